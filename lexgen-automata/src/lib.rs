@@ -1,0 +1,1 @@
+//! Patterns, automata and analyses behind lexgen-runtime.

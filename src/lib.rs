@@ -1,0 +1,1 @@
+//! The examples and integration tests of lexgen.
