@@ -1,0 +1,32 @@
+//! Writes the corpus and some random grammars as enums, so that they go through the real derive.
+
+use std::path::Path;
+use std::{env, fs};
+
+use lexgen_test_support::{Backend, corpus, random, registry_source};
+
+fn main() {
+    println!("cargo::rerun-if-changed=corpus");
+    let first_seed = setting("LEXGEN_DERIVED_SEED", 0);
+    let count = setting("LEXGEN_DERIVED_GRAMMARS", 80);
+
+    let cases = corpus::load(Path::new("corpus")).into_iter();
+    let mut grammars: Vec<_> = cases.map(|case| (case.name, case.spec, case.huge)).collect();
+    for seed in first_seed..first_seed + count {
+        grammars.push((format!("random/{seed}"), random::grammar(seed), false));
+    }
+
+    let enums = grammars.iter().flat_map(|(name, spec, huge)| {
+        [Backend::Default, Backend::Table, Backend::Lazy]
+            .into_iter()
+            .filter(move |&backend| !huge || backend == Backend::Lazy)
+            .map(move |backend| (name.as_str(), spec, backend))
+    });
+    let path = Path::new(&env::var_os("OUT_DIR").unwrap()).join("derived.rs");
+    fs::write(path, registry_source(enums)).unwrap();
+}
+
+fn setting(name: &str, default: u64) -> u64 {
+    println!("cargo::rerun-if-env-changed={name}");
+    env::var(name).map_or(default, |value| value.parse().expect("a number"))
+}

@@ -1,0 +1,162 @@
+//! Grammars made by the run-time builder, as subjects.
+
+use std::io::Read;
+
+use lexgen_runtime::dynamic::{Engine, Grammar};
+use lexgen_test_support::{Action, Pattern, Spec};
+
+use crate::{Sink, Subject, text};
+
+/// The builder's choice of engine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Config {
+    Automatic,
+    Dfa,
+    Lazy,
+    /// A lazy DFA whose cache holds next to nothing.
+    TinyCache,
+    Nfa,
+}
+
+impl Config {
+    pub const ALL: [Self; 5] = [Self::Automatic, Self::Dfa, Self::Lazy, Self::TinyCache, Self::Nfa];
+}
+
+pub struct Built {
+    config: Config,
+    grammar: EitherGrammar,
+}
+
+enum EitherGrammar {
+    Text(Grammar<usize, str>),
+    Bytes(Grammar<usize, [u8]>),
+}
+
+/// Gives `$spec` to either builder. `$literal` turns a token's bytes into what that one takes.
+macro_rules! build {
+    ($builder:expr, $spec:ident, $config:ident, $literal:path) => {{
+        let mut builder = $builder;
+        if !$spec.modes.is_empty() {
+            builder = builder.modes($spec.modes.iter().map(String::as_str));
+        }
+        for rule in &$spec.rules {
+            let kind = rule.variant.as_ref().map(|name| $spec.variant_index(name));
+            builder = match (rule.pattern.literal(), kind) {
+                (Some(literal), Some(kind)) => builder.token($literal(literal), kind),
+                (None, Some(kind)) => builder.regex(regex(&rule.pattern).as_str(), kind),
+                (_, None) => builder.skip(regex(&rule.pattern).as_str()),
+            };
+            if let Some(priority) = rule.priority {
+                builder = builder.priority(priority as _);
+            }
+            if rule.ignore_case {
+                builder = builder.ignore_case();
+            }
+            if let Some(context) = rule.followed_by.as_deref() {
+                builder = builder.followed_by(context);
+            }
+            if let Some(context) = rule.not_followed_by.as_deref() {
+                builder = builder.not_followed_by(context);
+            }
+            for &mode in &rule.modes {
+                builder = builder.mode($spec.modes[mode].as_str());
+            }
+            builder = match rule.action {
+                None => builder,
+                Some(Action::Push(mode)) => builder.push($spec.modes[mode].as_str()),
+                Some(Action::Pop) => builder.pop(),
+                Some(Action::Switch(mode)) => builder.switch($spec.modes[mode].as_str()),
+            };
+        }
+        if let Some(name) = &$spec.fallback {
+            builder = builder.fallback($spec.variant_index(name));
+        }
+        if let Some(name) = &$spec.end {
+            builder = builder.end($spec.variant_index(name));
+        }
+        if $spec.skip_bom {
+            builder = builder.skip_bom();
+        }
+        builder = match $config {
+            Config::Automatic => builder,
+            Config::Dfa => builder.engine(Engine::Dfa),
+            Config::Lazy => builder.engine(Engine::Lazy),
+            Config::TinyCache => builder.engine(Engine::Lazy).cache_limit(512),
+            Config::Nfa => builder.engine(Engine::Nfa),
+        };
+        builder.build().map_err(|error| error.to_string())
+    }};
+}
+
+/// The builder takes every regex as `&str`, so a flag stands for the byte-string literal.
+fn regex(pattern: &Pattern) -> String {
+    match pattern {
+        Pattern::Regex(regex) => regex.clone(),
+        Pattern::ByteRegex(regex) => format!("(?-u){regex}"),
+        Pattern::Token(_) | Pattern::ByteToken(_) => panic!("a skip is a regex"),
+    }
+}
+
+impl Built {
+    /// Fails with the builder's message.
+    pub fn new(spec: &Spec, config: Config) -> Result<Self, String> {
+        let grammar = if spec.bytes {
+            EitherGrammar::Bytes(build!(Grammar::byte_builder(), spec, config, crate::bytes)?)
+        } else {
+            EitherGrammar::Text(build!(Grammar::builder(), spec, config, text)?)
+        };
+        Ok(Self { config, grammar })
+    }
+}
+
+/// Runs `$body` with `$grammar` as either grammar and `$source` as the conversion of its input.
+macro_rules! with_grammar {
+    ($built:ident, |$grammar:ident, $source:ident| $body:block) => {
+        match &$built.grammar {
+            EitherGrammar::Text($grammar) => {
+                let $source = text;
+                $body
+            }
+            EitherGrammar::Bytes($grammar) => {
+                let $source = crate::bytes;
+                $body
+            }
+        }
+    };
+}
+
+impl Subject for Built {
+    fn engine(&self) -> String {
+        format!("run-time builder with {:?}", self.config)
+    }
+
+    fn lex(&self, input: &[u8], allowance: Option<usize>, sink: &mut Sink) {
+        with_grammar!(self, |grammar, source| {
+            let mut lexer = grammar.lexer(source(input));
+            if let Some(bytes) = allowance {
+                lexer.__set_allowance(bytes);
+            }
+            while let Some(token) = lexer.next() {
+                sink.push(token, lexer.span());
+            }
+            assert!(lexer.next().is_none(), "the lexer is not fused");
+        });
+    }
+
+    fn search(&self, input: &[u8], sink: &mut Sink) {
+        with_grammar!(self, |grammar, source| {
+            for (token, span) in grammar.find_iter(source(input)) {
+                sink.push(token, span);
+            }
+        });
+    }
+
+    fn stream(&self, read: &mut dyn Read, sink: &mut Sink) {
+        with_grammar!(self, |grammar, _source| {
+            let mut stream = grammar.from_reader(read);
+            while let Some((token, span)) = stream.next_token().expect("the stream goes on") {
+                sink.push_streamed(token, span);
+            }
+        });
+    }
+}

@@ -1,0 +1,81 @@
+//! Derived enums as subjects.
+//!
+//! Hundreds of enums are compiled, so each gets three bare loops and nothing generic of ours.
+
+use std::io::Read;
+
+pub use lexgen_test_support::Backend;
+
+use crate::{Sink, Subject};
+
+/// An enum with its type erased. Made by [`derived!`](crate::derived!).
+pub struct Derived {
+    /// The name of its grammar.
+    pub name: &'static str,
+    pub backend: Backend,
+    pub lex: fn(&[u8], Option<usize>, &mut Sink),
+    pub search: fn(&[u8], &mut Sink),
+    pub stream: fn(&mut dyn Read, &mut Sink),
+}
+
+impl Subject for Derived {
+    fn engine(&self) -> String {
+        format!("derive with back end {:?}", self.backend)
+    }
+
+    fn lex(&self, input: &[u8], allowance: Option<usize>, sink: &mut Sink) {
+        (self.lex)(input, allowance, sink);
+    }
+
+    fn search(&self, input: &[u8], sink: &mut Sink) {
+        (self.search)(input, sink);
+    }
+
+    fn stream(&self, read: &mut dyn Read, sink: &mut Sink) {
+        (self.stream)(read, sink);
+    }
+}
+
+/// The [`Derived`] for an enum without fields. `$input` is `text` or `bytes`.
+#[macro_export]
+macro_rules! derived {
+    ($name:literal, $backend:ident, $token:ty, $input:ident) => {
+        $crate::Derived {
+            name: $name,
+            backend: $crate::Backend::$backend,
+            lex: |input, allowance, sink| {
+                let mut lexer = <$token>::lexer($crate::$input(input));
+                if let Some(bytes) = allowance {
+                    ::lexgen_runtime::__private::set_allowance(&mut lexer, bytes);
+                }
+                while let Some(token) = lexer.next() {
+                    sink.push($crate::derived!(@index token), lexer.span());
+                }
+                assert!(lexer.next().is_none(), "the lexer is not fused");
+            },
+            search: |input, sink| {
+                for (token, span) in <$token>::find_iter($crate::$input(input)) {
+                    sink.push($crate::derived!(@index token), span);
+                }
+            },
+            stream: |read, sink| {
+                let mut stream = <$token>::from_reader(read);
+                loop {
+                    match stream.next_token() {
+                        Ok(Some((token, span))) => {
+                            sink.push_streamed($crate::derived!(@index token), span);
+                        }
+                        Ok(None) => break,
+                        Err(error) => panic!("the stream failed: {error}"),
+                    }
+                }
+            },
+        }
+    };
+    (@index $result:ident) => {
+        match $result {
+            Ok(token) => Ok(token as usize),
+            Err(error) => Err(error),
+        }
+    };
+}

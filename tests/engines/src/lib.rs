@@ -1,0 +1,24 @@
+//! Drives every engine through one interface, [`Subject`], and compares it with the oracle.
+//!
+//! The tests beside this library and the fuzz targets both use it.
+//!
+//! | Variable | Default | Sets |
+//! |---|---|---|
+//! | `LEXGEN_DERIVED_GRAMMARS`, `LEXGEN_DERIVED_SEED` | 80, 0 | random grammars for the derive |
+//! | `LEXGEN_DYNAMIC_GRAMMARS`, `LEXGEN_DYNAMIC_SEED` | 2000, 1000 | and for the run-time builder |
+
+#![forbid(unsafe_code)]
+
+mod built;
+mod check;
+mod derived;
+mod reader;
+mod sink;
+mod subject;
+
+pub use built::{Built, Config};
+pub use check::{Sample, check, run};
+pub use derived::{Backend, Derived};
+pub use reader::Cutting;
+pub use sink::Sink;
+pub use subject::{Subject, Way, bytes, text};

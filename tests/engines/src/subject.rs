@@ -1,0 +1,36 @@
+//! A lexer under test, and the ways to run one.
+
+use std::io::Read;
+
+use crate::{Cutting, Sink};
+
+/// One grammar on one engine.
+pub trait Subject {
+    /// Names the engine in a failure.
+    fn engine(&self) -> String;
+    fn lex(&self, input: &[u8], allowance: Option<usize>, sink: &mut Sink);
+    fn search(&self, input: &[u8], sink: &mut Sink);
+    fn stream(&self, read: &mut dyn Read, sink: &mut Sink);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Way {
+    /// `lexer`, as users call it.
+    Whole,
+    /// `lexer`, with the guard taking over after this many bytes of overrun.
+    Guarded(usize),
+    /// `find_iter`.
+    Search,
+    /// `from_reader`.
+    Stream(Cutting),
+}
+
+/// The input of a `str` grammar.
+pub fn text(input: &[u8]) -> &str {
+    str::from_utf8(input).expect("the input of a str grammar is UTF-8")
+}
+
+/// The input of a `[u8]` grammar.
+pub fn bytes(input: &[u8]) -> &[u8] {
+    input
+}

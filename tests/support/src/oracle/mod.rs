@@ -1,0 +1,134 @@
+//! The naive lexer: at each position, try every rule on its own and take the best.
+//!
+//! It is quadratic on hostile input and has no fast path. That is its value.
+
+mod look;
+mod matcher;
+mod rule;
+
+pub(crate) use rule::RuleMatcher;
+
+use crate::{Action, Fault, Item, Spec};
+
+/// How many modes may be pushed.
+pub const MODE_LIMIT: usize = 256;
+
+const BOM: &[u8] = "\u{FEFF}".as_bytes();
+
+/// Says what a grammar means.
+pub struct Oracle {
+    spec: Spec,
+    matchers: Vec<RuleMatcher>,
+    /// For each rule, the index of its variant.
+    tokens: Vec<Option<usize>>,
+}
+
+impl Oracle {
+    /// Panics if a pattern does not parse.
+    pub fn new(spec: &Spec) -> Self {
+        let rules = || spec.rules.iter();
+        Self {
+            spec: spec.clone(),
+            matchers: rules().map(|r| RuleMatcher::new(r, spec.bytes)).collect(),
+            tokens: rules().map(|rule| Some(spec.variant_index(rule.variant.as_ref()?))).collect(),
+        }
+    }
+
+    /// Everything that a lexer yields for `input`, which must be UTF-8 for a `str` grammar.
+    ///
+    /// Panics on meeting a tie or an empty match, for which lexgen would refuse the grammar.
+    pub fn lex(&self, input: &[u8]) -> Vec<Item> {
+        let spec = &self.spec;
+        let fallback = spec.fallback.as_ref().map(|name| spec.variant_index(name));
+        let mut items: Vec<Item> = Vec::new();
+        let mut modes = Modes::default();
+        let has_bom = input.starts_with(BOM);
+        let mut at = if has_bom && spec.skip_bom { BOM.len() } else { 0 };
+
+        while at < input.len() {
+            let (token, end) = match self.best_match(input, at, modes.current) {
+                Some((rule, end)) => {
+                    let applied = modes.apply(spec.rules[rule].action);
+                    (applied.map(|()| self.tokens[rule]).transpose(), end)
+                }
+                None => {
+                    let fault = match at {
+                        0 if has_bom => Fault::ByteOrderMark,
+                        _ => Fault::NoMatch,
+                    };
+                    (Some(fallback.ok_or(fault)), at + self.width(input[at]))
+                }
+            };
+            match (token, items.last_mut()) {
+                (None, _) => {}
+                (Some(Ok(token)), Some(last))
+                    if Some(token) == fallback
+                        && last.token == Ok(token)
+                        && last.span.end == at =>
+                {
+                    last.span.end = end;
+                }
+                (Some(token), _) => items.push(Item { token, span: at..end }),
+            }
+            at = end;
+        }
+
+        let unclosed = (!modes.pushed.is_empty()).then_some(Err(Fault::UnclosedMode));
+        let end = spec.end.as_ref().map(|name| Ok(spec.variant_index(name)));
+        for token in unclosed.into_iter().chain(end) {
+            items.push(Item { token, span: at..at });
+        }
+        items
+    }
+
+    /// The rule that wins at `at`, and the end of its match.
+    fn best_match(&self, input: &[u8], at: usize, mode: usize) -> Option<(usize, usize)> {
+        let rules = &self.spec.rules;
+        let mut matches = Vec::new();
+        for (index, matcher) in self.matchers.iter().enumerate() {
+            if rules[index].is_in_mode(mode)
+                && let Some(end) = matcher.match_end(input, at)
+            {
+                assert!(end > at, "{:?} matches the empty string", rules[index]);
+                matches.push(((end, matcher.rank), index));
+            }
+        }
+        let &(best, winner) = matches.iter().max()?;
+        let effect = |index: usize| (self.tokens[index], rules[index].action);
+        for &(key, other) in &matches {
+            let ties = key == best && effect(other) != effect(winner);
+            assert!(!ties, "{:?} ties with {:?}", rules[winner], rules[other]);
+        }
+        Some((winner, best.0))
+    }
+
+    /// The length of the unit of input that begins with `first`.
+    fn width(&self, first: u8) -> usize {
+        if self.spec.bytes || first.is_ascii() { 1 } else { first.leading_ones() as usize }
+    }
+}
+
+#[derive(Default)]
+struct Modes {
+    current: usize,
+    pushed: Vec<usize>,
+}
+
+impl Modes {
+    /// Changes nothing on failure.
+    fn apply(&mut self, action: Option<Action>) -> Result<(), Fault> {
+        match action {
+            None => {}
+            Some(Action::Switch(mode)) => self.current = mode,
+            Some(Action::Pop) => self.current = self.pushed.pop().ok_or(Fault::UnmatchedPop)?,
+            Some(Action::Push(_)) if self.pushed.len() == MODE_LIMIT => {
+                return Err(Fault::ModeOverflow);
+            }
+            Some(Action::Push(mode)) => {
+                self.pushed.push(self.current);
+                self.current = mode;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,40 @@
+//! What one rule matches, its contexts included.
+
+use super::matcher::{Choice, Matcher};
+use crate::{Rule, syntax};
+
+pub struct RuleMatcher {
+    pub pattern: Matcher,
+    /// See [`syntax::rank`].
+    pub rank: (usize, bool),
+    choice: Choice,
+    followed_by: Option<Matcher>,
+    not_followed_by: Option<Matcher>,
+}
+
+impl RuleMatcher {
+    pub fn new(rule: &Rule, bytes: bool) -> Self {
+        let hir = syntax::parse_rule(rule, bytes);
+        let context = |regex: &String| Matcher::new(&syntax::parse_context(regex, bytes));
+        Self {
+            pattern: Matcher::new(&hir),
+            rank: syntax::rank(rule, &hir),
+            choice: if syntax::has_lazy_quantifier(&hir) {
+                Choice::Preferred
+            } else {
+                Choice::Longest
+            },
+            followed_by: rule.followed_by.as_ref().map(context),
+            not_followed_by: rule.not_followed_by.as_ref().map(context),
+        }
+    }
+
+    /// Where the rule's match that starts at `at` ends.
+    pub fn match_end(&self, input: &[u8], at: usize) -> Option<usize> {
+        self.pattern.find(input, at, self.choice, |end| {
+            let holds = |context: &Matcher| context.matches_at(input, end);
+            self.followed_by.as_ref().is_none_or(holds)
+                && !self.not_followed_by.as_ref().is_some_and(holds)
+        })
+    }
+}

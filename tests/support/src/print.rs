@@ -1,0 +1,114 @@
+//! Prints a [`Spec`] as the enum that a user would write.
+
+use crate::{Action, Pattern, Rule, Spec};
+
+/// The value of `#[lexer(engine = …)]`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Backend {
+    /// No `engine` option: generated code, unless the automaton is large.
+    Default,
+    Table,
+    Lazy,
+}
+
+/// The source of `pub enum Token`, whose discriminants are the indices of [`Spec::variants`].
+pub fn derive_source(spec: &Spec, backend: Backend) -> String {
+    let mut lines = vec!["#[derive(lexgen_runtime::Lexer, Clone, Copy, Debug, PartialEq)]".into()];
+    for option in enum_options(spec, backend) {
+        lines.push(format!("#[lexer({option})]"));
+    }
+    lines.push("pub enum Token {".into());
+    for name in spec.variants() {
+        let is_this = |variant: &Option<String>| variant.as_deref() == Some(name);
+        for rule in spec.rules.iter().filter(|rule| is_this(&rule.variant)) {
+            let attribute = rule.pattern.literal().map_or("regex", |_| "token");
+            let arguments = arguments(spec, rule).join(", ");
+            lines.push(format!("    #[{attribute}({arguments})]"));
+        }
+        lines.extend(is_this(&spec.fallback).then(|| "    #[fallback]".into()));
+        lines.extend(is_this(&spec.end).then(|| "    #[end]".into()));
+        lines.push(format!("    {name},"));
+    }
+    lines.push("}\n".into());
+    lines.join("\n")
+}
+
+fn enum_options(spec: &Spec, backend: Backend) -> Vec<String> {
+    let mut options = vec!["allow(shadowed, unused_mode)".to_owned()];
+    match backend {
+        Backend::Default => {}
+        Backend::Table => options.push("engine = table".into()),
+        Backend::Lazy => options.push("engine = lazy".into()),
+    }
+    options.extend(spec.bytes.then(|| "utf8 = false".into()));
+    options.extend(spec.skip_bom.then(|| "skip_bom".into()));
+    if !spec.modes.is_empty() {
+        options.push(format!("modes({})", spec.modes.join(", ")));
+    }
+    for rule in spec.rules.iter().filter(|rule| rule.variant.is_none()) {
+        assert!(rule.pattern.literal().is_none(), "a skip is a regex");
+        options.push(match &arguments(spec, rule)[..] {
+            [pattern] => format!("skip {pattern}"),
+            arguments => format!("skip({})", arguments.join(", ")),
+        });
+    }
+    options
+}
+
+fn arguments(spec: &Spec, rule: &Rule) -> Vec<String> {
+    let mut arguments = vec![match &rule.pattern {
+        Pattern::Token(text) | Pattern::Regex(text) => string_literal(text),
+        Pattern::ByteToken(bytes) => format!("b\"{}\"", bytes.escape_ascii()),
+        Pattern::ByteRegex(regex) => format!("b{}", string_literal(regex)),
+    }];
+    arguments.extend(rule.priority.map(|n| format!("priority = {n}")));
+    arguments.extend(rule.ignore_case.then(|| "ignore(case)".into()));
+    if let Some(regex) = &rule.followed_by {
+        arguments.push(format!("followed_by = {}", string_literal(regex)));
+    }
+    if let Some(regex) = &rule.not_followed_by {
+        arguments.push(format!("not_followed_by = {}", string_literal(regex)));
+    }
+    let modes: Vec<&str> = rule.modes.iter().map(|&mode| &*spec.modes[mode]).collect();
+    match modes[..] {
+        [] => {}
+        [mode] => arguments.push(format!("mode = {mode}")),
+        _ => arguments.push(format!("mode({})", modes.join(", "))),
+    }
+    arguments.extend(rule.action.map(|action| match action {
+        Action::Push(mode) => format!("push = {}", spec.modes[mode]),
+        Action::Pop => "pop".into(),
+        Action::Switch(mode) => format!("switch = {}", spec.modes[mode]),
+    }));
+    arguments
+}
+
+/// A raw literal where that is easier to read.
+fn string_literal(text: &str) -> String {
+    let printable = |c: char| c == ' ' || c.is_ascii_graphic() || c.is_alphanumeric();
+    if !text.contains('\\') || text.contains("\"#") || !text.chars().all(printable) {
+        format!("{text:?}")
+    } else if text.contains('"') {
+        format!("r#\"{text}\"#")
+    } else {
+        format!("r\"{text}\"")
+    }
+}
+
+/// The source of one module for each grammar and back end, and of `static DERIVED: &[Derived]`,
+/// which lists them. Where it is included, `Derived` and `derived!` must be in scope.
+pub fn registry_source<'a>(
+    enums: impl IntoIterator<Item = (&'a str, &'a Spec, Backend)>,
+) -> String {
+    // Clippy takes two skips that both give a priority for one attribute written twice.
+    const ALLOW: &str = "#[allow(clippy::duplicated_attributes)]";
+    let mut modules = String::new();
+    let mut entries = String::new();
+    for (index, (name, spec, backend)) in enums.into_iter().enumerate() {
+        let source = derive_source(spec, backend);
+        let input = if spec.bytes { "bytes" } else { "text" };
+        modules += &format!("// {name}\n{ALLOW}\nmod g{index} {{\n{source}}}\n\n");
+        entries += &format!("    derived!({name:?}, {backend:?}, g{index}::Token, {input}),\n");
+    }
+    format!("{modules}pub static DERIVED: &[Derived] = &[\n{entries}];\n")
+}

@@ -1,0 +1,35 @@
+//! Seeded random grammars that lexgen must accept, and inputs for them.
+//!
+//! A seed gives the same grammar on every platform, so a build script and a test can agree on one.
+
+mod dice;
+mod inputs;
+mod language;
+mod options;
+mod sample;
+mod shapes;
+mod tiny;
+mod valid;
+
+pub use inputs::{boundary_inputs, inputs};
+
+use crate::Spec;
+use dice::Dice;
+
+/// A grammar shaped like a real language for an even seed, and an arbitrary one for an odd seed.
+pub fn grammar(seed: u64) -> Spec {
+    let dice = &mut Dice::new(seed);
+    loop {
+        let bytes = dice.one_in(4);
+        let rules = if seed.is_multiple_of(2) {
+            language::rules(dice, bytes)
+        } else {
+            tiny::rules(dice, bytes)
+        };
+        if rules.iter().any(|rule| rule.variant.is_some()) {
+            let mut spec = options::assemble(dice, rules, bytes);
+            valid::break_ties(dice, &mut spec);
+            return spec;
+        }
+    }
+}

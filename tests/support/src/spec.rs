@@ -1,0 +1,100 @@
+//! A grammar as plain data, with one field for each thing that an attribute can say.
+
+/// A grammar.
+#[derive(Clone, Debug, Default)]
+pub struct Spec {
+    /// The input is `[u8]`, not `str`.
+    pub bytes: bool,
+    /// The declared modes, the initial one first. May be empty.
+    pub modes: Vec<String>,
+    pub rules: Vec<Rule>,
+    /// The name of the `#[fallback]` variant.
+    pub fallback: Option<String>,
+    /// The name of the `#[end]` variant.
+    pub end: Option<String>,
+    pub skip_bom: bool,
+}
+
+/// One `#[token]`, `#[regex]` or `skip`.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// The variant that the rule yields, or `None` for a skip. Rules may share a variant.
+    pub variant: Option<String>,
+    pub pattern: Pattern,
+    pub priority: Option<usize>,
+    /// Applies to the pattern, not to the contexts.
+    pub ignore_case: bool,
+    pub followed_by: Option<String>,
+    pub not_followed_by: Option<String>,
+    /// Indices into [`Spec::modes`]. Empty means the first mode.
+    pub modes: Vec<usize>,
+    pub action: Option<Action>,
+}
+
+/// A pattern, and the kind of Rust literal that spells it. Byte strings turn Unicode off.
+#[derive(Clone, Debug)]
+pub enum Pattern {
+    Token(String),
+    ByteToken(Vec<u8>),
+    Regex(String),
+    ByteRegex(String),
+}
+
+/// What a rule does to the modes. The numbers index [`Spec::modes`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Push(usize),
+    Pop,
+    Switch(usize),
+}
+
+impl Spec {
+    /// The enum's variants in order. Every engine reports a token as its index here.
+    pub fn variants(&self) -> Vec<&str> {
+        let of_rules = self.rules.iter().flat_map(|rule| &rule.variant);
+        let mut names = Vec::new();
+        for name in of_rules.chain(&self.fallback).chain(&self.end) {
+            if !names.contains(&name.as_str()) {
+                names.push(name.as_str());
+            }
+        }
+        names
+    }
+
+    /// The index of `name` in [`Spec::variants`].
+    pub fn variant_index(&self, name: &str) -> usize {
+        let index = self.variants().iter().position(|&other| other == name);
+        index.unwrap_or_else(|| panic!("the grammar has no variant `{name}`"))
+    }
+}
+
+impl Rule {
+    /// A rule with no options.
+    pub fn new(variant: Option<String>, pattern: Pattern) -> Self {
+        Self {
+            variant,
+            pattern,
+            priority: None,
+            ignore_case: false,
+            followed_by: None,
+            not_followed_by: None,
+            modes: Vec::new(),
+            action: None,
+        }
+    }
+
+    pub fn is_in_mode(&self, mode: usize) -> bool {
+        self.modes.contains(&mode) || (self.modes.is_empty() && mode == 0)
+    }
+}
+
+impl Pattern {
+    /// The text of a `#[token]`.
+    pub fn literal(&self) -> Option<&[u8]> {
+        match self {
+            Self::Token(text) => Some(text.as_bytes()),
+            Self::ByteToken(bytes) => Some(bytes),
+            Self::Regex(_) | Self::ByteRegex(_) => None,
+        }
+    }
+}
