@@ -1,0 +1,91 @@
+//! Rust source for logos and lexgen, which spell their attributes alike.
+
+use crate::{Grammar, Pattern, Rule};
+
+/// A derive macro and how to call it.
+#[derive(Clone, Copy)]
+pub struct Derive {
+    /// The name in reports, and the prefix of the symbols.
+    pub name: &'static str,
+    import: &'static str,
+    attribute: &'static str,
+    option: Option<&'static str>,
+}
+
+impl Derive {
+    pub const LOGOS: Self =
+        Self { name: "logos", import: "logos::Logos", attribute: "logos", option: None };
+    pub const LEXGEN: Self =
+        Self { name: "lexgen", import: "lexgen_runtime::Lexer", attribute: "lexer", option: None };
+    /// lexgen without its guard against quadratic time.
+    pub const UNGUARDED: Self =
+        Self { name: "unguarded", option: Some("__unguarded"), ..Self::LEXGEN };
+
+    /// The enum `Token` and the import that it needs.
+    pub fn token_enum(self, grammar: &Grammar) -> String {
+        let Self { import, attribute, .. } = self;
+        let (_, derive) = import.split_once("::").expect("a path");
+        let mut options = Vec::from_iter(self.option.map(String::from));
+        if !grammar.utf8 {
+            options.push("utf8 = false".into());
+        }
+        let mut variants = String::new();
+        for rule in &grammar.rules {
+            let (kind, arguments) = spell(rule);
+            match &rule.variant {
+                Some(variant) => variants += &format!("    #[{kind}({arguments})] {variant},\n"),
+                None => options.push(format!("skip({arguments})")),
+            }
+        }
+        let options: String =
+            options.iter().map(|option| format!("#[{attribute}({option})]\n")).collect();
+        format!(
+            "use {import};\n\n#[derive({derive}, Clone, Copy)]\n{options}pub enum Token {{\n{variants}}}\n"
+        )
+    }
+
+    /// A module for each grammar, and `fold`, which finds a lexer by its grammar's name.
+    ///
+    /// The entry points are unmangled, as in `lexgen_json`, for profilers and disassemblers.
+    pub fn modules(self, grammars: &[Grammar]) -> String {
+        let (mut modules, mut arms) = (String::new(), String::new());
+        for grammar in grammars {
+            let name = &grammar.name;
+            let entry = format!("{}_{name}", self.name);
+            let token_enum = self.token_enum(grammar);
+            let input = if grammar.utf8 { "text" } else { "text.as_bytes()" };
+            modules += &format!(
+                "pub mod {name} {{\n{token_enum}
+#[inline(never)]
+#[unsafe(no_mangle)]
+pub fn {entry}(text: &str) -> consumer::Digest {{
+    consumer::fold!(Token::lexer({input}))
+}}\n}}\n\n"
+            );
+            arms += &format!("        {name:?} => Some({name}::{entry}),\n");
+        }
+        format!(
+            "{modules}pub fn fold(grammar: &str) -> Option<consumer::Fold> {{
+    match grammar {{\n{arms}        _ => None,\n    }}\n}}\n"
+        )
+    }
+}
+
+/// The name and the arguments of a rule's attribute.
+fn spell(rule: &Rule) -> (&'static str, String) {
+    let (kind, mut arguments) = match &rule.pattern {
+        Pattern::Literal { text, ignore_case: false } => ("token", format!("{text:?}")),
+        Pattern::Literal { text, ignore_case: true } => {
+            ("token", format!("{text:?}, ignore(case)"))
+        }
+        // logos refuses a loop over the rest of the line unless told that it is meant.
+        Pattern::Regex(regex) if regex.contains(r"[^\n]*") => {
+            ("regex", format!("{regex:?}, allow_greedy = true"))
+        }
+        Pattern::Regex(regex) => ("regex", format!("{regex:?}")),
+    };
+    if let Some(priority) = rule.priority {
+        arguments += &format!(", priority = {priority}");
+    }
+    (kind, arguments)
+}

@@ -1,0 +1,53 @@
+//! Lexing speed on real text, beside logos, re2c and flex.
+
+mod files;
+mod rust_only;
+
+mod lexgen {
+    include!(concat!(env!("OUT_DIR"), "/all.rs"));
+
+    pub mod json_parser {
+        use lexgen_runtime::Lexer;
+
+        consumer::json_parser!(lexgen_json_parser, Lexer, lexer);
+    }
+}
+
+use lexgen_benches::arguments::Arguments;
+use lexgen_benches::workload::{HELD_OUT, TUNED};
+
+const SECTIONS: &[(&str, &str)] = &[
+    ("--tuned", "the main table (the default)"),
+    ("--held-out", "grammars, spellings and files that lexgen is not tuned on"),
+    ("--parser", "a whole JSON parser"),
+    ("--short", "inputs of about 30 bytes"),
+    ("--scaling", "inputs of 1, 10 and 100 MB"),
+];
+
+fn main() {
+    lexgen_benches::with_deep_stack(|| {
+        let arguments = &Arguments::parse(SECTIONS);
+        if arguments.allows("--tuned") && cfg!(debug_assertions) {
+            rust_only::debug_build(arguments);
+        } else if arguments.allows("--tuned") {
+            files::compare(arguments, "Real files", "barometer", TUNED);
+        }
+        if arguments.names("--held-out") {
+            files::compare(arguments, "Held out", "held-out", HELD_OUT);
+        }
+        if arguments.names("--parser") {
+            rust_only::parser(arguments);
+        }
+        if arguments.names("--short") {
+            rust_only::short_inputs(arguments);
+        }
+        if arguments.names("--scaling") {
+            rust_only::scaling(arguments);
+        }
+    });
+}
+
+/// The lexers that lexgen and logos derive from a grammar.
+fn rust_lexers(grammar: &str) -> (consumer::Fold, consumer::Fold) {
+    lexgen::fold(grammar).zip(peers::logos::fold(grammar)).expect("a known grammar")
+}

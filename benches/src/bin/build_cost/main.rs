@@ -1,0 +1,115 @@
+//! What the derive costs at build time, measured on throwaway crates in the target directory.
+
+mod project;
+mod stress;
+mod usage;
+
+use grammars::languages;
+use lexgen_benches::arguments::Arguments;
+use lexgen_benches::report::{Table, figure};
+
+use project::{Profile, Project};
+
+const SECTIONS: &[(&str, &str)] = &[
+    ("--rebuild", "rebuild time and code size of one enum, beside logos"),
+    ("--clean", "a clean build with all dependencies, beside logos"),
+    ("--large", "large grammars"),
+    ("--refusal", "time and memory to refuse explosive patterns"),
+];
+const PROFILES: [Profile; 2] = [Profile::Debug, Profile::Release];
+
+fn main() {
+    let arguments = &Arguments::parse(SECTIONS);
+    if arguments.allows("--rebuild") {
+        rebuild(arguments);
+    }
+    if arguments.allows("--clean") {
+        clean(arguments);
+    }
+    if arguments.allows("--large") {
+        large(arguments);
+    }
+    if arguments.allows("--refusal") {
+        refusal(arguments);
+    }
+}
+
+fn rebuild(arguments: &Arguments) {
+    let table = Table::start(
+        "Rebuilding one enum, and the machine code that it adds",
+        &["lexgen s", "logos s", "× faster", "lexgen kB", "logos kB"],
+    );
+    let projects = projects(arguments);
+    for grammar in [languages::javascript(), languages::c()] {
+        for (name, profile) in rows(arguments, &grammar.name) {
+            let costs: Vec<_> =
+                projects.iter().map(|project| project.rebuild(&grammar, profile, 3)).collect();
+            let seconds = side_by_side(costs.iter().map(|cost| cost.seconds));
+            let [lexgen_size, logos_size, _] =
+                side_by_side(costs.iter().map(|cost| cost.code_kilobytes));
+            table.row(&name, seconds.into_iter().chain([lexgen_size, logos_size]));
+        }
+    }
+}
+
+fn clean(arguments: &Arguments) {
+    let table =
+        Table::start("A clean build with all dependencies", &["lexgen s", "logos s", "× faster"]);
+    let (projects, grammar) = (projects(arguments), languages::json());
+    for (name, profile) in rows(arguments, &grammar.name) {
+        table.row(
+            &name,
+            side_by_side(projects.iter().map(|project| project.clean_build(&grammar, profile))),
+        );
+    }
+}
+
+fn large(arguments: &Arguments) {
+    let table = Table::start("Rebuilding large grammars with lexgen", &["s", "code kB", "peak MB"]);
+    let project = Project::lexgen();
+    for grammar in stress::large() {
+        for (name, profile) in rows(arguments, &grammar.name) {
+            let cost = project.rebuild(&grammar, profile, 1);
+            table.row(&name, [cost.seconds, cost.code_kilobytes, cost.peak_megabytes].map(figure));
+        }
+    }
+}
+
+fn refusal(arguments: &Arguments) {
+    let table = Table::start(
+        "Refusing explosive patterns, in a debug build",
+        &["s", "peak MB", "names the variant"],
+    );
+    let project = Project::lexgen();
+    for grammar in stress::explosive().iter().filter(|grammar| arguments.allows_row(&grammar.name))
+    {
+        let build = project.refusal(grammar);
+        let named = build
+            .messages
+            .lines()
+            .any(|line| line.contains("error") && line.contains(stress::CULPRIT));
+        let named = if named { "yes" } else { "no" };
+        table.row(
+            &grammar.name,
+            [figure(build.seconds), figure(build.peak_megabytes), named.into()],
+        );
+    }
+}
+
+fn projects(arguments: &Arguments) -> Vec<Project> {
+    let logos = arguments.allows_peer("logos").then(Project::logos);
+    [Project::lexgen()].into_iter().chain(logos).collect()
+}
+
+/// A grammar's rows that pass the filters: one for each profile.
+fn rows(arguments: &Arguments, grammar: &str) -> Vec<(String, Profile)> {
+    let rows = PROFILES.map(|profile| (format!("{grammar} {}", profile.directory()), profile));
+    rows.into_iter().filter(|(name, _)| arguments.allows_row(name)).collect()
+}
+
+/// lexgen's cost, logos's if it was measured, and how many times greater that is.
+fn side_by_side(mut costs: impl Iterator<Item = f64>) -> [String; 3] {
+    let (lexgen, logos) = (costs.next(), costs.next());
+    let ratio = lexgen.zip(logos).map(|(lexgen, logos)| logos / lexgen);
+    [lexgen, logos, ratio].map(|cost| cost.map(figure).unwrap_or_default())
+}

@@ -1,0 +1,95 @@
+//! Timing. Contestants take turns, so that a noisy moment hits all alike, and the best round of
+//! each counts.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use consumer::Digest;
+
+use crate::arguments::Arguments;
+use crate::fail;
+
+/// Several ways of doing one job. The first one entered is the subject, and the rest its peers.
+pub struct Race<'a> {
+    arguments: &'a Arguments,
+    name: String,
+    bytes: usize,
+    contestants: Vec<Contestant<'a>>,
+}
+
+struct Contestant<'a> {
+    name: &'static str,
+    run: Box<dyn FnMut() -> Option<Digest> + 'a>,
+    best: Duration,
+}
+
+/// The result of a race.
+pub struct Speeds {
+    pub name: String,
+    pub bytes: usize,
+    /// Each contestant's name and MB/s.
+    pub speeds: Vec<(&'static str, f64)>,
+}
+
+impl<'a> Race<'a> {
+    pub fn new(arguments: &'a Arguments, name: &str, bytes: usize) -> Self {
+        Self { arguments, name: name.into(), bytes, contestants: Vec::new() }
+    }
+
+    /// Adds a contestant that must give the same tokens as the others.
+    pub fn enter(self, name: &'static str, mut run: impl FnMut() -> Digest + 'a) -> Self {
+        self.add(name, Box::new(move || Some(run())))
+    }
+
+    /// Adds a contestant whose result is not compared.
+    pub fn enter_unchecked<T>(self, name: &'static str, mut run: impl FnMut() -> T + 'a) -> Self {
+        self.add(
+            name,
+            Box::new(move || {
+                black_box(run());
+                None
+            }),
+        )
+    }
+
+    /// Runs rounds until the budget is spent, and at least one.
+    pub fn run(mut self) -> Speeds {
+        let deadline = Instant::now() + self.arguments.budget * self.contestants.len() as u32;
+        self.round();
+        while Instant::now() < deadline {
+            self.round();
+        }
+        let megabytes = self.bytes as f64 / 1e6;
+        let speeds =
+            self.contestants.iter().map(|c| (c.name, megabytes / c.best.as_secs_f64())).collect();
+        Speeds { name: self.name, bytes: self.bytes, speeds }
+    }
+
+    fn add(mut self, name: &'static str, run: Box<dyn FnMut() -> Option<Digest> + 'a>) -> Self {
+        if self.contestants.is_empty() || self.arguments.allows_peer(name) {
+            self.contestants.push(Contestant { name, run, best: Duration::MAX });
+        }
+        self
+    }
+
+    fn round(&mut self) {
+        let mut digests = Vec::new();
+        for contestant in &mut self.contestants {
+            let start = Instant::now();
+            let digest = black_box((contestant.run)());
+            contestant.best = contestant.best.min(start.elapsed());
+            digests.extend(digest.map(|digest| (contestant.name, digest)));
+        }
+        if digests.windows(2).any(|pair| pair[0].1 != pair[1].1) {
+            let lines: String =
+                digests.iter().map(|(name, digest)| format!("\n  {name:12} {digest:?}")).collect();
+            fail(&format!("the tokens differ on {}:{lines}", self.name));
+        }
+    }
+}
+
+impl Speeds {
+    pub fn of(&self, contestant: &str) -> Option<f64> {
+        self.speeds.iter().find(|(name, _)| *name == contestant).map(|(_, speed)| *speed)
+    }
+}
