@@ -1,1 +1,50 @@
-//! Patterns, automata and analyses behind lexgen-runtime.
+//! Patterns, automata and analyses behind [lexgen-runtime](https://docs.rs/lexgen-runtime).
+//!
+//! This crate is an implementation detail, pinned exactly by its two users, the derive and the
+//! run-time builder. Its interface may change in any release: depend on `lexgen-runtime` instead.
+//!
+//! [`compile()`] reads as the table of contents.
+
+#![forbid(unsafe_code)]
+
+mod alphabet;
+mod analysis;
+mod byte_set;
+mod captures;
+mod compile;
+mod contexts;
+mod determinize;
+mod dfa;
+mod expr;
+mod grammar;
+mod graph;
+mod id;
+mod interner;
+mod keywords;
+mod lazy;
+pub mod limits;
+mod look;
+mod minimize;
+mod nfa;
+mod pattern;
+mod prefilter;
+mod problem;
+mod spec;
+mod subset;
+mod table;
+pub mod text;
+
+pub use alphabet::Alphabet;
+pub use analysis::overrun::Overrun;
+pub use byte_set::ByteSet;
+pub use captures::{Anchor, Captures, Extraction};
+pub use compile::{Automaton, Compiled, Strategy, compile};
+pub use dfa::{Dfa, Edge, Kind, State};
+pub use grammar::{Grammar, ModeChange, Rule};
+pub use graph::components;
+pub use id::{ActionId, ClassId, ContextId, ModeId, RuleId, StateId};
+pub use keywords::{Keyword, Reduced, reduce};
+pub use lazy::{Cache, LazyDfa};
+pub use problem::{Lint, Part, Problem, Site};
+pub use spec::{Change, Pattern, RuleSpec, Spec, Subpattern, Text};
+pub use table::Table;

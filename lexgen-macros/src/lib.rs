@@ -1,1 +1,71 @@
-//! The derive macro behind lexgen-runtime.
+//! The derive macro behind [lexgen-runtime](https://docs.rs/lexgen-runtime). Depend on that crate,
+//! which re-exports it.
+
+#![forbid(unsafe_code)]
+
+extern crate proc_macro;
+
+mod actions;
+mod dump;
+mod emit;
+mod errors;
+mod expand;
+mod generics;
+mod model;
+mod parse;
+mod plan;
+mod problems;
+
+/// Makes a lexer of a token enum.
+///
+/// The enum gets `Token::lexer(text)`, `Token::lexer_with_extras(text, extras)`,
+/// `Token::find_iter(text)` and, with the feature `std`, `Token::from_reader(read)`.
+///
+/// At each position the longest match wins, and at equal length the higher priority.
+///
+/// # On variants
+///
+/// | Attribute | Meaning |
+/// |---|---|
+/// | `#[token("text", …)]` | Matches exactly this text |
+/// | `#[regex("re", …)]` | Matches a pattern in the syntax of the `regex` crate |
+/// | `#[fallback]` | A whole run of text that no rule matches |
+/// | `#[end]` | Given once, at the end of the input |
+///
+/// Without a callback, one field takes the matched text, as a slice or through `FromStr`, and named
+/// fields take the groups of the same names.
+///
+/// # Options of tokens, regexes and skips
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | a closure or path, or `callback = …` | Takes `&mut Lexer`, and makes the field, fails or skips |
+/// | `priority = n` | Replaces the default priority |
+/// | `ignore(case)` | Matches without regard to case |
+/// | `followed_by = "re"`, `not_followed_by = "re"` | A condition on the text after the match |
+/// | `mode = M`, `mode(M, N)` | The modes in which the rule applies |
+/// | `push = M`, `pop`, `switch = M` | Changes the mode |
+/// | `allow(shadowed)` | No warning if the rule can never win |
+///
+/// # In `#[lexer(…)]` on the enum
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `skip "re"`, `skip("re", …)` | Drops what matches |
+/// | `subpattern name = "re"` | Defines `(?&name)` |
+/// | `extras = T` | The type of `lex.extras` |
+/// | `error = T`, `error(T, callback)` | The error type, and how to make one |
+/// | `utf8 = false` | The input is `[u8]` |
+/// | `skip_bom` | Skips a leading byte-order mark |
+/// | `modes(M, N)` | Declares modes, and the enum `TokenMode`; the first is initial |
+/// | `pending = callback` | Yields extra tokens, such as dedents, before the next match |
+/// | `engine = table`, `engine = lazy` | A table, or a DFA built on demand, in place of code |
+/// | `allow(shadowed, unused_mode)` | Silences these warnings |
+/// | `lifetime = 'a`, `type T = Concrete` | The input's lifetime, and a type for a parameter |
+/// | `crate = path` | Where `lexgen_runtime` is |
+///
+/// With `LEXGEN_DUMP=dir` set at build time, the macro writes a report, the DFA and its code there.
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback, end))]
+pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    expand::derive(input.into()).into()
+}

@@ -1,1 +1,81 @@
-//! A lexer generator: derive a fast, linear-time lexer from a token enum.
+//! Derive a fast, linear-time lexer from a token enum.
+//!
+//! ```
+//! use lexgen_runtime::Lexer;
+//!
+//! #[derive(Lexer, Debug, PartialEq)]
+//! #[lexer(skip r"\s+")]
+//! enum Token<'s> {
+//!     #[token("let")]
+//!     Let,
+//!     #[regex(r"\p{XID_Start}\p{XID_Continue}*")]
+//!     Ident(&'s str),
+//!     #[regex("[0-9]+")]
+//!     Int(u64),
+//! }
+//!
+//! let mut lex = Token::lexer("let x 42");
+//! assert_eq!(lex.next(), Some(Ok(Token::Let)));
+//! assert_eq!((lex.span(), lex.slice()), (0..3, "let"));
+//! assert_eq!(lex.next(), Some(Ok(Token::Ident("x"))));
+//! assert_eq!(lex.next(), Some(Ok(Token::Int(42))));
+//! assert_eq!(lex.next(), None);
+//! ```
+//!
+//! The [derive](derive@Lexer) lists the attributes, and the [struct](struct@Lexer) is the iterator.
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | none | Lexers, the cursor, search and locations, with no `std` and no allocation |
+//! | `alloc` | `LineIndex` and `stream::PushLexer` |
+//! | `std` (default) | `Token::from_reader` |
+//! | `dynamic` | Rules given at run time, and `#[lexer(engine = lazy)]` |
+
+#![no_std]
+#![deny(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod callback;
+mod cursor;
+#[cfg(feature = "dynamic")]
+pub mod dynamic;
+mod error;
+mod lexer;
+#[cfg(feature = "alloc")]
+mod line_index;
+mod location;
+mod modes;
+#[allow(unsafe_code)]
+mod raw;
+mod scan;
+mod search;
+mod source;
+mod spanned;
+#[cfg(feature = "alloc")]
+pub mod stream;
+mod token;
+mod vector;
+mod window;
+
+#[doc(hidden)]
+#[path = "private/mod.rs"]
+pub mod __private;
+
+pub use callback::{Filter, FilterResult, Skip, skip};
+pub use cursor::{Checkpoint, Cursor, Unexpected};
+pub use error::{Error, ErrorKind};
+pub use lexer::{Lexer, Span};
+pub use lexgen_macros::Lexer;
+#[cfg(feature = "alloc")]
+pub use line_index::{LineIndex, Unit};
+pub use location::Location;
+pub use search::FindIter;
+pub use source::Source;
+pub use spanned::SpannedIter;
+pub use token::Lexable;

@@ -1,0 +1,80 @@
+//! Sets of bytes, as vector loops and prefilters test them.
+
+/// A set of bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ByteSet([u64; 4]);
+
+impl ByteSet {
+    /// The bytes that pass `test`.
+    pub fn from_fn(test: impl Fn(u8) -> bool) -> Self {
+        let mut words = [0; 4];
+        let mut byte = 0;
+        while byte < 256 {
+            words[byte / 64] |= (test(byte as u8) as u64) << (byte % 64);
+            byte += 1;
+        }
+        Self(words)
+    }
+
+    /// Whether `byte` is a member.
+    #[inline(always)]
+    pub fn contains(&self, byte: u8) -> bool {
+        self.0[byte as usize / 64] >> (byte % 64) & 1 == 1
+    }
+
+    /// The number of members.
+    pub fn len(&self) -> usize {
+        self.0.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    /// Whether there are no members.
+    pub fn is_empty(&self) -> bool {
+        self.0 == [0; 4]
+    }
+
+    /// The bytes that are not members.
+    pub fn complement(&self) -> Self {
+        Self(self.0.map(|word| !word))
+    }
+
+    /// The members of either.
+    pub fn union(&self, other: &Self) -> Self {
+        Self(std::array::from_fn(|i| self.0[i] | other.0[i]))
+    }
+
+    /// The members that `other` lacks.
+    pub fn without(&self, other: &Self) -> Self {
+        Self(std::array::from_fn(|i| self.0[i] & !other.0[i]))
+    }
+
+    /// The members, as pairs of first and last byte.
+    pub fn ranges(&self) -> Vec<(u8, u8)> {
+        let mut ranges: Vec<(u8, u8)> = Vec::new();
+        for byte in 0..=u8::MAX {
+            match ranges.last_mut() {
+                _ if !self.contains(byte) => {}
+                Some(range) if range.1 + 1 == byte => range.1 = byte,
+                _ => ranges.push((byte, byte)),
+            }
+        }
+        ranges
+    }
+
+    /// As [`Self::ranges`], but one range may wrap from 255 to 0, which costs a vector nothing.
+    pub fn wrapping_ranges(&self) -> Vec<(u8, u8)> {
+        let mut ranges = self.ranges();
+        if let [(first @ 0, _), .., (wrapped, 255)] = &mut ranges[..] {
+            *first = *wrapped;
+            ranges.pop();
+        }
+        ranges
+    }
+
+    /// The subset made of its `count` widest wrapping ranges.
+    pub fn widest(&self, count: usize) -> Self {
+        let mut ranges = self.wrapping_ranges();
+        ranges.sort_by_key(|&(first, last)| std::cmp::Reverse(last.wrapping_sub(first)));
+        ranges.truncate(count);
+        Self::from_fn(|byte| ranges.iter().any(|&(first, last)| byte.wrapping_sub(first) <= last.wrapping_sub(first)))
+    }
+}

@@ -1,0 +1,74 @@
+//! Trailing contexts, as one DFA with a start for each.
+//!
+//! A run ends in the dead state (the context fails), in [`ActionId::HOLDS`], or at the end of the
+//! input, where [`ActionId::HOLDS_AT_END`] decides. Every engine uses this same automaton.
+
+use std::collections::HashSet;
+
+use crate::alphabet::Alphabet;
+use crate::determinize::{Explosion, determinize};
+use crate::dfa::{Dfa, Kind};
+use crate::grammar::Grammar;
+use crate::id::{ActionId, ContextId, RuleId, SetId, StateId};
+use crate::minimize::minimize;
+use crate::nfa::Nfa;
+use crate::{graph, look};
+
+pub(crate) struct Contexts {
+    pub dfa: Dfa,
+    /// For each context, the most symbols that it reads; `None` if there is no bound.
+    pub reach: Vec<Option<usize>>,
+}
+
+impl Contexts {
+    /// `any` is the set of all symbols.
+    pub fn new(grammar: &Grammar, alphabet: &Alphabet, any: SetId) -> Result<Self, Explosion> {
+        let raw = determinize(&Nfa::of_contexts(grammar, any), alphabet).map_err(|Explosion(owner)| {
+            let context = Some(ContextId(owner.0 / 2));
+            Explosion(RuleId::new(grammar.rules.iter().position(|rule| rule.context == context).unwrap_or(0)))
+        })?;
+        let (dfa, _) = minimize(&raw.dfa, |_| 0);
+        let reads = |state: usize| {
+            let state = &dfa.states[state];
+            Some(usize::from(state.accept() != Some(ActionId::HOLDS)))
+        };
+        let longest = graph::longest_paths(&dfa.graph(|_| true), reads);
+        let reach = dfa.starts.iter().map(|start| longest[start.index()]).collect();
+        Ok(Self { dfa, reach })
+    }
+
+    pub fn is_unbounded(&self, context: ContextId) -> bool {
+        self.reach[context.index()].is_none()
+    }
+
+    /// Whether some text meets both contexts, where `None` is no condition.
+    pub fn can_both_hold(&self, a: Option<ContextId>, b: Option<ContextId>) -> bool {
+        /// Past this many pairs of states, the contexts are taken to overlap.
+        const PAIRS: usize = 100_000;
+        let (Some(a), Some(b)) = (a.or(b), b.or(a)) else { return true };
+        let dfa = &self.dfa;
+        // The flag says that the pair was reached on the assumption that the input ends, or not.
+        let mut open = vec![(dfa.starts[a.index()], dfa.starts[b.index()], None::<bool>)];
+        let mut seen = HashSet::new();
+        while let Some(pair @ (a, b, ends)) = open.pop() {
+            if a == StateId::DEAD || b == StateId::DEAD || !seen.insert(pair) {
+                continue;
+            }
+            let holds = |state: StateId| dfa[state].accept() == Some(ActionId::HOLDS);
+            if dfa[a].kind == Kind::Look || dfa[b].kind == Kind::Look {
+                let next = |s: StateId, column: u32| if dfa[s].kind == Kind::Look { dfa[s].next(column) } else { s };
+                open.extend((0..look::NEIGHBOURHOODS).map(|n| (next(a, n), next(b, n), Some(look::is_at_end(n)))));
+            } else if holds(a) && holds(b)
+                || ends != Some(false) && dfa[a].accept().and(dfa[b].accept()).is_some()
+                || seen.len() > PAIRS
+            {
+                return true;
+            } else if ends != Some(true) {
+                let next = |s: StateId, column: u32| if holds(s) { s } else { dfa[s].next(column) };
+                let columns = dfa[a].edges.iter().chain(&dfa[b].edges).map(|edge| edge.first);
+                open.extend(columns.map(|column| (next(a, column), next(b, column), None)));
+            }
+        }
+        false
+    }
+}

@@ -1,0 +1,245 @@
+//! A checked grammar: patterns read, modes resolved, priorities known.
+//!
+//! A rule with a mistake stays in place but joins no mode. Ids then keep matching the [`Spec`], and
+//! later stages still find the mistakes of the other rules.
+
+use std::collections::HashMap;
+
+use regex_syntax::hir::Hir;
+
+use crate::expr::{Expr, Sets};
+use crate::id::{ActionId, ContextId, ModeId, RuleId};
+use crate::pattern::{self, Fault, Reader};
+use crate::{Change, Lint, Part, Pattern, Problem, RuleSpec, Site, Spec, Text, limits, text};
+
+/// What a match does to the mode stack.
+pub type ModeChange = Change<ModeId>;
+
+/// A checked rule.
+#[derive(Clone)]
+pub struct Rule {
+    pub name: String,
+    pub action: ActionId,
+    pub priority: usize,
+    pub modes: Vec<ModeId>,
+    pub change: Option<ModeChange>,
+    pub(crate) is_token: bool,
+    /// Whether it has a lazy quantifier, and so follows the order of preference.
+    pub(crate) is_lazy: bool,
+    pub(crate) hir: Hir,
+    pub(crate) expr: Expr,
+    pub(crate) context: Option<ContextId>,
+}
+
+impl Rule {
+    /// Among matches of one length, the greatest rank wins.
+    pub(crate) fn rank(&self) -> (usize, bool) {
+        (self.priority, self.is_token)
+    }
+}
+
+/// A condition on the text after a match.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Context {
+    pub required: Option<Expr>,
+    pub forbidden: Option<Expr>,
+}
+
+/// The rules of a lexer, with the sets and contexts they refer to.
+#[derive(Clone)]
+pub struct Grammar {
+    pub rules: Vec<Rule>,
+    /// At least one.
+    pub modes: usize,
+    pub(crate) sets: Sets,
+    pub(crate) contexts: Vec<Context>,
+    /// The assertions that its patterns use.
+    pub(crate) looks: regex_syntax::hir::LookSet,
+}
+
+impl Grammar {
+    pub(crate) fn check(spec: &Spec, problems: &mut Vec<Problem>) -> Self {
+        check_modes(spec, problems);
+        let mut checker = Checker {
+            spec,
+            reader: Reader::new(spec, problems),
+            problems,
+            contexts: HashMap::new(),
+            size: 0,
+            grammar: Self {
+                rules: Vec::new(),
+                modes: spec.modes.len().max(1),
+                sets: Sets::new(spec.bytes),
+                contexts: Vec::new(),
+                looks: regex_syntax::hir::LookSet::empty(),
+            },
+        };
+        for (index, rule) in spec.rules.iter().enumerate() {
+            let rule = checker.rule(RuleId::new(index), rule);
+            checker.grammar.rules.push(rule);
+        }
+        checker.grammar
+    }
+
+    /// Whether symbols are bytes rather than characters.
+    pub fn is_bytes(&self) -> bool {
+        self.sets.bytes
+    }
+
+    pub(crate) fn rule_ids(&self) -> impl Iterator<Item = RuleId> + use<> {
+        (0..self.rules.len()).map(RuleId::new)
+    }
+}
+
+struct Checker<'a> {
+    spec: &'a Spec,
+    reader: Reader,
+    problems: &'a mut Vec<Problem>,
+    contexts: HashMap<Context, ContextId>,
+    /// NFA states so far.
+    size: usize,
+    grammar: Grammar,
+}
+
+impl Checker<'_> {
+    fn rule(&mut self, id: RuleId, spec: &RuleSpec) -> Rule {
+        let known_problems = self.problems.len();
+        let read = match &spec.pattern {
+            Pattern::Token(text) => self.reader.token(text, spec.ignore_case),
+            Pattern::Regex(text) => self.reader.regex(text, spec.ignore_case),
+        };
+        let pattern = self.lower(id, Part::Pattern, read);
+        let required = self.context_part(id, Part::FollowedBy, spec.followed_by.as_ref());
+        let forbidden = self.context_part(id, Part::NotFollowedBy, spec.not_followed_by.as_ref());
+        let mut modes: Vec<ModeId> = spec.modes.iter().map(|name| self.mode(id, name)).collect();
+        let change = spec.change.as_ref().map(|change| change.map(|name| self.mode(id, name)));
+        if change == Some(Change::Pop) && self.spec.modes.is_empty() {
+            let help = "declare some, as in `modes(Code, Text)`, and enter one with `push`";
+            self.problems.push(Problem::in_rule(id, format!("{} has `pop`, but there are no modes\nhelp: {help}", spec.name)));
+        }
+        let readable = pattern.is_some() && required.is_some() && forbidden.is_some();
+        let (hir, expr) = pattern.unwrap_or((Hir::fail(), Expr::Any(Vec::new())));
+        if expr.empty_in() != 0 {
+            self.problems.push(Problem::in_rule(id, matches_empty(spec)));
+        } else if readable && !expr.is_satisfiable() {
+            self.problems.push(matches_nothing(id, &spec.name));
+        }
+        if !readable || self.problems.len() > known_problems {
+            modes.clear();
+        } else if modes.is_empty() {
+            modes.push(ModeId(0));
+        }
+        modes.sort_unstable();
+        modes.dedup();
+        let is_token = matches!(spec.pattern, Pattern::Token(_));
+        let score = || if is_token { 2 * spec.pattern.text().as_bytes().len() } else { pattern::default_priority(&hir) };
+        Rule {
+            name: spec.name.clone(),
+            action: spec.action,
+            priority: spec.priority.unwrap_or_else(score),
+            modes,
+            change,
+            is_token,
+            is_lazy: expr.has(&|expr| matches!(expr, Expr::Repeat { greedy: false, .. })),
+            context: self.context(Context { required: required.flatten(), forbidden: forbidden.flatten() }),
+            hir,
+            expr,
+        }
+    }
+
+    /// `None` for a mistake, `Some(None)` for an option that is not there.
+    fn context_part(&mut self, id: RuleId, part: Part, text: Option<&Text>) -> Option<Option<Expr>> {
+        let Some(text) = text else { return Some(None) };
+        let read = self.reader.regex(text, false);
+        self.lower(id, part, read).map(|(_, expr)| Some(expr))
+    }
+
+    fn context(&mut self, context: Context) -> Option<ContextId> {
+        context.required.as_ref().or(context.forbidden.as_ref())?;
+        let all = &mut self.grammar.contexts;
+        Some(*self.contexts.entry(context).or_insert_with_key(|context| {
+            all.push(context.clone());
+            ContextId::new(all.len() - 1)
+        }))
+    }
+
+    fn lower(&mut self, id: RuleId, part: Part, read: Result<Hir, Fault>) -> Option<(Hir, Expr)> {
+        let spec = &self.spec.rules[id.index()];
+        let cause = match read {
+            Err(Fault::Reported) => return None,
+            Err(Fault::New(cause)) => cause,
+            Ok(hir) => {
+                let groups: &[String] = if part == Part::Pattern { &spec.groups } else { &[] };
+                let expr = self.grammar.sets.lower(&hir, groups);
+                let size = self.size.saturating_add(expr.size());
+                if size <= limits::NFA_STATES {
+                    self.size = size;
+                    self.grammar.looks.set_union(hir.properties().look_set());
+                    return Some((hir, expr));
+                }
+                format!(
+                    "with its repetitions written out, the grammar passes the limit of {} NFA \
+                     states\nhelp: repeat with `+` or `*`, and check the length in a callback",
+                    limits::NFA_STATES
+                )
+            }
+        };
+        let what = match part {
+            Part::FollowedBy => "`followed_by`",
+            Part::NotFollowedBy => "`not_followed_by`",
+            _ => "pattern",
+        };
+        let message = format!("invalid {what} for {}: {cause}", spec.name);
+        self.problems.push(Problem::error(Site::Rule(id, part), message));
+        None
+    }
+
+    fn mode(&mut self, id: RuleId, name: &str) -> ModeId {
+        let known = &self.spec.modes;
+        if let Some(index) = known.iter().position(|mode| mode == name) {
+            return ModeId::new(index);
+        }
+        let shown = text::printable(name);
+        let help = match text::nearest(name, known.iter().map(String::as_str)) {
+            Some(near) => format!("did you mean `{}`?", text::printable(near)),
+            None => format!("declare it, as in `modes(Initial, {shown})`"),
+        };
+        let message = format!("unknown mode `{shown}` in {}\nhelp: {help}", self.spec.rules[id.index()].name);
+        self.problems.push(Problem::error(Site::Rule(id, Part::Mode(name.to_owned())), message));
+        ModeId(0)
+    }
+}
+
+fn matches_empty(spec: &RuleSpec) -> String {
+    let help = match spec.pattern {
+        Pattern::Token(_) => "give it some text; for a token at the end of the input, use `#[end]`",
+        Pattern::Regex(_) => "require a character, for example with `+` in place of `*`",
+    };
+    format!("{} can match the empty string, so the lexer would never move on\nhelp: {help}", spec.name)
+}
+
+pub(crate) fn matches_nothing(id: RuleId, name: &str) -> Problem {
+    let help = "look for an empty class, or an assertion or context that cannot hold";
+    Problem::in_rule(id, format!("{name} matches nothing\nhelp: {help}"))
+}
+
+fn check_modes(spec: &Spec, problems: &mut Vec<Problem>) {
+    for (index, name) in spec.modes.iter().enumerate().take(limits::MODES + 1) {
+        let problem = |message: String| Problem::error(Site::Mode(index), message);
+        let shown = text::printable(name);
+        let enters = |rule: &RuleSpec| {
+            matches!(&rule.change, Some(Change::Push(mode) | Change::Switch(mode)) if mode == name)
+        };
+        if index == limits::MODES {
+            problems.push(problem(format!("too many modes: the limit is {}", limits::MODES)));
+        } else if spec.modes[..index].contains(name) {
+            problems.push(problem(format!("mode `{shown}` is declared twice\nhelp: remove one")));
+        } else if index > 0 && !spec.rules.iter().any(enters) {
+            let message = format!(
+                "mode `{shown}` is never entered\nhelp: add `push = {shown}` or `switch = {shown}` to a \
+                 rule; if your own code enters it, add `#[lexer(allow(unused_mode))]`"
+            );
+            problems.push(problem(message).into_warning(Lint::UnusedMode));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! The stated limits. Each is far above real use, and is met within seconds without optimisation.
+
+/// Bytes of text in one pattern.
+pub const PATTERN_BYTES: usize = 100_000;
+/// Weight of one pattern with its subpatterns written out. Most items weigh 1.
+pub const PATTERN_WEIGHT: usize = 100_000;
+/// Weight of `\d`, `\s` or `\w`, each a copy of a Unicode table.
+pub const PERL_CLASS_WEIGHT: usize = 20;
+/// Weight of any other class beyond ASCII, which may have to be case-folded.
+pub const UNICODE_CLASS_WEIGHT: usize = 200;
+/// Weight of all the patterns of a grammar.
+pub const GRAMMAR_WEIGHT: usize = 1_000_000;
+/// Depth of groups, repetitions, alternations and sequences, counted through subpatterns.
+pub const NESTING: u32 = 200;
+/// NFA states in a grammar, with counted repetitions written out.
+pub const NFA_STATES: usize = 500_000;
+/// DFA states beyond two for each NFA state: long lists of words pass, exponential growth does not.
+pub const EXTRA_DFA_STATES: usize = 20_000;
+/// Elementary steps in one construction.
+pub const WORK: usize = 15_000_000;
+/// Classes of symbols; the tables store them in 16 bits.
+pub const CLASSES: usize = 60_000;
+/// Modes; the mode stack stores them in 8 bits.
+pub const MODES: usize = 256;
+/// Cells in the transition table, of four bytes each.
+pub const TABLE_CELLS: usize = 8_000_000;
+/// Fields of one variant that take groups; an edge records their slots in 64 bits.
+pub const CAPTURE_GROUPS: usize = 32;
+/// Threads alive at once in the Pike VM, which keeps them on the stack.
+pub const CAPTURE_THREADS: usize = 500;
+
+/// A construction went past a limit.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Exceeded;
+
+/// What is left of [`WORK`].
+pub(crate) struct Fuel(usize);
+
+impl Fuel {
+    pub(crate) fn full() -> Self {
+        Self(WORK)
+    }
+
+    pub(crate) fn burn(&mut self, steps: usize) -> Result<(), Exceeded> {
+        self.0 = self.0.checked_sub(steps).ok_or(Exceeded)?;
+        Ok(())
+    }
+}

@@ -1,0 +1,236 @@
+//! Thompson's construction, in an arena.
+//!
+//! Patterns are built from their end, so each piece knows its successor and only loops need
+//! patching. Leading literals share a trie, which keeps the start small under thousands of keywords.
+
+use std::collections::HashMap;
+
+use crate::expr::Expr;
+use crate::grammar::Grammar;
+use crate::id::{ActionId, ContextId, NodeId, RuleId, SetId};
+use crate::look::LookSet;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Node {
+    /// Consumes a symbol. A live node of this kind is called a thread.
+    Step(SetId, NodeId),
+    /// Successors in order of preference.
+    Fork(Vec<NodeId>),
+    Look(LookSet, NodeId),
+    Save(u32, NodeId),
+    /// Goes on to a match if the context holds.
+    Context(ContextId, NodeId),
+    /// The node's owner has matched.
+    Match,
+}
+
+impl Node {
+    pub fn successors(&self) -> &[NodeId] {
+        match self {
+            Self::Step(_, next) | Self::Look(_, next) | Self::Save(_, next) | Self::Context(_, next) => {
+                std::slice::from_ref(next)
+            }
+            Self::Fork(all) => all,
+            Self::Match => &[],
+        }
+    }
+}
+
+/// What subset construction needs to know of a rule.
+#[derive(Clone, Copy)]
+pub(crate) struct Owner {
+    pub action: ActionId,
+    pub rank: (usize, bool),
+    /// For a lazy rule, its first node. All its nodes follow without a gap.
+    pub lazy_from: Option<NodeId>,
+}
+
+impl Owner {
+    /// For an automaton that only says whether there is a match.
+    const PLAIN: Self = Self { action: ActionId::HOLDS_AT_END, rank: (0, false), lazy_from: None };
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Nfa {
+    pub nodes: Vec<Node>,
+    /// The rule of each node; for a shared node, the first.
+    pub rule_of: Vec<RuleId>,
+    pub owners: Vec<Owner>,
+    /// One for each mode, or for each context.
+    pub starts: Vec<NodeId>,
+    /// Empty, except in the automaton of contexts: see [`Nfa::of_contexts`].
+    pub waiting: Vec<NodeId>,
+}
+
+impl Nfa {
+    /// The automaton of those rules that pass `include`.
+    pub fn of_rules(grammar: &Grammar, include: impl Fn(RuleId) -> bool) -> Self {
+        let mut nfa = Self::default();
+        nfa.starts = (0..grammar.modes).map(|_| nfa.add(Node::Fork(Vec::new()))).collect();
+        let mut trie: HashMap<(NodeId, SetId), NodeId> = HashMap::new();
+        for (id, rule) in grammar.rule_ids().zip(&grammar.rules) {
+            let lazy_from = rule.is_lazy.then_some(NodeId::new(nfa.nodes.len()));
+            nfa.owners.push(Owner { action: rule.action, rank: rule.rank(), lazy_from });
+            if rule.modes.is_empty() || !include(id) {
+                continue;
+            }
+            let mut end = nfa.add(Node::Match);
+            if let Some(context) = rule.context {
+                end = nfa.add(Node::Context(context, end));
+            }
+            // With one mode only, so that the trie cannot multiply the states that were counted.
+            let (prefix, rest) = split_prefix(&rule.expr, !rule.is_lazy && rule.modes.len() == 1);
+            let rest = nfa.sequence(rest, end);
+            for mode in &rule.modes {
+                let mut fork = nfa.starts[mode.index()];
+                for &set in &prefix {
+                    fork = *trie.entry((fork, set)).or_insert_with(|| {
+                        let child = nfa.add(Node::Fork(Vec::new()));
+                        let step = nfa.add(Node::Step(set, child));
+                        nfa.extend(fork, &[step]);
+                        child
+                    });
+                }
+                nfa.extend(fork, &[rest]);
+            }
+        }
+        nfa
+    }
+
+    /// The automaton of all contexts. Context n has two owners: 2n for what must follow, and 2n + 1
+    /// for what must not. Once the first has matched, thread `waiting[n]` takes any symbol while the
+    /// second is undecided.
+    pub fn of_contexts(grammar: &Grammar, any: SetId) -> Self {
+        let mut nfa = Self::default();
+        for context in &grammar.contexts {
+            nfa.owners.push(Owner::PLAIN);
+            let matched = nfa.add(Node::Match);
+            let found = nfa.add(Node::Fork(Vec::new()));
+            let waiting = nfa.add(Node::Step(any, found));
+            nfa.extend(found, &[matched, waiting]);
+            nfa.waiting.push(waiting);
+            let mut both = vec![context.required.as_ref().map_or(found, |expr| nfa.build(expr, found))];
+            nfa.owners.push(Owner::PLAIN);
+            if let Some(expr) = &context.forbidden {
+                let matched = nfa.add(Node::Match);
+                both.push(nfa.build(expr, matched));
+            }
+            let start = nfa.add(Node::Fork(both));
+            nfa.starts.push(start);
+        }
+        nfa
+    }
+
+    /// The automaton of one pattern.
+    pub fn of_expr(expr: &Expr) -> Self {
+        let mut nfa = Self { owners: vec![Owner::PLAIN], ..Self::default() };
+        let end = nfa.add(Node::Match);
+        nfa.starts = vec![nfa.build(expr, end)];
+        nfa
+    }
+
+    #[inline(always)]
+    pub fn owner(&self, node: NodeId) -> &Owner {
+        &self.owners[self.rule_of[node.index()].index()]
+    }
+
+    /// The adjacency lists.
+    pub fn graph(&self) -> Vec<Vec<usize>> {
+        self.nodes.iter().map(|node| node.successors().iter().map(|next| next.index()).collect()).collect()
+    }
+
+    /// Calls `visit` for each thread, context or match that `from` reaches without consuming, in
+    /// order of preference, with the neighbourhoods it is reached in and the slots saved on the way.
+    /// Returns the work done.
+    pub fn each_follower(&self, from: NodeId, mut visit: impl FnMut(NodeId, LookSet, u64)) -> usize {
+        let mut seen: HashMap<NodeId, u64> = HashMap::new();
+        let mut stack = vec![(from, LookSet::ALL.0, 0)];
+        let mut work = 0;
+        while let Some((node, looks, saves)) = stack.pop() {
+            work += 8;
+            let earlier = seen.entry(node).or_default();
+            let looks = looks & !*earlier;
+            *earlier |= looks;
+            match &self.nodes[node.index()] {
+                _ if looks == 0 => {}
+                Node::Fork(all) => stack.extend(all.iter().rev().map(|&next| (next, looks, saves))),
+                Node::Look(holds, next) => stack.push((*next, looks & holds.0, saves)),
+                Node::Save(slot, next) => stack.push((*next, looks, saves | 1_u64.unbounded_shl(*slot))),
+                _ => visit(node, LookSet(looks), saves),
+            }
+        }
+        work
+    }
+
+    fn add(&mut self, node: Node) -> NodeId {
+        self.nodes.push(node);
+        self.rule_of.push(RuleId::new(self.owners.len().saturating_sub(1)));
+        NodeId::new(self.nodes.len() - 1)
+    }
+
+    fn extend(&mut self, fork: NodeId, successors: &[NodeId]) {
+        if let Node::Fork(all) = &mut self.nodes[fork.index()] {
+            all.extend_from_slice(successors);
+        }
+    }
+
+    fn sequence(&mut self, parts: &[Expr], next: NodeId) -> NodeId {
+        parts.iter().rev().fold(next, |next, part| self.build(part, next))
+    }
+
+    fn build(&mut self, expr: &Expr, next: NodeId) -> NodeId {
+        match expr {
+            Expr::Set(set) => self.add(Node::Step(*set, next)),
+            Expr::Look(looks) => self.add(Node::Look(*looks, next)),
+            Expr::Save(slot) => self.add(Node::Save(*slot, next)),
+            Expr::All(parts) => self.sequence(parts, next),
+            Expr::Any(parts) => {
+                let branches = parts.iter().map(|part| self.build(part, next)).collect();
+                self.add(Node::Fork(branches))
+            }
+            Expr::Repeat { sub, min, max, greedy } => self.repeat(sub, *min, *max, *greedy, next),
+        }
+    }
+
+    fn repeat(&mut self, sub: &Expr, min: u32, max: Option<u32>, greedy: bool, next: NodeId) -> NodeId {
+        let choice = |more: NodeId| if greedy { vec![more, next] } else { vec![next, more] };
+        let (mut entry, mut copies) = (next, min);
+        if let Some(max) = max {
+            for _ in min..max {
+                let body = self.build(sub, entry);
+                entry = self.add(Node::Fork(choice(body)));
+            }
+        } else {
+            let again = self.add(Node::Fork(Vec::new()));
+            let body = self.build(sub, again);
+            self.extend(again, &choice(body));
+            entry = match min {
+                // `x*` as `(x+)?`: where `x` can be empty, this keeps the order of preference.
+                0 if can_be_empty(sub) => self.add(Node::Fork(choice(body))),
+                0 => again,
+                _ => body,
+            };
+            copies = min.saturating_sub(1);
+        }
+        (0..copies).fold(entry, |next, _| self.build(sub, next))
+    }
+}
+
+fn can_be_empty(expr: &Expr) -> bool {
+    expr.empty_in() != 0
+}
+
+/// The sets that `expr` starts with, if they may be `shared`, and what follows them.
+fn split_prefix(expr: &Expr, shared: bool) -> (Vec<SetId>, &[Expr]) {
+    let parts = match expr {
+        Expr::All(parts) => parts,
+        _ => std::slice::from_ref(expr),
+    };
+    let set = |part: &Expr| match part {
+        Expr::Set(set) if shared => Some(*set),
+        _ => None,
+    };
+    let prefix: Vec<SetId> = parts.iter().map_while(set).collect();
+    let rest = &parts[prefix.len()..];
+    (prefix, rest)
+}

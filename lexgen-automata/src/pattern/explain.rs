@@ -1,0 +1,106 @@
+//! The wording for faults in a pattern's text.
+
+use std::ops::Range;
+
+use regex_syntax::{ast, hir};
+
+use super::{Fault, syntax::Use};
+use crate::{limits, text};
+
+pub(super) const UTF8_HELP: &str = "help: this lexer reads `str`; write characters, \
+    or lex `[u8]` with `#[lexer(utf8 = false)]` (`Grammar::byte_builder` at run time)";
+
+fn fault(cause: &str, pattern: &str, span: Range<usize>, help: &str) -> Fault {
+    let message = format!("{cause}\n{}\n{help}", text::underlined(pattern, span));
+    Fault::New(message.trim_end().to_owned())
+}
+
+pub(super) fn syntax(pattern: &str, error: &ast::Error) -> Fault {
+    use ast::ErrorKind as Kind;
+    let span = error.span().start.offset..error.span().end.offset;
+    let at = pattern.get(span.clone()).unwrap_or("");
+    let escape = |c: &str| format!("help: to match the character itself, write `\\{c}`");
+    let help = match error.kind() {
+        Kind::NestLimitExceeded(_) => return Fault::New(too_deep()),
+        Kind::UnsupportedBackreference => "note: a lexer is a finite automaton, which cannot \
+            remember the text of a group\nhelp: match the opening part, and find the rest in a \
+            callback with `remainder` and `bump`"
+            .to_owned(),
+        Kind::UnsupportedLookAround => return look_around(pattern, span.clone(), at),
+        Kind::GroupUnclosed => format!("help: close it with `)`\n{}", escape("(")),
+        Kind::ClassUnclosed => format!("help: close it with `]`\n{}", escape("[")),
+        Kind::GroupUnopened => escape(")"),
+        Kind::RepetitionMissing => {
+            pattern.get(span.start..=span.start).map(escape).unwrap_or_default()
+        }
+        Kind::RepetitionCountUnclosed | Kind::RepetitionCountDecimalEmpty => escape("{"),
+        Kind::EscapeUnexpectedEof => escape("\\"),
+        Kind::EscapeUnrecognized => "help: remove the backslash, or write `\\\\` to match one".into(),
+        Kind::ClassRangeInvalid | Kind::ClassRangeLiteral => escape("-"),
+        Kind::FlagUnrecognized if at == "&" => "help: a subpattern is used as `(?&name)`".into(),
+        Kind::FlagUnrecognized => "help: the flags are `i`, `m`, `s`, `R`, `U`, `u` and `x`".into(),
+        _ => String::new(),
+    };
+    fault(&error.kind().to_string(), pattern, span, &help)
+}
+
+fn look_around(pattern: &str, span: Range<usize>, opening: &str) -> Fault {
+    let (cause, help) = match opening {
+        "(?=" => ("look-ahead", "help: move it to the rule's option `followed_by = \"…\"`"),
+        "(?!" => ("look-ahead", "help: move it to the rule's option `not_followed_by = \"…\"`"),
+        _ => ("look-behind", "help: `^` and `\\b` see the character before; for more, use modes"),
+    };
+    fault(&format!("{cause} cannot stand inside a pattern"), pattern, span, help)
+}
+
+pub(super) fn meaning(pattern: &str, error: &hir::Error) -> Fault {
+    let span = error.span().start.offset..error.span().end.offset;
+    let help = match error.kind() {
+        hir::ErrorKind::InvalidUtf8 => {
+            return fault("it can match invalid UTF-8", pattern, span, UTF8_HELP);
+        }
+        hir::ErrorKind::UnicodeNotAllowed => {
+            "help: Unicode is off in byte strings and after `(?-u)`; turn it on with `(?u:…)`"
+        }
+        hir::ErrorKind::UnicodePropertyNotFound | hir::ErrorKind::UnicodePropertyValueNotFound => {
+            "help: name a category, script or property, as in `\\p{L}`, `\\p{Greek}`, `\\p{XID_Start}`"
+        }
+        _ => "",
+    };
+    fault(&error.kind().to_string(), pattern, span, help)
+}
+
+pub(super) fn subpattern_in_class(pattern: &str, used: &Use) -> Fault {
+    let help = format!("help: use an alternation, as in `(?:[a-z]|(?&{}))`", used.name);
+    fault("a subpattern cannot stand inside a character class", pattern, used.span.clone(), &help)
+}
+
+pub(super) fn unknown_subpattern(pattern: &str, used: &Use, known: &[String]) -> Fault {
+    let name = &used.name;
+    let help = match text::nearest(name, known.iter().map(String::as_str)) {
+        Some(near) => format!("help: did you mean `{}`?", text::printable(near)),
+        None => format!("help: define it, as in `#[lexer(subpattern {name} = \"…\")]`"),
+    };
+    fault(&format!("unknown subpattern `{name}`"), pattern, used.span.clone(), &help)
+}
+
+pub(super) fn recursion<'n>(cycle: impl Iterator<Item = &'n str>) -> Fault {
+    let others: Vec<String> = cycle.skip(1).map(|name| text::ticked(name.as_bytes())).collect();
+    let through = if others.is_empty() { String::new() } else { format!(" through {}", others.join(", ")) };
+    Fault::New(format!(
+        "it refers to itself{through}\nhelp: repeat with `*` or `+`; for nesting, use modes with `push` and `pop`"
+    ))
+}
+
+pub(super) fn too_large() -> Fault {
+    Fault::New(format!(
+        "with its subpatterns written out it passes the limit of {} items, where a Unicode class \
+         counts {}\nhelp: split it, or use a repetition in place of copies",
+        limits::PATTERN_WEIGHT,
+        limits::UNICODE_CLASS_WEIGHT
+    ))
+}
+
+pub(super) fn too_deep() -> String {
+    format!("it nests deeper than the limit of {}\nhelp: remove needless groups", limits::NESTING)
+}

@@ -1,0 +1,120 @@
+//! Named patterns: checked once each, then grafted into the trees that use them.
+//!
+//! Grafting trees rather than text makes a subpattern one group wherever it stands. Sizes are added
+//! up before anything is copied, so a chain of doublings is refused without being built.
+
+use std::collections::HashMap;
+
+use regex_syntax::ast::{Ast, Flag, Flags, FlagsItem, FlagsItemKind, Group, GroupKind};
+
+use super::syntax::{Size, Syntax, Use};
+use super::{Fault, explain, translate};
+use crate::{Problem, Site, Spec, graph, limits, text};
+
+pub(super) struct Subpatterns {
+    names: Vec<String>,
+    by_name: HashMap<String, usize>,
+    /// `None` where a mistake was reported.
+    checked: Vec<Option<(Syntax, Size)>>,
+}
+
+impl Subpatterns {
+    pub fn new(spec: &Spec, problems: &mut Vec<Problem>) -> Self {
+        let names: Vec<String> = spec.subpatterns.iter().map(|sub| sub.name.clone()).collect();
+        let mut this = Self { checked: vec![None; names.len()], by_name: HashMap::new(), names };
+        let mut report = |index: usize, fault: Fault| {
+            if let Fault::New(cause) = fault {
+                let name = text::printable(&spec.subpatterns[index].name);
+                let message = format!("invalid subpattern `{name}`: {cause}");
+                problems.push(Problem::error(Site::Subpattern(index), message));
+            }
+        };
+        let mut parsed: Vec<Option<Syntax>> = Vec::new();
+        for (index, sub) in spec.subpatterns.iter().enumerate() {
+            let syntax = if *this.by_name.entry(sub.name.clone()).or_insert(index) == index {
+                Syntax::parse(&sub.regex)
+            } else {
+                Err(Fault::New("it is defined twice\nhelp: rename or remove one of them".into()))
+            };
+            parsed.push(syntax.map_err(|fault| report(index, fault)).ok());
+        }
+        let used_by = |syntax: &Option<Syntax>| {
+            let uses = syntax.iter().flat_map(|syntax| &syntax.uses);
+            uses.filter_map(|used| this.by_name.get(&used.name).copied()).collect()
+        };
+        let uses: Vec<Vec<usize>> = parsed.iter().map(used_by).collect();
+        let mut weight = 0;
+        for component in graph::components(&uses) {
+            let index = component[0];
+            if component.len() > 1 || uses[index].contains(&index) {
+                report(index, explain::recursion(component.iter().map(|&i| &*this.names[i])));
+            } else if let Some(syntax) = parsed[index].take() {
+                weight += syntax.size.weight;
+                match this.check(&syntax, spec.bytes, weight) {
+                    Ok(size) => this.checked[index] = Some((syntax, size)),
+                    Err(fault) => report(index, fault),
+                }
+            }
+        }
+        this
+    }
+
+    fn check(&self, syntax: &Syntax, bytes: bool, weight_so_far: usize) -> Result<Size, Fault> {
+        let size = self.measure(syntax)?;
+        if weight_so_far > limits::GRAMMAR_WEIGHT {
+            return Err(explain::too_large());
+        }
+        // The stand-ins for other subpatterns translate as plain words.
+        translate(syntax, bytes, false)?;
+        Ok(size)
+    }
+
+    /// The size of `syntax` with its subpatterns written out, if that is within the limits.
+    pub fn measure(&self, syntax: &Syntax) -> Result<Size, Fault> {
+        let mut size = syntax.size;
+        for used in &syntax.uses {
+            let Some(&index) = self.by_name.get(&used.name) else {
+                return Err(explain::unknown_subpattern(&syntax.text, used, &self.names));
+            };
+            let (_, inner) = self.checked[index].as_ref().ok_or(Fault::Reported)?;
+            size.weight = size.weight.saturating_add(inner.weight);
+            size.depth = size.depth.max(used.depth + inner.depth);
+        }
+        if size.weight > limits::PATTERN_WEIGHT {
+            return Err(explain::too_large());
+        }
+        if size.depth > limits::NESTING {
+            return Err(Fault::New(explain::too_deep()));
+        }
+        Ok(size)
+    }
+
+    /// Replaces the stand-ins in `ast`, which [`Self::measure`] has accepted.
+    pub fn expand(&self, ast: &mut Ast, uses: &[Use]) {
+        match ast {
+            _ if uses.is_empty() => {}
+            Ast::Group(group) => {
+                match uses.binary_search_by_key(&group.span.start.offset, |used| used.span.start) {
+                    Ok(found) => self.graft(group, &uses[found].name),
+                    Err(_) => self.expand(&mut group.ast, uses),
+                }
+            }
+            Ast::Repetition(repeat) => self.expand(&mut repeat.ast, uses),
+            Ast::Concat(all) => all.asts.iter_mut().for_each(|ast| self.expand(ast, uses)),
+            Ast::Alternation(any) => any.asts.iter_mut().for_each(|ast| self.expand(ast, uses)),
+            _ => {}
+        }
+    }
+
+    fn graft(&self, group: &mut Group, name: &str) {
+        let Some((syntax, _)) = &self.checked[self.by_name[name]] else { return };
+        *group.ast = syntax.ast.clone();
+        self.expand(&mut group.ast, &syntax.uses);
+        // A subpattern keeps the Unicode setting of its own literal.
+        let span = group.span;
+        let kinds = [FlagsItemKind::Negation, FlagsItemKind::Flag(Flag::Unicode)];
+        let items = kinds.into_iter().skip(usize::from(syntax.unicode));
+        let items = items.map(|kind| FlagsItem { span, kind }).collect();
+        group.kind = GroupKind::NonCapturing(Flags { span, items });
+    }
+}

@@ -1,0 +1,51 @@
+//! The map from symbols to classes: direct for bytes, and three stages of six bits beyond.
+
+use crate::alphabet::Alphabet;
+use crate::interner::Interner;
+
+const BLOCK: u32 = 64;
+/// Entries before the first shared block: 256 direct, then the top stage, padded.
+const HEADER_BLOCKS: usize = 9;
+
+pub(super) fn pack(alphabet: &Alphabet) -> Vec<u16> {
+    let mut table: Vec<u16> = (0..256).map(|symbol| alphabet.class_of(symbol).0 as u16).collect();
+    if alphabet.is_bytes() {
+        return table;
+    }
+    let intervals = alphabet.intervals().map(|(_, last, class)| (last, class.0)).collect();
+    let mut stages = Stages { intervals, next: 0, blocks: Interner::new() };
+    let spans = (0..=u32::from(char::MAX)).step_by((BLOCK * BLOCK) as usize);
+    table.extend(spans.map(|first| stages.entry(first, BLOCK * BLOCK) as u16));
+    table.resize(HEADER_BLOCKS * BLOCK as usize, 0);
+    for block in 0..stages.blocks.len() {
+        table.extend(stages.blocks.get(block).iter().map(|&entry| entry as u16));
+    }
+    table
+}
+
+struct Stages {
+    /// The last symbol and the class of each interval.
+    intervals: Vec<(u32, u32)>,
+    next: usize,
+    blocks: Interner,
+}
+
+impl Stages {
+    /// The class of one symbol, or the block for `size` of them. Calls must go from low to high.
+    fn entry(&mut self, first: u32, size: u32) -> u32 {
+        while self.intervals[self.next].0 < first {
+            self.next += 1;
+        }
+        let (last, class) = self.intervals[self.next];
+        if size == 1 {
+            return class;
+        }
+        let step = size / BLOCK;
+        let block: Vec<u32> = if first + size - 1 <= last {
+            vec![self.entry(first, step); BLOCK as usize]
+        } else {
+            (0..BLOCK).map(|i| self.entry(first + i * step, step)).collect()
+        };
+        (HEADER_BLOCKS + self.blocks.intern(&block)) as u32
+    }
+}

@@ -1,0 +1,152 @@
+//! The transitions. A small automaton gets full rows. In a large one a row holds only the window of
+//! columns in which it differs from a template, so a keyword's state takes a cell or two.
+
+use std::collections::HashMap;
+
+use super::{Covers, Parts, Table, vector_ranges, words};
+use crate::byte_set::ByteSet;
+use crate::dfa::{Dfa, Kind, State};
+use crate::id::StateId;
+use crate::limits::{self, Exceeded};
+use crate::look;
+
+const HEADER: usize = 5;
+const DENSE_CELLS: usize = 40_000;
+const RUN_RANGES: usize = 4;
+
+const NO_ACTION: u32 = 0xFF_FFFF;
+const LOOK: u32 = 1 << 24;
+const CONTEXT: u32 = 1 << 25;
+pub(crate) const FINAL: u32 = 1 << 26;
+const RUN: u32 = 1 << 27;
+
+/// The word that tells the runtime what a state does.
+pub(crate) fn info(kind: Kind) -> u32 {
+    match kind {
+        Kind::Step(action) => action.map_or(NO_ACTION, |action| action.0),
+        Kind::Look => LOOK | NO_ACTION,
+        Kind::Context(context) => CONTEXT | context.0,
+    }
+}
+
+pub(super) fn pack(table: &mut Table, parts: &Parts, full: Option<(&Dfa, &Covers)>) -> Result<(), Exceeded> {
+    let contexts = &parts.contexts.dfa;
+    let looks = if parts.grammar.looks.is_empty() { 0 } else { look::NEIGHBOURHOODS };
+    let columns = (parts.alphabet.classes() as u32).max(looks).max(2);
+    let states = contexts.states.len() + full.map_or(0, |(dfa, _)| dfa.states.len());
+    table.dense = states * columns as usize <= DENSE_CELLS;
+    let mut packer = Packer { parts, columns, dense: table.dense, cells: Vec::new(), runs: Vec::new() };
+    let context_rows = packer.automaton(contexts, |state| state.0)?;
+    let mut starts = vec![0; table.modes];
+    if let Some((dfa, covers)) = full {
+        let rows = packer.automaton(dfa, |state| covers.offsets[state.index()])?;
+        starts = dfa.starts.iter().map(|start| rows[start.index()]).collect();
+        table.covers = words(covers.words.iter().copied());
+    }
+    starts.extend(contexts.starts.iter().map(|start| context_rows[start.index()]));
+    table.starts = words(starts.into_iter().chain(context_rows));
+    table.states = words(packer.cells);
+    table.runs = packer.runs.iter().flat_map(|run| vector_ranges(&run.wrapping_ranges(), RUN_RANGES)).collect();
+    Ok(())
+}
+
+struct Packer<'a> {
+    parts: &'a Parts<'a>,
+    columns: u32,
+    dense: bool,
+    cells: Vec<u32>,
+    runs: Vec<ByteSet>,
+}
+
+/// The columns `first..first + width` are stored; the rest are those of `template`.
+struct Window {
+    first: u32,
+    width: u32,
+    template: StateId,
+}
+
+impl Packer<'_> {
+    /// Appends the rows of `dfa`, and returns where each starts. Dead states share the first row.
+    fn automaton(&mut self, dfa: &Dfa, extra: impl Fn(StateId) -> u32) -> Result<Vec<u32>, Exceeded> {
+        let loops: Vec<bool> = dfa.ids().map(|id| dfa[id].edges.iter().any(|edge| edge.to == id)).collect();
+        let windows = self.windows(dfa, &loops);
+        let stored = usize::from(!self.cells.is_empty());
+        let mut rows = vec![0; stored];
+        let mut end = self.cells.len();
+        for window in &windows[stored..] {
+            rows.push(end as u32);
+            end += HEADER + window.width as usize;
+            if end > limits::TABLE_CELLS {
+                return Err(Exceeded);
+            }
+        }
+        let multibyte = self.parts.alphabet.multibyte_classes();
+        let mut run_of: HashMap<ByteSet, u32> = HashMap::new();
+        for (id, Window { first, width, template }) in dfa.ids().zip(windows).skip(stored) {
+            let state = &dfa[id];
+            let (mut info, mut run) = (info(state.kind), 0);
+            let stay = loops[id.index()].then(|| state.bytes_to(id, self.parts.alphabet, &multibyte));
+            if let Some(stay) = stay.filter(|stay| stay.len() > 1) {
+                info |= RUN;
+                run = *run_of.entry(stay).or_insert_with(|| {
+                    self.runs.push(stay.widest(RUN_RANGES));
+                    self.runs.len() as u32 - 1
+                });
+            }
+            info |= if state.edges.is_empty() { FINAL } else { 0 };
+            let template = rows[template.index()] + HEADER as u32;
+            self.cells.extend_from_slice(&[info, first | width << 16, template, extra(id), run]);
+            let row = self.cells.len();
+            self.cells.resize(row + width as usize, 0);
+            for edge in &state.edges {
+                for column in edge.first.max(first)..(edge.last + 1).min(first + width) {
+                    self.cells[row + (column - first) as usize] = rows[edge.to.index()];
+                }
+            }
+        }
+        Ok(rows)
+    }
+
+    /// A state's template is the dead state or a loop that it leads to, as a keyword's prefix leads
+    /// to the identifier. Templates have full rows.
+    fn windows(&self, dfa: &Dfa, loops: &[bool]) -> Vec<Window> {
+        let window = |id: StateId| {
+            if self.dense || id == StateId::DEAD || loops[id.index()] {
+                return Window { first: 0, width: self.columns, template: StateId::DEAD };
+            }
+            let looping = dfa[id].edges.iter().map(|edge| edge.to).find(|to| loops[to.index()]);
+            let alone = difference(&dfa[id], dfa, StateId::DEAD);
+            looping.map(|other| difference(&dfa[id], dfa, other)).filter(|w| w.width < alone.width).unwrap_or(alone)
+        };
+        dfa.ids().map(window).collect()
+    }
+}
+
+/// The least window outside which `state` and `template` agree.
+fn difference(state: &State, dfa: &Dfa, template: StateId) -> Window {
+    let (mut ours, mut theirs) = (&state.edges[..], &dfa[template].edges[..]);
+    let (mut first, mut end, mut column) = (u32::MAX, 0, 0);
+    while !(ours.is_empty() && theirs.is_empty()) {
+        let ((a, a_end), (b, b_end)) = (piece(ours, column), piece(theirs, column));
+        let next = a_end.min(b_end);
+        if a != b {
+            (first, end) = (first.min(column), next);
+        }
+        column = next;
+        for edges in [&mut ours, &mut theirs] {
+            if edges.first().is_some_and(|edge| edge.last < column) {
+                *edges = &edges[1..];
+            }
+        }
+    }
+    Window { first: first.min(end), width: end.saturating_sub(first), template }
+}
+
+/// Where `column` leads, and the column at which that may change.
+fn piece(edges: &[crate::Edge], column: u32) -> (StateId, u32) {
+    match edges {
+        [] => (StateId::DEAD, u32::MAX),
+        [edge, ..] if column < edge.first => (StateId::DEAD, edge.first),
+        [edge, ..] => (edge.to, edge.last + 1),
+    }
+}

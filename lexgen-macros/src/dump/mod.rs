@@ -1,0 +1,116 @@
+//! With `LEXGEN_DUMP=dir`, writes a report, the DFA and the generated code for each enum.
+
+mod dot;
+mod report;
+
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::sync::{Mutex, PoisonError};
+
+use lexgen_automata::Automaton;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::emit::Input;
+use crate::errors;
+use crate::model::plain;
+use crate::plan::Backend;
+
+const VARIABLE: &str = "LEXGEN_DUMP";
+
+/// Returns code that makes Cargo rebuild when the variable changes, and warns if writing failed.
+pub fn if_asked(input: &Input, code: &TokenStream) -> TokenStream {
+    let directory = std::env::var_os(VARIABLE).filter(|directory| !directory.is_empty());
+    let failure = directory.and_then(|directory| {
+        let error = write(Path::new(&directory), input, code).err()?;
+        let message = format!("{VARIABLE}: cannot write to {directory:?}: {error}");
+        Some(errors::warning(input.model.name.span(), "dump_failed", &message))
+    });
+    quote! {
+        const _: ::core::option::Option<&::core::primitive::str> = ::core::option_env!(#VARIABLE);
+        #failure
+    }
+}
+
+fn write(directory: &Path, input: &Input, code: &TokenStream) -> io::Result<()> {
+    let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return Ok(()) };
+    std::fs::create_dir_all(directory)?;
+    let stem = file_stem(&plain(&input.model.name));
+    let save = |extension: &str, content: String| std::fs::write(directory.join(format!("{stem}.{extension}")), content);
+    save("txt", report::render(input, compiled, plan))?;
+    save("rs", formatted(code.to_string()))?;
+    match (&plan.backend, &compiled.automaton) {
+        (Backend::Code(code, _), _) => save("dot", dot::render(input, &code.dfa, &compiled.alphabet)),
+        (_, Automaton::Full(dfa)) => save("dot", dot::render(input, dfa, &compiled.alphabet)),
+        (_, Automaton::Lazy(_)) => Ok(()),
+    }
+}
+
+/// The crate and the enum, and a number from the second enum of that name.
+fn file_stem(name: &str) -> String {
+    static WRITTEN: Mutex<Vec<String>> = Mutex::new(Vec::new());
+    let stem = std::env::var("CARGO_CRATE_NAME").map_or_else(|_| name.to_owned(), |package| format!("{package}.{name}"));
+    let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
+    written.push(stem.clone());
+    match written.iter().filter(|earlier| **earlier == stem).count() {
+        1 => stem,
+        count => format!("{stem}.{count}"),
+    }
+}
+
+/// Formats with `rustfmt`, since a formatting library would cost every user build time.
+fn formatted(code: String) -> String {
+    let run = || -> Option<String> {
+        let program = std::env::var_os("RUSTFMT").unwrap_or_else(|| "rustfmt".into());
+        let mut command = Command::new(program);
+        // Deep nesting leaves no room within the usual width, and rustfmt then gives up.
+        command.args(["--edition", "2021", "--config", "max_width=1000,tab_spaces=2,chain_width=100,array_width=100,fn_call_width=120,struct_lit_width=60"]);
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().ok()?;
+        let sent = child.stdin.take()?.write_all(code.as_bytes());
+        let output = child.wait_with_output().ok().filter(|output| sent.is_ok() && output.status.success())?;
+        String::from_utf8(output.stdout).ok()
+    };
+    run().unwrap_or_else(|| format!("// Install rustfmt to have this formatted.\n{code}\n"))
+}
+
+/// The name of what `action` does.
+fn action_name(input: &Input, action: lexgen_automata::ActionId) -> String {
+    let variant = match input.actions.all.get(action.index()) {
+        None if action == lexgen_automata::ActionId::DEFER => return "(to the table)".to_owned(),
+        None => None,
+        Some(crate::actions::Action::Marked(variant)) => Some(*variant),
+        Some(crate::actions::Action::Rule(rule)) => input.model.rules[rule.index()].variant,
+    };
+    variant.map_or_else(|| "(skip)".to_owned(), |variant| plain(&input.model.variant(variant).name))
+}
+
+/// Ranges of symbols as a character class, or its complement if that is shorter.
+fn class(ranges: &[(u32, u32)], is_bytes: bool) -> String {
+    const SHOWN: usize = 8;
+    let last_symbol = if is_bytes { 0xFF } else { char::MAX.into() };
+    let starts = std::iter::once(0).chain(ranges.iter().map(|range| range.1 + 1));
+    let ends = ranges.iter().map(|range| range.0).chain([last_symbol + 1]);
+    let gaps: Vec<(u32, u32)> = starts.zip(ends).filter(|(start, end)| start < end).map(|(start, end)| (start, end - 1)).collect();
+    let symbol = |symbol: u32| match char::from_u32(symbol) {
+        Some(' ') => "␣".to_owned(),
+        Some(c @ ('\t' | '\n' | '\r')) => c.escape_default().to_string(),
+        Some(c) if c.is_ascii_graphic() || !is_bytes && symbol < 0x590 && c.is_alphabetic() => c.to_string(),
+        _ if symbol <= 0xFF => format!("\\x{symbol:02X}"),
+        _ => format!("\\u{{{symbol:X}}}"),
+    };
+    let member = |value: u32| if "\\]-^".chars().any(|c| u32::from(c) == value) { format!("\\{}", symbol(value)) } else { symbol(value) };
+    let (negation, listed) = match ranges {
+        [(first, last)] if first == last => return symbol(*first),
+        _ if gaps.is_empty() => return "any".to_owned(),
+        _ if gaps.len() < ranges.len() => ("^", &gaps[..]),
+        _ => ("", ranges),
+    };
+    let range = |&(first, last): &(u32, u32)| match last - first {
+        0 => member(first),
+        1 => member(first) + &member(last),
+        _ => format!("{}-{}", member(first), member(last)),
+    };
+    let more = if listed.len() > SHOWN { format!(" and {} more ranges", listed.len() - SHOWN) } else { String::new() };
+    format!("[{negation}{}{more}]", listed.iter().take(SHOWN).map(range).collect::<String>())
+}

@@ -1,0 +1,207 @@
+//! The methods that turn a match into a token. All user code is called from here.
+//!
+//! Calls take the location of the user's tokens, so type errors are shown there.
+
+use lexgen_automata::{Anchor, Captures, Change, Extraction, RuleId};
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Expr, Fields, Type};
+
+use super::Input;
+use crate::actions::Action;
+use crate::model::{Rule, Variant, option_of, peeled};
+
+/// The place of `tokens`, with the hygiene of generated code.
+fn at(tokens: &impl Spanned) -> Span {
+    Span::call_site().located_at(tokens.span())
+}
+
+pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenStream {
+    let Input { model, actions, signature, .. } = input;
+    let (source, units) = (&signature.source, actions.units);
+    let (mut unit_arms, mut other_arms) = (TokenStream::new(), TokenStream::new());
+    for (number, &action) in (0..).zip(&actions.all) {
+        let pattern = Literal::u32_unsuffixed(number);
+        let body = match action {
+            Action::Rule(id) => match model.rules[id.index()].variant {
+                Some(variant) if number < units => {
+                    let name = &model.variant(variant).name;
+                    unit_arms.extend(quote!(#pattern => Self::#name {},));
+                    continue;
+                }
+                _ => rule_action(input, id, mode),
+            },
+            Action::Marked(variant) => from_text(input, model.variant(variant), None),
+        };
+        other_arms.extend(quote!(#pattern => { #body }));
+    }
+    let lexer = quote!(&mut __lexgen::Lexer<#source, Self>);
+    let outcome = quote!(::core::option::Option<__rt::Item<#source, Self>>);
+    let make_error = match &model.error {
+        None => quote!(__rt::default_error(__lexer, __kind)),
+        Some((_, Some(callback))) => quote_spanned!(at(callback)=> __rt::call_error(__lexer, #callback)),
+        Some((ty, None)) => quote_spanned! {at(ty)=>
+            use __rt::choices::*;
+            (&__rt::Probe::<#error>::NEW).lexgen_error().make::<#error>(__rt::default_error(__lexer, __kind))
+        },
+    };
+    let pending = model.pending.as_ref().map(|callback| {
+        let call = quote_spanned!(at(callback)=> __rt::call_pending(__lexer, #callback));
+        quote! {
+            const HAS_PENDING: ::core::primitive::bool = true;
+
+            #[inline]
+            fn pending(__lexer: #lexer) -> #outcome { #call }
+        }
+    });
+    quote! {
+        const UNITS: ::core::primitive::u32 = #units;
+
+        #[inline]
+        #[allow(unreachable_code, deprecated)]
+        fn unit(__action: ::core::primitive::u32) -> ::core::option::Option<Self> {
+            ::core::option::Option::Some(match __action { #unit_arms _ => return ::core::option::Option::None })
+        }
+
+        #[inline]
+        #[allow(unused_imports, deprecated)]
+        fn act(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome {
+            use __rt::choices::*;
+            match __action { #other_arms _ => ::core::option::Option::None }
+        }
+
+        #[inline]
+        fn error(__lexer: #lexer, __kind: __lexgen::ErrorKind) -> #error { #make_error }
+
+        #pending
+    }
+}
+
+fn rule_action(input: &Input, id: RuleId, mode: &TokenStream) -> TokenStream {
+    let rule = &input.model.rules[id.index()];
+    let change = change_mode(input, rule, mode);
+    let variant = rule.variant.map(|variant| input.model.variant(variant));
+    let outcome = match (variant, &rule.callback) {
+        (_, Some(callback)) => call(input, variant, callback),
+        (Some(variant), None) => from_text(input, variant, input.compiled.and_then(|compiled| compiled.captures[id.index()].as_ref())),
+        (None, None) => quote!(::core::option::Option::None),
+    };
+    quote!(#change #outcome)
+}
+
+fn change_mode(input: &Input, rule: &Rule, mode_type: &TokenStream) -> TokenStream {
+    let call = match &rule.change {
+        // The mode may be unknown after a mistake.
+        _ if input.plan.is_none() => return TokenStream::new(),
+        None => return TokenStream::new(),
+        Some(Change::Switch(mode)) => return quote!(__lexer.switch_mode(#mode_type::#mode);),
+        Some(Change::Push(mode)) => quote!(__lexer.push_mode(#mode_type::#mode)),
+        Some(Change::Pop) => quote!(__lexer.pop_mode()),
+    };
+    quote! {
+        if let ::core::result::Result::Err(__error) = #call {
+            return ::core::option::Option::Some(::core::result::Result::Err(__error));
+        }
+    }
+}
+
+fn call(input: &Input, variant: Option<&Variant>, callback: &Expr) -> TokenStream {
+    let span = at(callback);
+    let Some(Variant { name, fields }) = variant else {
+        return quote_spanned!(span=> __rt::call_skip(__lexer, #callback));
+    };
+    match fields {
+        _ if fields.is_empty() => quote_spanned!(span=> __rt::call_unit(__lexer, || Self::#name {}, #callback)),
+        Fields::Unnamed(one) if one.unnamed.len() == 1 => {
+            let ty = input.signature.field_type(&one.unnamed[0].ty);
+            quote_spanned!(span=> __rt::call(__lexer, |__value: #ty| Self::#name(__value), #callback))
+        }
+        _ => quote_spanned!(span=> __rt::call_whole(__lexer, #callback)),
+    }
+}
+
+/// The token of a variant without a callback.
+fn from_text(input: &Input, Variant { name, fields }: &Variant, captures: Option<&Captures>) -> TokenStream {
+    let token = match (fields, captures) {
+        _ if fields.is_empty() => quote!(Self::#name {}),
+        (Fields::Unnamed(one), _) if one.unnamed.len() == 1 => {
+            let value = convert(input, &one.unnamed[0].ty, quote!(__lexer.slice()));
+            quote!(Self::#name(#value))
+        }
+        (Fields::Named(named), Some(captures)) if input.plan.is_some() => {
+            let (search, groups) = find_groups(&captures.extraction, named.named.len());
+            let fields = named.named.iter().zip(groups).map(|(field, group)| {
+                let (name, value) = (&field.ident, from_group(input, &field.ty, group));
+                quote!(#name: #value)
+            });
+            quote!({ #search Self::#name { #(#fields),* } })
+        }
+        // A mistake has been reported, but the fields' types can still be checked.
+        _ => {
+            let checks = fields.iter().filter(|field| field.ident.is_some());
+            let checks = checks.map(|field| from_group(input, &field.ty, quote!(::core::option::Option::Some(__lexer.slice()))));
+            return quote!(#(let _ = #checks;)* ::core::option::Option::None);
+        }
+    };
+    quote!(::core::option::Option::Some(::core::result::Result::Ok(#token)))
+}
+
+/// A statement that finds the groups, and for each an expression for its text if it took part.
+fn find_groups(extraction: &Extraction, count: usize) -> (TokenStream, Vec<TokenStream>) {
+    let search = match extraction {
+        Extraction::Fixed(anchors) => {
+            let offset = |anchor: &Anchor| match anchor {
+                Anchor::FromStart(bytes) => quote!(#bytes),
+                Anchor::FromEnd(bytes) => quote!(__whole.len() - #bytes),
+            };
+            let group = |[start, end]: [TokenStream; 2]| quote!(__whole.get(#start..#end));
+            return (quote!(let __whole = __lexer.slice();), anchors.iter().map(|ends| group(ends.each_ref().map(offset))).collect());
+        }
+        Extraction::OnePass { program } => {
+            let program = Literal::byte_string(program);
+            quote!(__rt::one_pass::<Self, #count>(__lexer, #program))
+        }
+        Extraction::Pike { program, positions, threads } => {
+            let (program, words) = (Literal::byte_string(program), positions.div_ceil(64));
+            quote!(__rt::pike::<Self, #count, #threads, #words>(__lexer, #program))
+        }
+    };
+    (quote!(let __groups = #search;), (0..count).map(|group| quote!(__groups.get(__lexer, #group))).collect())
+}
+
+fn from_group(input: &Input, ty: &Type, group: TokenStream) -> TokenStream {
+    let Some(inner) = option_of(ty) else {
+        return convert(input, ty, quote!(#group.unwrap_or_default()));
+    };
+    let value = convert(input, inner, quote!(__text));
+    quote! {
+        match #group {
+            ::core::option::Option::Some(__text) => ::core::option::Option::Some(#value),
+            ::core::option::Option::None => ::core::option::Option::None,
+        }
+    }
+}
+
+/// An expression for `text` as a `ty`, which returns the error from the action if there is one.
+fn convert(input: &Input, ty: &Type, text: TokenStream) -> TokenStream {
+    let is_str = |ty: &Type| matches!(peeled(ty), Type::Path(path) if path.path.is_ident("str"));
+    if let Type::Reference(reference) = peeled(ty)
+        && reference.lifetime.as_ref() == Some(&input.signature.source)
+        && reference.mutability.is_none()
+        && is_str(&reference.elem)
+        && !input.model.is_bytes()
+    {
+        return text;
+    }
+    let (span, ty) = (at(ty), input.signature.field_type(ty));
+    quote_spanned! {span=>
+        match (&__rt::Probe::<#ty>::NEW).lexgen_field().read::<#ty, _>(#text) {
+            ::core::result::Result::Ok(__value) => __value,
+            ::core::result::Result::Err(__cause) => {
+                let __error = (&__rt::probe_cause(__lexer, &__cause)).lexgen_cause().raise(__lexer, __cause);
+                return ::core::option::Option::Some(::core::result::Result::Err(__error));
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! The type `__Engine` and its tables. Nothing here depends on the token type.
+
+use lexgen_automata::{ActionId, Table};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote};
+
+use super::{Input, lazy};
+use crate::plan::{Backend, Code, PerfectHash};
+
+pub fn items(input: &Input) -> TokenStream {
+    let action = |action: Option<ActionId>| match action {
+        Some(ActionId(number)) => quote!(::core::option::Option::Some(#number)),
+        None => quote!(::core::option::Option::None),
+    };
+    let (skip_bom, fallback, end) = (input.model.skip_bom, action(input.actions.fallback), action(input.actions.end));
+    let options = quote!(__rt::Options { skip_bom: #skip_bom, fallback: #fallback, end: #end });
+    let modes = if input.model.modes.is_empty() { quote!(()) } else { quote!(__rt::ModeStack) };
+    let stand_in = || fixed(&Table::default(), false, &options, &modes, None);
+    let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return stand_in() };
+    match &plan.backend {
+        Backend::Code(code, body) => fixed(&compiled.table, plan.is_guarded, &options, &modes, Some(scan(code, body))),
+        Backend::Table => fixed(&compiled.table, plan.is_guarded, &options, &modes, None),
+        Backend::Lazy => {
+            let (engine, stand_in) = (lazy::engine(input.spec, &options, &modes), stand_in());
+            let message = "`engine = lazy` needs the feature `dynamic`\nhelp: run `cargo add lexgen-runtime --features dynamic`";
+            let error = syn::Error::new_spanned(&input.model.name, message).into_compile_error();
+            quote!(__rt::if_dynamic! {{ #engine } { #stand_in #error }})
+        }
+    }
+}
+
+/// An engine over a static table, with generated code for its plain scan if there is any.
+fn fixed(table: &Table, is_guarded: bool, options: &TokenStream, modes: &TokenStream, scan: Option<TokenStream>) -> TokenStream {
+    let Table { bytes, dense, modes: mode_count, contexts, thread_words, context_words, .. } = table;
+    let sections = table.sections().map(|(name, bytes)| {
+        let (name, bytes) = (Ident::new(name, Span::call_site()), Literal::byte_string(bytes));
+        quote!(#name: __rt::Section::new(#bytes))
+    });
+    let words = 4 * (thread_words + 2 * context_words);
+    quote! {
+        static __TABLE: __rt::Table = __rt::Table {
+            bytes: #bytes, dense: #dense, modes: #mode_count, contexts: #contexts,
+            thread_words: #thread_words, context_words: #context_words, #(#sections,)*
+        };
+
+        #[doc(hidden)]
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+        pub struct __Engine;
+
+        #[inline(always)]
+        fn __new_engine() -> __Engine { __Engine }
+
+        #[automatically_derived]
+        impl __rt::Engine for __Engine {
+            const GUARDED: ::core::primitive::bool = #is_guarded;
+            type Memory = [::core::primitive::u64; #words];
+            type Modes = #modes;
+
+            #[inline(always)]
+            fn options(&self) -> __rt::Options { #options }
+
+            #[inline]
+            fn memory(&self) -> Self::Memory { [0; #words] }
+
+            #[inline(always)]
+            fn machine(&mut self) -> __rt::Machine<'_> { __rt::Machine::new(&__TABLE) }
+
+            #scan
+        }
+    }
+}
+
+fn scan(code: &Code, body: &str) -> TokenStream {
+    let hosts = code.hosts.iter().map(|(host, PerfectHash { multipliers: [low, high], folds, displacements, entries })| {
+        let (name, displacements, entries) = (format_ident!("KEYWORDS_{}", host.0), Literal::byte_string(displacements), Literal::byte_string(entries));
+        quote! {
+            const #name: __rt::Keywords =
+                __rt::Keywords { multipliers: [#low, #high], folds: #folds, displacements: #displacements, entries: #entries };
+        }
+    });
+    let body = tokens(body);
+    quote! {
+        #[inline]
+        #[allow(unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        fn scan(
+            &mut self,
+            input: &[::core::primitive::u8],
+            mut pos: ::core::primitive::usize,
+            mode: ::core::primitive::usize,
+            budget: &mut __rt::Budget,
+        ) -> __rt::Lexeme {
+            use ::core::option::Option::{None, Some};
+            use ::core::primitive::{u8, u16, u32, usize};
+            #(#hosts)*
+            #body
+        }
+    }
+}
+
+/// The scanner is written as text, which holds only numbers from the user's grammar. The compiler's
+/// own lexer reads it many times faster than unoptimised code can build the same tokens.
+fn tokens(code: &str) -> TokenStream {
+    let parsed = match proc_macro::is_available() {
+        true => code.parse::<proc_macro::TokenStream>().ok().map(TokenStream::from),
+        false => code.parse().ok(),
+    };
+    parsed.unwrap_or_else(|| quote!(::core::compile_error!("lexgen made unbalanced code; please report this")))
+}

@@ -1,0 +1,47 @@
+//! From the plan to Rust tokens.
+//!
+//! Everything goes inside one `const _`, names the runtime as `__rt`, and spells other paths in
+//! full, so that nothing in the user's scope can change its meaning.
+
+mod actions;
+mod engine;
+mod flow;
+mod impls;
+mod lazy;
+pub mod scanner;
+mod states;
+
+use lexgen_automata::{Compiled, Spec};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::actions::Actions;
+use crate::generics::Signature;
+use crate::model::Model;
+use crate::plan::Plan;
+
+/// All that the earlier stages made.
+pub struct Input<'a> {
+    pub model: &'a Model,
+    pub signature: &'a Signature,
+    pub actions: &'a Actions,
+    pub spec: &'a Spec,
+    pub compiled: Option<&'a Compiled>,
+    /// `None` after a mistake.
+    pub plan: Option<&'a Plan>,
+}
+
+pub fn all(input: &Input) -> TokenStream {
+    let runtime = input.model.runtime.as_ref().map_or_else(|| quote!(::lexgen_runtime), |path| quote!(#path));
+    let (mode_enum, mode_impl) = impls::modes(input.model);
+    let items = [engine::items(input), impls::lexable(input), impls::constructors(input), impls::stream(input)];
+    quote! {
+        #mode_enum
+        const _: () = {
+            use #runtime as __lexgen;
+            use #runtime::__private as __rt;
+            #mode_impl
+            #(#items)*
+        };
+    }
+}

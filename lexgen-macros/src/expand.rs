@@ -1,0 +1,62 @@
+//! The driver: attributes, checked grammar, automata, plan, Rust tokens.
+//!
+//! No stage stops at a mistake. The impls are emitted in any case, over an empty automaton if need
+//! be, so one build shows every mistake and none of their consequences.
+
+use lexgen_automata::Strategy;
+use proc_macro2::TokenStream;
+use syn::DeriveInput;
+
+use crate::actions::Actions;
+use crate::errors::Errors;
+use crate::generics::Signature;
+use crate::model::EngineChoice;
+use crate::plan::Plan;
+use crate::{dump, emit, parse, problems};
+
+pub fn derive(input: TokenStream) -> TokenStream {
+    let input: DeriveInput = match syn::parse2(input) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
+    };
+    let mut errors = Errors::default();
+    let model = parse::model(&input, &mut errors);
+    let signature = Signature::new(&input, &model, &mut errors);
+    let (actions, spec) = Actions::of(&model);
+    let strategy = if model.engine == Some(EngineChoice::Lazy) { Strategy::Lazy } else { Strategy::Full };
+    let (compiled, found) = lexgen_automata::compile(&spec, strategy, &|_, _| false);
+    let warnings = problems::report(&model, compiled.as_ref(), found, &mut errors);
+    let plan = compiled.as_ref().filter(|_| errors.is_empty()).map(|compiled| Plan::new(compiled, &model, actions.units));
+
+    let input = emit::Input { model: &model, signature: &signature, actions: &actions, spec: &spec, compiled: compiled.as_ref(), plan: plan.as_ref() };
+    let mut output = emit::all(&input);
+    output.extend(dump::if_asked(&input, &output));
+    output.extend(warnings);
+    output.extend(errors.into_tokens());
+    output
+}
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+
+    #[test]
+    fn the_output_is_deterministic() {
+        let input = quote! {
+            #[lexer(skip r"\s+", modes(Code, Text))]
+            enum Token<'s> {
+                #[token("select", ignore(case))] #[token("where")] Keyword,
+                #[regex(r"\p{XID_Start}\p{XID_Continue}*")] Ident(&'s str),
+                #[regex(r"/\*(?s:.)*?\*/")] Comment,
+                #[regex(r"(?<a>[0-9]+)(?<b>[0-9]*)", not_followed_by = r"\s*x")] Number { a: u8, b: &'s str },
+                #[token("\"", push = Text)] Open,
+                #[regex(r#"[^"]*"\b"#, mode = Text, pop)] Rest,
+            }
+        };
+        let first = super::derive(input.clone()).to_string();
+        assert!(first.contains("Keywords") && !first.contains("compile_error") && !first.contains("unsafe"));
+        for _ in 0..3 {
+            assert_eq!(super::derive(input.clone()).to_string(), first);
+        }
+    }
+}

@@ -1,0 +1,187 @@
+//! The generics of the impls: which lifetime is the input's, and what stands for each type parameter.
+
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{DeriveInput, GenericParam, Ident, Lifetime};
+
+use crate::errors::Errors;
+use crate::model::Model;
+use crate::problems::mentions;
+
+pub struct Signature {
+    /// The lifetime of the input.
+    pub source: Lifetime,
+    /// Whether the token type mentions it.
+    pub borrows: bool,
+    /// The parameters of an impl but for `source`, each followed by a comma.
+    pub others: TokenStream,
+    /// All bounds, each followed by a comma.
+    pub predicates: TokenStream,
+    /// The enum with its arguments.
+    pub token: TokenStream,
+    pub extras: TokenStream,
+    declared: Vec<Ident>,
+    concrete: Vec<(Ident, TokenStream)>,
+}
+
+impl Signature {
+    pub fn new(input: &DeriveInput, model: &Model, errors: &mut Errors) -> Self {
+        let declared: Vec<Ident> = input.generics.lifetimes().map(|param| param.lifetime.ident.clone()).collect();
+        let mut this = Self {
+            source: source_lifetime(input, model, &declared, errors),
+            borrows: false,
+            others: TokenStream::new(),
+            predicates: TokenStream::new(),
+            token: TokenStream::new(),
+            extras: quote!(()),
+            declared,
+            concrete: Vec::new(),
+        };
+        for (name, ty) in &model.concrete {
+            if input.generics.type_params().any(|param| param.ident == *name) {
+                this.concrete.push((name.clone(), this.option_type(ty)));
+            } else {
+                errors.at(name, format!("the enum has no type parameter `{name}`"));
+            }
+        }
+        let arguments: Vec<TokenStream> = input.generics.params.iter().map(|param| this.add(param)).collect();
+        for predicate in input.generics.where_clause.iter().flat_map(|clause| &clause.predicates) {
+            let predicate = this.field_type(predicate);
+            this.predicates.extend(quote!(#predicate,));
+        }
+        let name = &input.ident;
+        this.token = quote!(#name<#(#arguments),*>);
+        this.borrows = this.mentions_source(&this.token);
+        if let Some(extras) = &model.extras {
+            this.extras = this.option_type(extras);
+        }
+        this
+    }
+
+    /// Declares `param` for the impls, and returns its argument.
+    fn add(&mut self, param: &GenericParam) -> TokenStream {
+        let (argument, declaration, bounds) = match param {
+            GenericParam::Lifetime(param) => {
+                let lifetime = param.lifetime.to_token_stream();
+                let declaration = (param.lifetime != self.source).then(|| lifetime.clone());
+                (lifetime, declaration, param.bounds.to_token_stream())
+            }
+            GenericParam::Type(param) => match self.concrete_for(&param.ident) {
+                Some(concrete) => return concrete.clone(),
+                None => (param.ident.to_token_stream(), Some(param.ident.to_token_stream()), self.field_type(&param.bounds)),
+            },
+            GenericParam::Const(syn::ConstParam { ident, ty, .. }) => (quote!(#ident), Some(quote!(const #ident: #ty)), quote!()),
+        };
+        self.others.extend(declaration.map(|declaration| quote!(#declaration,)));
+        if !bounds.is_empty() {
+            self.predicates.extend(quote!(#argument: #bounds,));
+        }
+        argument
+    }
+
+    /// Whether a stream can lend the token for any lifetime, and keep the extras.
+    pub fn is_streamable(&self) -> bool {
+        !self.mentions_source(&self.extras) && !self.mentions_source(&self.predicates)
+    }
+
+    /// The token type, with `lifetime` for the input's.
+    pub fn token_for(&self, lifetime: &Lifetime) -> TokenStream {
+        map_lifetimes(self.token.clone(), &|found| found.filter(|name| **name == self.source.ident).map(|_| lifetime.clone()))
+    }
+
+    /// A type from the enum's definition, with the concrete types filled in.
+    pub fn field_type(&self, ty: impl ToTokens) -> TokenStream {
+        if self.concrete.is_empty() {
+            return ty.into_token_stream();
+        }
+        let tokens: Vec<TokenTree> = ty.into_token_stream().into_iter().collect();
+        let is_colon = |index: usize| matches!(tokens.get(index), Some(TokenTree::Punct(punct)) if punct.as_char() == ':');
+        let is_path_separator = |index: usize| is_colon(index) && is_colon(index.wrapping_add(1));
+        let replace = |(index, token): (usize, &TokenTree)| match token {
+            TokenTree::Group(group) => regroup(group, self.field_type(group.stream())),
+            TokenTree::Ident(name) if !is_path_separator(index.wrapping_sub(2)) => match self.concrete_for(name) {
+                Some(concrete) if is_path_separator(index + 1) => quote!(<#concrete>),
+                Some(concrete) => concrete.clone(),
+                None => name.to_token_stream(),
+            },
+            _ => token.to_token_stream(),
+        };
+        tokens.iter().enumerate().map(replace).collect()
+    }
+
+    /// A type from an option, where any lifetime that the enum does not declare is the input's.
+    pub fn option_type(&self, ty: impl ToTokens) -> TokenStream {
+        let tokens = self.field_type(ty);
+        // Function types bind lifetimes of their own.
+        if ["fn", "Fn", "FnMut", "FnOnce", "for"].iter().any(|word| mentions(tokens.clone(), &Ident::new(word, Span::call_site()))) {
+            return tokens;
+        }
+        let is_known = |name: &Ident| name == "static" || self.declared.contains(name);
+        map_lifetimes(tokens, &|found| (!found.is_some_and(is_known)).then(|| self.source.clone()))
+    }
+
+    fn concrete_for(&self, name: &Ident) -> Option<&TokenStream> {
+        self.concrete.iter().find(|(parameter, _)| parameter == name).map(|(_, ty)| ty)
+    }
+
+    fn mentions_source(&self, tokens: &TokenStream) -> bool {
+        mentions(tokens.clone(), &self.source.ident)
+    }
+}
+
+fn source_lifetime(input: &DeriveInput, model: &Model, declared: &[Ident], errors: &mut Errors) -> Lifetime {
+    let first = input.generics.lifetimes().next().map(|param| param.lifetime.clone());
+    let mut fresh = String::from("s");
+    while declared.iter().any(|name| *name == fresh) {
+        fresh.push('_');
+    }
+    let fresh = Lifetime::new(&format!("'{fresh}"), Span::call_site());
+    match (&model.lifetime, first) {
+        (Some(Some(chosen)), _) if declared.contains(&chosen.ident) => chosen.clone(),
+        (Some(Some(chosen)), first) => {
+            errors.at(chosen, format!("the enum has no lifetime `{chosen}`\nhelp: name one of its own, or write `lifetime = none`"));
+            first.unwrap_or(fresh)
+        }
+        (None, Some(first)) => {
+            if declared.len() > 1 {
+                let message = format!("the enum has several lifetimes\nhelp: name the input's, as in `#[lexer(lifetime = {first})]`");
+                errors.at(&input.generics, message);
+            }
+            first
+        }
+        (Some(None), _) | (None, None) => fresh,
+    }
+}
+
+/// Offers each lifetime in `tokens` to `replace`, and `None` for a reference that has none.
+fn map_lifetimes(tokens: TokenStream, replace: &dyn Fn(Option<&Ident>) -> Option<Lifetime>) -> TokenStream {
+    let is = |token: Option<&TokenTree>, c: char| matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c);
+    let is_lifetime = |token: Option<&TokenTree>| match token {
+        Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => is(group.stream().into_iter().next().as_ref(), '\''),
+        _ => is(token, '\''),
+    };
+    let mut output = TokenStream::new();
+    let mut tokens = tokens.into_iter().peekable();
+    while let Some(token) = tokens.next() {
+        output.extend(match (&token, tokens.peek()) {
+            (TokenTree::Group(group), _) => regroup(group, map_lifetimes(group.stream(), replace)),
+            (_, Some(TokenTree::Ident(name))) if is(Some(&token), '\'') => {
+                let replaced = replace(Some(name)).map_or_else(|| quote!(#token #name), ToTokens::into_token_stream);
+                tokens.next();
+                replaced
+            }
+            (_, next) if is(Some(&token), '&') && !is_lifetime(next) => {
+                let lifetime = replace(None);
+                quote!(#token #lifetime)
+            }
+            _ => token.to_token_stream(),
+        });
+    }
+    output
+}
+
+fn regroup(group: &Group, stream: TokenStream) -> TokenStream {
+    let mut new = Group::new(group.delimiter(), stream);
+    new.set_span(group.span());
+    new.into_token_stream()
+}

@@ -1,0 +1,140 @@
+//! The enum as its attributes describe it. It keeps the user's tokens, so late checks can point.
+
+use lexgen_automata::{Change, Lint, Text};
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::{Expr, Fields, Ident, Lifetime, Lit, Path, Type, Visibility};
+
+pub struct Model {
+    pub name: Ident,
+    pub visibility: Visibility,
+    pub variants: Vec<Variant>,
+    /// Skips first, then the variants' rules.
+    pub rules: Vec<Rule>,
+    pub subpatterns: Vec<(Ident, Literal)>,
+    pub modes: Vec<Ident>,
+    pub fallback: Option<VariantId>,
+    pub end: Option<VariantId>,
+    pub extras: Option<Type>,
+    pub error: Option<(Type, Option<Expr>)>,
+    pub pending: Option<Expr>,
+    pub utf8: Option<bool>,
+    pub skip_bom: bool,
+    pub runtime: Option<Path>,
+    /// `Some(None)` for `lifetime = none`.
+    pub lifetime: Option<Option<Lifetime>>,
+    pub concrete: Vec<(Ident, Type)>,
+    pub engine: Option<EngineChoice>,
+    pub allowed: Vec<Lint>,
+    /// Leaves the guard out, so that its cost can be measured and its tests seen to fail.
+    pub unguarded: bool,
+}
+
+impl Model {
+    pub fn new(name: Ident, visibility: Visibility) -> Self {
+        Self {
+            name,
+            visibility,
+            variants: Vec::new(),
+            rules: Vec::new(),
+            subpatterns: Vec::new(),
+            modes: Vec::new(),
+            fallback: None,
+            end: None,
+            extras: None,
+            error: None,
+            pending: None,
+            utf8: None,
+            skip_bom: false,
+            runtime: None,
+            lifetime: None,
+            concrete: Vec::new(),
+            engine: None,
+            allowed: Vec::new(),
+            unguarded: false,
+        }
+    }
+
+    pub fn is_bytes(&self) -> bool {
+        self.utf8 == Some(false)
+    }
+
+    pub fn variant(&self, id: VariantId) -> &Variant {
+        &self.variants[id.0]
+    }
+
+    /// The fields that take groups in a match of `rule`.
+    pub fn captured(&self, rule: &Rule) -> Vec<&syn::Field> {
+        match rule.variant.map(|id| &self.variant(id).fields) {
+            Some(Fields::Named(fields)) if rule.callback.is_none() => fields.named.iter().collect(),
+            _ => Vec::new(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum EngineChoice {
+    Table,
+    Lazy,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct VariantId(pub usize);
+
+pub struct Variant {
+    pub name: Ident,
+    pub fields: Fields,
+}
+
+/// A token, regex or skip.
+pub struct Rule {
+    /// `None` for a skip.
+    pub variant: Option<VariantId>,
+    pub is_token: bool,
+    pub pattern: Literal,
+    pub callback: Option<Expr>,
+    pub priority: Option<usize>,
+    pub ignore_case: bool,
+    pub followed_by: Option<Literal>,
+    pub not_followed_by: Option<Literal>,
+    pub modes: Vec<Ident>,
+    pub change: Option<Change<Ident>>,
+    pub allowed: Vec<Lint>,
+    /// Whether an option was wrong. What it meant is unknown, so conflicts are not reported.
+    pub is_damaged: bool,
+}
+
+/// A string or byte-string literal.
+pub struct Literal {
+    pub text: Text,
+    pub token: Lit,
+}
+
+impl ToTokens for Literal {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.token.to_tokens(tokens);
+    }
+}
+
+/// An identifier as text, without any `r#`.
+pub fn plain(name: &Ident) -> String {
+    name.unraw().to_string()
+}
+
+/// `ty` without the invisible groups and parentheses that macros put around it.
+pub fn peeled(ty: &Type) -> &Type {
+    match ty {
+        Type::Group(group) => peeled(&group.elem),
+        Type::Paren(paren) => peeled(&paren.elem),
+        _ => ty,
+    }
+}
+
+/// The `T` of a type written `Option<T>`.
+pub fn option_of(ty: &Type) -> Option<&Type> {
+    let Type::Path(path) = peeled(ty) else { return None };
+    let last = path.path.segments.last().filter(|segment| segment.ident == "Option")?;
+    let syn::PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
+    if let Some(syn::GenericArgument::Type(inner)) = arguments.args.first() { Some(inner) } else { None }
+}

@@ -1,0 +1,117 @@
+//! Lists of options: recovery from a wrong one, and the kinds of value that they share.
+
+use lexgen_automata::{Lint, Text, text};
+use proc_macro2::TokenTree;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Error, Ident, Lit, Meta, Result, Token, parenthesized, token};
+
+use crate::errors::Errors;
+use crate::model::Literal;
+
+/// Runs `body` on the inside of `attribute`, which should look like `form`.
+pub fn in_attribute(attribute: &Attribute, form: &str, errors: &mut Errors, body: impl FnOnce(ParseStream, &mut Errors) -> Result<()>) {
+    if !matches!(attribute.meta, Meta::List(_)) {
+        return errors.at(attribute, format!("expected parentheses, as in `{form}`"));
+    }
+    if let Err(error) = attribute.parse_args_with(|input: ParseStream| body(input, errors)) {
+        errors.push(error);
+    }
+}
+
+/// Runs `option` for each entry of a comma-separated list, going on after a wrong one.
+pub fn each(input: ParseStream, errors: &mut Errors, mut option: impl FnMut(ParseStream, &mut Errors) -> Result<()>) {
+    let at_separator = || input.is_empty() || input.peek(Token![,]);
+    while !input.is_empty() {
+        match option(input, errors) {
+            Err(error) => errors.push(error),
+            Ok(()) if !at_separator() => errors.push(input.error("expected `,` before the next option")),
+            Ok(()) => {}
+        }
+        while !at_separator() && input.parse::<TokenTree>().is_ok() {}
+        _ = input.parse::<Token![,]>();
+    }
+}
+
+/// Runs `body` on a parenthesised group after `name`, which should look like `form`.
+pub fn in_parentheses<T>(input: ParseStream, name: &Ident, form: &str, body: impl FnOnce(ParseStream) -> Result<T>) -> Result<T> {
+    if !input.peek(token::Paren) {
+        return Err(Error::new_spanned(name, format!("expected `{form}`")));
+    }
+    let inside;
+    parenthesized!(inside in input);
+    let result = body(&inside).and_then(|value| match inside.is_empty() {
+        true => Ok(value),
+        false => Err(inside.error(format!("expected `{form}`"))),
+    });
+    // Left unread, the rest would come back as a second error.
+    inside.parse::<proc_macro2::TokenStream>()?;
+    result
+}
+
+/// The `= value` after `name`, where `example` shows a right value.
+pub fn value<T: Parse>(input: ParseStream, name: &Ident, example: &str) -> Result<T> {
+    let expected = format!("expected a value, as in `{name} = {example}`");
+    input.parse::<Token![=]>().map_err(|_| Error::new_spanned(name, &expected))?;
+    let span = if input.is_empty() { name.span() } else { input.span() };
+    input.parse().map_err(|_| Error::new(span, expected))
+}
+
+/// The `(A, B)` after `name`.
+pub fn names(input: ParseStream, name: &Ident, form: &str) -> Result<Vec<Ident>> {
+    let names = in_parentheses(input, name, form, |inside| inside.parse_terminated(Ident::parse, Token![,]))?;
+    if names.is_empty() {
+        return Err(Error::new_spanned(name, format!("expected at least one name, as in `{form}`")));
+    }
+    Ok(names.into_iter().collect())
+}
+
+/// The `(shadowed, …)` after `allow`.
+pub fn lints(input: ParseStream, name: &Ident) -> Result<Vec<Lint>> {
+    let lint = |lint: Ident| match lint.to_string().as_str() {
+        "shadowed" => Ok(Lint::Shadowed),
+        "unused_mode" => Ok(Lint::UnusedMode),
+        _ => Err(unknown("warning", &lint, &["shadowed", "unused_mode"])),
+    };
+    names(input, name, "allow(shadowed)")?.into_iter().map(lint).collect()
+}
+
+pub fn option_name(input: ParseStream) -> Result<Ident> {
+    Ident::parse_any(input).map_err(|error| Error::new(error.span(), "expected the name of an option"))
+}
+
+pub fn unknown(what: &str, name: &Ident, known: &[&str]) -> Error {
+    let help = match text::nearest(&name.to_string(), known.iter().copied()) {
+        Some(near) => format!("did you mean `{near}`?"),
+        None => format!("the choices are `{}`", known.join("`, `")),
+    };
+    Error::new_spanned(name, format!("unknown {what} `{name}`\nhelp: {help}"))
+}
+
+/// The options that may be given once, and have been.
+#[derive(Default)]
+pub struct Given(Vec<(String, Ident)>);
+
+impl Given {
+    /// Notes that `name` sets the option `key`.
+    pub fn once(&mut self, key: &str, name: &Ident, errors: &mut Errors) {
+        match self.0.iter().find(|(given, _)| given == key) {
+            Some((_, first)) if first == name => errors.at(name, format!("`{name}` is given twice\nhelp: remove one")),
+            Some((_, first)) => errors.at(name, format!("`{name}` cannot go with `{first}`\nhelp: remove one")),
+            None => self.0.push((key.to_owned(), name.clone())),
+        }
+    }
+}
+
+impl Parse for Literal {
+    fn parse(input: ParseStream) -> Result<Self> {
+        let expected = "expected a string literal";
+        let token: Lit = input.parse().map_err(|error| Error::new(error.span(), expected))?;
+        let text = match &token {
+            Lit::Str(text) => Text::Str(text.value()),
+            Lit::ByteStr(bytes) => Text::Bytes(bytes.value()),
+            _ => return Err(Error::new_spanned(token, format!("{expected}\nhelp: write it between double quotes"))),
+        };
+        Ok(Self { text, token })
+    }
+}

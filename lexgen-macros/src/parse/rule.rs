@@ -1,0 +1,106 @@
+//! The pattern and options of a token, regex or skip. All three come through here.
+
+use lexgen_automata::{Change, text};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Error, Expr, Ident, LitBool, LitInt, Result, Token, token};
+
+use super::options::{self, Given, value};
+use crate::errors::Errors;
+use crate::model::{Literal, Rule, VariantId};
+
+pub const KNOWN: [&str; 11] =
+    ["callback", "priority", "ignore", "followed_by", "not_followed_by", "mode", "push", "pop", "switch", "allow", "allow_greedy"];
+
+pub fn without_options(pattern: Literal, variant: Option<VariantId>, is_token: bool) -> Rule {
+    Rule {
+        variant,
+        is_token,
+        pattern,
+        callback: None,
+        priority: None,
+        ignore_case: false,
+        followed_by: None,
+        not_followed_by: None,
+        modes: Vec::new(),
+        change: None,
+        allowed: Vec::new(),
+        is_damaged: false,
+    }
+}
+
+pub fn parse(input: ParseStream, variant: Option<VariantId>, is_token: bool, errors: &mut Errors) -> Result<Rule> {
+    let mut rule = without_options(input.parse()?, variant, is_token);
+    let known_errors = errors.len();
+    if !input.is_empty() && input.parse::<Token![,]>().is_err() {
+        errors.push(input.error("expected `,` after the pattern"));
+    }
+    let mut given = Given::default();
+    options::each(input, errors, |input, errors| {
+        if is_option(input) { option(input, &mut rule, &mut given, errors) } else { set_callback(&mut rule, input.parse()?) }
+    });
+    rule.is_damaged = errors.len() > known_errors;
+    Ok(rule)
+}
+
+/// Tells an option, right or misspelt, from a callback.
+fn is_option(input: ParseStream) -> bool {
+    let ahead = input.fork();
+    let Ok(name) = Ident::parse_any(&ahead).map(|name| name.to_string()) else { return false };
+    if ahead.peek(token::Paren) {
+        return text::nearest(&name, KNOWN).is_some();
+    }
+    let stands_alone = ahead.is_empty() || ahead.peek(Token![,]);
+    ahead.peek(Token![=])
+        || ahead.peek(syn::Lit)
+        || stands_alone && ["pop", "allow_greedy", "ignore_case", "priority", "followed_by", "not_followed_by"].contains(&name.as_str())
+}
+
+fn option(input: ParseStream, rule: &mut Rule, given: &mut Given, errors: &mut Errors) -> Result<()> {
+    let name = options::option_name(input)?;
+    let key = name.to_string();
+    match key.as_str() {
+        "callback" => return set_callback(rule, value(input, &name, "|lex| lex.slice().len()")?),
+        "priority" => {
+            let number: LitInt = value(input, &name, "3")?;
+            let parsed = number.base10_parse::<u32>();
+            let priority = parsed.map_err(|_| Error::new_spanned(number, format!("a priority is a whole number from 0 to {}", u32::MAX)))?;
+            rule.priority = Some(priority as usize);
+        }
+        "ignore" => {
+            for flag in options::names(input, &name, "ignore(case)")? {
+                if flag != "case" {
+                    return Err(options::unknown("flag", &flag, &["case"]));
+                }
+            }
+            rule.ignore_case = true;
+        }
+        "followed_by" => rule.followed_by = Some(value(input, &name, "\"[0-9]\"")?),
+        "not_followed_by" => rule.not_followed_by = Some(value(input, &name, "\"[0-9]\"")?),
+        "mode" if input.peek(token::Paren) => rule.modes = options::names(input, &name, "mode(Code, Text)")?,
+        "mode" => rule.modes = vec![value(input, &name, "Text")?],
+        "push" => rule.change = Some(Change::Push(value(input, &name, "Text")?)),
+        "switch" => rule.change = Some(Change::Switch(value(input, &name, "Text")?)),
+        "pop" => rule.change = Some(Change::Pop),
+        "allow" => rule.allowed = options::lints(input, &name)?,
+        "allow_greedy" if input.peek(Token![=]) => _ = value::<LitBool>(input, &name, "true")?,
+        "allow_greedy" => {}
+        "ignore_case" => return Err(Error::new_spanned(name, "unknown option `ignore_case`\nhelp: write `ignore(case)`")),
+        _ => return Err(options::unknown("option", &name, &KNOWN)),
+    }
+    given.once(if matches!(key.as_str(), "push" | "pop" | "switch") { "change" } else { &key }, &name, errors);
+    Ok(())
+}
+
+fn set_callback(rule: &mut Rule, callback: Expr) -> Result<()> {
+    let mistake = match &callback {
+        Expr::Lit(_) => "expected a callback or an option\nhelp: for a second pattern, repeat the attribute",
+        Expr::Closure(closure) if closure.inputs.len() != 1 => "a callback takes one argument, the lexer\nhelp: write `|lex| …`",
+        _ if rule.callback.is_some() => "this rule has a callback already\nhelp: remove one",
+        _ => {
+            rule.callback = Some(callback);
+            return Ok(());
+        }
+    };
+    Err(Error::new_spanned(callback, mistake))
+}

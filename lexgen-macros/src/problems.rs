@@ -1,0 +1,92 @@
+//! Points the grammar's problems at the user's tokens.
+
+use lexgen_automata::{Change, Compiled, Lint, Part, Problem, RuleId, Site};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::Ident;
+use syn::spanned::Spanned;
+
+use crate::errors::{self, Errors};
+use crate::model::{Model, Rule, option_of, plain};
+
+/// Adds the errors to `errors`, and returns code that raises the warnings.
+pub fn report(model: &Model, compiled: Option<&Compiled>, problems: Vec<Problem>, errors: &mut Errors) -> TokenStream {
+    let rule = |id: RuleId| &model.rules[id.index()];
+    let mut warnings = TokenStream::new();
+    // A wrong option may have been meant as the priority or the `push` that a warning would ask for.
+    let may_warn = errors.is_empty() && problems.iter().all(|problem| problem.lint.is_some());
+    for Problem { site, message, lint, other } in problems {
+        let at = locate(model, &site);
+        let is_damaged = matches!(site, Site::Rule(id, _) if rule(id).is_damaged);
+        match (lint, other) {
+            (Some(lint), _) if !may_warn || is_allowed(model, &site, lint) => {}
+            (Some(Lint::Shadowed), _) => warnings.extend(errors::warning(at.span(), "shadowed", &message)),
+            (Some(Lint::UnusedMode), _) => warnings.extend(errors::warning(at.span(), "unused_mode", &message)),
+            (None, Some((other, _))) if is_damaged || rule(other).is_damaged => {}
+            (None, Some((other, note))) => {
+                errors.at(at, message);
+                errors.at(&rule(other).pattern, note);
+            }
+            (None, None) => errors.at(at, message),
+        }
+    }
+    if let Some(compiled) = compiled {
+        check_optional_groups(model, compiled, errors);
+    }
+    warnings
+}
+
+fn locate(model: &Model, site: &Site) -> TokenStream {
+    match site {
+        Site::Rule(id, part) => locate_part(model, &model.rules[id.index()], part),
+        Site::Subpattern(index) => model.subpatterns[*index].1.to_token_stream(),
+        Site::Mode(index) => model.modes[*index].to_token_stream(),
+        Site::Grammar => model.name.to_token_stream(),
+    }
+}
+
+fn locate_part(model: &Model, rule: &Rule, part: &Part) -> TokenStream {
+    match part {
+        Part::Pattern => rule.pattern.to_token_stream(),
+        Part::FollowedBy => rule.followed_by.to_token_stream(),
+        Part::NotFollowedBy => rule.not_followed_by.to_token_stream(),
+        Part::Field(index) => model.captured(rule)[*index].ident.to_token_stream(),
+        Part::Mode(name) => {
+            let entered = rule.change.iter().filter_map(|change| match change {
+                Change::Push(mode) | Change::Switch(mode) => Some(mode),
+                Change::Pop => None,
+            });
+            rule.modes.iter().chain(entered).find(|mode| plain(mode) == *name).to_token_stream()
+        }
+    }
+}
+
+fn is_allowed(model: &Model, site: &Site, lint: Lint) -> bool {
+    let callbacks = || model.rules.iter().filter_map(|rule| rule.callback.as_ref()).chain(&model.pending);
+    model.allowed.contains(&lint)
+        || match *site {
+            Site::Rule(id, _) => model.rules[id.index()].allowed.contains(&lint),
+            Site::Mode(index) => callbacks().any(|callback| mentions(callback.to_token_stream(), &model.modes[index])),
+            _ => false,
+        }
+}
+
+pub fn mentions(tokens: TokenStream, name: &Ident) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Ident(ident) => ident == *name,
+        TokenTree::Group(group) => mentions(group.stream(), name),
+        _ => false,
+    })
+}
+
+fn check_optional_groups(model: &Model, compiled: &Compiled, errors: &mut Errors) {
+    for (rule, captures) in model.rules.iter().zip(&compiled.captures) {
+        let Some(captures) = captures else { continue };
+        for (field, &is_optional) in model.captured(rule).into_iter().zip(&captures.optional) {
+            if is_optional && option_of(&field.ty).is_none() {
+                let name = field.ident.to_token_stream();
+                errors.at(&field.ty, format!("the pattern can match without its group `{name}`\nhelp: wrap this type in `Option`"));
+            }
+        }
+    }
+}

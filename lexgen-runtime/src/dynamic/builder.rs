@@ -1,0 +1,237 @@
+//! Collects rules into the same specification that the derive makes from attributes.
+
+use alloc::borrow::ToOwned;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+use core::marker::PhantomData;
+
+use lexgen_automata::{ActionId, Change, Pattern, RuleId, RuleSpec, Spec, Strategy, Subpattern, Text, text};
+
+use super::engine::{DEFAULT_CACHE_BYTES, Shared};
+use super::rule::{Action, Program};
+use super::{BuildError, Diagnostic, Engine, Grammar};
+use crate::Source;
+use crate::scan::Options;
+
+/// The rules of a [`Grammar`], made by [`Grammar::builder`].
+///
+/// [`token`](Self::token), [`regex`](Self::regex) and [`skip`](Self::skip) add a rule. The methods
+/// named after a rule's attribute options change the rule added last. Mistakes are reported by
+/// [`build`](Self::build), and the size limits make it safe for untrusted patterns.
+#[must_use]
+pub struct Builder<K, S: Source + ?Sized = str> {
+    spec: Spec,
+    kinds: Vec<K>,
+    /// For each rule, the index of its kind; `None` for a skip.
+    rule_kinds: Vec<Option<usize>>,
+    fallback: Option<usize>,
+    end: Option<usize>,
+    skip_bom: bool,
+    engine: Option<Engine>,
+    cache_bytes: usize,
+    mistakes: Vec<Diagnostic>,
+    source: PhantomData<fn(&S)>,
+}
+
+impl<K, S: Source + ?Sized> Builder<K, S> {
+    pub(super) fn new() -> Self {
+        Self {
+            spec: Spec { bytes: !S::IS_UTF8, ..Spec::default() },
+            kinds: Vec::new(),
+            rule_kinds: Vec::new(),
+            fallback: None,
+            end: None,
+            skip_bom: false,
+            engine: None,
+            cache_bytes: DEFAULT_CACHE_BYTES,
+            mistakes: Vec::new(),
+            source: PhantomData,
+        }
+    }
+
+    /// Adds a rule that matches exactly `text`.
+    pub fn token(self, text: impl AsRef<S>, kind: K) -> Self {
+        let text = text.as_ref();
+        let text = text.to_utf8().map_or_else(|| Text::Bytes(text.raw().to_owned()), |text| Text::Str(text.to_owned()));
+        self.add(Pattern::Token(text), Some(kind))
+    }
+
+    /// Adds a rule that matches `regex`.
+    pub fn regex(self, regex: impl Into<String>, kind: K) -> Self {
+        self.add(Pattern::Regex(Text::Str(regex.into())), Some(kind))
+    }
+
+    /// Adds a rule that drops what matches `regex`.
+    pub fn skip(self, regex: impl Into<String>) -> Self {
+        self.add(Pattern::Regex(Text::Str(regex.into())), None)
+    }
+
+    /// Gives the last rule a name for messages, in place of its number and pattern.
+    pub fn name(self, name: &str) -> Self {
+        self.change_rule("name", |rule| {
+            rule.name = text::ticked(name.as_bytes());
+            false
+        })
+    }
+
+    /// Sets the last rule's priority.
+    pub fn priority(self, priority: usize) -> Self {
+        self.change_rule("priority", |rule| rule.priority.replace(priority).is_some())
+    }
+
+    /// Makes the last rule match without regard to case.
+    pub fn ignore_case(self) -> Self {
+        self.change_rule("ignore_case", |rule| core::mem::replace(&mut rule.ignore_case, true))
+    }
+
+    /// Lets the last rule match only before `regex`.
+    pub fn followed_by(self, regex: impl Into<String>) -> Self {
+        self.change_rule("followed_by", |rule| rule.followed_by.replace(Text::Str(regex.into())).is_some())
+    }
+
+    /// Keeps the last rule from matching before `regex`.
+    pub fn not_followed_by(self, regex: impl Into<String>) -> Self {
+        self.change_rule("not_followed_by", |rule| rule.not_followed_by.replace(Text::Str(regex.into())).is_some())
+    }
+
+    /// Puts the last rule in `mode` instead of the initial one. Call it again for more modes.
+    pub fn mode(self, mode: impl Into<String>) -> Self {
+        self.change_rule("mode", |rule| {
+            rule.modes.push(mode.into());
+            false
+        })
+    }
+
+    /// Makes the last rule enter `mode`, remembering the current one.
+    pub fn push(self, mode: impl Into<String>) -> Self {
+        self.change_mode(Change::Push(mode.into()))
+    }
+
+    /// Makes the last rule return to the mode remembered last.
+    pub fn pop(self) -> Self {
+        self.change_mode(Change::Pop)
+    }
+
+    /// Makes the last rule replace the current mode with `mode`.
+    pub fn switch(self, mode: impl Into<String>) -> Self {
+        self.change_mode(Change::Switch(mode.into()))
+    }
+
+    /// Declares modes. The first is the initial one.
+    pub fn modes(mut self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.spec.modes.extend(names.into_iter().map(Into::into));
+        self
+    }
+
+    /// Defines a pattern that others use as `(?&name)`.
+    pub fn subpattern(mut self, name: impl Into<String>, regex: impl Into<String>) -> Self {
+        self.spec.subpatterns.push(Subpattern { name: name.into(), regex: Text::Str(regex.into()) });
+        self
+    }
+
+    /// Yields `kind` for each run of text that no rule matches, in place of errors.
+    pub fn fallback(mut self, kind: K) -> Self {
+        self.fallback = Some(self.add_kind(kind));
+        self
+    }
+
+    /// Yields `kind` once at the end of the input.
+    pub fn end(mut self, kind: K) -> Self {
+        self.end = Some(self.add_kind(kind));
+        self
+    }
+
+    /// Skips a byte-order mark at the start of the input.
+    pub fn skip_bom(mut self) -> Self {
+        self.skip_bom = true;
+        self
+    }
+
+    /// Forces an engine. Otherwise it is [`Engine::Dfa`] within the size limits, else [`Engine::Lazy`].
+    pub fn engine(mut self, engine: Engine) -> Self {
+        self.engine = Some(engine);
+        self
+    }
+
+    /// Sets the size of each lexer's cache under [`Engine::Lazy`]; the default is 4 MiB.
+    pub fn cache_limit(mut self, bytes: usize) -> Self {
+        self.cache_bytes = bytes;
+        self
+    }
+
+    /// Checks the rules and builds the automaton. Rules with equal kinds may tie.
+    ///
+    /// # Errors
+    /// Every mistake that the derive would report for the same rules.
+    pub fn build(mut self) -> Result<Grammar<K, S>, BuildError>
+    where
+        K: PartialEq,
+    {
+        for (index, (rule, kind)) in self.spec.rules.iter_mut().zip(&self.rule_kinds).enumerate() {
+            rule.action = if kind.is_none() && rule.change.is_none() { ActionId::SKIP } else { ActionId::new(index) };
+        }
+        let strategy = match self.engine {
+            None => Strategy::Either,
+            Some(Engine::Dfa) => Strategy::Full,
+            Some(Engine::Lazy | Engine::Nfa) => Strategy::Lazy,
+        };
+        let effect = |rule: RuleId| {
+            (self.rule_kinds[rule.index()].map(|kind| &self.kinds[kind]), &self.spec.rules[rule.index()].change)
+        };
+        let (compiled, problems) = lexgen_automata::compile(&self.spec, strategy, &|a, b| effect(a) == effect(b));
+        let mut warnings = Vec::new();
+        for problem in problems {
+            let list = if problem.lint.is_some() { &mut warnings } else { &mut self.mistakes };
+            list.push(Diagnostic::new(problem));
+        }
+        let Some(compiled) = compiled.filter(|_| self.mistakes.is_empty()) else {
+            return Err(BuildError(self.mistakes));
+        };
+
+        let rules = compiled.grammar.rules.iter().zip(self.rule_kinds);
+        let mut actions: Vec<Action> = rules.map(|(rule, kind)| Action { kind, change: rule.change.clone() }).collect();
+        let mut add_action = |kind: usize| {
+            actions.push(Action { kind: Some(kind), change: None });
+            actions.len() as u32 - 1
+        };
+        let options = Options { skip_bom: self.skip_bom, fallback: self.fallback.map(&mut add_action), end: self.end.map(add_action) };
+        let shared = Shared::new(compiled, options, self.cache_bytes, self.engine == Some(Engine::Nfa));
+        Ok(Grammar { program: Program { shared, actions }, kinds: self.kinds, warnings, source: PhantomData })
+    }
+
+    fn add_kind(&mut self, kind: K) -> usize {
+        self.kinds.push(kind);
+        self.kinds.len() - 1
+    }
+
+    fn add(mut self, pattern: Pattern, kind: Option<K>) -> Self {
+        let name = format!("rule {} ({})", self.spec.rules.len(), text::ticked(pattern.text().as_bytes()));
+        self.spec.rules.push(RuleSpec::new(name, pattern, ActionId::SKIP));
+        let kind = kind.map(|kind| self.add_kind(kind));
+        self.rule_kinds.push(kind);
+        self
+    }
+
+    fn change_mode(self, change: Change<String>) -> Self {
+        self.change_rule("push`, `pop` or `switch", |rule| rule.change.replace(change).is_some())
+    }
+
+    /// `apply` tells whether the option had been given before.
+    fn change_rule(mut self, option: &str, apply: impl FnOnce(&mut RuleSpec) -> bool) -> Self {
+        let rule = self.spec.rules.len().checked_sub(1);
+        let message = match self.spec.rules.last_mut() {
+            None => Some(format!("`{option}` comes before any rule\nhelp: it changes the rule added last")),
+            Some(last) => apply(last).then(|| format!("`{option}` is given twice for {}\nhelp: remove one", last.name)),
+        };
+        self.mistakes.extend(message.map(|message| Diagnostic { rule, message }));
+        self
+    }
+}
+
+impl<K: fmt::Debug, S: Source + ?Sized> fmt::Debug for Builder<K, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Builder").field("kinds", &self.kinds).finish_non_exhaustive()
+    }
+}

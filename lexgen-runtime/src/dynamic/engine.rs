@@ -1,0 +1,145 @@
+//! The engine for automata made at run time: by the builder, or for `#[lexer(engine = lazy)]`.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::marker::PhantomData;
+use std::sync::{Mutex, OnceLock, PoisonError};
+
+use lexgen_automata::{Automaton, Cache, Compiled, LazyDfa, Spec, Strategy};
+
+use crate::modes::{ModeStack, Modes};
+use crate::scan::{Engine, Machine, Options, Table};
+
+pub(super) const DEFAULT_CACHE_BYTES: usize = 4 << 20;
+
+/// What all lexers of one grammar share.
+pub(super) struct Shared {
+    pub table: Table,
+    pub options: Options,
+    pub lazy: Option<Lazy>,
+}
+
+pub(super) struct Lazy {
+    dfa: Box<LazyDfa>,
+    cache_bytes: usize,
+    pub simulates: bool,
+    /// Caches that no lexer is using, so that a new lexer starts with a warm one.
+    #[allow(clippy::vec_box, reason = "a lexer holds its cache boxed, to stay small")]
+    idle: Mutex<Vec<Box<Cache>>>,
+}
+
+impl Shared {
+    pub fn new(compiled: Compiled, options: Options, cache_bytes: usize, simulates: bool) -> Self {
+        let packed = compiled.table;
+        let table = Table {
+            bytes: packed.bytes,
+            dense: packed.dense,
+            modes: packed.modes,
+            contexts: packed.contexts,
+            thread_words: packed.thread_words,
+            context_words: packed.context_words,
+            classes: packed.classes.into(),
+            states: packed.states.into(),
+            starts: packed.starts.into(),
+            runs: packed.runs.into(),
+            covers: packed.covers.into(),
+            fires: packed.fires.into(),
+            near: packed.near.into(),
+            far: packed.far.into(),
+            word_ranges: packed.word_ranges.into(),
+            prefilters: packed.prefilters.into(),
+        };
+        let lazy = match compiled.automaton {
+            Automaton::Full(_) => None,
+            Automaton::Lazy(dfa) => Some(Lazy { dfa, cache_bytes, simulates, idle: Mutex::default() }),
+        };
+        Self { table, options, lazy }
+    }
+}
+
+impl Lazy {
+    #[cold]
+    fn take_cache(&self) -> Box<Cache> {
+        let idle = self.idle.lock().unwrap_or_else(PoisonError::into_inner).pop();
+        idle.unwrap_or_else(|| Box::new(Cache::new(&self.dfa, self.cache_bytes, self.simulates)))
+    }
+}
+
+/// One lexer's use of a [`Shared`] grammar.
+pub struct RunTime<'g, M = ModeStack> {
+    shared: &'g Shared,
+    cache: Option<Box<Cache>>,
+    modes: PhantomData<M>,
+}
+
+impl<'g, M> RunTime<'g, M> {
+    #[inline]
+    pub(super) fn new(shared: &'g Shared) -> Self {
+        Self { shared, cache: None, modes: PhantomData }
+    }
+
+    pub(super) fn simulates(&self) -> bool {
+        self.cache.as_ref().is_some_and(|cache| cache.simulates())
+    }
+}
+
+impl<M> Clone for RunTime<'_, M> {
+    /// No state of the cache outlives a token, so a clone can take any other.
+    #[inline]
+    fn clone(&self) -> Self {
+        Self::new(self.shared)
+    }
+}
+
+impl<M> Drop for RunTime<'_, M> {
+    #[inline]
+    fn drop(&mut self) {
+        // A cache that has thrashed is dropped, so that the next input gets a fresh try.
+        if let (Some(cache), Some(lazy)) = (self.cache.take(), &self.shared.lazy)
+            && cache.simulates() == lazy.simulates
+        {
+            lazy.idle.lock().unwrap_or_else(PoisonError::into_inner).push(cache);
+        }
+    }
+}
+
+impl<M: Modes> Engine for RunTime<'_, M> {
+    const GUARDED: bool = true;
+    type Memory = Box<[u64]>;
+    type Modes = M;
+
+    #[inline]
+    fn options(&self) -> Options {
+        self.shared.options
+    }
+
+    fn memory(&self) -> Box<[u64]> {
+        alloc::vec![0; 4 * self.shared.table.set_words()].into()
+    }
+
+    #[inline]
+    fn machine(&mut self) -> Machine<'_> {
+        let shared = self.shared;
+        let lazy = shared.lazy.as_ref().map(|lazy| (&*lazy.dfa, &mut **self.cache.get_or_insert_with(|| lazy.take_cache())));
+        Machine { table: &shared.table, lazy }
+    }
+}
+
+/// The automaton of a derived lexer with `engine = lazy`, made when it is first used.
+#[derive(Default)]
+pub struct LazyGrammar(OnceLock<Shared>);
+
+impl LazyGrammar {
+    pub const fn new() -> Self {
+        Self(OnceLock::new())
+    }
+
+    #[inline]
+    pub fn engine<M>(&self, spec: fn() -> Spec, options: Options) -> RunTime<'_, M> {
+        RunTime::new(self.0.get_or_init(|| {
+            let (compiled, _) = lexgen_automata::compile(&spec(), Strategy::LazyUnchecked, &|_, _| false);
+            let compiled = compiled.expect("the derive has compiled this same grammar");
+            Shared::new(compiled, options, DEFAULT_CACHE_BYTES, false)
+        }))
+    }
+}

@@ -1,0 +1,180 @@
+//! The ordinary lexer, search and stream, with each result looked up among the grammar's kinds.
+
+use core::fmt;
+use core::iter::FusedIterator;
+use core::ops::Range;
+use std::io::{self, Read};
+
+use super::rule::Found;
+use super::{Engine, Grammar};
+use crate::{Error, Location, Source, Span, stream};
+
+#[inline]
+fn kind<K: Clone, S: ?Sized>(kinds: &[K], found: Result<Found<'_, S>, Error>) -> Result<K, Error> {
+    found.map(|found| kinds[found.0].clone())
+}
+
+/// An iterator over the tokens of a text, made by [`Grammar::lexer`].
+pub struct Lexer<'g, 's, K, S: Source + ?Sized = str> {
+    pub(super) grammar: &'g Grammar<K, S>,
+    pub(super) inner: crate::Lexer<'s, Found<'g, S>>,
+}
+
+impl<'s, K, S: Source + ?Sized> Lexer<'_, 's, K, S> {
+    /// The byte offsets of the current token.
+    #[inline]
+    pub fn span(&self) -> Span {
+        self.inner.span()
+    }
+
+    /// The text of the current token.
+    #[inline]
+    pub fn slice(&self) -> &'s S {
+        self.inner.slice()
+    }
+
+    /// The whole input.
+    pub fn source(&self) -> &'s S {
+        self.inner.source()
+    }
+
+    /// The input after the current token.
+    pub fn remainder(&self) -> &'s S {
+        self.inner.remainder()
+    }
+
+    /// The line and column at which the current token starts.
+    pub fn location(&self) -> Location {
+        self.inner.location()
+    }
+
+    /// Extends the current token by `bytes`.
+    ///
+    /// # Panics
+    /// If that would pass the end of the input or split a character. The lexer is then unchanged.
+    #[track_caller]
+    pub fn bump(&mut self, bytes: usize) {
+        self.inner.bump(bytes);
+    }
+
+    /// An iterator over pairs of token and span.
+    pub fn spanned(mut self) -> impl FusedIterator<Item = (Result<K, Error>, Span)>
+    where
+        K: Clone,
+    {
+        core::iter::from_fn(move || Some((self.next()?, self.span()))).fuse()
+    }
+
+    /// The engine in use: the grammar's, or [`Engine::Nfa`] once a lazy DFA's cache has thrashed.
+    pub fn engine(&self) -> Engine {
+        if self.inner.scanner.engine.simulates() { Engine::Nfa } else { self.grammar.engine() }
+    }
+
+    #[doc(hidden)]
+    pub fn __set_allowance(&mut self, bytes: usize) {
+        crate::__private::set_allowance(&mut self.inner, bytes);
+    }
+
+    #[doc(hidden)]
+    pub fn __overrun(&self) -> u64 {
+        crate::__private::overrun(&self.inner)
+    }
+}
+
+impl<K: Clone, S: Source + ?Sized> Iterator for Lexer<'_, '_, K, S> {
+    type Item = Result<K, Error>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        Some(kind(&self.grammar.kinds, self.inner.next()?))
+    }
+}
+
+impl<K: Clone, S: Source + ?Sized> FusedIterator for Lexer<'_, '_, K, S> {}
+
+impl<K, S: Source + ?Sized> Clone for Lexer<'_, '_, K, S> {
+    fn clone(&self) -> Self {
+        Self { grammar: self.grammar, inner: self.inner.clone() }
+    }
+}
+
+impl<K, S: Source + ?Sized> fmt::Debug for Lexer<'_, '_, K, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Lexer").field("span", &self.span()).finish_non_exhaustive()
+    }
+}
+
+/// An iterator over the matches in a text, made by [`Grammar::find_iter`].
+pub struct FindIter<'g, 's, K, S: Source + ?Sized = str> {
+    pub(super) kinds: &'g [K],
+    pub(super) inner: crate::FindIter<'s, Found<'g, S>>,
+}
+
+impl<'s, K, S: Source + ?Sized> FindIter<'_, 's, K, S> {
+    /// The text of the current match.
+    pub fn slice(&self) -> &'s S {
+        self.inner.slice()
+    }
+
+    /// The line and column at which the current match starts.
+    pub fn location(&self) -> Location {
+        self.inner.location()
+    }
+}
+
+impl<K: Clone, S: Source + ?Sized> Iterator for FindIter<'_, '_, K, S> {
+    type Item = (Result<K, Error>, Span);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.inner.next().map(|(found, span)| (kind(self.kinds, found), span))
+    }
+}
+
+impl<K: Clone, S: Source + ?Sized> FusedIterator for FindIter<'_, '_, K, S> {}
+
+impl<K, S: Source + ?Sized> fmt::Debug for FindIter<'_, '_, K, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.inner.fmt(f)
+    }
+}
+
+/// A lexer over a reader, made by [`Grammar::from_reader`]. It works as [`stream::ReadLexer`] does.
+pub struct ReadLexer<'g, K, R, S: Source + ?Sized = str> {
+    pub(super) kinds: &'g [K],
+    pub(super) inner: stream::ReadLexer<Found<'g, S>, R>,
+}
+
+type Streamed<K> = (Result<K, Error>, Range<u64>);
+
+impl<K: Clone, R: Read, S: Source + ?Sized> ReadLexer<'_, K, R, S> {
+    /// The next token or lexical error with its offsets, or `None` at the end of the input.
+    ///
+    /// # Errors
+    /// As for [`stream::ReadLexer::next_token`].
+    #[inline]
+    pub fn next_token(&mut self) -> io::Result<Option<Streamed<K>>> {
+        Ok(self.inner.next_token()?.map(|(found, span)| (kind(self.kinds, found), span)))
+    }
+
+    /// Sets how many bytes may be pending for one token; the default is 64 MiB.
+    pub fn set_limit(&mut self, bytes: usize) {
+        self.inner.set_limit(bytes);
+    }
+
+    /// The text of the token given last.
+    pub fn slice(&self) -> &S {
+        self.inner.slice()
+    }
+
+    /// The line and column at which the token given last starts.
+    pub fn location(&self) -> Location {
+        self.inner.location()
+    }
+}
+
+impl<K, R, S: Source + ?Sized> fmt::Debug for ReadLexer<'_, K, R, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.inner.fmt(f)
+    }
+}

@@ -1,0 +1,35 @@
+//! Lexers whose rules are given at run time, from a configuration file or a plug-in.
+//!
+//! They share the derive's patterns, meaning, limits and linear time.
+//!
+//! ```
+//! use lexgen_runtime::dynamic::Grammar;
+//!
+//! #[derive(Clone, Copy, Debug, PartialEq)]
+//! enum Kind {
+//!     If,
+//!     Word,
+//! }
+//!
+//! let grammar = Grammar::builder()
+//!     .token("if", Kind::If)
+//!     .ignore_case()
+//!     .regex("[a-z]+", Kind::Word)
+//!     .skip(" +")
+//!     .build()?;
+//! let kinds: Vec<_> = grammar.lexer("IF iffy").collect();
+//! assert_eq!(kinds, [Ok(Kind::If), Ok(Kind::Word)]);
+//! # Ok::<(), lexgen_runtime::dynamic::BuildError>(())
+//! ```
+
+mod builder;
+pub(crate) mod engine;
+mod error;
+mod grammar;
+mod lexers;
+mod rule;
+
+pub use builder::Builder;
+pub use error::{BuildError, Diagnostic};
+pub use grammar::{Engine, Grammar};
+pub use lexers::{FindIter, Lexer, ReadLexer};

@@ -1,0 +1,82 @@
+//! The token type behind run-time lexers, so that they are the ordinary lexers inside.
+
+use alloc::vec::Vec;
+use core::marker::PhantomData;
+
+use lexgen_automata::{Change, ModeChange};
+
+use super::engine::{RunTime, Shared};
+use crate::__private::Discard;
+use crate::stream::Streamable;
+use crate::{Error, ErrorKind, Lexable, Lexer, Source};
+
+/// A grammar without its kinds. An action is an index into `actions`.
+pub struct Program {
+    pub(super) shared: Shared,
+    pub(super) actions: Vec<Action>,
+}
+
+#[derive(Clone)]
+pub(super) struct Action {
+    /// The index of the kind to yield; `None` skips.
+    pub kind: Option<usize>,
+    pub change: Option<ModeChange>,
+}
+
+/// The index of a kind.
+pub struct Found<'g, S: ?Sized>(pub(super) usize, PhantomData<fn(&'g S)>);
+
+impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
+    type Source = S;
+    type Error = Error;
+    type Extras = &'g Program;
+    type Mode = ();
+    type Engine = RunTime<'g>;
+    type Policy = Discard;
+
+    const UNITS: u32 = 0;
+
+    #[inline]
+    fn engine(program: &&'g Program) -> RunTime<'g> {
+        RunTime::new(&program.shared)
+    }
+
+    fn unit(_: u32) -> Option<Self> {
+        None
+    }
+
+    #[inline]
+    fn act(lex: &mut Lexer<'s, Self>, action: u32) -> Option<Result<Self, Error>> {
+        let Action { kind, change } = &lex.extras.actions[action as usize];
+        let modes = &mut lex.scanner.modes;
+        let changed = match change {
+            None => Ok(()),
+            Some(Change::Push(mode)) => modes.push(mode.0 as u8),
+            Some(Change::Pop) => modes.pop(),
+            Some(Change::Switch(mode)) => {
+                modes.switch(mode.0 as u8);
+                Ok(())
+            }
+        };
+        match changed {
+            Ok(()) => kind.map(|kind| Ok(Self(kind, PhantomData))),
+            Err(fault) => Some(Err(lex.fail(fault))),
+        }
+    }
+
+    #[inline]
+    fn error(lex: &mut Lexer<'s, Self>, kind: ErrorKind) -> Error {
+        Error::new(kind, lex.span())
+    }
+}
+
+impl<'g, S: Source + ?Sized> Streamable for Found<'g, S> {
+    type Token<'a> = Self;
+    type Source = S;
+    type Extras = &'g Program;
+    type Engine = RunTime<'g>;
+
+    fn copy_extras(_: &&'g Program) -> Option<&'g Program> {
+        None
+    }
+}

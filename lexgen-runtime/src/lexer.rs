@@ -1,0 +1,344 @@
+//! The iterator that users hold: it asks the scanner for matches, and performs their actions.
+
+use core::cell::Cell;
+use core::fmt;
+use core::iter::FusedIterator;
+
+use crate::location::{Landmark, Location};
+use crate::modes::Modes;
+use crate::scan::{END, Engine, Lexeme, NO_MATCH, Parked, SKIP, Scanner};
+use crate::source::{BYTE_ORDER_MARK, Text, char_len};
+use crate::token::Item;
+use crate::window::Window;
+use crate::{Cursor, ErrorKind, Lexable, SpannedIter};
+
+/// A range of byte offsets in the input.
+pub type Span = core::ops::Range<usize>;
+
+/// An iterator over the tokens of a text, made by `Token::lexer(text)`.
+///
+/// Tokens, skips and errors tile the input. After an error, lexing goes on.
+pub struct Lexer<'s, T: Lexable<'s>> {
+    pub(crate) source: &'s T::Source,
+    /// The current token, within `source`.
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+    /// The offset of `source` in the whole input; 0 except in a stream.
+    pub(crate) base: usize,
+    pub(crate) window: Option<Window<'s, T::Source>>,
+    pub(crate) scanner: Scanner<T::Engine>,
+    pub(crate) parked: Parked,
+    pub(crate) landmark: Cell<Landmark>,
+    pub(crate) error_kind: ErrorKind,
+    /// Whether the end has been reported.
+    pub(crate) finished: bool,
+    /// State of your own, shared by the callbacks: `#[lexer(extras = T)]`.
+    pub extras: T::Extras,
+}
+
+/// What comes of one match.
+pub(crate) enum Flow<I> {
+    Yield(I),
+    Continue,
+    Stop,
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// A lexer at the start of `source`.
+    #[inline]
+    pub fn new(source: &'s T::Source) -> Self
+    where
+        T::Extras: Default,
+    {
+        Self::with_extras(source, T::Extras::default())
+    }
+
+    /// A lexer at the start of `source`, with these `extras`.
+    #[inline]
+    pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
+        let scanner = Scanner::new(T::engine(&extras));
+        let has_mark = scanner.engine.options().skip_bom && source.raw().starts_with(BYTE_ORDER_MARK);
+        let start = if has_mark { BYTE_ORDER_MARK.len() } else { 0 };
+        Self::at(source, start..start, Landmark::origin(start), scanner, extras)
+    }
+
+    #[inline(always)]
+    pub(crate) fn at(source: &'s T::Source, token: Span, landmark: Landmark, scanner: Scanner<T::Engine>, extras: T::Extras) -> Self {
+        Self {
+            source,
+            start: token.start,
+            end: token.end,
+            base: 0,
+            window: None,
+            scanner,
+            parked: Parked::default(),
+            landmark: Cell::new(landmark),
+            error_kind: ErrorKind::NoMatch,
+            finished: false,
+            extras,
+        }
+    }
+
+    /// The byte offsets of the current token. After the last, the empty range at the end.
+    #[inline(always)]
+    pub fn span(&self) -> Span {
+        // Only a stream past 4 GiB on a 32-bit target can wrap.
+        self.base.wrapping_add(self.start)..self.base.wrapping_add(self.end)
+    }
+
+    /// The text of the current token.
+    #[inline]
+    pub fn slice(&self) -> &'s T::Source {
+        &self.source[self.start..self.end]
+    }
+
+    /// The whole input.
+    #[inline]
+    pub fn source(&self) -> &'s T::Source {
+        if let Some(window) = self.window.filter(|_| self.base > 0) {
+            window.demand.note();
+        }
+        self.demand_rest()
+    }
+
+    /// The input after the current token.
+    #[inline]
+    pub fn remainder(&self) -> &'s T::Source {
+        let text = self.demand_rest();
+        &text[self.end..text.raw().len()]
+    }
+
+    /// Whether no input follows the current token. In a stream, whether that is known yet.
+    #[inline]
+    pub fn is_at_end(&self) -> bool {
+        self.end == self.source.raw().len() && self.is_complete()
+    }
+
+    /// The line and column at which the current token starts. Asking for every token of an input
+    /// takes linear time in all.
+    pub fn location(&self) -> Location {
+        let landmark = self.landmark.get().advanced(self.at_hand().raw(), self.start, T::Source::IS_UTF8);
+        self.landmark.set(landmark);
+        landmark.location
+    }
+
+    /// The kind of the latest error, for the callback of `#[lexer(error(T, callback))]`.
+    #[inline]
+    pub fn error_kind(&self) -> ErrorKind {
+        self.error_kind
+    }
+
+    /// Extends the current token by `bytes`.
+    ///
+    /// # Panics
+    /// If that would pass the end of the input or split a character. The lexer is then unchanged.
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, bytes: usize) {
+        match self.end.checked_add(bytes) {
+            Some(end) if self.source.can_split_at(end) => self.end = end,
+            _ if !self.is_complete() => _ = self.demand_rest(),
+            _ => bad_bump(bytes, self.source.raw().len() - self.end),
+        }
+    }
+
+    /// An iterator over pairs of token and span.
+    #[inline]
+    pub fn spanned(self) -> SpannedIter<'s, T> {
+        SpannedIter::new(self)
+    }
+
+    /// A cursor over the remaining tokens, for a parser that peeks and backtracks.
+    #[inline]
+    pub fn cursor(self) -> Cursor<'s, T> {
+        Cursor::new(self)
+    }
+
+    /// Goes on from here with another token type, in its initial mode.
+    pub fn morph<U: Lexable<'s, Source = T::Source>>(self) -> Lexer<'s, U>
+    where
+        T::Extras: Into<U::Extras>,
+    {
+        self.morph_map_extras(Into::into)
+    }
+
+    /// As [`Self::morph`], with new `extras`.
+    pub fn morph_with_extras<U: Lexable<'s, Source = T::Source>>(self, extras: U::Extras) -> Lexer<'s, U> {
+        self.morph_map_extras(|_| extras)
+    }
+
+    /// As [`Self::morph`], with default extras.
+    pub fn morph_default_extras<U: Lexable<'s, Source = T::Source, Extras: Default>>(self) -> Lexer<'s, U> {
+        self.morph_map_extras(|_| U::Extras::default())
+    }
+
+    /// As [`Self::morph`], with extras that `convert` makes from the present ones.
+    #[inline]
+    pub fn morph_map_extras<U, F>(self, convert: F) -> Lexer<'s, U>
+    where
+        U: Lexable<'s, Source = T::Source>,
+        F: FnOnce(T::Extras) -> U::Extras,
+    {
+        let Self { source, start, end, base, window, scanner, mut parked, landmark, .. } = self;
+        let extras = convert(self.extras);
+        let scanner = scanner.morph(U::engine(&extras), &mut parked);
+        Lexer { base, window, parked, ..Lexer::at(source, start..end, landmark.get(), scanner, extras) }
+    }
+
+    #[inline]
+    pub(crate) fn is_complete(&self) -> bool {
+        self.window.is_none_or(|window| window.is_complete)
+    }
+
+    /// The source, or in a stream the whole buffer.
+    #[inline]
+    pub(crate) fn at_hand(&self) -> &'s T::Source {
+        self.window.map_or(self.source, |window| window.buffer)
+    }
+
+    /// As [`Self::at_hand`], for a caller that takes it to reach the end of the input.
+    #[inline]
+    pub(crate) fn demand_rest(&self) -> &'s T::Source {
+        if let Some(window) = self.window.filter(|window| !window.is_complete) {
+            window.demand.note();
+        }
+        self.at_hand()
+    }
+
+    /// The user's error for the current span.
+    #[inline]
+    pub(crate) fn fail(&mut self, kind: ErrorKind) -> T::Error {
+        self.error_kind = kind;
+        T::error(self, kind)
+    }
+
+    /// A token of `#[lexer(pending = …)]`, which has an empty span.
+    #[inline(always)]
+    pub(crate) fn take_pending(&mut self) -> Option<Item<'s, T>> {
+        if !T::HAS_PENDING || self.finished {
+            return None;
+        }
+        self.start = self.end;
+        T::pending(self)
+    }
+
+    /// Finds the next match and makes it current.
+    #[inline(always)]
+    pub(crate) fn scan(&mut self) -> u32 {
+        let Lexeme { action, start, end } = self.scanner.next(self.source.raw(), self.end);
+        (self.start, self.end) = (start, end);
+        action
+    }
+
+    #[inline(always)]
+    pub(crate) fn perform(&mut self, action: u32) -> Flow<Item<'s, T>> {
+        let item = if action < T::UNITS {
+            return match T::unit(action) {
+                Some(token) => Flow::Yield(Ok(token)),
+                None => Flow::Continue,
+            };
+        } else if action < SKIP {
+            T::act(self, action)
+        } else if action == END {
+            return self.reach_end();
+        } else if action == NO_MATCH {
+            self.unmatched()
+        } else {
+            None
+        };
+        match item {
+            Some(item) => Flow::Yield(item),
+            None => Flow::Continue,
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn unmatched(&mut self) -> Option<Item<'s, T>> {
+        let input = self.source.raw();
+        self.end = self.start + if T::Source::IS_UTF8 { char_len(input[self.start]) } else { 1 };
+        let Some(fallback) = self.scanner.engine.options().fallback else {
+            return Some(Err(self.no_match()));
+        };
+        self.end = self.scanner.end_of_unmatched(input, self.end);
+        if self.end == input.len() {
+            self.demand_rest();
+        }
+        T::act(self, fallback)
+    }
+
+    pub(crate) fn no_match(&mut self) -> T::Error {
+        let is_mark = self.span().start == 0 && self.at_hand().raw().starts_with(BYTE_ORDER_MARK);
+        self.fail(if is_mark { ErrorKind::ByteOrderMark } else { ErrorKind::NoMatch })
+    }
+
+    #[inline]
+    pub(crate) fn reach_end(&mut self) -> Flow<Item<'s, T>> {
+        if !self.is_complete() {
+            self.demand_rest();
+            return Flow::Stop;
+        }
+        if self.finished {
+            return Flow::Stop;
+        }
+        if let Some(item) = self.take_pending() {
+            return Flow::Yield(item);
+        }
+        if self.scanner.modes.abandon() {
+            return Flow::Yield(Err(self.fail(ErrorKind::UnclosedMode)));
+        }
+        self.finished = true;
+        match self.scanner.engine.options().end {
+            Some(action) => T::act(self, action).map_or(Flow::Stop, Flow::Yield),
+            None => Flow::Stop,
+        }
+    }
+}
+
+#[cold]
+#[track_caller]
+fn bad_bump(bytes: usize, left: usize) -> ! {
+    assert!(bytes <= left, "cannot bump by {bytes} bytes: only {left} are left");
+    panic!("cannot bump by {bytes} bytes: that is inside a character")
+}
+
+impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
+    type Item = Result<T, T::Error>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            if T::HAS_PENDING && let Some(item) = self.take_pending() {
+                return Some(item);
+            }
+            let action = self.scan();
+            match self.perform(action) {
+                Flow::Yield(item) => return Some(item),
+                Flow::Continue => {}
+                Flow::Stop => return None,
+            }
+        }
+    }
+}
+
+impl<'s, T: Lexable<'s>> FusedIterator for Lexer<'s, T> {}
+
+impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
+    fn clone(&self) -> Self {
+        Self {
+            scanner: self.scanner.clone(),
+            parked: self.parked.clone(),
+            landmark: self.landmark.clone(),
+            extras: self.extras.clone(),
+            ..*self
+        }
+    }
+}
+
+impl<'s, T: Lexable<'s, Extras: fmt::Debug>> fmt::Debug for Lexer<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Lexer");
+        fields.field("span", &self.span()).field("slice", &self.slice()).field("extras", &self.extras);
+        fields.finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,68 @@
+//! Lines and columns, counted on demand from the last place asked for.
+
+use core::fmt;
+
+use crate::source::is_continuation;
+
+/// A line and a column, both from 1. It is shown as `2:8`.
+///
+/// LF, CRLF and a lone CR each end a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub struct Location {
+    /// The line.
+    pub line: usize,
+    /// The column. A lexer counts characters in `str` input, and bytes in `[u8]`.
+    pub column: usize,
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.line, self.column)
+    }
+}
+
+/// An offset whose location is known.
+#[derive(Clone, Copy)]
+pub(crate) struct Landmark {
+    pub offset: usize,
+    pub location: Location,
+}
+
+impl Landmark {
+    /// The first column of the first line is at `offset`.
+    #[inline]
+    pub const fn origin(offset: usize) -> Self {
+        Self { offset, location: Location { line: 1, column: 1 } }
+    }
+
+    /// Moves on to `target`, in time linear in the distance. It never moves back.
+    pub fn advanced(self, input: &[u8], target: usize, is_utf8: bool) -> Self {
+        let Some(passed) = input.get(self.offset..target) else { return self };
+        let Location { mut line, mut column } = self.location;
+        let (feeds, returns) = count(passed, |byte| byte == b'\n', |byte| byte == b'\r');
+        let ends_here = |offset: &usize| ends_line(input, *offset);
+        let breaks = if returns == 0 { feeds } else { (self.offset..target).filter(ends_here).count() };
+        let mut last_line = passed;
+        if breaks > 0 {
+            let last_break = (self.offset..target).rfind(ends_here).unwrap_or(self.offset);
+            (line, column, last_line) = (line.saturating_add(breaks), 1, &input[last_break + 1..target]);
+        }
+        let inner = if is_utf8 && !last_line.is_ascii() { count(last_line, is_continuation, |_| false).0 } else { 0 };
+        Self { offset: target, location: Location { line, column: column.saturating_add(last_line.len() - inner) } }
+    }
+}
+
+/// Whether the byte at `offset` is the last of a line break.
+#[inline]
+pub(crate) fn ends_line(input: &[u8], offset: usize) -> bool {
+    input[offset] == b'\n' || input[offset] == b'\r' && input.get(offset + 1) != Some(&b'\n')
+}
+
+/// How many bytes pass each test. Sums of one byte let the compiler use vectors.
+#[inline(always)]
+fn count(bytes: &[u8], first: impl Fn(u8) -> bool, second: impl Fn(u8) -> bool) -> (usize, usize) {
+    let add = |(a, b): (u8, u8), &byte: &u8| (a + u8::from(first(byte)), b + u8::from(second(byte)));
+    let sums = bytes.chunks(224).map(|chunk| chunk.iter().fold((0, 0), add));
+    sums.fold((0, 0), |(a, b), (x, y)| (a + usize::from(x), b + usize::from(y)))
+}

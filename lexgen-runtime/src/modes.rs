@@ -1,0 +1,120 @@
+//! The mode stack. A grammar without modes has `()` in its place, and pays nothing.
+
+use crate::scan::Engine;
+use crate::{ErrorKind, Lexable, Lexer};
+
+/// The most modes that can be pushed at once.
+const DEPTH: usize = 256;
+
+pub trait Modes: Clone + Default {
+    fn current(&self) -> usize;
+
+    /// Forgets all pushed modes, and tells whether there were any.
+    fn abandon(&mut self) -> bool;
+}
+
+impl Modes for () {
+    #[inline(always)]
+    fn current(&self) -> usize {
+        0
+    }
+
+    #[inline(always)]
+    fn abandon(&mut self) -> bool {
+        false
+    }
+}
+
+#[derive(Clone)]
+pub struct ModeStack {
+    current: u8,
+    depth: u16,
+    saved: [u8; DEPTH],
+}
+
+impl Default for ModeStack {
+    #[inline]
+    fn default() -> Self {
+        Self { current: 0, depth: 0, saved: [0; DEPTH] }
+    }
+}
+
+impl Modes for ModeStack {
+    #[inline(always)]
+    fn current(&self) -> usize {
+        self.current.into()
+    }
+
+    #[inline]
+    fn abandon(&mut self) -> bool {
+        core::mem::take(&mut self.depth) > 0
+    }
+}
+
+impl ModeStack {
+    #[inline]
+    pub(crate) fn push(&mut self, mode: u8) -> Result<(), ErrorKind> {
+        *self.saved.get_mut(usize::from(self.depth)).ok_or(ErrorKind::ModeOverflow)? = self.current;
+        (self.current, self.depth) = (mode, self.depth + 1);
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn pop(&mut self) -> Result<(), ErrorKind> {
+        self.depth = self.depth.checked_sub(1).ok_or(ErrorKind::UnmatchedPop)?;
+        self.current = self.saved[usize::from(self.depth)];
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn switch(&mut self, mode: u8) {
+        self.current = mode;
+    }
+}
+
+/// Implemented by the enum of a grammar's modes.
+#[diagnostic::on_unimplemented(message = "this lexer has no modes", note = "declare them with `#[lexer(modes(…))]`")]
+pub trait Mode: Copy {
+    fn index(self) -> u8;
+
+    fn from_index(index: u8) -> Self;
+}
+
+/// For token types with `#[lexer(modes(…))]`. The modes of `Token` are the enum `TokenMode`.
+impl<'s, T: Lexable<'s, Mode: Mode, Engine: Engine<Modes = ModeStack>>> Lexer<'s, T> {
+    /// The mode in which the next token will be read.
+    #[inline]
+    pub fn mode(&self) -> T::Mode {
+        Mode::from_index(self.scanner.modes.current)
+    }
+
+    /// How many modes are pushed.
+    #[inline]
+    pub fn mode_depth(&self) -> usize {
+        self.scanner.modes.depth.into()
+    }
+
+    /// Enters `mode`, remembering the current one.
+    ///
+    /// # Errors
+    /// [`ErrorKind::ModeOverflow`], if 256 modes are pushed already. Nothing changes then.
+    #[inline]
+    pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), T::Error> {
+        self.scanner.modes.push(mode.index()).map_err(|kind| self.fail(kind))
+    }
+
+    /// Returns to the mode remembered last.
+    ///
+    /// # Errors
+    /// [`ErrorKind::UnmatchedPop`], if no mode is pushed. Nothing changes then.
+    #[inline]
+    pub fn pop_mode(&mut self) -> Result<(), T::Error> {
+        self.scanner.modes.pop().map_err(|kind| self.fail(kind))
+    }
+
+    /// Replaces the current mode with `mode`.
+    #[inline]
+    pub fn switch_mode(&mut self, mode: T::Mode) {
+        self.scanner.modes.switch(mode.index());
+    }
+}

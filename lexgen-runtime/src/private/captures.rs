@@ -1,0 +1,155 @@
+//! Finding groups in a token that is known to match, without allocation.
+//!
+//! A program is 32-bit words: the offset of each position's record, then the records. A record has
+//! its numbers of class ranges and of edges, the ranges (first and last, 16 bits each), and the
+//! edges in order of preference. An edge has its target, then in 64 bits each the neighbourhoods in
+//! which it exists and the slots that it saves. Position 0 is the start, and as a target the match.
+
+use crate::scan::{Ending, Engine, Neighbourhood, Table, around, long, word};
+use crate::source::Text;
+use crate::{Lexable, Lexer};
+
+const UNSET: usize = usize::MAX;
+const ALL_NEIGHBOURHOODS: u64 = (1 << 36) - 1;
+
+/// The start and end of each of `N` groups.
+pub struct Groups<const N: usize>([[usize; 2]; N]);
+
+impl<const N: usize> Groups<N> {
+    #[inline]
+    pub fn get<'s, T: Lexable<'s>>(&self, lex: &Lexer<'s, T>, group: usize) -> Option<&'s T::Source> {
+        let [start, end] = self.0[group];
+        (start <= end && end != UNSET).then(|| &lex.source[start..end])
+    }
+}
+
+/// For a program in which the next symbol always picks one edge.
+#[inline]
+pub fn one_pass<'s, T: Lexable<'s>, const N: usize>(lex: &mut Lexer<'s, T>, program: &[u8]) -> Groups<N> {
+    let mut groups = [[UNSET; 2]; N];
+    with_run(lex, program, |run| run.one_pass(groups.as_flattened_mut()));
+    Groups(groups)
+}
+
+/// For any program with up to `64 * WORDS` positions and `THREADS` threads alive at once. It runs
+/// once for each group, so that a thread needs two slots only.
+pub fn pike<'s, T: Lexable<'s>, const N: usize, const THREADS: usize, const WORDS: usize>(
+    lex: &mut Lexer<'s, T>,
+    program: &[u8],
+) -> Groups<N> {
+    let mut groups = [[UNSET; 2]; N];
+    let mut threads = [[Thread { position: 0, slots: [UNSET; 2] }; THREADS]; 2];
+    let [current, next] = &mut threads;
+    with_run(lex, program, |run| {
+        for (group, slots) in groups.iter_mut().enumerate() {
+            *slots = run.pike(group, current, next, &mut [0; WORDS]);
+        }
+    });
+    Groups(groups)
+}
+
+#[inline]
+fn with_run<'s, T: Lexable<'s>>(lex: &mut Lexer<'s, T>, program: &[u8], body: impl FnOnce(&mut Run)) {
+    let ending = if lex.is_complete() { Ending::Final } else { Ending::Open };
+    let (input, start, end) = (lex.at_hand().raw(), lex.start, lex.end);
+    let mut run = Run { table: lex.scanner.engine.machine().table, program, input, start, end, ending, guessed: false };
+    body(&mut run);
+    if run.guessed {
+        lex.demand_rest();
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Thread {
+    position: usize,
+    slots: [usize; 2],
+}
+
+struct Run<'a> {
+    table: &'a Table,
+    program: &'a [u8],
+    input: &'a [u8],
+    start: usize,
+    end: usize,
+    ending: Ending,
+    /// Whether an assertion depended on text that a stream has not delivered.
+    guessed: bool,
+}
+
+impl Run<'_> {
+    fn one_pass(&mut self, slots: &mut [usize]) {
+        let (mut position, mut pos) = (0, self.start);
+        loop {
+            let (class, len) = self.symbol(pos);
+            let Some((target, mut saves)) = self.edges(position).find_map(|edge| self.take(edge, pos, class)) else { return };
+            while saves != 0 {
+                slots[saves.trailing_zeros() as usize] = pos;
+                saves &= saves - 1;
+            }
+            if class.is_none() {
+                return;
+            }
+            (position, pos) = (target, pos + len);
+        }
+    }
+
+    fn pike<'t>(&mut self, group: usize, mut current: &'t mut [Thread], mut next: &'t mut [Thread], taken: &mut [u64]) -> [usize; 2] {
+        current[0] = Thread { position: 0, slots: [UNSET; 2] };
+        let (mut alive, mut pos) = (1, self.start);
+        loop {
+            let (class, len) = self.symbol(pos);
+            let mut count = 0;
+            for thread in &current[..alive] {
+                for edge in self.edges(thread.position) {
+                    let Some((position, saves)) = self.take(edge, pos, class) else { continue };
+                    let slots = [0, 1].map(|side| if saves >> (2 * group + side) & 1 == 1 { pos } else { thread.slots[side] });
+                    if class.is_none() {
+                        return slots;
+                    }
+                    if taken[position / 64] >> (position % 64) & 1 == 0 {
+                        taken[position / 64] |= 1 << (position % 64);
+                        next[count] = Thread { position, slots };
+                        count += 1;
+                    }
+                }
+            }
+            if count == 0 {
+                return [UNSET; 2];
+            }
+            next[..count].iter().for_each(|thread| taken[thread.position / 64] = 0);
+            core::mem::swap(&mut current, &mut next);
+            (alive, pos) = (count, pos + len);
+        }
+    }
+
+    /// The class and length of the symbol at `pos`, or no class at the token's end.
+    fn symbol(&self, pos: usize) -> (Option<u32>, usize) {
+        if pos >= self.end {
+            return (None, 0);
+        }
+        let (class, len) = self.table.symbol(self.input, pos);
+        (Some(class), len)
+    }
+
+    fn edges(&self, position: usize) -> impl Iterator<Item = usize> + use<> {
+        let record = word(self.program, position) as usize;
+        let first = record + 2 + word(self.program, record) as usize;
+        (0..word(self.program, record + 1) as usize).map(move |edge| first + 5 * edge)
+    }
+
+    /// The target and saves of `edge`, if it can be taken at `pos`.
+    fn take(&mut self, edge: usize, pos: usize, class: Option<u32>) -> Option<(usize, u64)> {
+        let (target, looks) = (word(self.program, edge) as usize, long(self.program, edge + 1));
+        let record = word(self.program, target) as usize;
+        let mut ranges = (0..word(self.program, record) as usize).map(|range| word(self.program, record + 2 + range));
+        let fits = class.map_or(target == 0, |class| ranges.any(|range| range & 0xFFFF <= class && class <= range >> 16));
+        (fits && (looks == ALL_NEIGHBOURHOODS || self.holds(looks, around(self.table, self.input, pos, self.ending))))
+            .then(|| (target, long(self.program, edge + 3)))
+    }
+
+    fn holds(&mut self, looks: u64, here: Neighbourhood) -> bool {
+        let holds = |column: u32| looks >> column & 1 == 1;
+        self.guessed |= here.possibilities().is_some_and(|mut all| all.any(|column| holds(column) != holds(here.column())));
+        holds(here.column())
+    }
+}

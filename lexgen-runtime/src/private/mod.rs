@@ -1,0 +1,70 @@
+//! What only generated code and this project's tests need. It may change in any release.
+
+mod captures;
+mod keywords;
+mod payload;
+mod returned;
+
+pub use captures::{Groups, one_pass, pike};
+pub use keywords::Keywords;
+pub use payload::*;
+pub use returned::*;
+
+#[cfg(feature = "dynamic")]
+pub use crate::dynamic::engine::{LazyGrammar, RunTime};
+pub use crate::modes::{Mode, ModeStack};
+pub use crate::scan::{Budget, DEFER, END, Engine, Lexeme, Machine, NO_MATCH, Options, SKIP, Section, Table};
+pub use crate::scan::{context_holds, neighbourhood};
+pub use crate::source::char_len;
+pub use crate::token::Item;
+pub use crate::vector::{Block, run, run_to_pair};
+#[cfg(feature = "dynamic")]
+pub use lexgen_automata::{ActionId, Change, Pattern, RuleSpec, Spec, Subpattern, Text};
+#[cfg(feature = "std")]
+pub use std::io::Read;
+
+#[cfg(feature = "dynamic")]
+pub use alloc::vec;
+
+use crate::{Lexable, Lexer};
+
+/// Marks the path that calls it as rare.
+#[cold]
+#[inline(always)]
+pub fn cold() {}
+
+/// Lets `bytes` of overrun pass in all before the guard comes on. With 0 it is always on.
+pub fn set_allowance<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>, bytes: usize) {
+    lexer.scanner.set_allowance(bytes);
+}
+
+/// The bytes that have been read past tokens' ends so far. Grammars with a bound do not count.
+pub fn overrun<'s, T: Lexable<'s>>(lexer: &Lexer<'s, T>) -> u64 {
+    lexer.scanner.budget.spent()
+}
+
+// The derive cannot see this crate's features, so it hands these macros both forms of its output.
+#[cfg(feature = "alloc")]
+pub use crate::__lexgen_first as if_alloc;
+#[cfg(feature = "dynamic")]
+pub use crate::__lexgen_first as if_dynamic;
+#[cfg(feature = "std")]
+pub use crate::__lexgen_first as if_std;
+#[cfg(not(feature = "alloc"))]
+pub use crate::__lexgen_second as if_alloc;
+#[cfg(not(feature = "dynamic"))]
+pub use crate::__lexgen_second as if_dynamic;
+#[cfg(not(feature = "std"))]
+pub use crate::__lexgen_second as if_std;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_first {
+    ({ $($first:tt)* } $second:tt) => { $($first)* };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_second {
+    ($first:tt { $($second:tt)* }) => { $($second)* };
+}

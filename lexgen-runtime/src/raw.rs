@@ -1,0 +1,79 @@
+//! All of the crate's `unsafe`. Every item is safe to call with any arguments.
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg_attr(lexgen_portable, allow(dead_code))]
+pub(crate) mod sse2 {
+    use core::arch::x86_64 as arch;
+
+    /// Sixteen bytes in a register.
+    #[derive(Clone, Copy)]
+    pub struct Vector(arch::__m128i);
+
+    macro_rules! lanewise {
+        ($($name:ident => $intrinsic:ident,)*) => {$(
+            #[inline(always)]
+            pub fn $name(self, other: Self) -> Self {
+                // SAFETY: the module's `cfg` guarantees SSE2, and there is no other condition.
+                Self(unsafe { arch::$intrinsic(self.0, other.0) })
+            }
+        )*};
+    }
+
+    impl Vector {
+        #[inline(always)]
+        pub fn new(bytes: [u8; 16]) -> Self {
+            // SAFETY: both types are 16 bytes, and every bit pattern is valid for both.
+            Self(unsafe { core::mem::transmute::<[u8; 16], arch::__m128i>(bytes) })
+        }
+
+        lanewise! {
+            add => _mm_add_epi8,
+            and => _mm_and_si128,
+            or => _mm_or_si128,
+            equal => _mm_cmpeq_epi8,
+            greater_signed => _mm_cmpgt_epi8,
+        }
+
+        /// The top bit of each byte.
+        #[inline(always)]
+        pub fn top_bits(self) -> u32 {
+            // SAFETY: the module's `cfg` guarantees SSE2, and there is no other condition.
+            unsafe { arch::_mm_movemask_epi8(self.0) as u32 }
+        }
+    }
+}
+
+/// The 16 bytes at `pos`, if there are so many. Unlike `get`, this is one comparison in a loop.
+#[inline(always)]
+pub(crate) fn sixteen(input: &[u8], pos: usize) -> Option<&[u8; 16]> {
+    if pos < input.len().saturating_sub(15) {
+        // SAFETY: `pos + 16 <= input.len()` was just checked, and bytes need no alignment.
+        Some(unsafe { &*input.as_ptr().add(pos).cast::<[u8; 16]>() })
+    } else {
+        None
+    }
+}
+
+/// A type for each lifetime.
+#[cfg(feature = "std")]
+pub(crate) trait Family {
+    type Of<'a>;
+}
+
+/// Lends `owner` to `attempt`, and gives it back if nothing borrowed comes out. The borrow checker
+/// cannot yet accept a borrow that is returned on one path and ends on the other.
+#[cfg(feature = "std")]
+#[inline(always)]
+pub(crate) fn lend<'a, O, F: Family>(
+    owner: &'a mut O,
+    attempt: impl for<'b> FnOnce(&'b mut O) -> Option<F::Of<'b>>,
+) -> Result<F::Of<'a>, &'a mut O> {
+    let pointer: *mut O = owner;
+    // SAFETY: `pointer` comes from `owner`, which is exclusive for `'a` and is not used again.
+    if let Some(borrowed) = attempt(unsafe { &mut *pointer }) {
+        return Ok(borrowed);
+    }
+    // SAFETY: as above. `attempt` works for every lifetime, so only its result could have kept the
+    // first borrow alive, and that was `None`.
+    Err(unsafe { &mut *pointer })
+}

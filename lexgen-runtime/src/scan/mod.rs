@@ -1,0 +1,178 @@
+//! Maximal munch in linear time. Nothing here runs user code or knows the token type.
+//!
+//! There are two ways to find a match. The *plain* scan is generated code or [`plain`]: fast, and
+//! restarting naively. The [`walk`] is guarded against repeated overrun, and can pause where a
+//! stream runs dry. A plain scan that cannot answer says [`DEFER`], and the walk takes that token.
+
+mod automaton;
+mod budget;
+mod context;
+mod look;
+mod parked;
+mod plain;
+mod prefilter;
+mod shadow;
+mod table;
+mod walk;
+
+pub use automaton::Machine;
+pub use budget::Budget;
+pub(crate) use budget::Ending;
+pub use context::context_holds;
+pub use look::neighbourhood;
+pub(crate) use look::{Neighbourhood, around};
+pub(crate) use parked::Parked;
+pub use table::{Section, Table};
+pub(crate) use table::{long, word};
+pub(crate) use walk::{Goal, Walk};
+
+use crate::modes::Modes;
+use crate::source::char_len;
+use walk::Guard;
+
+// The actions that every grammar has. `lexgen-automata` writes them into tables.
+pub const SKIP: u32 = 0xFF_FFFC;
+pub const DEFER: u32 = 0xFF_FFFD;
+pub const END: u32 = 0xFF_FFFE;
+pub const NO_MATCH: u32 = 0xFF_FFFF;
+
+/// A match. For [`NO_MATCH`] and [`DEFER`] only `start` counts.
+#[derive(Clone, Copy)]
+pub struct Lexeme {
+    pub action: u32,
+    pub start: usize,
+    pub end: usize,
+}
+
+/// What a grammar asks of the runtime besides its rules.
+#[derive(Clone, Copy, Default)]
+pub struct Options {
+    pub skip_bom: bool,
+    /// The actions for unmatched text, and for the end.
+    pub fallback: Option<u32>,
+    pub end: Option<u32>,
+}
+
+/// One grammar's automaton, in whichever form.
+pub trait Engine: Clone {
+    /// Whether overrun has no bound.
+    const GUARDED: bool;
+    /// Four of the guard's sets.
+    type Memory: Clone + AsMut<[u64]>;
+    type Modes: Modes;
+
+    fn options(&self) -> Options;
+
+    fn memory(&self) -> Self::Memory;
+
+    fn machine(&mut self) -> Machine<'_>;
+
+    /// The plain scan: the first match from `pos` that is not a [`SKIP`].
+    #[inline]
+    fn scan(&mut self, input: &[u8], pos: usize, mode: usize, budget: &mut Budget) -> Lexeme {
+        plain::scan(self.machine(), input, pos, mode, budget)
+    }
+}
+
+/// An engine, and all that scanning remembers between tokens.
+#[derive(Clone)]
+pub(crate) struct Scanner<E: Engine> {
+    pub engine: E,
+    pub modes: E::Modes,
+    pub budget: Budget,
+    pub guard: Guard,
+    /// Made by the first walk, so that a new lexer costs nothing for it.
+    memory: Option<E::Memory>,
+}
+
+impl<E: Engine> Scanner<E> {
+    #[inline(always)]
+    pub fn new(engine: E) -> Self {
+        Self { engine, modes: E::Modes::default(), budget: Budget::NEW, guard: Guard::OFF, memory: None }
+    }
+
+    /// The plain scan, unless the guard is on.
+    #[inline(always)]
+    pub fn try_plain(&mut self, input: &[u8], pos: usize) -> Lexeme {
+        if E::GUARDED && self.guard.is_on {
+            return Lexeme { action: DEFER, start: pos, end: pos };
+        }
+        self.engine.scan(input, pos, self.modes.current(), &mut self.budget)
+    }
+
+    /// The next match in an input that is all there.
+    #[inline(always)]
+    pub fn next(&mut self, input: &[u8], pos: usize) -> Lexeme {
+        let lexeme = self.try_plain(input, pos);
+        if lexeme.action == DEFER { self.walk_whole(input, lexeme.start) } else { lexeme }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn walk_whole(&mut self, input: &[u8], pos: usize) -> Lexeme {
+        let found = self.walk(&mut Walk::new(pos, Goal::Longest), input);
+        found.unwrap_or(Lexeme { action: END, start: pos, end: pos })
+    }
+
+    /// Starts or resumes `walk`. `None` asks for more input.
+    pub fn walk(&mut self, walk: &mut Walk, input: &[u8]) -> Option<Lexeme> {
+        let memory = self.memory.get_or_insert_with(|| self.engine.memory()).as_mut();
+        let mode = self.modes.current();
+        walk.resume(self.engine.machine(), input, mode, &mut self.guard, memory, &mut self.budget)
+    }
+
+    /// The first position from `pos` at which some rule matches, or the end.
+    pub fn end_of_unmatched(&mut self, input: &[u8], pos: usize) -> usize {
+        self.probe(&mut Walk::new(pos, Goal::Any), input).unwrap_or(input.len())
+    }
+
+    /// As [`Self::end_of_unmatched`], resumably. `None` asks for more input.
+    pub fn probe(&mut self, walk: &mut Walk, input: &[u8]) -> Option<usize> {
+        loop {
+            let Lexeme { action, start, .. } = self.walk(walk, input)?;
+            if action != NO_MATCH {
+                return Some(start);
+            }
+            let table = self.engine.machine().table;
+            let mut next = start + if table.bytes { 1 } else { char_len(input[start]) };
+            if self.budget.ending == Ending::Final {
+                next = table.candidate(input, next, self.modes.current());
+            }
+            *walk = Walk::new(next, Goal::Any);
+        }
+    }
+
+    /// After no rule matched at `start`: the next position at which one might.
+    #[inline]
+    pub fn after_failure(&mut self, input: &[u8], start: usize) -> usize {
+        plain::after_failure(self.engine.machine(), input, start, self.modes.current())
+    }
+
+    /// Drops what the guard knows, which is always safe.
+    #[cfg(feature = "alloc")]
+    pub fn forget(&mut self) {
+        (self.guard.is_on, self.memory) = (false, None);
+    }
+
+    /// A scanner for another grammar that keeps the budget, and what the guard knows of each.
+    #[inline]
+    pub fn morph<F: Engine>(mut self, engine: F, parked: &mut Parked) -> Scanner<F> {
+        if let Some(memory) = self.memory.as_mut().filter(|_| self.guard.is_on) {
+            parked.put(self.engine.machine().table, self.guard.at, memory.as_mut());
+        }
+        let mut next = Scanner { budget: self.budget, ..Scanner::new(engine) };
+        if F::GUARDED && !parked.is_empty() {
+            let memory = next.memory.insert(next.engine.memory()).as_mut();
+            if let Some(at) = parked.take(next.engine.machine().table, memory) {
+                next.guard = Guard { is_on: true, at };
+            }
+        }
+        next
+    }
+
+    /// For tests: lets `bytes` of overrun pass in all. With 0, every token takes the walk.
+    pub fn set_allowance(&mut self, bytes: usize) {
+        self.budget.fix(bytes);
+        self.guard.is_on |= bytes == 0;
+    }
+}

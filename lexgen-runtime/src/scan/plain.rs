@@ -1,0 +1,78 @@
+//! The plain scan over a table or a lazy DFA: what generated code does, for grammars without it.
+
+use super::automaton::{Automaton, Machine, with_automaton};
+use super::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN, Table};
+use super::{Budget, DEFER, END, Lexeme, NO_MATCH, SKIP, context_holds, neighbourhood};
+
+#[inline]
+pub(super) fn scan(machine: Machine, input: &[u8], pos: usize, mode: usize, budget: &mut Budget) -> Lexeme {
+    let table = machine.table;
+    with_automaton!(machine, |automaton| munch(automaton, table, input, pos, mode, budget))
+}
+
+#[inline(never)]
+fn munch(mut automaton: impl Automaton, table: &Table, input: &[u8], mut start: usize, mode: usize, budget: &mut Budget) -> Lexeme {
+    while start < input.len() {
+        let deferred = Lexeme { action: DEFER, start, end: start };
+        let (mut state, mut pos) = (automaton.start(mode), start);
+        let (mut action, mut end) = (NO_MATCH, start);
+        loop {
+            let info = automaton.info(state);
+            if info & (LOOK | CONTEXT) != 0 {
+                let column = match info & LOOK {
+                    0 => context_holds(table, info & ACTION, input, pos, budget).map(u32::from),
+                    _ => neighbourhood(table, input, pos, budget),
+                };
+                let Some(column) = column else { return deferred };
+                state = automaton.next(state, column);
+                continue;
+            }
+            if info & RUN != 0 {
+                pos = table.run(state, input, pos);
+            }
+            if info & ACTION != NO_MATCH {
+                (action, end) = (info & ACTION, pos);
+            }
+            if info & FINAL != 0 || pos >= input.len() {
+                break;
+            }
+            let (class, len) = table.symbol(input, pos);
+            state = automaton.next(state, class);
+            if state == DEAD {
+                break;
+            }
+            pos += len;
+        }
+        if pos > end && !budget.allows(input, end, pos) {
+            return deferred;
+        }
+        if action != SKIP {
+            return Lexeme { action, start, end };
+        }
+        start = end;
+    }
+    Lexeme { action: END, start, end: start }
+}
+
+/// An attempt that is in the same state as the failed one after its first symbol must fail too.
+/// So a word that is no address is passed once, not once from each of its letters.
+pub(super) fn after_failure(machine: Machine, input: &[u8], start: usize, mode: usize) -> usize {
+    let mut table = machine.table;
+    let (class, len) = table.symbol(input, start);
+    let (first, mut pos) = (table.start(mode), start + len);
+    // A lazy grammar's table starts in the dead state.
+    if table.info(first) & (LOOK | FINAL) != 0 {
+        return pos;
+    }
+    let mut failed = Table::next(table, first, class);
+    while pos < input.len() && failed != DEAD && table.info(failed) & (LOOK | CONTEXT) == 0 {
+        let (class, len) = table.symbol(input, pos);
+        let fresh = Table::next(table, first, class);
+        failed = Table::next(table, failed, class);
+        if fresh != failed && fresh != DEAD {
+            break;
+        }
+        pos += len;
+    }
+    pos
+}

@@ -1,0 +1,107 @@
+//! Finding tokens in text that is mostly something else.
+
+use core::fmt;
+use core::iter::FusedIterator;
+
+use crate::lexer::Flow;
+use crate::modes::Modes;
+use crate::scan::{Engine, NO_MATCH};
+use crate::source::Text;
+use crate::{Lexable, Lexer, Location, Span};
+
+/// The prefilter is judged after this many calls. If they passed over fewer bytes than that,
+/// candidates are dense, and it rests for [`REST`] bytes.
+const TRIAL: usize = 64;
+const REST: usize = 16 * 1024;
+
+/// An iterator over the matches in a text, made by `Token::find_iter(text)`.
+///
+/// It gives what the lexer gives, without the errors for text that no rule matches: leftmost,
+/// longest and not overlapping, in linear time.
+pub struct FindIter<'s, T: Lexable<'s>> {
+    lexer: Lexer<'s, T>,
+    trial: Trial,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Trial {
+    calls: usize,
+    passed: usize,
+    rests_until: usize,
+}
+
+impl<'s, T: Lexable<'s>> FindIter<'s, T> {
+    /// Searches the input that `lexer` has not read yet, with its modes and extras.
+    pub fn new(lexer: Lexer<'s, T>) -> Self {
+        Self { lexer, trial: Trial::default() }
+    }
+
+    /// The text of the current match.
+    pub fn slice(&self) -> &'s T::Source {
+        self.lexer.slice()
+    }
+
+    /// The line and column at which the current match starts.
+    pub fn location(&self) -> Location {
+        self.lexer.location()
+    }
+
+    #[inline]
+    fn jump_to_candidate(&mut self) {
+        let Self { lexer, trial } = self;
+        if lexer.end < trial.rests_until {
+            return;
+        }
+        let mode = lexer.scanner.modes.current();
+        let candidate = lexer.scanner.engine.machine().table.candidate(lexer.source.raw(), lexer.end, mode);
+        trial.passed += candidate - lexer.end;
+        trial.calls += 1;
+        lexer.end = candidate;
+        if trial.calls == TRIAL {
+            let rests_until = if trial.passed < TRIAL { candidate + REST } else { 0 };
+            *trial = Trial { rests_until, ..Trial::default() };
+        }
+    }
+}
+
+impl<'s, T: Lexable<'s>> Iterator for FindIter<'s, T> {
+    type Item = (Result<T, T::Error>, Span);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        // With a fallback, unmatched text is a token like any other.
+        let drops_unmatched = self.lexer.scanner.engine.options().fallback.is_none();
+        loop {
+            if let Some(item) = self.lexer.take_pending() {
+                return Some((item, self.lexer.span()));
+            }
+            if drops_unmatched {
+                self.jump_to_candidate();
+            }
+            let lexer = &mut self.lexer;
+            let action = lexer.scan();
+            if action == NO_MATCH && drops_unmatched {
+                lexer.end = lexer.scanner.after_failure(lexer.source.raw(), lexer.start);
+                continue;
+            }
+            match lexer.perform(action) {
+                Flow::Yield(item) => return Some((item, lexer.span())),
+                Flow::Continue => {}
+                Flow::Stop => return None,
+            }
+        }
+    }
+}
+
+impl<'s, T: Lexable<'s>> FusedIterator for FindIter<'s, T> {}
+
+impl<'s, T: Lexable<'s, Extras: Clone>> Clone for FindIter<'s, T> {
+    fn clone(&self) -> Self {
+        Self { lexer: self.lexer.clone(), trial: self.trial }
+    }
+}
+
+impl<'s, T: Lexable<'s>> fmt::Debug for FindIter<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FindIter").field("span", &self.lexer.span()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,84 @@
+//! Lexing input that arrives in pieces.
+//!
+//! `Token::from_reader` makes a `ReadLexer` over any `io::Read`. Beneath it, [`PushLexer`] does no
+//! I/O, for async code and `no_std`. Tokens and spans are those of the whole text however it is cut,
+//! a token is yielded as soon as it is certain, and memory follows the longest pending token.
+
+mod buffer;
+mod matcher;
+mod push;
+#[cfg(feature = "std")]
+mod read;
+
+use core::fmt;
+
+pub(crate) use buffer::{Buffer, Decoder};
+pub use push::{Next, PushLexer};
+#[cfg(feature = "std")]
+pub use read::ReadLexer;
+
+use crate::scan::Engine;
+use crate::{Lexable, Source};
+
+/// A token type that a stream can lend. The derive implements it for the enum with `'static` as its
+/// lifetime, unless the extras borrow from the input.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be read from a stream",
+    note = "its extras must not borrow from the input, and its input lifetime must have no bounds"
+)]
+pub trait Streamable {
+    /// The enum, borrowing from the stream's buffer for `'a`.
+    type Token<'a>: Lexable<'a, Source = Self::Source, Extras = Self::Extras, Engine = Self::Engine>;
+    /// As [`Lexable::Source`].
+    type Source: Source + ?Sized;
+    /// As [`Lexable::Extras`].
+    type Extras;
+
+    #[doc(hidden)]
+    type Engine: Engine;
+
+    /// A copy from which a callback can be run again, if one is cheap.
+    #[doc(hidden)]
+    fn copy_extras(extras: &Self::Extras) -> Option<Self::Extras>;
+}
+
+/// A token or lexical error that borrows from a stream.
+type Lent<'a, T> = crate::token::Item<'a, <T as Streamable>::Token<'a>>;
+
+/// Why a stream cannot go on. Lexical errors are items instead, and do not stop it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum StreamError {
+    /// More bytes are pending than the limit allows. Nothing is lost: after raising the limit, the
+    /// stream goes on.
+    #[non_exhaustive]
+    TooLong {
+        /// Where the pending token starts.
+        offset: u64,
+        /// The limit in force.
+        limit: usize,
+    },
+    /// A callback asked for text beyond its token, and could not be run again once that had arrived.
+    #[non_exhaustive]
+    CutOff {
+        /// Where the callback's token starts.
+        offset: u64,
+    },
+}
+
+impl fmt::Display for StreamError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::TooLong { offset, limit } => {
+                write!(f, "the token at byte {offset} needs more than the limit of {limit} bytes pending")
+            }
+            Self::CutOff { offset } => write!(
+                f,
+                "the callback for the token at byte {offset} reads text that the stream does not hold; \
+                 use modes or trailing context, or lex the input whole"
+            ),
+        }
+    }
+}
+
+impl core::error::Error for StreamError {}

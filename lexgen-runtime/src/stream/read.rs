@@ -1,0 +1,124 @@
+//! A stream over `io::Read`.
+
+use alloc::boxed::Box;
+use core::fmt;
+use core::marker::PhantomData;
+use core::ops::Range;
+use std::io::{self, Read};
+
+use super::{Lent, Next, PushLexer, Streamable};
+use crate::Location;
+use crate::raw::{self, Family};
+
+const CHUNK: usize = 64 << 10;
+
+/// A lexer over a reader, made by `Token::from_reader(read)`. It reads only when no token is
+/// certain, 64 KiB at most, so the reader needs no buffer of its own.
+///
+/// ```
+/// use lexgen_runtime::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip r"\s+")]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// let mut stream = Token::from_reader(&b"one\ntwo"[..]);
+/// assert_eq!(stream.next_token()?, Some((Ok(Token::Word("one")), 0..3)));
+/// assert_eq!(stream.next_token()?, Some((Ok(Token::Word("two")), 4..7)));
+/// assert_eq!(stream.location().to_string(), "2:1");
+/// assert_eq!(stream.next_token()?, None);
+/// # Ok::<(), std::io::Error>(())
+/// ```
+pub struct ReadLexer<T: Streamable, R> {
+    stream: PushLexer<T>,
+    reader: R,
+    chunk: Box<[u8]>,
+}
+
+type Answer<'a, T> = io::Result<Option<(Lent<'a, T>, Range<u64>)>>;
+
+struct Answers<T>(PhantomData<T>);
+
+impl<T: Streamable> Family for Answers<T> {
+    type Of<'a> = Answer<'a, T>;
+}
+
+impl<T: Streamable, R: Read> ReadLexer<T, R> {
+    /// A lexer at the start of `reader`, with these `extras`.
+    pub fn with_extras(reader: R, extras: T::Extras) -> Self {
+        Self { stream: PushLexer::with_extras(extras), reader, chunk: alloc::vec![0; CHUNK].into() }
+    }
+
+    /// The next token or lexical error with its offsets, or `None` at the end of the input.
+    ///
+    /// # Errors
+    /// Any error of the reader but `Interrupted`, which is retried. Nothing is lost, so after
+    /// `WouldBlock` call again. A [`StreamError`](super::StreamError) comes inside an error of kind
+    /// `InvalidData`.
+    #[inline]
+    pub fn next_token(&mut self) -> io::Result<Option<(Lent<'_, T>, Range<u64>)>> {
+        let Self { stream, reader, chunk } = self;
+        let mut stream = stream;
+        loop {
+            let attempt = raw::lend::<_, Answers<T>>(stream, |stream| match stream.next_token() {
+                Ok(Next::Token(item, span)) => Some(Ok(Some((item, span)))),
+                Ok(Next::End) => Some(Ok(None)),
+                Ok(Next::NeedMore) => None,
+                Err(error) => Some(Err(io::Error::new(io::ErrorKind::InvalidData, error))),
+            });
+            match attempt {
+                Ok(answer) => return answer,
+                Err(given_back) => stream = given_back,
+            }
+            refill(stream, reader, chunk)?;
+        }
+    }
+
+    /// Sets how many bytes may be pending for one token; the default is 64 MiB.
+    pub fn set_limit(&mut self, bytes: usize) {
+        self.stream.set_limit(bytes);
+    }
+
+    /// The text of the token given last. For invalid UTF-8 it is a stand-in of the same length.
+    pub fn slice(&self) -> &T::Source {
+        self.stream.slice()
+    }
+
+    /// The line and column at which the token given last starts.
+    pub fn location(&self) -> Location {
+        self.stream.location()
+    }
+
+    /// The callbacks' state.
+    ///
+    /// # Panics
+    /// If a callback has panicked.
+    pub fn extras(&mut self) -> &mut T::Extras {
+        self.stream.extras()
+    }
+
+    /// The reader. What has been read from it already is in the lexer's buffer.
+    pub fn reader(&mut self) -> &mut R {
+        &mut self.reader
+    }
+}
+
+#[cold]
+fn refill<T: Streamable>(stream: &mut PushLexer<T>, reader: &mut impl Read, chunk: &mut [u8]) -> io::Result<()> {
+    match reader.read(chunk) {
+        Ok(0) => stream.finish(),
+        Ok(len) => stream.feed(&chunk[..len]),
+        Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+        Err(error) => return Err(error),
+    }
+    Ok(())
+}
+
+impl<T: Streamable, R> fmt::Debug for ReadLexer<T, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("ReadLexer").field(&self.stream).finish()
+    }
+}

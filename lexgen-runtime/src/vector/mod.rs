@@ -1,0 +1,152 @@
+//! Scanning sixteen bytes a step, with SSE2 on x86-64 and in plain Rust elsewhere.
+//!
+//! Near the end of the input a block is filled up with a byte that stops the loop, so one loop
+//! serves for all positions and nothing is read outside the input.
+
+#[cfg(any(test, lexgen_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+mod portable;
+
+#[cfg(all(not(lexgen_portable), target_arch = "x86_64", target_feature = "sse2"))]
+use crate::raw::sse2::Vector;
+#[cfg(any(lexgen_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+use portable::Vector;
+
+use crate::raw;
+
+pub const WIDTH: usize = 16;
+
+/// Sixteen bytes of input, or the result of a test on each: all ones or all zeros.
+#[derive(Clone, Copy)]
+pub struct Block(Vector);
+
+impl Block {
+    /// The bytes at `pos`, with `filler` for those past the end.
+    #[inline(always)]
+    pub fn at(input: &[u8], pos: usize, filler: u8) -> Self {
+        Self(Vector::new(bytes_at(input, pos, filler)))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is(self, byte: u8) -> Self {
+        Self(self.0.equal(Vector::new([byte; WIDTH])))
+    }
+
+    /// The range may wrap from 255 to 0, but must leave out some byte.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn within(self, first: u8, last: u8) -> Self {
+        // Moves the range to the top of the signed bytes, where one comparison finds it.
+        let shift = 0x7F_u8.wrapping_sub(last);
+        let below = first.wrapping_add(shift).wrapping_sub(1);
+        Self(self.0.add(Vector::new([shift; WIDTH])).greater_signed(Vector::new([below; WIDTH])))
+    }
+
+    /// As [`Self::within`], for a range stored in a table: its two constants, each 16 times.
+    #[inline(always)]
+    pub(crate) fn within_stored(self, range: &[[u8; WIDTH]; 2]) -> Self {
+        Self(self.0.add(Vector::new(range[0])).greater_signed(Vector::new(range[1])))
+    }
+
+    /// With upper-case letters made lower case, and some other bytes changed too.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn folded(self) -> Self {
+        Self(self.0.or(Vector::new([0x20; WIDTH])))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn or(self, other: Self) -> Self {
+        Self(self.0.or(other.0))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn and(self, other: Self) -> Self {
+        Self(self.0.and(other.0))
+    }
+
+    /// One bit for each byte that passed a test. On input, for each byte beyond ASCII.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn hits(self) -> u32 {
+        self.0.top_bits()
+    }
+
+    /// The other bytes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn misses(self) -> u32 {
+        self.0.top_bits() ^ 0xFFFF
+    }
+}
+
+#[inline(always)]
+pub(crate) fn bytes_at(input: &[u8], pos: usize, filler: u8) -> [u8; WIDTH] {
+    match raw::sixteen(input, pos) {
+        Some(bytes) => *bytes,
+        None => filled(input, pos, filler).to_le_bytes(),
+    }
+}
+
+/// The fewer than 16 bytes from `pos`, then `filler`. Overlapping loads avoid a loop.
+#[cold]
+#[inline(never)]
+fn filled(input: &[u8], pos: usize, filler: u8) -> u128 {
+    let rest = input.get(pos..).unwrap_or(&[]);
+    let bits = 8 * rest.len() as u32;
+    let bytes = if let Some(last) = input.last_chunk() {
+        u128::from_le_bytes(*last).unbounded_shr(128 - bits)
+    } else if let (Some(head), Some(tail)) = (rest.first_chunk(), rest.last_chunk()) {
+        u128::from(u64::from_le_bytes(*head)) | u128::from(u64::from_le_bytes(*tail)) << (bits - 64)
+    } else {
+        rest.iter().rev().fold(0, |bytes, &byte| bytes << 8 | u64::from(byte)).into()
+    };
+    bytes | u128::from_le_bytes([filler; WIDTH]) << bits
+}
+
+/// The first position from `pos` that `stops` marks. It must mark `filler`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn run(input: &[u8], mut pos: usize, filler: u8, stops: impl Fn(Block) -> u32) -> usize {
+    loop {
+        let found = stops(Block::at(input, pos, filler));
+        if found != 0 {
+            return pos + found.trailing_zeros() as usize;
+        }
+        pos += WIDTH;
+    }
+}
+
+/// As [`run`], but `stops` also sees the block one byte on, to find a terminator of two bytes.
+/// The result is at most the input's length.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn run_to_pair(input: &[u8], mut pos: usize, stops: impl Fn(Block, Block) -> u32) -> usize {
+    while let (Some(here), Some(next)) = (raw::sixteen(input, pos), raw::sixteen(input, pos + 1)) {
+        let found = stops(Block(Vector::new(*here)), Block(Vector::new(*next)));
+        if found != 0 {
+            return pos + found.trailing_zeros() as usize;
+        }
+        pos += WIDTH;
+    }
+    // Stopping early is harmless, so any filler will do.
+    let found = stops(Block::at(input, pos, 0), Block::at(input, pos + 1, 0)) | 1 << WIDTH;
+    input.len().min(pos + found.trailing_zeros() as usize)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn blocks_are_filled_at_every_distance_from_the_end() {
+        let text: [u8; 40] = core::array::from_fn(|i| i as u8 + 1);
+        for (len, pos) in (0..=40).flat_map(|len| (0..=len + 1).map(move |pos| (len, pos))) {
+            let expected = core::array::from_fn(|i| text[..len].get(pos + i).copied().unwrap_or(0xEE));
+            assert_eq!(bytes_at(&text[..len], pos, 0xEE), expected);
+        }
+    }
+
+    #[test]
+    fn ranges_hold_exactly_their_bytes() {
+        for (first, last) in [(0, 0), (0, 254), (b'a', b'z'), (0x80, 0xFF), (0xF0, 0x10), (2, 0)] {
+            for byte in 0..=255_u8 {
+                let inside = byte.wrapping_sub(first) <= last.wrapping_sub(first);
+                assert_eq!(Block::at(&[], 0, byte).within(first, last).hits() != 0, inside);
+            }
+        }
+    }
+}
