@@ -55,7 +55,8 @@ impl Derive {
             let token_enum = self.token_enum(grammar);
             let input = if grammar.utf8 { "text" } else { "text.as_bytes()" };
             modules += &format!(
-                "pub mod {name} {{\n{token_enum}
+                "#[allow(clippy::duplicated_attributes, reason = \"two skips may each have a priority\")]
+pub mod {name} {{\n{token_enum}
 #[inline(never)]
 #[unsafe(no_mangle)]
 pub fn {entry}(text: &str) -> consumer::Digest {{
