@@ -77,8 +77,11 @@ impl Alphabet {
     /// The classes that hold a character of several bytes.
     pub fn multibyte_classes(&self) -> Vec<ClassId> {
         let last = u32::from(self.last_single_byte());
-        let mut classes: Vec<ClassId> =
-            self.intervals().filter(|interval| interval.1 > last).map(|interval| interval.2).collect();
+        let mut classes: Vec<ClassId> = self
+            .intervals()
+            .filter(|interval| interval.1 > last)
+            .map(|interval| interval.2)
+            .collect();
         classes.sort_unstable();
         classes.dedup();
         classes
@@ -90,7 +93,9 @@ impl Alphabet {
 
     pub(crate) fn contains(&self, set: SetId, class: u32) -> bool {
         let ranges = self.set(set);
-        ranges.get(ranges.partition_point(|range| range.1 < class)).is_some_and(|range| range.0 <= class)
+        ranges
+            .get(ranges.partition_point(|range| range.1 < class))
+            .is_some_and(|range| range.0 <= class)
     }
 }
 

@@ -75,6 +75,8 @@ impl ByteSet {
         let mut ranges = self.wrapping_ranges();
         ranges.sort_by_key(|&(first, last)| std::cmp::Reverse(last.wrapping_sub(first)));
         ranges.truncate(count);
-        Self::from_fn(|byte| ranges.iter().any(|&(first, last)| byte.wrapping_sub(first) <= last.wrapping_sub(first)))
+        Self::from_fn(|byte| {
+            ranges.iter().any(|&(first, last)| byte.wrapping_sub(first) <= last.wrapping_sub(first))
+        })
     }
 }

@@ -39,16 +39,27 @@ pub struct Captures {
 }
 
 impl Captures {
-    pub(crate) fn new(id: RuleId, rule: &Rule, groups: &[String], alphabet: &Alphabet) -> Result<Self, Vec<Problem>> {
+    pub(crate) fn new(
+        id: RuleId,
+        rule: &Rule,
+        groups: &[String],
+        alphabet: &Alphabet,
+    ) -> Result<Self, Vec<Problem>> {
         let mut names = Vec::new();
         group_names(&rule.hir, &mut names);
-        let missing = groups.iter().enumerate().filter(|(_, group)| !names.contains(&group.as_str()));
-        let missing: Vec<Problem> = missing.map(|(field, group)| no_group(id, rule, field, group, &names)).collect();
+        let missing =
+            groups.iter().enumerate().filter(|(_, group)| !names.contains(&group.as_str()));
+        let missing: Vec<Problem> =
+            missing.map(|(field, group)| no_group(id, rule, field, group, &names)).collect();
         if !missing.is_empty() {
             return Err(missing);
         }
-        let unique = |group: &String| names.iter().filter(|name| **name == group.as_str()).count() == 1;
-        let fixed = groups.iter().map(|group| anchors(&rule.hir, group).filter(|_| unique(group))).collect::<Option<_>>();
+        let unique =
+            |group: &String| names.iter().filter(|name| **name == group.as_str()).count() == 1;
+        let fixed = groups
+            .iter()
+            .map(|group| anchors(&rule.hir, group).filter(|_| unique(group)))
+            .collect::<Option<_>>();
         let extraction = fixed.map(Extraction::Fixed).or_else(|| program(rule, alphabet));
         let Some(extraction) = extraction.filter(|_| groups.len() <= limits::CAPTURE_GROUPS) else {
             let message = format!(
@@ -60,7 +71,10 @@ impl Captures {
             );
             return Err(vec![Problem::in_rule(id, message)]);
         };
-        Ok(Self { optional: groups.iter().map(|group| !always_has(&rule.hir, group)).collect(), extraction })
+        Ok(Self {
+            optional: groups.iter().map(|group| !always_has(&rule.hir, group)).collect(),
+            extraction,
+        })
     }
 }
 
@@ -69,7 +83,8 @@ fn no_group(id: RuleId, rule: &Rule, field: usize, group: &str, names: &[&str]) 
         Some(near) => format!("the pattern has a group `{near}`; give both one name"),
         None => format!("mark its part of a `#[regex]` with `(?<{group}>…)`"),
     };
-    let message = format!("field `{group}` of {} has no group in the pattern\nhelp: {help}", rule.name);
+    let message =
+        format!("field `{group}` of {} has no group in the pattern\nhelp: {help}", rule.name);
     Problem::error(Site::Rule(id, Part::Field(field)), message)
 }
 
@@ -99,9 +114,13 @@ fn anchors(hir: &Hir, name: &str) -> Option<[Anchor; 2]> {
 
 /// The bytes before, in and after a group that is in no loop or alternative, where those are fixed.
 fn widths(hir: &Hir, name: &str) -> Option<[Option<usize>; 3]> {
-    let width = |hir: &Hir| hir.properties().minimum_len().filter(|&min| hir.properties().maximum_len() == Some(min));
+    let width = |hir: &Hir| {
+        hir.properties().minimum_len().filter(|&min| hir.properties().maximum_len() == Some(min))
+    };
     match hir.kind() {
-        HirKind::Capture(group) if group.name.as_deref() == Some(name) => Some([Some(0), width(hir), Some(0)]),
+        HirKind::Capture(group) if group.name.as_deref() == Some(name) => {
+            Some([Some(0), width(hir), Some(0)])
+        }
         HirKind::Capture(group) => widths(&group.sub, name),
         HirKind::Concat(parts) => parts.iter().enumerate().find_map(|(index, part)| {
             let [before, inside, after] = widths(part, name)?;
@@ -134,7 +153,13 @@ fn program(rule: &Rule, alphabet: &Alphabet) -> Option<Extraction> {
         let work = nfa.each_follower(next, |follower, looks, saves| {
             let target = position_of.get(&follower).copied().unwrap_or(0);
             taken.extend_from_slice(positions[target].0);
-            edges.extend([target as u32, looks.0 as u32, (looks.0 >> 32) as u32, saves as u32, (saves >> 32) as u32]);
+            edges.extend([
+                target as u32,
+                looks.0 as u32,
+                (looks.0 >> 32) as u32,
+                saves as u32,
+                (saves >> 32) as u32,
+            ]);
         });
         fuel.burn(work + 4 * taken.len()).ok()?;
         taken.sort_unstable();

@@ -56,16 +56,23 @@ pub fn compile(
     alike: &dyn Fn(RuleId, RuleId) -> bool,
 ) -> (Option<Compiled>, Vec<Problem>) {
     let mut problems = Vec::new();
-    let compiled = stages(spec, strategy, alike, &mut problems).map_err(|fatal| problems.push(fatal)).ok();
+    let compiled =
+        stages(spec, strategy, alike, &mut problems).map_err(|fatal| problems.push(fatal)).ok();
     (compiled, problems)
 }
 
-fn stages(spec: &Spec, strategy: Strategy, alike: Alike, problems: &mut Vec<Problem>) -> Result<Compiled, Problem> {
+fn stages(
+    spec: &Spec,
+    strategy: Strategy,
+    alike: Alike,
+    problems: &mut Vec<Problem>,
+) -> Result<Compiled, Problem> {
     let mut grammar = Grammar::check(spec, problems);
     let any = add_implied_sets(&mut grammar);
     let alphabet = Alphabet::new(&grammar.sets).map_err(|_| too_many_classes())?;
     let captures = find_captures(spec, &grammar, &alphabet, problems);
-    let contexts = Contexts::new(&grammar, &alphabet, any).map_err(|cause| context_too_large(&grammar, &cause))?;
+    let contexts = Contexts::new(&grammar, &alphabet, any)
+        .map_err(|cause| context_too_large(&grammar, &cause))?;
     let nfa = Nfa::of_rules(&grammar, |_| true);
 
     let mut ties = Ties::new(&grammar, &contexts, alike);
@@ -75,26 +82,36 @@ fn stages(spec: &Spec, strategy: Strategy, alike: Alike, problems: &mut Vec<Prob
             problems.extend(rivals::check(ties, &nfa, &raw, &alphabet));
             Some(raw).filter(|_| strategy != Strategy::Lazy)
         }
-        Some(Err(cause)) if strategy == Strategy::Full => return Err(too_many_states(&grammar, &nfa, &cause)),
+        Some(Err(cause)) if strategy == Strategy::Full => {
+            return Err(too_many_states(&grammar, &nfa, &cause));
+        }
         Some(Err(_)) => {
-            pairs::check(&mut ties, &nfa, &alphabet).map_err(|cause| ties_unknown(&grammar, &cause))?;
+            pairs::check(&mut ties, &nfa, &alphabet)
+                .map_err(|cause| ties_unknown(&grammar, &cause))?;
             problems.extend(ties.problems);
             None
         }
     };
 
     let nfa_states = nfa.nodes.len();
-    let (automaton, overrun, table) = match raw.and_then(|raw| full(&grammar, &alphabet, &nfa, &contexts, &raw)) {
-        Some(full) => full,
-        None if strategy == Strategy::Full => return Err(table_too_large()),
-        None => lazy(&grammar, &alphabet, nfa, &contexts).ok_or_else(table_too_large)?,
-    };
+    let (automaton, overrun, table) =
+        match raw.and_then(|raw| full(&grammar, &alphabet, &nfa, &contexts, &raw)) {
+            Some(full) => full,
+            None if strategy == Strategy::Full => return Err(table_too_large()),
+            None => lazy(&grammar, &alphabet, nfa, &contexts).ok_or_else(table_too_large)?,
+        };
     Ok(Compiled { grammar, alphabet, automaton, overrun, table, captures, nfa_states })
 }
 
 type Built = (Automaton, Overrun, Table);
 
-fn full(grammar: &Grammar, alphabet: &Alphabet, nfa: &Nfa, contexts: &Contexts, raw: &Determinized) -> Option<Built> {
+fn full(
+    grammar: &Grammar,
+    alphabet: &Alphabet,
+    nfa: &Nfa,
+    contexts: &Contexts,
+    raw: &Determinized,
+) -> Option<Built> {
     let reach = overrun::reach(&raw.dfa, contexts);
     let watched = Watched::in_dfa(nfa, contexts, raw, &reach);
     let mut covers = Covers::new(nfa, raw, &reach, &watched);
@@ -107,7 +124,9 @@ fn full(grammar: &Grammar, alphabet: &Alphabet, nfa: &Nfa, contexts: &Contexts, 
 
 fn lazy(grammar: &Grammar, alphabet: &Alphabet, nfa: Nfa, contexts: &Contexts) -> Option<Built> {
     let watched = Watched::in_nfa(&nfa, contexts);
-    let table = Table::new(&Parts { grammar, alphabet, nfa: &nfa, contexts, watched: &watched }, None).ok()?;
+    let table =
+        Table::new(&Parts { grammar, alphabet, nfa: &nfa, contexts, watched: &watched }, None)
+            .ok()?;
     let dfa = LazyDfa { nfa, alphabet: alphabet.clone(), watched };
     Some((Automaton::Lazy(Box::new(dfa)), Overrun::Unbounded, table))
 }
@@ -122,7 +141,12 @@ fn add_implied_sets(grammar: &mut Grammar) -> SetId {
     grammar.sets.add(&[(0, grammar.sets.last_symbol())])
 }
 
-fn find_captures(spec: &Spec, grammar: &Grammar, alphabet: &Alphabet, problems: &mut Vec<Problem>) -> Vec<Option<Captures>> {
+fn find_captures(
+    spec: &Spec,
+    grammar: &Grammar,
+    alphabet: &Alphabet,
+    problems: &mut Vec<Problem>,
+) -> Vec<Option<Captures>> {
     let find = |id: RuleId| {
         let (rule, groups) = (&grammar.rules[id.index()], &spec.rules[id.index()].groups);
         if groups.is_empty() || rule.modes.is_empty() {
@@ -149,12 +173,18 @@ fn too_many_states(grammar: &Grammar, nfa: &Nfa, &Explosion(rule): &Explosion) -
 fn context_too_large(grammar: &Grammar, &Explosion(rule): &Explosion) -> Problem {
     let name = &grammar.rules[rule.index()].name;
     let help = "a context is always built whole; shorten its counted repetitions";
-    Problem::in_rule(rule, format!("the context of {name} needs too many automaton states\nhelp: {help}"))
+    Problem::in_rule(
+        rule,
+        format!("the context of {name} needs too many automaton states\nhelp: {help}"),
+    )
 }
 
 fn ties_unknown(grammar: &Grammar, &Explosion(rule): &Explosion) -> Problem {
     let name = &grammar.rules[rule.index()].name;
-    Problem::in_rule(rule, format!("{name} is too large to check for ties\nhelp: give it a `priority` of its own"))
+    Problem::in_rule(
+        rule,
+        format!("{name} is too large to check for ties\nhelp: give it a `priority` of its own"),
+    )
 }
 
 fn too_many_classes() -> Problem {

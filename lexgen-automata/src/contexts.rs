@@ -23,10 +23,14 @@ pub(crate) struct Contexts {
 impl Contexts {
     /// `any` is the set of all symbols.
     pub fn new(grammar: &Grammar, alphabet: &Alphabet, any: SetId) -> Result<Self, Explosion> {
-        let raw = determinize(&Nfa::of_contexts(grammar, any), alphabet).map_err(|Explosion(owner)| {
-            let context = Some(ContextId(owner.0 / 2));
-            Explosion(RuleId::new(grammar.rules.iter().position(|rule| rule.context == context).unwrap_or(0)))
-        })?;
+        let raw = determinize(&Nfa::of_contexts(grammar, any), alphabet).map_err(
+            |Explosion(owner)| {
+                let context = Some(ContextId(owner.0 / 2));
+                Explosion(RuleId::new(
+                    grammar.rules.iter().position(|rule| rule.context == context).unwrap_or(0),
+                ))
+            },
+        )?;
         let (dfa, _) = minimize(&raw.dfa, |_| 0);
         let reads = |state: usize| {
             let state = &dfa.states[state];
@@ -56,8 +60,13 @@ impl Contexts {
             }
             let holds = |state: StateId| dfa[state].accept() == Some(ActionId::HOLDS);
             if dfa[a].kind == Kind::Look || dfa[b].kind == Kind::Look {
-                let next = |s: StateId, column: u32| if dfa[s].kind == Kind::Look { dfa[s].next(column) } else { s };
-                open.extend((0..look::NEIGHBOURHOODS).map(|n| (next(a, n), next(b, n), Some(look::is_at_end(n)))));
+                let next = |s: StateId, column: u32| {
+                    if dfa[s].kind == Kind::Look { dfa[s].next(column) } else { s }
+                };
+                open.extend(
+                    (0..look::NEIGHBOURHOODS)
+                        .map(|n| (next(a, n), next(b, n), Some(look::is_at_end(n)))),
+                );
             } else if holds(a) && holds(b)
                 || ends != Some(false) && dfa[a].accept().and(dfa[b].accept()).is_some()
                 || seen.len() > PAIRS

@@ -57,7 +57,8 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     fn run(&mut self) -> Result<Dfa, Exceeded> {
-        let starts = self.nfa.starts.iter().map(|start| self.enter(&[start.0])).collect::<Result<_, _>>()?;
+        let starts =
+            self.nfa.starts.iter().map(|start| self.enter(&[start.0])).collect::<Result<_, _>>()?;
         let mut states: Vec<State> = Vec::new();
         while states.len() < self.subsets.len() {
             let from = self.subsets.get(states.len()).to_vec();
@@ -72,7 +73,12 @@ impl Builder<'_> {
         Ok(Dfa { states, starts })
     }
 
-    fn test_edges(&mut self, from: &[u32], columns: u32, state: &mut State) -> Result<(), Exceeded> {
+    fn test_edges(
+        &mut self,
+        from: &[u32],
+        columns: u32,
+        state: &mut State,
+    ) -> Result<(), Exceeded> {
         for column in 0..columns {
             self.stepper.step(self.nfa, self.alphabet, from, state.kind, column);
             state.push(column, column, self.intern()?);
@@ -138,7 +144,8 @@ impl Builder<'_> {
 
 /// Leads to the dead state instead of to any state that can never accept.
 fn drop_hopeless_edges(dfa: &mut Dfa) {
-    let accepting = dfa.ids().filter(|&id| dfa[id].accept().is_some()).map(StateId::index).collect();
+    let accepting =
+        dfa.ids().filter(|&id| dfa[id].accept().is_some()).map(StateId::index).collect();
     let hopeful = graph::reachable(&graph::reversed(&dfa.graph(|_| true)), accepting);
     for state in &mut dfa.states {
         state.edges.retain(|edge| hopeful[edge.to.index()]);

@@ -60,7 +60,8 @@ impl State {
     pub fn byte_targets(&self, alphabet: &Alphabet) -> Vec<StateId> {
         let last_byte = u32::from(alphabet.last_single_byte());
         let mut targets = Vec::new();
-        for (_, last, class) in alphabet.intervals().take_while(|interval| interval.0 <= last_byte) {
+        for (_, last, class) in alphabet.intervals().take_while(|interval| interval.0 <= last_byte)
+        {
             targets.resize(last.min(last_byte) as usize + 1, self.next(class.0));
         }
         targets
@@ -71,7 +72,9 @@ impl State {
     pub fn bytes_to(&self, target: StateId, alphabet: &Alphabet, multibyte: &[ClassId]) -> ByteSet {
         let targets = self.byte_targets(alphabet);
         let all_longer = multibyte.iter().all(|class| self.next(class.0) == target);
-        ByteSet::from_fn(|byte| targets.get(usize::from(byte)).map_or(all_longer, |&to| to == target))
+        ByteSet::from_fn(|byte| {
+            targets.get(usize::from(byte)).map_or(all_longer, |&to| to == target)
+        })
     }
 }
 

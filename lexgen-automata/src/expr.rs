@@ -20,7 +20,12 @@ pub(crate) enum Expr {
     All(Vec<Expr>),
     /// Alternatives in order of preference; empty, it matches nothing.
     Any(Vec<Expr>),
-    Repeat { sub: Box<Expr>, min: u32, max: Option<u32>, greedy: bool },
+    Repeat {
+        sub: Box<Expr>,
+        min: u32,
+        max: Option<u32>,
+        greedy: bool,
+    },
 }
 
 impl Expr {
@@ -31,7 +36,9 @@ impl Expr {
             Self::Look(looks) => looks.0,
             Self::Save(_) | Self::Repeat { min: 0, .. } => LookSet::ALL.0,
             Self::Repeat { sub, .. } => sub.empty_in(),
-            Self::All(parts) => parts.iter().fold(LookSet::ALL.0, |all, part| all & part.empty_in()),
+            Self::All(parts) => {
+                parts.iter().fold(LookSet::ALL.0, |all, part| all & part.empty_in())
+            }
             Self::Any(parts) => parts.iter().fold(0, |any, part| any | part.empty_in()),
         }
     }
@@ -128,12 +135,18 @@ impl Sets {
             HirKind::Capture(group) => {
                 let sub = self.lower(&group.sub, groups);
                 match groups.iter().position(|name| group.name.as_deref() == Some(name)) {
-                    Some(n) => Expr::All(vec![Expr::Save(2 * n as u32), sub, Expr::Save(2 * n as u32 + 1)]),
+                    Some(n) => {
+                        Expr::All(vec![Expr::Save(2 * n as u32), sub, Expr::Save(2 * n as u32 + 1)])
+                    }
                     None => sub,
                 }
             }
-            HirKind::Concat(parts) => Expr::All(parts.iter().map(|part| self.lower(part, groups)).collect()),
-            HirKind::Alternation(parts) => Expr::Any(parts.iter().map(|part| self.lower(part, groups)).collect()),
+            HirKind::Concat(parts) => {
+                Expr::All(parts.iter().map(|part| self.lower(part, groups)).collect())
+            }
+            HirKind::Alternation(parts) => {
+                Expr::Any(parts.iter().map(|part| self.lower(part, groups)).collect())
+            }
         }
     }
 

@@ -115,7 +115,10 @@ impl Checker<'_> {
         let change = spec.change.as_ref().map(|change| change.map(|name| self.mode(id, name)));
         if change == Some(Change::Pop) && self.spec.modes.is_empty() {
             let help = "declare some, as in `modes(Code, Text)`, and enter one with `push`";
-            self.problems.push(Problem::in_rule(id, format!("{} has `pop`, but there are no modes\nhelp: {help}", spec.name)));
+            self.problems.push(Problem::in_rule(
+                id,
+                format!("{} has `pop`, but there are no modes\nhelp: {help}", spec.name),
+            ));
         }
         let readable = pattern.is_some() && required.is_some() && forbidden.is_some();
         let (hir, expr) = pattern.unwrap_or((Hir::fail(), Expr::Any(Vec::new())));
@@ -132,7 +135,13 @@ impl Checker<'_> {
         modes.sort_unstable();
         modes.dedup();
         let is_token = matches!(spec.pattern, Pattern::Token(_));
-        let score = || if is_token { 2 * spec.pattern.text().as_bytes().len() } else { pattern::default_priority(&hir) };
+        let score = || {
+            if is_token {
+                2 * spec.pattern.text().as_bytes().len()
+            } else {
+                pattern::default_priority(&hir)
+            }
+        };
         Rule {
             name: spec.name.clone(),
             action: spec.action,
@@ -141,14 +150,20 @@ impl Checker<'_> {
             change,
             is_token,
             is_lazy: expr.has(&|expr| matches!(expr, Expr::Repeat { greedy: false, .. })),
-            context: self.context(Context { required: required.flatten(), forbidden: forbidden.flatten() }),
+            context: self
+                .context(Context { required: required.flatten(), forbidden: forbidden.flatten() }),
             hir,
             expr,
         }
     }
 
     /// `None` for a mistake, `Some(None)` for an option that is not there.
-    fn context_part(&mut self, id: RuleId, part: Part, text: Option<&Text>) -> Option<Option<Expr>> {
+    fn context_part(
+        &mut self,
+        id: RuleId,
+        part: Part,
+        text: Option<&Text>,
+    ) -> Option<Option<Expr>> {
         let Some(text) = text else { return Some(None) };
         let read = self.reader.regex(text, false);
         self.lower(id, part, read).map(|(_, expr)| Some(expr))
@@ -204,7 +219,8 @@ impl Checker<'_> {
             Some(near) => format!("did you mean `{}`?", text::printable(near)),
             None => format!("declare it, as in `modes(Initial, {shown})`"),
         };
-        let message = format!("unknown mode `{shown}` in {}\nhelp: {help}", self.spec.rules[id.index()].name);
+        let message =
+            format!("unknown mode `{shown}` in {}\nhelp: {help}", self.spec.rules[id.index()].name);
         self.problems.push(Problem::error(Site::Rule(id, Part::Mode(name.to_owned())), message));
         ModeId(0)
     }
@@ -215,7 +231,10 @@ fn matches_empty(spec: &RuleSpec) -> String {
         Pattern::Token(_) => "give it some text; for a token at the end of the input, use `#[end]`",
         Pattern::Regex(_) => "require a character, for example with `+` in place of `*`",
     };
-    format!("{} can match the empty string, so the lexer would never move on\nhelp: {help}", spec.name)
+    format!(
+        "{} can match the empty string, so the lexer would never move on\nhelp: {help}",
+        spec.name
+    )
 }
 
 pub(crate) fn matches_nothing(id: RuleId, name: &str) -> Problem {
@@ -227,9 +246,7 @@ fn check_modes(spec: &Spec, problems: &mut Vec<Problem>) {
     for (index, name) in spec.modes.iter().enumerate().take(limits::MODES + 1) {
         let problem = |message: String| Problem::error(Site::Mode(index), message);
         let shown = text::printable(name);
-        let enters = |rule: &RuleSpec| {
-            matches!(&rule.change, Some(Change::Push(mode) | Change::Switch(mode)) if mode == name)
-        };
+        let enters = |rule: &RuleSpec| matches!(&rule.change, Some(Change::Push(mode) | Change::Switch(mode)) if mode == name);
         if index == limits::MODES {
             problems.push(problem(format!("too many modes: the limit is {}", limits::MODES)));
         } else if spec.modes[..index].contains(name) {

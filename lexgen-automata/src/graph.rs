@@ -47,7 +47,10 @@ pub(crate) fn on_cycles(edges: &[Vec<usize>], components: &[Vec<usize>]) -> Vec<
 
 /// For each node, the greatest total `weight` of a path from it. `None` stands for no bound, in
 /// weights too, and any cycle counts as unbounded.
-pub(crate) fn longest_paths(edges: &[Vec<usize>], weight: impl Fn(usize) -> Option<usize>) -> Vec<Option<usize>> {
+pub(crate) fn longest_paths(
+    edges: &[Vec<usize>],
+    weight: impl Fn(usize) -> Option<usize>,
+) -> Vec<Option<usize>> {
     let mut longest: Vec<Option<usize>> = vec![None; edges.len()];
     for component in components(edges) {
         // A node on a cycle finds a successor still at `None`.

@@ -51,26 +51,38 @@ type Word = Vec<Letter>;
 /// `full` is the automaton of `compiled` with all its rules. `None` if over `most` states remain.
 pub fn reduce(compiled: &Compiled, full: &Dfa, most: usize) -> Option<Reduced> {
     // Only the guard keeps `full` from being minimal, so a very large one is not worth a try.
-    let whole = || (full.states.len() <= 10 * most).then(|| Reduced { dfa: minimize(full, |_| 0).0, keywords: Vec::new() });
+    let whole = || {
+        (full.states.len() <= 10 * most)
+            .then(|| Reduced { dfa: minimize(full, |_| 0).0, keywords: Vec::new() })
+    };
     hashed(compiled, full).or_else(whole).filter(|reduced| reduced.dfa.states.len() <= most)
 }
 
 fn hashed(compiled: &Compiled, full: &Dfa) -> Option<Reduced> {
     let Compiled { grammar, alphabet, .. } = compiled;
     let bytes = alphabet.is_bytes();
-    let plain = |rule: &Rule| !rule.is_lazy && rule.context.is_none() && rule.action != ActionId::SKIP;
-    let words: Vec<Option<Vec<Word>>> =
-        grammar.rules.iter().map(|rule| plain(rule).then(|| spellings(&rule.hir, bytes)).flatten()).collect();
+    let plain =
+        |rule: &Rule| !rule.is_lazy && rule.context.is_none() && rule.action != ActionId::SKIP;
+    let words: Vec<Option<Vec<Word>>> = grammar
+        .rules
+        .iter()
+        .map(|rule| plain(rule).then(|| spellings(&rule.hir, bytes)).flatten())
+        .collect();
     words.iter().flatten().next()?;
     let build = |include: &dyn Fn(RuleId) -> bool| {
         determinize(&Nfa::of_rules(grammar, include), alphabet).ok().map(|raw| raw.dfa)
     };
-    let hosts = Hosts::new(minimize(&build(&|rule| words[rule.index()].is_none())?, |_| 0).0, full, alphabet);
+    let hosts = Hosts::new(
+        minimize(&build(&|rule| words[rule.index()].is_none())?, |_| 0).0,
+        full,
+        alphabet,
+    );
 
     // The lookup hashes without regard to case if any word needs that, so words must differ by more.
     let all = || words.iter().flatten().flatten();
     let fold = if all().flatten().any(|letter| letter.folds) { 0x20 } else { 0 };
-    let key = |word: &Word| -> Vec<u8> { spell(word, bytes).0.iter().map(|byte| byte | fold).collect() };
+    let key =
+        |word: &Word| -> Vec<u8> { spell(word, bytes).0.iter().map(|byte| byte | fold).collect() };
     let mut counts: HashMap<Vec<u8>, usize> = HashMap::new();
     all().for_each(|word| *counts.entry(key(word)).or_default() += 1);
 
@@ -82,14 +94,20 @@ fn hashed(compiled: &Compiled, full: &Dfa) -> Option<Reduced> {
         };
         words.as_ref()?.iter().map(keyword).collect()
     };
-    let keywords: Vec<Option<Vec<Keyword>>> = grammar.rules.iter().zip(&words).map(keywords_of).collect();
+    let keywords: Vec<Option<Vec<Keyword>>> =
+        grammar.rules.iter().zip(&words).map(keywords_of).collect();
     keywords.iter().flatten().next()?;
 
     let mut dfa = build(&|rule| keywords[rule.index()].is_none())?;
-    let removed = grammar.rules.iter().zip(&words).zip(&keywords).filter(|(_, keywords)| keywords.is_some());
-    let removed = removed.flat_map(|((rule, words), _)| words.iter().flatten().map(move |word| (rule, word)));
+    let removed =
+        grammar.rules.iter().zip(&words).zip(&keywords).filter(|(_, keywords)| keywords.is_some());
+    let removed =
+        removed.flat_map(|((rule, words), _)| words.iter().flatten().map(move |word| (rule, word)));
     defer_exotic_letters(&mut dfa, alphabet, removed);
-    Some(Reduced { dfa: minimize(&dfa, |_| 0).0, keywords: keywords.into_iter().flatten().flatten().collect() })
+    Some(Reduced {
+        dfa: minimize(&dfa, |_| 0).0,
+        keywords: keywords.into_iter().flatten().flatten().collect(),
+    })
 }
 
 /// The automaton without any word, beside the one with all.
@@ -145,7 +163,10 @@ fn follow(
         for &state in &states {
             let Kind::Step(_) = dfa[state].kind else { return None };
             before(state, letter);
-            for symbol in [letter.symbol, letter.symbol ^ 0x20].into_iter().take(1 + usize::from(letter.folds)) {
+            for symbol in [letter.symbol, letter.symbol ^ 0x20]
+                .into_iter()
+                .take(1 + usize::from(letter.folds))
+            {
                 let target = dfa[state].next(alphabet.class_of(symbol).0);
                 if !next.contains(&target) {
                     next.push(target);
@@ -159,9 +180,14 @@ fn follow(
 }
 
 /// Keeping the non-ASCII spellings would put every prefix back, so the table gets those tokens.
-fn defer_exotic_letters<'w>(dfa: &mut Dfa, alphabet: &Alphabet, words: impl Iterator<Item = (&'w Rule, &'w Word)>) {
+fn defer_exotic_letters<'w>(
+    dfa: &mut Dfa,
+    alphabet: &Alphabet,
+    words: impl Iterator<Item = (&'w Rule, &'w Word)>,
+) {
     let mut deferred: BTreeSet<(StateId, u32)> = BTreeSet::new();
-    for (rule, word) in words.filter(|(_, word)| word.iter().any(|letter| letter.exotic.is_some())) {
+    for (rule, word) in words.filter(|(_, word)| word.iter().any(|letter| letter.exotic.is_some()))
+    {
         for &mode in &rule.modes {
             follow(dfa, alphabet, mode, word, |state, letter| {
                 deferred.extend(letter.exotic.map(|symbol| (state, alphabet.class_of(symbol).0)));
@@ -196,8 +222,12 @@ fn spellings(hir: &Hir, bytes: bool) -> Option<Vec<Word>> {
     let exact = |symbol: u32| Letter { symbol, folds: false, exotic: None };
     let words = match hir.kind() {
         HirKind::Empty => vec![Vec::new()],
-        HirKind::Literal(text) if bytes => vec![text.0.iter().map(|&byte| exact(byte.into())).collect()],
-        HirKind::Literal(text) => vec![std::str::from_utf8(&text.0).ok()?.chars().map(|c| exact(c.into())).collect()],
+        HirKind::Literal(text) if bytes => {
+            vec![text.0.iter().map(|&byte| exact(byte.into())).collect()]
+        }
+        HirKind::Literal(text) => {
+            vec![std::str::from_utf8(&text.0).ok()?.chars().map(|c| exact(c.into())).collect()]
+        }
         HirKind::Class(class) => vec![vec![folded_letter(class, bytes)?]],
         HirKind::Capture(group) => spellings(&group.sub, bytes)?,
         HirKind::Alternation(parts) => {
@@ -205,8 +235,11 @@ fn spellings(hir: &Hir, bytes: bool) -> Option<Vec<Word>> {
         }
         HirKind::Concat(parts) => parts.iter().try_fold(vec![Word::new()], |heads, part| {
             let tails = spellings(part, bytes)?;
-            let joined = heads.iter().flat_map(|head| tails.iter().map(move |tail| [&head[..], tail].concat()));
-            (heads.len() * tails.len() <= SPELLINGS && heads[0].len() <= LETTERS).then(|| joined.collect())
+            let joined = heads
+                .iter()
+                .flat_map(|head| tails.iter().map(move |tail| [&head[..], tail].concat()));
+            (heads.len() * tails.len() <= SPELLINGS && heads[0].len() <= LETTERS)
+                .then(|| joined.collect())
         })?,
         HirKind::Look(_) | HirKind::Repetition(_) => return None,
     };
@@ -216,7 +249,9 @@ fn spellings(hir: &Hir, bytes: bool) -> Option<Vec<Word>> {
 fn folded_letter(class: &Class, bytes: bool) -> Option<Letter> {
     let ranges: Vec<(u32, u32)> = match class {
         Class::Unicode(class) => char_ranges(class),
-        Class::Bytes(class) if class.is_ascii() => class.iter().map(|r| (r.start().into(), r.end().into())).collect(),
+        Class::Bytes(class) if class.is_ascii() => {
+            class.iter().map(|r| (r.start().into(), r.end().into())).collect()
+        }
         Class::Bytes(_) => return None,
     };
     let members: Vec<u32> = ranges.iter().flat_map(|&(first, last)| first..=last).take(4).collect();
@@ -225,7 +260,8 @@ fn folded_letter(class: &Class, bytes: bool) -> Option<Letter> {
         [upper, lower, exotic @ (0x80..)] => (upper, lower, char::from_u32(exotic)),
         _ => return None,
     };
-    let first_symbol = |c: char| if bytes { c.encode_utf8(&mut [0; 4]).as_bytes()[0].into() } else { c.into() };
+    let first_symbol =
+        |c: char| if bytes { c.encode_utf8(&mut [0; 4]).as_bytes()[0].into() } else { c.into() };
     let letter = Letter { symbol: lower, folds: true, exotic: exotic.map(first_symbol) };
     ((0x41..=0x5A).contains(&upper) && lower == upper + 0x20).then_some(letter)
 }

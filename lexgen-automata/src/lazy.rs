@@ -108,15 +108,21 @@ impl Cache {
     }
 
     /// For each thread of `state`, its bit in the guard's sets if it has one.
-    pub fn thread_bits<'a>(&'a self, dfa: &'a LazyDfa, state: u32) -> impl Iterator<Item = Option<u32>> + 'a {
+    pub fn thread_bits<'a>(
+        &'a self,
+        dfa: &'a LazyDfa,
+        state: u32,
+    ) -> impl Iterator<Item = Option<u32>> + 'a {
         let index = self.rows[state as usize + 1] as usize;
-        let subset = if self.simulates && index == 1 { &self.current } else { self.subsets.get(index) };
+        let subset =
+            if self.simulates && index == 1 { &self.current } else { self.subsets.get(index) };
         subset::threads(&dfa.nfa, subset).map(|thread| dfa.watched.bit(thread))
     }
 
     fn step(&mut self, dfa: &LazyDfa, state: u32, column: u32) {
         let index = self.rows[state as usize + 1] as usize;
-        let from = if self.simulates && index == 1 { &self.current } else { self.subsets.get(index) };
+        let from =
+            if self.simulates && index == 1 { &self.current } else { self.subsets.get(index) };
         self.stepper.work = 0;
         self.stepper.step(&dfa.nfa, &dfa.alphabet, from, self.kinds[index], column);
     }
@@ -147,7 +153,8 @@ impl Cache {
         };
         if index == self.kinds.len() || self.simulates && index == 1 {
             let kind = subset::kind(&dfa.nfa, subset);
-            let is_final = matches!(kind, Kind::Step(_)) && subset::threads(&dfa.nfa, subset).next().is_none();
+            let is_final =
+                matches!(kind, Kind::Step(_)) && subset::threads(&dfa.nfa, subset).next().is_none();
             self.write_row(index, kind, is_final);
         }
         if self.simulates {
@@ -160,7 +167,8 @@ impl Cache {
         self.kinds.truncate(index);
         self.kinds.push(kind);
         self.rows.resize((index + 1) * self.stride, UNKNOWN);
-        self.rows[index * self.stride] = table::info(kind) | if is_final { table::FINAL } else { 0 };
+        self.rows[index * self.stride] =
+            table::info(kind) | if is_final { table::FINAL } else { 0 };
         self.rows[index * self.stride + 1] = index as u32;
     }
 

@@ -55,7 +55,9 @@ fn holds(look: Look, before: Side, after: Side) -> bool {
         Look::End => after == Edge,
         Look::StartLF => matches!(before, Edge | LineFeed),
         Look::EndLF => matches!(after, Edge | LineFeed),
-        Look::StartCRLF => matches!(before, Edge | LineFeed) || before == Return && after != LineFeed,
+        Look::StartCRLF => {
+            matches!(before, Edge | LineFeed) || before == Return && after != LineFeed
+        }
         Look::EndCRLF => matches!(after, Edge | Return) || after == LineFeed && before != Return,
         Look::WordAscii => ascii.0 != ascii.1,
         Look::WordAsciiNegate => ascii.0 == ascii.1,

@@ -73,8 +73,10 @@ impl Partition {
         for same_block in parts.chunk_by(|a, b| a.0 == b.0) {
             let old = same_block[0].0;
             // The clean states form one more part: none of them leads to a block made last round.
-            let clean = self.sizes[old as usize] - same_block.iter().map(|part| part.1.len()).sum::<usize>();
-            let mut leaving: Vec<Vec<usize>> = same_block.iter().map(|part| part.1.clone()).collect();
+            let clean = self.sizes[old as usize]
+                - same_block.iter().map(|part| part.1.len()).sum::<usize>();
+            let mut leaving: Vec<Vec<usize>> =
+                same_block.iter().map(|part| part.1.clone()).collect();
             if let Some(largest) = leaving.pop_if(|largest| largest.len() > clean) {
                 let mut rest = std::mem::replace(&mut self.members[old as usize], largest);
                 rest.retain(|&state| self.block[state] == old && !is_dirty[state]);
@@ -97,7 +99,9 @@ impl Partition {
         for edge in &state.edges {
             let block = self.block[edge.to.index()];
             match &mut signature[..] {
-                [_, _, .., last, to] if *to == block && *last + 1 == edge.first => *last = edge.last,
+                [_, _, .., last, to] if *to == block && *last + 1 == edge.first => {
+                    *last = edge.last
+                }
                 _ => signature.extend_from_slice(&[edge.first, edge.last, block]),
             }
         }

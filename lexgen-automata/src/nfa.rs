@@ -27,9 +27,10 @@ pub(crate) enum Node {
 impl Node {
     pub fn successors(&self) -> &[NodeId] {
         match self {
-            Self::Step(_, next) | Self::Look(_, next) | Self::Save(_, next) | Self::Context(_, next) => {
-                std::slice::from_ref(next)
-            }
+            Self::Step(_, next)
+            | Self::Look(_, next)
+            | Self::Save(_, next)
+            | Self::Context(_, next) => std::slice::from_ref(next),
             Self::Fork(all) => all,
             Self::Match => &[],
         }
@@ -109,7 +110,8 @@ impl Nfa {
             let waiting = nfa.add(Node::Step(any, found));
             nfa.extend(found, &[matched, waiting]);
             nfa.waiting.push(waiting);
-            let mut both = vec![context.required.as_ref().map_or(found, |expr| nfa.build(expr, found))];
+            let mut both =
+                vec![context.required.as_ref().map_or(found, |expr| nfa.build(expr, found))];
             nfa.owners.push(Owner::PLAIN);
             if let Some(expr) = &context.forbidden {
                 let matched = nfa.add(Node::Match);
@@ -136,13 +138,20 @@ impl Nfa {
 
     /// The adjacency lists.
     pub fn graph(&self) -> Vec<Vec<usize>> {
-        self.nodes.iter().map(|node| node.successors().iter().map(|next| next.index()).collect()).collect()
+        self.nodes
+            .iter()
+            .map(|node| node.successors().iter().map(|next| next.index()).collect())
+            .collect()
     }
 
     /// Calls `visit` for each thread, context or match that `from` reaches without consuming, in
     /// order of preference, with the neighbourhoods it is reached in and the slots saved on the way.
     /// Returns the work done.
-    pub fn each_follower(&self, from: NodeId, mut visit: impl FnMut(NodeId, LookSet, u64)) -> usize {
+    pub fn each_follower(
+        &self,
+        from: NodeId,
+        mut visit: impl FnMut(NodeId, LookSet, u64),
+    ) -> usize {
         let mut seen: HashMap<NodeId, u64> = HashMap::new();
         let mut stack = vec![(from, LookSet::ALL.0, 0)];
         let mut work = 0;
@@ -155,7 +164,9 @@ impl Nfa {
                 _ if looks == 0 => {}
                 Node::Fork(all) => stack.extend(all.iter().rev().map(|&next| (next, looks, saves))),
                 Node::Look(holds, next) => stack.push((*next, looks & holds.0, saves)),
-                Node::Save(slot, next) => stack.push((*next, looks, saves | 1_u64.unbounded_shl(*slot))),
+                Node::Save(slot, next) => {
+                    stack.push((*next, looks, saves | 1_u64.unbounded_shl(*slot)))
+                }
                 _ => visit(node, LookSet(looks), saves),
             }
         }
@@ -192,7 +203,14 @@ impl Nfa {
         }
     }
 
-    fn repeat(&mut self, sub: &Expr, min: u32, max: Option<u32>, greedy: bool, next: NodeId) -> NodeId {
+    fn repeat(
+        &mut self,
+        sub: &Expr,
+        min: u32,
+        max: Option<u32>,
+        greedy: bool,
+        next: NodeId,
+    ) -> NodeId {
         let choice = |more: NodeId| if greedy { vec![more, next] } else { vec![next, more] };
         let (mut entry, mut copies) = (next, min);
         if let Some(max) = max {

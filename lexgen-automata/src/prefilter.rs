@@ -26,10 +26,16 @@ pub(crate) fn pack(grammar: &Grammar) -> Vec<u8> {
         let rules = grammar.rules.iter().filter(|rule| rule.modes.contains(&mode));
         let ends = rules.fold(0, |ends, rule| ends | survey.walk(&rule.hir, 1));
         let shortest = (ends.trailing_zeros() as usize).max(1);
-        let set = |offset: usize| ByteSet::from_fn(|byte| survey.fuel == 0 || survey.possible[offset][usize::from(byte)]);
-        let mut probes: Vec<(usize, Vec<(u8, u8)>)> = (0..shortest).map(|offset| (offset, cover(&set(offset)))).collect();
-        probes.sort_by_key(|(_, ranges)| ranges.iter().map(|&(first, last)| frequency(first, last)).sum::<usize>());
-        let useful = probes.iter().take(PROBES).take_while(|(_, ranges)| *ranges != [(0, 0xFF)]).count();
+        let set = |offset: usize| {
+            ByteSet::from_fn(|byte| survey.fuel == 0 || survey.possible[offset][usize::from(byte)])
+        };
+        let mut probes: Vec<(usize, Vec<(u8, u8)>)> =
+            (0..shortest).map(|offset| (offset, cover(&set(offset)))).collect();
+        probes.sort_by_key(|(_, ranges)| {
+            ranges.iter().map(|&(first, last)| frequency(first, last)).sum::<usize>()
+        });
+        let useful =
+            probes.iter().take(PROBES).take_while(|(_, ranges)| *ranges != [(0, 0xFF)]).count();
         for (offset, ranges) in probes.iter().cycle().take(PROBES) {
             let mut header = [0; 16];
             header[..3].copy_from_slice(&[*offset as u8, ranges.len() as u8, useful as u8]);
@@ -75,19 +81,26 @@ impl Survey {
         self.fuel -= 1;
         match hir.kind() {
             HirKind::Empty | HirKind::Look(_) => at,
-            HirKind::Literal(literal) => literal.0.iter().take(DEPTH).fold(at, |at, &byte| self.note(byte, byte, at)),
+            HirKind::Literal(literal) => {
+                literal.0.iter().take(DEPTH).fold(at, |at, &byte| self.note(byte, byte, at))
+            }
             HirKind::Class(Class::Bytes(class)) => {
                 class.iter().fold(0, |ends, range| ends | self.note(range.start(), range.end(), at))
             }
             HirKind::Class(Class::Unicode(class)) => {
-                let sequences = class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
+                let sequences =
+                    class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
                 sequences.fold(0, |ends, sequence| {
                     self.fuel = self.fuel.saturating_sub(1);
-                    ends | sequence.as_slice().iter().fold(at, |at, bytes| self.note(bytes.start, bytes.end, at))
+                    ends | sequence
+                        .as_slice()
+                        .iter()
+                        .fold(at, |at, bytes| self.note(bytes.start, bytes.end, at))
                 })
             }
             HirKind::Repetition(repeat) => {
-                let mut ends = (0..repeat.min.min(DEPTH as u32)).fold(at, |at, _| self.walk(&repeat.sub, at));
+                let mut ends =
+                    (0..repeat.min.min(DEPTH as u32)).fold(at, |at, _| self.walk(&repeat.sub, at));
                 let mut new = ends;
                 for _ in 0..repeat.max.map_or(u32::MAX, |max| max - repeat.min).min(DEPTH as u32) {
                     new = self.walk(&repeat.sub, new) & !ends;
@@ -97,14 +110,17 @@ impl Survey {
             }
             HirKind::Capture(group) => self.walk(&group.sub, at),
             HirKind::Concat(parts) => parts.iter().fold(at, |at, part| self.walk(part, at)),
-            HirKind::Alternation(parts) => parts.iter().fold(0, |ends, part| ends | self.walk(part, at)),
+            HirKind::Alternation(parts) => {
+                parts.iter().fold(0, |ends, part| ends | self.walk(part, at))
+            }
         }
     }
 
     fn note(&mut self, first: u8, last: u8, at: Offsets) -> Offsets {
         let mut rest = at;
         while rest != 0 {
-            self.possible[rest.trailing_zeros() as usize][usize::from(first)..=usize::from(last)].fill(true);
+            self.possible[rest.trailing_zeros() as usize][usize::from(first)..=usize::from(last)]
+                .fill(true);
             rest &= rest - 1;
         }
         at << 1

@@ -78,7 +78,9 @@ impl Stepper {
             match (&nfa.nodes[node as usize], neighbourhood) {
                 (Node::Fork(all), _) => self.stack.extend(all.iter().rev().map(|next| next.0)),
                 (Node::Save(_, next), _) => self.stack.push(next.0),
-                (Node::Look(looks, next), Some(here)) => self.stack.extend(looks.contains(here).then_some(next.0)),
+                (Node::Look(looks, next), Some(here)) => {
+                    self.stack.extend(looks.contains(here).then_some(next.0))
+                }
                 (Node::Look(..), None) => {
                     self.subset.clear();
                     self.subset.push(UNRESOLVED);
@@ -166,10 +168,14 @@ pub(crate) fn kind(nfa: &Nfa, subset: &[u32]) -> Kind {
         }
     }
     // A context is tested if its rule could win or tie here, or if a match would end a lazy loop.
-    pending.retain(|&(node, _)| Some(rank(node)) >= best.map(rank) || nfa.owner(node).lazy_from.is_some());
+    pending.retain(|&(node, _)| {
+        Some(rank(node)) >= best.map(rank) || nfa.owner(node).lazy_from.is_some()
+    });
     match pending.iter().max_by_key(|&&(node, _)| rank(node)) {
         Some(&(_, context)) => Kind::Context(context),
-        None if !nfa.waiting.is_empty() && subset.len() == 2 && best.is_some() => Kind::Step(Some(ActionId::HOLDS)),
+        None if !nfa.waiting.is_empty() && subset.len() == 2 && best.is_some() => {
+            Kind::Step(Some(ActionId::HOLDS))
+        }
         None => Kind::Step(best.map(|node| nfa.owner(node).action)),
     }
 }

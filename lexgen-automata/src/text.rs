@@ -52,9 +52,7 @@ pub(crate) fn underlined(pattern: &str, fault: Range<usize>) -> String {
 
 /// Terminal columns, counting the main East Asian and emoji blocks twice.
 fn width(text: &str) -> usize {
-    let wide = |c: char| {
-        matches!(u32::from(c), 0x2E80..=0xA4CF | 0xAC00..=0xD7A3 | 0xFF00..=0xFF60 | 0x1F300..=0x3FFFD)
-    };
+    let wide = |c: char| matches!(u32::from(c), 0x2E80..=0xA4CF | 0xAC00..=0xD7A3 | 0xFF00..=0xFF60 | 0x1F300..=0x3FFFD);
     text.chars().map(|c| 1 + usize::from(wide(c))).sum()
 }
 
@@ -63,7 +61,8 @@ pub fn nearest<'c>(name: &str, candidates: impl IntoIterator<Item = &'c str>) ->
     if name.len() > SHOWN {
         return None;
     }
-    let scored = candidates.into_iter().filter(|c| c.len() <= SHOWN).map(|c| (distance(name, c), c));
+    let scored =
+        candidates.into_iter().filter(|c| c.len() <= SHOWN).map(|c| (distance(name, c), c));
     let (best, candidate) = scored.min_by_key(|&(score, _)| score)?;
     (best <= (name.len().max(candidate.len()) / 3).max(1)).then_some(candidate)
 }

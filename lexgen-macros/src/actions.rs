@@ -37,8 +37,11 @@ struct Effect {
 impl Actions {
     pub fn of(model: &Model) -> (Self, Spec) {
         let is_bare = |rule: &Rule| rule.callback.is_none() && rule.change.is_none();
-        let is_unit = |rule: &Rule| is_bare(rule) && rule.variant.is_some_and(|id| model.variant(id).fields.is_empty());
-        let mut rules: Vec<RuleSpec> = model.rules.iter().map(|rule| rule_spec(model, rule)).collect();
+        let is_unit = |rule: &Rule| {
+            is_bare(rule) && rule.variant.is_some_and(|id| model.variant(id).fields.is_empty())
+        };
+        let mut rules: Vec<RuleSpec> =
+            model.rules.iter().map(|rule| rule_spec(model, rule)).collect();
         let mut order: Vec<usize> = (0..rules.len()).collect();
         order.sort_by_key(|&index| !is_unit(&model.rules[index]));
 
@@ -51,7 +54,10 @@ impl Actions {
             }
             let effect = Effect {
                 variant: rule.variant,
-                callback: rule.callback.as_ref().map(|callback| callback.to_token_stream().to_string()),
+                callback: rule
+                    .callback
+                    .as_ref()
+                    .map(|callback| callback.to_token_stream().to_string()),
                 change: spec.change.clone(),
                 captures_of: (!spec.groups.is_empty()).then_some(id),
             };
@@ -63,7 +69,10 @@ impl Actions {
         this.fallback = model.fallback.map(|variant| this.add(Action::Marked(variant)));
         this.end = model.end.map(|variant| this.add(Action::Marked(variant)));
 
-        let subpatterns = model.subpatterns.iter().map(|(name, regex)| Subpattern { name: plain(name), regex: regex.text.clone() });
+        let subpatterns = model
+            .subpatterns
+            .iter()
+            .map(|(name, regex)| Subpattern { name: plain(name), regex: regex.text.clone() });
         let modes = model.modes.iter().map(plain).collect();
         (this, Spec { bytes: model.is_bytes(), modes, subpatterns: subpatterns.collect(), rules })
     }
@@ -89,7 +98,11 @@ fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
         not_followed_by: rule.not_followed_by.as_ref().map(|context| context.text.clone()),
         modes: rule.modes.iter().map(plain).collect(),
         change: rule.change.as_ref().map(|change| change.map(plain)),
-        groups: model.captured(rule).iter().filter_map(|field| field.ident.as_ref().map(plain)).collect(),
+        groups: model
+            .captured(rule)
+            .iter()
+            .filter_map(|field| field.ident.as_ref().map(plain))
+            .collect(),
         ..RuleSpec::new(name, pattern, ActionId::SKIP)
     }
 }

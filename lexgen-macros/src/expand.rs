@@ -23,12 +23,23 @@ pub fn derive(input: TokenStream) -> TokenStream {
     let model = parse::model(&input, &mut errors);
     let signature = Signature::new(&input, &model, &mut errors);
     let (actions, spec) = Actions::of(&model);
-    let strategy = if model.engine == Some(EngineChoice::Lazy) { Strategy::Lazy } else { Strategy::Full };
+    let strategy =
+        if model.engine == Some(EngineChoice::Lazy) { Strategy::Lazy } else { Strategy::Full };
     let (compiled, found) = lexgen_automata::compile(&spec, strategy, &|_, _| false);
     let warnings = problems::report(&model, compiled.as_ref(), found, &mut errors);
-    let plan = compiled.as_ref().filter(|_| errors.is_empty()).map(|compiled| Plan::new(compiled, &model, actions.units));
+    let plan = compiled
+        .as_ref()
+        .filter(|_| errors.is_empty())
+        .map(|compiled| Plan::new(compiled, &model, actions.units));
 
-    let input = emit::Input { model: &model, signature: &signature, actions: &actions, spec: &spec, compiled: compiled.as_ref(), plan: plan.as_ref() };
+    let input = emit::Input {
+        model: &model,
+        signature: &signature,
+        actions: &actions,
+        spec: &spec,
+        compiled: compiled.as_ref(),
+        plan: plan.as_ref(),
+    };
     let mut output = emit::all(&input);
     output.extend(dump::if_asked(&input, &output));
     output.extend(warnings);
@@ -54,7 +65,11 @@ mod tests {
             }
         };
         let first = super::derive(input.clone()).to_string();
-        assert!(first.contains("Keywords") && !first.contains("compile_error") && !first.contains("unsafe"));
+        assert!(
+            first.contains("Keywords")
+                && !first.contains("compile_error")
+                && !first.contains("unsafe")
+        );
         for _ in 0..3 {
             assert_eq!(super::derive(input.clone()).to_string(), first);
         }

@@ -26,7 +26,8 @@ pub struct Signature {
 
 impl Signature {
     pub fn new(input: &DeriveInput, model: &Model, errors: &mut Errors) -> Self {
-        let declared: Vec<Ident> = input.generics.lifetimes().map(|param| param.lifetime.ident.clone()).collect();
+        let declared: Vec<Ident> =
+            input.generics.lifetimes().map(|param| param.lifetime.ident.clone()).collect();
         let mut this = Self {
             source: source_lifetime(input, model, &declared, errors),
             borrows: false,
@@ -44,7 +45,8 @@ impl Signature {
                 errors.at(name, format!("the enum has no type parameter `{name}`"));
             }
         }
-        let arguments: Vec<TokenStream> = input.generics.params.iter().map(|param| this.add(param)).collect();
+        let arguments: Vec<TokenStream> =
+            input.generics.params.iter().map(|param| this.add(param)).collect();
         for predicate in input.generics.where_clause.iter().flat_map(|clause| &clause.predicates) {
             let predicate = this.field_type(predicate);
             this.predicates.extend(quote!(#predicate,));
@@ -68,9 +70,15 @@ impl Signature {
             }
             GenericParam::Type(param) => match self.concrete_for(&param.ident) {
                 Some(concrete) => return concrete.clone(),
-                None => (param.ident.to_token_stream(), Some(param.ident.to_token_stream()), self.field_type(&param.bounds)),
+                None => (
+                    param.ident.to_token_stream(),
+                    Some(param.ident.to_token_stream()),
+                    self.field_type(&param.bounds),
+                ),
             },
-            GenericParam::Const(syn::ConstParam { ident, ty, .. }) => (quote!(#ident), Some(quote!(const #ident: #ty)), quote!()),
+            GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
+                (quote!(#ident), Some(quote!(const #ident: #ty)), quote!())
+            }
         };
         self.others.extend(declaration.map(|declaration| quote!(#declaration,)));
         if !bounds.is_empty() {
@@ -86,7 +94,9 @@ impl Signature {
 
     /// The token type, with `lifetime` for the input's.
     pub fn token_for(&self, lifetime: &Lifetime) -> TokenStream {
-        map_lifetimes(self.token.clone(), &|found| found.filter(|name| **name == self.source.ident).map(|_| lifetime.clone()))
+        map_lifetimes(self.token.clone(), &|found| {
+            found.filter(|name| **name == self.source.ident).map(|_| lifetime.clone())
+        })
     }
 
     /// A type from the enum's definition, with the concrete types filled in.
@@ -99,11 +109,13 @@ impl Signature {
         let is_path_separator = |index: usize| is_colon(index) && is_colon(index.wrapping_add(1));
         let replace = |(index, token): (usize, &TokenTree)| match token {
             TokenTree::Group(group) => regroup(group, self.field_type(group.stream())),
-            TokenTree::Ident(name) if !is_path_separator(index.wrapping_sub(2)) => match self.concrete_for(name) {
-                Some(concrete) if is_path_separator(index + 1) => quote!(<#concrete>),
-                Some(concrete) => concrete.clone(),
-                None => name.to_token_stream(),
-            },
+            TokenTree::Ident(name) if !is_path_separator(index.wrapping_sub(2)) => {
+                match self.concrete_for(name) {
+                    Some(concrete) if is_path_separator(index + 1) => quote!(<#concrete>),
+                    Some(concrete) => concrete.clone(),
+                    None => name.to_token_stream(),
+                }
+            }
             _ => token.to_token_stream(),
         };
         tokens.iter().enumerate().map(replace).collect()
@@ -113,7 +125,10 @@ impl Signature {
     pub fn option_type(&self, ty: impl ToTokens) -> TokenStream {
         let tokens = self.field_type(ty);
         // Function types bind lifetimes of their own.
-        if ["fn", "Fn", "FnMut", "FnOnce", "for"].iter().any(|word| mentions(tokens.clone(), &Ident::new(word, Span::call_site()))) {
+        if ["fn", "Fn", "FnMut", "FnOnce", "for"]
+            .iter()
+            .any(|word| mentions(tokens.clone(), &Ident::new(word, Span::call_site())))
+        {
             return tokens;
         }
         let is_known = |name: &Ident| name == "static" || self.declared.contains(name);
@@ -129,7 +144,12 @@ impl Signature {
     }
 }
 
-fn source_lifetime(input: &DeriveInput, model: &Model, declared: &[Ident], errors: &mut Errors) -> Lifetime {
+fn source_lifetime(
+    input: &DeriveInput,
+    model: &Model,
+    declared: &[Ident],
+    errors: &mut Errors,
+) -> Lifetime {
     let first = input.generics.lifetimes().next().map(|param| param.lifetime.clone());
     let mut fresh = String::from("s");
     while declared.iter().any(|name| *name == fresh) {
@@ -144,7 +164,9 @@ fn source_lifetime(input: &DeriveInput, model: &Model, declared: &[Ident], error
         }
         (None, Some(first)) => {
             if declared.len() > 1 {
-                let message = format!("the enum has several lifetimes\nhelp: name the input's, as in `#[lexer(lifetime = {first})]`");
+                let message = format!(
+                    "the enum has several lifetimes\nhelp: name the input's, as in `#[lexer(lifetime = {first})]`"
+                );
                 errors.at(&input.generics, message);
             }
             first
@@ -154,10 +176,15 @@ fn source_lifetime(input: &DeriveInput, model: &Model, declared: &[Ident], error
 }
 
 /// Offers each lifetime in `tokens` to `replace`, and `None` for a reference that has none.
-fn map_lifetimes(tokens: TokenStream, replace: &dyn Fn(Option<&Ident>) -> Option<Lifetime>) -> TokenStream {
+fn map_lifetimes(
+    tokens: TokenStream,
+    replace: &dyn Fn(Option<&Ident>) -> Option<Lifetime>,
+) -> TokenStream {
     let is = |token: Option<&TokenTree>, c: char| matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c);
     let is_lifetime = |token: Option<&TokenTree>| match token {
-        Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => is(group.stream().into_iter().next().as_ref(), '\''),
+        Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
+            is(group.stream().into_iter().next().as_ref(), '\'')
+        }
         _ => is(token, '\''),
     };
     let mut output = TokenStream::new();
@@ -166,7 +193,8 @@ fn map_lifetimes(tokens: TokenStream, replace: &dyn Fn(Option<&Ident>) -> Option
         output.extend(match (&token, tokens.peek()) {
             (TokenTree::Group(group), _) => regroup(group, map_lifetimes(group.stream(), replace)),
             (_, Some(TokenTree::Ident(name))) if is(Some(&token), '\'') => {
-                let replaced = replace(Some(name)).map_or_else(|| quote!(#token #name), ToTokens::into_token_stream);
+                let replaced = replace(Some(name))
+                    .map_or_else(|| quote!(#token #name), ToTokens::into_token_stream);
                 tokens.next();
                 replaced
             }

@@ -136,5 +136,9 @@ pub fn option_of(ty: &Type) -> Option<&Type> {
     let Type::Path(path) = peeled(ty) else { return None };
     let last = path.path.segments.last().filter(|segment| segment.ident == "Option")?;
     let syn::PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
-    if let Some(syn::GenericArgument::Type(inner)) = arguments.args.first() { Some(inner) } else { None }
+    if let Some(syn::GenericArgument::Type(inner)) = arguments.args.first() {
+        Some(inner)
+    } else {
+        None
+    }
 }

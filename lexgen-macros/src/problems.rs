@@ -10,7 +10,12 @@ use crate::errors::{self, Errors};
 use crate::model::{Model, Rule, option_of, plain};
 
 /// Adds the errors to `errors`, and returns code that raises the warnings.
-pub fn report(model: &Model, compiled: Option<&Compiled>, problems: Vec<Problem>, errors: &mut Errors) -> TokenStream {
+pub fn report(
+    model: &Model,
+    compiled: Option<&Compiled>,
+    problems: Vec<Problem>,
+    errors: &mut Errors,
+) -> TokenStream {
     let rule = |id: RuleId| &model.rules[id.index()];
     let mut warnings = TokenStream::new();
     // A wrong option may have been meant as the priority or the `push` that a warning would ask for.
@@ -20,8 +25,12 @@ pub fn report(model: &Model, compiled: Option<&Compiled>, problems: Vec<Problem>
         let is_damaged = matches!(site, Site::Rule(id, _) if rule(id).is_damaged);
         match (lint, other) {
             (Some(lint), _) if !may_warn || is_allowed(model, &site, lint) => {}
-            (Some(Lint::Shadowed), _) => warnings.extend(errors::warning(at.span(), "shadowed", &message)),
-            (Some(Lint::UnusedMode), _) => warnings.extend(errors::warning(at.span(), "unused_mode", &message)),
+            (Some(Lint::Shadowed), _) => {
+                warnings.extend(errors::warning(at.span(), "shadowed", &message))
+            }
+            (Some(Lint::UnusedMode), _) => {
+                warnings.extend(errors::warning(at.span(), "unused_mode", &message))
+            }
             (None, Some((other, _))) if is_damaged || rule(other).is_damaged => {}
             (None, Some((other, note))) => {
                 errors.at(at, message);
@@ -62,11 +71,13 @@ fn locate_part(model: &Model, rule: &Rule, part: &Part) -> TokenStream {
 }
 
 fn is_allowed(model: &Model, site: &Site, lint: Lint) -> bool {
-    let callbacks = || model.rules.iter().filter_map(|rule| rule.callback.as_ref()).chain(&model.pending);
+    let callbacks =
+        || model.rules.iter().filter_map(|rule| rule.callback.as_ref()).chain(&model.pending);
     model.allowed.contains(&lint)
         || match *site {
             Site::Rule(id, _) => model.rules[id.index()].allowed.contains(&lint),
-            Site::Mode(index) => callbacks().any(|callback| mentions(callback.to_token_stream(), &model.modes[index])),
+            Site::Mode(index) => callbacks()
+                .any(|callback| mentions(callback.to_token_stream(), &model.modes[index])),
             _ => false,
         }
 }

@@ -57,7 +57,13 @@ pub struct Checkpoint<'s, T: Lexable<'s>>(Cursor<'s, T>);
 
 impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     pub(crate) fn new(lexer: Lexer<'s, T>) -> Self {
-        Self { current: lexer.start..lexer.end, landmark: lexer.landmark.clone(), lexer, peeked: None, scout: None }
+        Self {
+            current: lexer.start..lexer.end,
+            landmark: lexer.landmark.clone(),
+            lexer,
+            peeked: None,
+            scout: None,
+        }
     }
 
     /// The next item, without consuming it.
@@ -78,7 +84,11 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             return self.peek();
         }
         self.scout.take_if(|scout| scout.distance > n);
-        let scout = self.scout.get_or_insert_with(|| Scout { lexer: self.lexer.clone(), item: None, distance: 0 });
+        let scout = self.scout.get_or_insert_with(|| Scout {
+            lexer: self.lexer.clone(),
+            item: None,
+            distance: 0,
+        });
         while scout.distance < n && !scout.lexer.finished {
             (scout.item, scout.distance) = (scout.lexer.next(), scout.distance + 1);
         }
@@ -124,7 +134,8 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// The span of the item consumed last. Peeking does not change it.
     #[inline]
     pub fn span(&self) -> Span {
-        self.lexer.base.wrapping_add(self.current.start)..self.lexer.base.wrapping_add(self.current.end)
+        self.lexer.base.wrapping_add(self.current.start)
+            ..self.lexer.base.wrapping_add(self.current.end)
     }
 
     /// The text of the item consumed last.
@@ -136,7 +147,11 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// The line and column at which the item consumed last starts.
     pub fn location(&self) -> Location {
         let input = self.lexer.at_hand().raw();
-        self.landmark.set(self.landmark.get().advanced(input, self.current.start, T::Source::IS_UTF8));
+        self.landmark.set(self.landmark.get().advanced(
+            input,
+            self.current.start,
+            T::Source::IS_UTF8,
+        ));
         self.landmark.get().location
     }
 

@@ -57,13 +57,20 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let scanner = Scanner::new(T::engine(&extras));
-        let has_mark = scanner.engine.options().skip_bom && source.raw().starts_with(BYTE_ORDER_MARK);
+        let has_mark =
+            scanner.engine.options().skip_bom && source.raw().starts_with(BYTE_ORDER_MARK);
         let start = if has_mark { BYTE_ORDER_MARK.len() } else { 0 };
         Self::at(source, start..start, Landmark::origin(start), scanner, extras)
     }
 
     #[inline(always)]
-    pub(crate) fn at(source: &'s T::Source, token: Span, landmark: Landmark, scanner: Scanner<T::Engine>, extras: T::Extras) -> Self {
+    pub(crate) fn at(
+        source: &'s T::Source,
+        token: Span,
+        landmark: Landmark,
+        scanner: Scanner<T::Engine>,
+        extras: T::Extras,
+    ) -> Self {
         Self {
             source,
             start: token.start,
@@ -117,7 +124,8 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The line and column at which the current token starts. Asking for every token of an input
     /// takes linear time in all.
     pub fn location(&self) -> Location {
-        let landmark = self.landmark.get().advanced(self.at_hand().raw(), self.start, T::Source::IS_UTF8);
+        let landmark =
+            self.landmark.get().advanced(self.at_hand().raw(), self.start, T::Source::IS_UTF8);
         self.landmark.set(landmark);
         landmark.location
     }
@@ -163,12 +171,17 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 
     /// As [`Self::morph`], with new `extras`.
-    pub fn morph_with_extras<U: Lexable<'s, Source = T::Source>>(self, extras: U::Extras) -> Lexer<'s, U> {
+    pub fn morph_with_extras<U: Lexable<'s, Source = T::Source>>(
+        self,
+        extras: U::Extras,
+    ) -> Lexer<'s, U> {
         self.morph_map_extras(|_| extras)
     }
 
     /// As [`Self::morph`], with default extras.
-    pub fn morph_default_extras<U: Lexable<'s, Source = T::Source, Extras: Default>>(self) -> Lexer<'s, U> {
+    pub fn morph_default_extras<U: Lexable<'s, Source = T::Source, Extras: Default>>(
+        self,
+    ) -> Lexer<'s, U> {
         self.morph_map_extras(|_| U::Extras::default())
     }
 
@@ -182,7 +195,12 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         let Self { source, start, end, base, window, scanner, mut parked, landmark, .. } = self;
         let extras = convert(self.extras);
         let scanner = scanner.morph(U::engine(&extras), &mut parked);
-        Lexer { base, window, parked, ..Lexer::at(source, start..end, landmark.get(), scanner, extras) }
+        Lexer {
+            base,
+            window,
+            parked,
+            ..Lexer::at(source, start..end, landmark.get(), scanner, extras)
+        }
     }
 
     #[inline]
@@ -308,7 +326,9 @@ impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            if T::HAS_PENDING && let Some(item) = self.take_pending() {
+            if T::HAS_PENDING
+                && let Some(item) = self.take_pending()
+            {
                 return Some(item);
             }
             let action = self.scan();
@@ -338,7 +358,10 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
 impl<'s, T: Lexable<'s, Extras: fmt::Debug>> fmt::Debug for Lexer<'s, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Lexer");
-        fields.field("span", &self.span()).field("slice", &self.slice()).field("extras", &self.extras);
+        fields
+            .field("span", &self.span())
+            .field("slice", &self.slice())
+            .field("extras", &self.extras);
         fields.finish_non_exhaustive()
     }
 }

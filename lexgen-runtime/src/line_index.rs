@@ -49,16 +49,23 @@ impl<'s> LineIndex<'s> {
         for chunk in bytes.chunks_exact(STRIDE) {
             counts.push(add_units(counts[counts.len() - 1], chunk));
         }
-        Self { text, line_starts: [0].into_iter().chain(breaks.map(|offset| offset + 1)).collect(), counts }
+        Self {
+            text,
+            line_starts: [0].into_iter().chain(breaks.map(|offset| offset + 1)).collect(),
+            counts,
+        }
     }
 
     /// The location of the character that holds the byte at `offset`, or of the end for any offset
     /// past it. Lines and columns count from 1; language servers count from 0.
     #[must_use]
     pub fn location(&self, offset: usize, unit: Unit) -> Location {
-        let offset = (0..=offset.min(self.text.len())).rfind(|&at| self.text.is_char_boundary(at)).unwrap_or(0);
+        let offset = (0..=offset.min(self.text.len()))
+            .rfind(|&at| self.text.is_char_boundary(at))
+            .unwrap_or(0);
         let line = self.line_starts.partition_point(|&start| start <= offset);
-        let column = self.units_before(offset, unit) - self.units_before(self.line_starts[line - 1], unit);
+        let column =
+            self.units_before(offset, unit) - self.units_before(self.line_starts[line - 1], unit);
         Location { line, column: column + 1 }
     }
 

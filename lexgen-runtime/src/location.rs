@@ -42,14 +42,23 @@ impl Landmark {
         let Location { mut line, mut column } = self.location;
         let (feeds, returns) = count(passed, |byte| byte == b'\n', |byte| byte == b'\r');
         let ends_here = |offset: &usize| ends_line(input, *offset);
-        let breaks = if returns == 0 { feeds } else { (self.offset..target).filter(ends_here).count() };
+        let breaks =
+            if returns == 0 { feeds } else { (self.offset..target).filter(ends_here).count() };
         let mut last_line = passed;
         if breaks > 0 {
             let last_break = (self.offset..target).rfind(ends_here).unwrap_or(self.offset);
-            (line, column, last_line) = (line.saturating_add(breaks), 1, &input[last_break + 1..target]);
+            (line, column, last_line) =
+                (line.saturating_add(breaks), 1, &input[last_break + 1..target]);
         }
-        let inner = if is_utf8 && !last_line.is_ascii() { count(last_line, is_continuation, |_| false).0 } else { 0 };
-        Self { offset: target, location: Location { line, column: column.saturating_add(last_line.len() - inner) } }
+        let inner = if is_utf8 && !last_line.is_ascii() {
+            count(last_line, is_continuation, |_| false).0
+        } else {
+            0
+        };
+        Self {
+            offset: target,
+            location: Location { line, column: column.saturating_add(last_line.len() - inner) },
+        }
     }
 }
 
@@ -62,7 +71,8 @@ pub(crate) fn ends_line(input: &[u8], offset: usize) -> bool {
 /// How many bytes pass each test. Sums of one byte let the compiler use vectors.
 #[inline(always)]
 fn count(bytes: &[u8], first: impl Fn(u8) -> bool, second: impl Fn(u8) -> bool) -> (usize, usize) {
-    let add = |(a, b): (u8, u8), &byte: &u8| (a + u8::from(first(byte)), b + u8::from(second(byte)));
+    let add =
+        |(a, b): (u8, u8), &byte: &u8| (a + u8::from(first(byte)), b + u8::from(second(byte)));
     let sums = bytes.chunks(224).map(|chunk| chunk.iter().fold((0, 0), add));
     sums.fold((0, 0), |(a, b), (x, y)| (a + usize::from(x), b + usize::from(y)))
 }

@@ -73,7 +73,10 @@ impl ModeStack {
 }
 
 /// Implemented by the enum of a grammar's modes.
-#[diagnostic::on_unimplemented(message = "this lexer has no modes", note = "declare them with `#[lexer(modes(…))]`")]
+#[diagnostic::on_unimplemented(
+    message = "this lexer has no modes",
+    note = "declare them with `#[lexer(modes(…))]`"
+)]
 pub trait Mode: Copy {
     fn index(self) -> u8;
 

@@ -53,7 +53,8 @@ impl<'s, T: Lexable<'s>> FindIter<'s, T> {
             return;
         }
         let mode = lexer.scanner.modes.current();
-        let candidate = lexer.scanner.engine.machine().table.candidate(lexer.source.raw(), lexer.end, mode);
+        let candidate =
+            lexer.scanner.engine.machine().table.candidate(lexer.source.raw(), lexer.end, mode);
         trial.passed += candidate - lexer.end;
         trial.calls += 1;
         lexer.end = candidate;

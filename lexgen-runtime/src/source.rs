@@ -4,7 +4,10 @@ use core::fmt::Debug;
 use core::ops::{Index, Range};
 
 /// What a lexer reads: `str`, or `[u8]` with `#[lexer(utf8 = false)]`. No other type can implement it.
-pub trait Source: Text + Debug + AsRef<[u8]> + Index<Range<usize>, Output = Self> + 'static {}
+pub trait Source:
+    Text + Debug + AsRef<[u8]> + Index<Range<usize>, Output = Self> + 'static
+{
+}
 
 impl Source for str {}
 impl Source for [u8] {}

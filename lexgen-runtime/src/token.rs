@@ -5,7 +5,10 @@ use crate::{ErrorKind, Lexer, Source};
 
 /// A token type whose input lives for `'s`. Use it as a bound in generic code; only
 /// [the derive](derive@crate::Lexer) may implement it.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a token type", note = "add `#[derive(Lexer)]` to the enum")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a token type",
+    note = "add `#[derive(Lexer)]` to the enum"
+)]
 pub trait Lexable<'s>: Sized {
     /// `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
     type Source: Source + ?Sized;

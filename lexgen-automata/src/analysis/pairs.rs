@@ -29,14 +29,16 @@ pub(crate) fn check(ties: &mut Ties, nfa: &Nfa, alphabet: &Alphabet) -> Result<(
         shared[a.index()] || shared[b.index()] || x.rank == y.rank && x.action != y.action
     };
     let mut fuel = Fuel::full();
-    let mut visits: Vec<Visit> = nfa.starts.iter().map(|&start| Visit { pair: (start, start), from: None }).collect();
+    let mut visits: Vec<Visit> =
+        nfa.starts.iter().map(|&start| Visit { pair: (start, start), from: None }).collect();
     let mut seen: HashSet<(NodeId, NodeId)> = HashSet::new();
     let mut index = 0;
     while let Some(&Visit { pair: (left, right), .. }) = visits.get(index) {
         let (mut lefts, mut rights) = (Vec::new(), Vec::new());
         let work = nfa.each_follower(left, |node, _, _| lefts.push(node))
             + nfa.each_follower(right, |node, _, _| rights.push(node));
-        fuel.burn(work + lefts.len() * rights.len()).map_err(|_| Explosion(nfa.rule_of[left.index()]))?;
+        fuel.burn(work + lefts.len() * rights.len())
+            .map_err(|_| Explosion(nfa.rule_of[left.index()]))?;
         for (a, b) in lefts.iter().flat_map(|&a| rights.iter().map(move |&b| (a, b))) {
             match (&nfa.nodes[a.index()], &nfa.nodes[b.index()]) {
                 (&Node::Step(x, after_a), &Node::Step(y, after_b)) if can_tie(after_a, after_b) => {
@@ -49,7 +51,9 @@ pub(crate) fn check(ties: &mut Ties, nfa: &Nfa, alphabet: &Alphabet) -> Result<(
                 }
                 (Node::Step(..), _) | (_, Node::Step(..)) => {}
                 _ => {
-                    let path = std::iter::successors(visits[index].from, |&(parent, _)| visits[parent].from);
+                    let path = std::iter::successors(visits[index].from, |&(parent, _)| {
+                        visits[parent].from
+                    });
                     let input = || examples.spell(path.map(|(_, symbol)| symbol));
                     ties.note(nfa.rule_of[a.index()], nfa.rule_of[b.index()], input);
                 }
@@ -63,7 +67,10 @@ pub(crate) fn check(ties: &mut Ties, nfa: &Nfa, alphabet: &Alphabet) -> Result<(
 /// The nodes from which more than one rule can be reached.
 fn shared_nodes(nfa: &Nfa) -> Vec<bool> {
     let leaves_rule = |&node: &usize| {
-        nfa.nodes[node].successors().iter().any(|next| nfa.rule_of[next.index()] != nfa.rule_of[node])
+        nfa.nodes[node]
+            .successors()
+            .iter()
+            .any(|next| nfa.rule_of[next.index()] != nfa.rule_of[node])
     };
     let roots = (0..nfa.nodes.len()).filter(leaves_rule).collect();
     crate::graph::reachable(&crate::graph::reversed(&nfa.graph()), roots)

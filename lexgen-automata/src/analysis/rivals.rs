@@ -26,7 +26,14 @@ pub(crate) struct Ties<'a> {
 
 impl<'a> Ties<'a> {
     pub fn new(grammar: &'a Grammar, contexts: &'a Contexts, alike: Alike<'a>) -> Self {
-        Self { grammar, contexts, alike, reported: HashSet::new(), harmless: HashMap::new(), problems: Vec::new() }
+        Self {
+            grammar,
+            contexts,
+            alike,
+            reported: HashSet::new(),
+            harmless: HashMap::new(),
+            problems: Vec::new(),
+        }
     }
 
     /// Notes that both rules match `input`. Returns whether that is a mistake.
@@ -63,13 +70,19 @@ enum Record {
     Won,
 }
 
-pub(crate) fn check(mut ties: Ties, nfa: &Nfa, raw: &Determinized, alphabet: &Alphabet) -> Vec<Problem> {
+pub(crate) fn check(
+    mut ties: Ties,
+    nfa: &Nfa,
+    raw: &Determinized,
+    alphabet: &Alphabet,
+) -> Vec<Problem> {
     let grammar = ties.grammar;
     let witnesses = Witnesses::search(&raw.dfa, alphabet, !grammar.looks.is_empty());
     let mut records = vec![Record::Unmatched; grammar.rules.len()];
     let rank = |rule: &RuleId| grammar.rules[rule.index()].rank();
     let (mut ended, mut winners): (Vec<(RuleId, bool)>, Vec<RuleId>) = (Vec::new(), Vec::new());
-    for (key, state) in witnesses.reached().filter(|&(_, state)| raw.dfa[state].accept().is_some()) {
+    for (key, state) in witnesses.reached().filter(|&(_, state)| raw.dfa[state].accept().is_some())
+    {
         ended.clear();
         for node in subset::nodes(raw.subsets.get(state.index())) {
             match nfa.nodes[node.index()] {
@@ -94,10 +107,14 @@ pub(crate) fn check(mut ties: Ties, nfa: &Nfa, raw: &Determinized, alphabet: &Al
         }
     }
     let mut problems = ties.problems;
-    for (id, rule) in grammar.rule_ids().zip(&grammar.rules).filter(|(_, rule)| !rule.modes.is_empty()) {
+    for (id, rule) in
+        grammar.rule_ids().zip(&grammar.rules).filter(|(_, rule)| !rule.modes.is_empty())
+    {
         match records[id.index()] {
             Record::Unmatched => problems.push(matches_nothing(id, &rule.name)),
-            Record::Lost(winner, key) => problems.push(shadowed(grammar, id, winner, &witnesses.input(key))),
+            Record::Lost(winner, key) => {
+                problems.push(shadowed(grammar, id, winner, &witnesses.input(key)))
+            }
             Record::Won => {}
         }
     }

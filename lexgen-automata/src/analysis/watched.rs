@@ -32,11 +32,17 @@ impl Watched {
     }
 
     /// Of those, the threads of the states whose `reach` has no bound.
-    pub fn in_dfa(nfa: &Nfa, contexts: &Contexts, raw: &Determinized, reach: &[Option<usize>]) -> Self {
+    pub fn in_dfa(
+        nfa: &Nfa,
+        contexts: &Contexts,
+        raw: &Determinized,
+        reach: &[Option<usize>],
+    ) -> Self {
         let mut present = vec![false; nfa.nodes.len()];
         for state in raw.dfa.ids().filter(|state| reach[state.index()].is_none()) {
             if let Kind::Step(_) = raw.dfa[state].kind {
-                subset::nodes(raw.subsets.get(state.index())).for_each(|node| present[node.index()] = true);
+                subset::nodes(raw.subsets.get(state.index()))
+                    .for_each(|node| present[node.index()] = true);
             }
         }
         let candidates = Self::in_nfa(nfa, contexts);

@@ -18,7 +18,8 @@ impl Examples {
             [(0x61, 0x7A), (0x30, 0x39), (0x41, 0x5A), (0x20, 0x7E), (0xC0, 0xD7FF), (0, u32::MAX)];
         let mut best = vec![(usize::MAX, 0); alphabet.classes()];
         for (first, last, class) in alphabet.intervals() {
-            let rank = PREFERRED.iter().position(|range| range.0 <= last && first <= range.1).unwrap_or(0);
+            let rank =
+                PREFERRED.iter().position(|range| range.0 <= last && first <= range.1).unwrap_or(0);
             best[class.index()] = best[class.index()].min((rank, first.max(PREFERRED[rank].0)));
         }
         Self { bytes: alphabet.is_bytes(), best }
@@ -60,11 +61,19 @@ pub(super) struct Witnesses {
 impl Witnesses {
     pub fn search(dfa: &Dfa, alphabet: &Alphabet, has_looks: bool) -> Self {
         let sides: &[Side] = if has_looks { &SIDES } else { &[Side::Other] };
-        let mut this = Self { examples: Examples::new(alphabet), visits: Vec::new(), seen: vec![0; dfa.states.len()] };
-        let sides_of = |symbol: u32| if has_looks { look::sides_of(symbol, alphabet.is_bytes()) } else { sides };
+        let mut this = Self {
+            examples: Examples::new(alphabet),
+            visits: Vec::new(),
+            seen: vec![0; dfa.states.len()],
+        };
+        let sides_of = |symbol: u32| {
+            if has_looks { look::sides_of(symbol, alphabet.is_bytes()) } else { sides }
+        };
         let classes_of_side = SIDES.map(|side| -> Vec<u32> {
             let classes = 0..alphabet.classes() as u32;
-            classes.filter(|&class| sides_of(this.examples.best[class as usize].1).contains(&side)).collect()
+            classes
+                .filter(|&class| sides_of(this.examples.best[class as usize].1).contains(&side))
+                .collect()
         });
         for &start in &dfa.starts {
             this.visit_all(start, sides, sides, None);
@@ -75,14 +84,22 @@ impl Witnesses {
             for edge in &dfa[state].edges {
                 match dfa[state].kind {
                     Kind::Look if !(edge.first..=edge.last).contains(&here) => {}
-                    Kind::Look | Kind::Context(_) => this.visit_all(edge.to, &[before], &[after], Some((index, None))),
+                    Kind::Look | Kind::Context(_) => {
+                        this.visit_all(edge.to, &[before], &[after], Some((index, None)))
+                    }
                     Kind::Step(_) if !has_looks && this.seen[edge.to.index()] != 0 => {}
                     Kind::Step(_) => {
                         let all = &classes_of_side[after as usize];
                         let from = all.partition_point(|&class| class < edge.first);
-                        let classes = all[from..].iter().copied().take_while(|&class| class <= edge.last);
+                        let classes =
+                            all[from..].iter().copied().take_while(|&class| class <= edge.last);
                         if let Some(symbol) = this.examples.pick(classes) {
-                            this.visit_all(edge.to, sides_of(symbol), sides, Some((index, Some(symbol))));
+                            this.visit_all(
+                                edge.to,
+                                sides_of(symbol),
+                                sides,
+                                Some((index, Some(symbol))),
+                            );
                         }
                     }
                 }
@@ -92,7 +109,13 @@ impl Witnesses {
         this
     }
 
-    fn visit_all(&mut self, state: StateId, befores: &[Side], afters: &[Side], from: Option<(usize, Option<u32>)>) {
+    fn visit_all(
+        &mut self,
+        state: StateId,
+        befores: &[Side],
+        afters: &[Side],
+        from: Option<(usize, Option<u32>)>,
+    ) {
         for &before in befores {
             for &after in afters {
                 let bit = 1 << look::neighbourhood(before, after);
@@ -112,7 +135,8 @@ impl Witnesses {
     }
 
     pub fn input(&self, key: usize) -> Vec<u8> {
-        let path = std::iter::successors(self.visits[key].from, |&(parent, _)| self.visits[parent].from);
+        let path =
+            std::iter::successors(self.visits[key].from, |&(parent, _)| self.visits[parent].from);
         self.examples.spell(path.filter_map(|(_, symbol)| symbol))
     }
 }

@@ -35,7 +35,9 @@ pub(super) fn syntax(pattern: &str, error: &ast::Error) -> Fault {
         }
         Kind::RepetitionCountUnclosed | Kind::RepetitionCountDecimalEmpty => escape("{"),
         Kind::EscapeUnexpectedEof => escape("\\"),
-        Kind::EscapeUnrecognized => "help: remove the backslash, or write `\\\\` to match one".into(),
+        Kind::EscapeUnrecognized => {
+            "help: remove the backslash, or write `\\\\` to match one".into()
+        }
         Kind::ClassRangeInvalid | Kind::ClassRangeLiteral => escape("-"),
         Kind::FlagUnrecognized if at == "&" => "help: a subpattern is used as `(?&name)`".into(),
         Kind::FlagUnrecognized => "help: the flags are `i`, `m`, `s`, `R`, `U`, `u` and `x`".into(),
@@ -86,7 +88,8 @@ pub(super) fn unknown_subpattern(pattern: &str, used: &Use, known: &[String]) ->
 
 pub(super) fn recursion<'n>(cycle: impl Iterator<Item = &'n str>) -> Fault {
     let others: Vec<String> = cycle.skip(1).map(|name| text::ticked(name.as_bytes())).collect();
-    let through = if others.is_empty() { String::new() } else { format!(" through {}", others.join(", ")) };
+    let through =
+        if others.is_empty() { String::new() } else { format!(" through {}", others.join(", ")) };
     Fault::New(format!(
         "it refers to itself{through}\nhelp: repeat with `*` or `+`; for nesting, use modes with `push` and `pop`"
     ))

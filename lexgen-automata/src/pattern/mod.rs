@@ -98,7 +98,9 @@ pub(crate) fn default_priority(hir: &Hir) -> usize {
             2 * std::str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count())
         }
         HirKind::Class(_) => 2,
-        HirKind::Repetition(repeat) => default_priority(&repeat.sub).saturating_mul(repeat.min as usize),
+        HirKind::Repetition(repeat) => {
+            default_priority(&repeat.sub).saturating_mul(repeat.min as usize)
+        }
         HirKind::Capture(group) => default_priority(&group.sub),
         HirKind::Concat(parts) => parts.iter().map(default_priority).fold(0, usize::saturating_add),
         HirKind::Alternation(parts) => parts.iter().map(default_priority).min().unwrap_or(0),

@@ -86,8 +86,11 @@ fn candidates(text: &str) -> Vec<Use> {
     let candidate = |(start, _): (usize, &str)| {
         let rest = &text[start + 3..];
         let end = rest.find(|c: char| !c.is_alphanumeric() && c != '_')?;
-        (end > 0 && rest[end..].starts_with(')'))
-            .then(|| Use { name: rest[..end].to_owned(), span: start..start + end + 4, depth: 0 })
+        (end > 0 && rest[end..].starts_with(')')).then(|| Use {
+            name: rest[..end].to_owned(),
+            span: start..start + end + 4,
+            depth: 0,
+        })
     };
     text.match_indices("(?&").filter_map(candidate).collect()
 }

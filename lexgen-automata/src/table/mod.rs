@@ -64,13 +64,18 @@ impl Table {
             contexts: grammar.contexts.len(),
             threads: watched.threads.len(),
             thread_words: watched.words(),
-            context_words: if remembers_contexts { contexts.dfa.states.len().div_ceil(64) } else { 0 },
+            context_words: if remembers_contexts {
+                contexts.dfa.states.len().div_ceil(64)
+            } else {
+                0
+            },
             classes: classes::pack(alphabet).into_iter().flat_map(u16::to_le_bytes).collect(),
             prefilters: prefilter::pack(grammar),
             ..Self::default()
         };
         if grammar.looks.contains_word_unicode() {
-            table.word_ranges = words(look::word_ranges().into_iter().flat_map(|(first, last)| [first, last]));
+            table.word_ranges =
+                words(look::word_ranges().into_iter().flat_map(|(first, last)| [first, last]));
         }
         rows::pack(&mut table, parts, full)?;
         shadow::pack(&mut table, parts)?;
@@ -111,5 +116,11 @@ pub(crate) fn vector_ranges(ranges: &[(u8, u8)], count: usize) -> Vec<u8> {
         let shift = 0x7F_u8.wrapping_sub(last);
         [[shift; 16], [first.wrapping_add(shift).wrapping_sub(1); 16]]
     };
-    ranges.iter().chain(ranges.last().into_iter().cycle()).take(count).flat_map(stored).flatten().collect()
+    ranges
+        .iter()
+        .chain(ranges.last().into_iter().cycle())
+        .take(count)
+        .flat_map(stored)
+        .flatten()
+        .collect()
 }

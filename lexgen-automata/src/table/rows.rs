@@ -29,13 +29,18 @@ pub(crate) fn info(kind: Kind) -> u32 {
     }
 }
 
-pub(super) fn pack(table: &mut Table, parts: &Parts, full: Option<(&Dfa, &Covers)>) -> Result<(), Exceeded> {
+pub(super) fn pack(
+    table: &mut Table,
+    parts: &Parts,
+    full: Option<(&Dfa, &Covers)>,
+) -> Result<(), Exceeded> {
     let contexts = &parts.contexts.dfa;
     let looks = if parts.grammar.looks.is_empty() { 0 } else { look::NEIGHBOURHOODS };
     let columns = (parts.alphabet.classes() as u32).max(looks).max(2);
     let states = contexts.states.len() + full.map_or(0, |(dfa, _)| dfa.states.len());
     table.dense = states * columns as usize <= DENSE_CELLS;
-    let mut packer = Packer { parts, columns, dense: table.dense, cells: Vec::new(), runs: Vec::new() };
+    let mut packer =
+        Packer { parts, columns, dense: table.dense, cells: Vec::new(), runs: Vec::new() };
     let context_rows = packer.automaton(contexts, |state| state.0)?;
     let mut starts = vec![0; table.modes];
     if let Some((dfa, covers)) = full {
@@ -46,7 +51,11 @@ pub(super) fn pack(table: &mut Table, parts: &Parts, full: Option<(&Dfa, &Covers
     starts.extend(contexts.starts.iter().map(|start| context_rows[start.index()]));
     table.starts = words(starts.into_iter().chain(context_rows));
     table.states = words(packer.cells);
-    table.runs = packer.runs.iter().flat_map(|run| vector_ranges(&run.wrapping_ranges(), RUN_RANGES)).collect();
+    table.runs = packer
+        .runs
+        .iter()
+        .flat_map(|run| vector_ranges(&run.wrapping_ranges(), RUN_RANGES))
+        .collect();
     Ok(())
 }
 
@@ -67,8 +76,13 @@ struct Window {
 
 impl Packer<'_> {
     /// Appends the rows of `dfa`, and returns where each starts. Dead states share the first row.
-    fn automaton(&mut self, dfa: &Dfa, extra: impl Fn(StateId) -> u32) -> Result<Vec<u32>, Exceeded> {
-        let loops: Vec<bool> = dfa.ids().map(|id| dfa[id].edges.iter().any(|edge| edge.to == id)).collect();
+    fn automaton(
+        &mut self,
+        dfa: &Dfa,
+        extra: impl Fn(StateId) -> u32,
+    ) -> Result<Vec<u32>, Exceeded> {
+        let loops: Vec<bool> =
+            dfa.ids().map(|id| dfa[id].edges.iter().any(|edge| edge.to == id)).collect();
         let windows = self.windows(dfa, &loops);
         let stored = usize::from(!self.cells.is_empty());
         let mut rows = vec![0; stored];
@@ -85,7 +99,8 @@ impl Packer<'_> {
         for (id, Window { first, width, template }) in dfa.ids().zip(windows).skip(stored) {
             let state = &dfa[id];
             let (mut info, mut run) = (info(state.kind), 0);
-            let stay = loops[id.index()].then(|| state.bytes_to(id, self.parts.alphabet, &multibyte));
+            let stay =
+                loops[id.index()].then(|| state.bytes_to(id, self.parts.alphabet, &multibyte));
             if let Some(stay) = stay.filter(|stay| stay.len() > 1) {
                 info |= RUN;
                 run = *run_of.entry(stay).or_insert_with(|| {
@@ -116,7 +131,10 @@ impl Packer<'_> {
             }
             let looping = dfa[id].edges.iter().map(|edge| edge.to).find(|to| loops[to.index()]);
             let alone = difference(&dfa[id], dfa, StateId::DEAD);
-            looping.map(|other| difference(&dfa[id], dfa, other)).filter(|w| w.width < alone.width).unwrap_or(alone)
+            looping
+                .map(|other| difference(&dfa[id], dfa, other))
+                .filter(|w| w.width < alone.width)
+                .unwrap_or(alone)
         };
         dfa.ids().map(window).collect()
     }

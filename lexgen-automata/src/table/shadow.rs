@@ -32,7 +32,9 @@ impl Covers {
             let complete = threads.clone().all(|thread| watched.bit(thread).is_some());
             let masks = masks(threads.filter_map(|thread| watched.bit(thread)).collect());
             let mut list = vec![(masks.len() as u32) << 1 | u32::from(complete)];
-            list.extend(masks.iter().flat_map(|&(word, mask)| [word, mask as u32, (mask >> 32) as u32]));
+            list.extend(
+                masks.iter().flat_map(|&(word, mask)| [word, mask as u32, (mask >> 32) as u32]),
+            );
             let index = lists.intern(&list);
             if index == starts.len() {
                 starts.push(words.len() as u32);
@@ -47,7 +49,8 @@ impl Covers {
 /// Bits grouped by the word that holds them.
 fn masks(mut bits: Vec<u32>) -> Vec<(u32, u64)> {
     bits.sort_unstable();
-    let mask = |same: &[u32]| (same[0] / 64, same.iter().fold(0, |mask, bit| mask | 1 << (bit % 64)));
+    let mask =
+        |same: &[u32]| (same[0] / 64, same.iter().fold(0, |mask, bit| mask | 1 << (bit % 64)));
     bits.chunk_by(|a, b| a / 64 == b / 64).map(mask).collect()
 }
 
@@ -66,7 +69,8 @@ pub(super) fn pack(table: &mut Table, parts: &Parts) -> Result<(), Exceeded> {
         let Node::Step(set, next) = nfa.nodes[thread.index()] else { continue };
         for &(first, last) in alphabet.set(set) {
             fuel.burn((last - first) as usize)?;
-            (first..=last).for_each(|class| fires[class as usize * width + bit / 64] |= 1 << (bit % 64));
+            (first..=last)
+                .for_each(|class| fires[class as usize * width + bit / 64] |= 1 << (bit % 64));
         }
         fuel.burn(nfa.each_follower(next, |follower, looks, _| {
             let target = match (&nfa.nodes[follower.index()], watched.bit(follower)) {
@@ -74,7 +78,9 @@ pub(super) fn pack(table: &mut Table, parts: &Parts) -> Result<(), Exceeded> {
                     return near[width + bit] |= 1 << (to % 64);
                 }
                 (_, Some(to)) => to,
-                (Node::Context(context, _), _) if table.context_words > 0 => 64 * width as u32 + context.0,
+                (Node::Context(context, _), _) if table.context_words > 0 => {
+                    64 * width as u32 + context.0
+                }
                 _ => return,
             };
             near[bit / 64] |= 1 << (bit % 64);

@@ -37,11 +37,15 @@ fn write(directory: &Path, input: &Input, code: &TokenStream) -> io::Result<()> 
     let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return Ok(()) };
     std::fs::create_dir_all(directory)?;
     let stem = file_stem(&plain(&input.model.name));
-    let save = |extension: &str, content: String| std::fs::write(directory.join(format!("{stem}.{extension}")), content);
+    let save = |extension: &str, content: String| {
+        std::fs::write(directory.join(format!("{stem}.{extension}")), content)
+    };
     save("txt", report::render(input, compiled, plan))?;
     save("rs", formatted(code.to_string()))?;
     match (&plan.backend, &compiled.automaton) {
-        (Backend::Code(code, _), _) => save("dot", dot::render(input, &code.dfa, &compiled.alphabet)),
+        (Backend::Code(code, _), _) => {
+            save("dot", dot::render(input, &code.dfa, &compiled.alphabet))
+        }
         (_, Automaton::Full(dfa)) => save("dot", dot::render(input, dfa, &compiled.alphabet)),
         (_, Automaton::Lazy(_)) => Ok(()),
     }
@@ -50,7 +54,8 @@ fn write(directory: &Path, input: &Input, code: &TokenStream) -> io::Result<()> 
 /// The crate and the enum, and a number from the second enum of that name.
 fn file_stem(name: &str) -> String {
     static WRITTEN: Mutex<Vec<String>> = Mutex::new(Vec::new());
-    let stem = std::env::var("CARGO_CRATE_NAME").map_or_else(|_| name.to_owned(), |package| format!("{package}.{name}"));
+    let stem = std::env::var("CARGO_CRATE_NAME")
+        .map_or_else(|_| name.to_owned(), |package| format!("{package}.{name}"));
     let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
     written.push(stem.clone());
     match written.iter().filter(|earlier| **earlier == stem).count() {
@@ -66,9 +71,17 @@ fn formatted(code: String) -> String {
         let mut command = Command::new(program);
         // Deep nesting leaves no room within the usual width, and rustfmt then gives up.
         command.args(["--edition", "2021", "--config", "max_width=1000,tab_spaces=2,chain_width=100,array_width=100,fn_call_width=120,struct_lit_width=60"]);
-        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().ok()?;
+        let mut child = command
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::null())
+            .spawn()
+            .ok()?;
         let sent = child.stdin.take()?.write_all(code.as_bytes());
-        let output = child.wait_with_output().ok().filter(|output| sent.is_ok() && output.status.success())?;
+        let output = child
+            .wait_with_output()
+            .ok()
+            .filter(|output| sent.is_ok() && output.status.success())?;
         String::from_utf8(output.stdout).ok()
     };
     run().unwrap_or_else(|| format!("// Install rustfmt to have this formatted.\n{code}\n"))
@@ -91,15 +104,27 @@ fn class(ranges: &[(u32, u32)], is_bytes: bool) -> String {
     let last_symbol = if is_bytes { 0xFF } else { char::MAX.into() };
     let starts = std::iter::once(0).chain(ranges.iter().map(|range| range.1 + 1));
     let ends = ranges.iter().map(|range| range.0).chain([last_symbol + 1]);
-    let gaps: Vec<(u32, u32)> = starts.zip(ends).filter(|(start, end)| start < end).map(|(start, end)| (start, end - 1)).collect();
+    let gaps: Vec<(u32, u32)> = starts
+        .zip(ends)
+        .filter(|(start, end)| start < end)
+        .map(|(start, end)| (start, end - 1))
+        .collect();
     let symbol = |symbol: u32| match char::from_u32(symbol) {
         Some(' ') => "␣".to_owned(),
         Some(c @ ('\t' | '\n' | '\r')) => c.escape_default().to_string(),
-        Some(c) if c.is_ascii_graphic() || !is_bytes && symbol < 0x590 && c.is_alphabetic() => c.to_string(),
+        Some(c) if c.is_ascii_graphic() || !is_bytes && symbol < 0x590 && c.is_alphabetic() => {
+            c.to_string()
+        }
         _ if symbol <= 0xFF => format!("\\x{symbol:02X}"),
         _ => format!("\\u{{{symbol:X}}}"),
     };
-    let member = |value: u32| if "\\]-^".chars().any(|c| u32::from(c) == value) { format!("\\{}", symbol(value)) } else { symbol(value) };
+    let member = |value: u32| {
+        if "\\]-^".chars().any(|c| u32::from(c) == value) {
+            format!("\\{}", symbol(value))
+        } else {
+            symbol(value)
+        }
+    };
     let (negation, listed) = match ranges {
         [(first, last)] if first == last => return symbol(*first),
         _ if gaps.is_empty() => return "any".to_owned(),
@@ -111,6 +136,10 @@ fn class(ranges: &[(u32, u32)], is_bytes: bool) -> String {
         1 => member(first) + &member(last),
         _ => format!("{}-{}", member(first), member(last)),
     };
-    let more = if listed.len() > SHOWN { format!(" and {} more ranges", listed.len() - SHOWN) } else { String::new() };
+    let more = if listed.len() > SHOWN {
+        format!(" and {} more ranges", listed.len() - SHOWN)
+    } else {
+        String::new()
+    };
     format!("[{negation}{}{more}]", listed.iter().take(SHOWN).map(range).collect::<String>())
 }

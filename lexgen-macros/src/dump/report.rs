@@ -13,23 +13,47 @@ pub fn render(input: &Input, compiled: &Compiled, plan: &Plan) -> String {
     let is_bytes = compiled.alphabet.is_bytes();
     let symbols = if is_bytes { "bytes" } else { "characters" };
     let mut report = format!("Lexer for {}, over {symbols}\n\n", plain(&input.model.name));
-    _ = writeln!(report, "Back end:    {}", match plan.backend {
-        Backend::Code(..) => "generated code".to_owned(),
-        Backend::Table if input.model.engine.is_some() => "table, as asked".to_owned(),
-        Backend::Table => format!("table, as code would pass {MOST_STATES_AS_CODE} states or nest too deep"),
-        Backend::Lazy => "lazy DFA, as asked".to_owned(),
-    });
-    _ = writeln!(report, "Classes:     {}\nNFA states:  {}", compiled.alphabet.classes(), compiled.nfa_states);
+    _ = writeln!(
+        report,
+        "Back end:    {}",
+        match plan.backend {
+            Backend::Code(..) => "generated code".to_owned(),
+            Backend::Table if input.model.engine.is_some() => "table, as asked".to_owned(),
+            Backend::Table =>
+                format!("table, as code would pass {MOST_STATES_AS_CODE} states or nest too deep"),
+            Backend::Lazy => "lazy DFA, as asked".to_owned(),
+        }
+    );
+    _ = writeln!(
+        report,
+        "Classes:     {}\nNFA states:  {}",
+        compiled.alphabet.classes(),
+        compiled.nfa_states
+    );
     if let Automaton::Full(dfa) = &compiled.automaton {
         _ = writeln!(report, "DFA states:  {} in the table", dfa.states.len() - 1);
     }
     if let Backend::Code(code, _) = &plan.backend {
-        _ = writeln!(report, "             {} in the code and the graph", code.dfa.states.len() - 1);
+        _ = writeln!(
+            report,
+            "             {} in the code and the graph",
+            code.dfa.states.len() - 1
+        );
     }
-    _ = writeln!(report, "Table bytes: {}", compiled.table.sections().iter().map(|(_, bytes)| bytes.len()).sum::<usize>());
+    _ = writeln!(
+        report,
+        "Table bytes: {}",
+        compiled.table.sections().iter().map(|(_, bytes)| bytes.len()).sum::<usize>()
+    );
     _ = match compiled.overrun {
-        Overrun::Bounded(most) => writeln!(report, "Overrun:     at most {most} {symbols}, so no guard"),
-        Overrun::Unbounded => writeln!(report, "Overrun:     unbounded, so guarded; watched threads: {}", compiled.table.threads),
+        Overrun::Bounded(most) => {
+            writeln!(report, "Overrun:     at most {most} {symbols}, so no guard")
+        }
+        Overrun::Unbounded => writeln!(
+            report,
+            "Overrun:     unbounded, so guarded; watched threads: {}",
+            compiled.table.threads
+        ),
     };
     rules(&mut report, input, compiled);
     if let Backend::Code(code, _) = &plan.backend {
@@ -40,37 +64,69 @@ pub fn render(input: &Input, compiled: &Compiled, plan: &Plan) -> String {
 
 fn rules(report: &mut String, input: &Input, compiled: &Compiled) {
     report.push_str("\nRules\n  priority  yields                pattern\n");
-    for ((spec, rule), captures) in input.spec.rules.iter().zip(&compiled.grammar.rules).zip(&compiled.captures) {
+    for ((spec, rule), captures) in
+        input.spec.rules.iter().zip(&compiled.grammar.rules).zip(&compiled.captures)
+    {
         let mut notes = vec![match &spec.pattern {
             Pattern::Token(source) => text::quoted(source.as_bytes()),
             Pattern::Regex(source) => text::ticked(source.as_bytes()),
         }];
         notes.extend(spec.ignore_case.then(|| "in any case".to_owned()));
-        notes.extend(spec.followed_by.iter().map(|context| format!("followed by {}", text::ticked(context.as_bytes()))));
-        notes.extend(spec.not_followed_by.iter().map(|context| format!("not followed by {}", text::ticked(context.as_bytes()))));
+        notes.extend(
+            spec.followed_by
+                .iter()
+                .map(|context| format!("followed by {}", text::ticked(context.as_bytes()))),
+        );
+        notes.extend(
+            spec.not_followed_by
+                .iter()
+                .map(|context| format!("not followed by {}", text::ticked(context.as_bytes()))),
+        );
         notes.extend((!spec.modes.is_empty()).then(|| format!("in {}", spec.modes.join(" and "))));
         notes.extend(captures.iter().map(|captures| match captures.extraction {
             Extraction::Fixed(_) => "groups at fixed offsets".to_owned(),
             Extraction::OnePass { .. } => "groups in one pass".to_owned(),
             Extraction::Pike { .. } => "groups by Pike VM".to_owned(),
         }));
-        _ = writeln!(report, "  {:>8}  {:<20}  {}", rule.priority, action_name(input, rule.action), notes.join(", "));
+        _ = writeln!(
+            report,
+            "  {:>8}  {:<20}  {}",
+            rule.priority,
+            action_name(input, rule.action),
+            notes.join(", ")
+        );
     }
 }
 
 fn fast_paths(report: &mut String, input: &Input, code: &Code) {
     report.push_str("\nVectorised states\n");
-    for (state, found) in code.dfa.ids().zip(&code.loops).filter_map(|(state, found)| Some((state, found.as_ref()?))) {
-        let ranges: Vec<(u32, u32)> = found.bytes.ranges().into_iter().map(|(first, last)| (first.into(), last.into())).collect();
-        let name = code.dfa[state].accept().map(|action| action_name(input, action)).unwrap_or_default();
-        let until = found.terminator.map(|pair| format!(", up to {}", text::quoted(&<[u8; 2]>::from(pair)))).unwrap_or_default();
+    for (state, found) in
+        code.dfa.ids().zip(&code.loops).filter_map(|(state, found)| Some((state, found.as_ref()?)))
+    {
+        let ranges: Vec<(u32, u32)> = found
+            .bytes
+            .ranges()
+            .into_iter()
+            .map(|(first, last)| (first.into(), last.into()))
+            .collect();
+        let name =
+            code.dfa[state].accept().map(|action| action_name(input, action)).unwrap_or_default();
+        let until = found
+            .terminator
+            .map(|pair| format!(", up to {}", text::quoted(&<[u8; 2]>::from(pair))))
+            .unwrap_or_default();
         _ = writeln!(report, "  {:>8}  {name:<20}  {}{until}", state.0, class(&ranges, true));
     }
     report.push_str("\nHashed keywords\n");
     for keyword in &code.keywords {
         let (name, host) = (action_name(input, keyword.action), action_name(input, keyword.host));
-        _ = writeln!(report, "            {name:<20}  {}, after {host}", text::quoted(&keyword.text));
+        _ = writeln!(
+            report,
+            "            {name:<20}  {}, after {host}",
+            text::quoted(&keyword.text)
+        );
     }
-    let singles: Vec<u8> = code.entries.iter().flat_map(|entry| &entry.singles).map(|single| single.byte).collect();
+    let singles: Vec<u8> =
+        code.entries.iter().flat_map(|entry| &entry.singles).map(|single| single.byte).collect();
     _ = writeln!(report, "\nTokens of one byte by table\n            {}", text::quoted(&singles));
 }

@@ -40,7 +40,9 @@ pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenS
     let outcome = quote!(::core::option::Option<__rt::Item<#source, Self>>);
     let make_error = match &model.error {
         None => quote!(__rt::default_error(__lexer, __kind)),
-        Some((_, Some(callback))) => quote_spanned!(at(callback)=> __rt::call_error(__lexer, #callback)),
+        Some((_, Some(callback))) => {
+            quote_spanned!(at(callback)=> __rt::call_error(__lexer, #callback))
+        }
         Some((ty, None)) => quote_spanned! {at(ty)=>
             use __rt::choices::*;
             (&__rt::Probe::<#error>::NEW).lexgen_error().make::<#error>(__rt::default_error(__lexer, __kind))
@@ -84,7 +86,11 @@ fn rule_action(input: &Input, id: RuleId, mode: &TokenStream) -> TokenStream {
     let variant = rule.variant.map(|variant| input.model.variant(variant));
     let outcome = match (variant, &rule.callback) {
         (_, Some(callback)) => call(input, variant, callback),
-        (Some(variant), None) => from_text(input, variant, input.compiled.and_then(|compiled| compiled.captures[id.index()].as_ref())),
+        (Some(variant), None) => from_text(
+            input,
+            variant,
+            input.compiled.and_then(|compiled| compiled.captures[id.index()].as_ref()),
+        ),
         (None, None) => quote!(::core::option::Option::None),
     };
     quote!(#change #outcome)
@@ -112,7 +118,9 @@ fn call(input: &Input, variant: Option<&Variant>, callback: &Expr) -> TokenStrea
         return quote_spanned!(span=> __rt::call_skip(__lexer, #callback));
     };
     match fields {
-        _ if fields.is_empty() => quote_spanned!(span=> __rt::call_unit(__lexer, || Self::#name {}, #callback)),
+        _ if fields.is_empty() => {
+            quote_spanned!(span=> __rt::call_unit(__lexer, || Self::#name {}, #callback))
+        }
         Fields::Unnamed(one) if one.unnamed.len() == 1 => {
             let ty = input.signature.field_type(&one.unnamed[0].ty);
             quote_spanned!(span=> __rt::call(__lexer, |__value: #ty| Self::#name(__value), #callback))
@@ -122,7 +130,11 @@ fn call(input: &Input, variant: Option<&Variant>, callback: &Expr) -> TokenStrea
 }
 
 /// The token of a variant without a callback.
-fn from_text(input: &Input, Variant { name, fields }: &Variant, captures: Option<&Captures>) -> TokenStream {
+fn from_text(
+    input: &Input,
+    Variant { name, fields }: &Variant,
+    captures: Option<&Captures>,
+) -> TokenStream {
     let token = match (fields, captures) {
         _ if fields.is_empty() => quote!(Self::#name {}),
         (Fields::Unnamed(one), _) if one.unnamed.len() == 1 => {
@@ -140,7 +152,9 @@ fn from_text(input: &Input, Variant { name, fields }: &Variant, captures: Option
         // A mistake has been reported, but the fields' types can still be checked.
         _ => {
             let checks = fields.iter().filter(|field| field.ident.is_some());
-            let checks = checks.map(|field| from_group(input, &field.ty, quote!(::core::option::Option::Some(__lexer.slice()))));
+            let checks = checks.map(|field| {
+                from_group(input, &field.ty, quote!(::core::option::Option::Some(__lexer.slice())))
+            });
             return quote!(#(let _ = #checks;)* ::core::option::Option::None);
         }
     };
@@ -156,7 +170,10 @@ fn find_groups(extraction: &Extraction, count: usize) -> (TokenStream, Vec<Token
                 Anchor::FromEnd(bytes) => quote!(__whole.len() - #bytes),
             };
             let group = |[start, end]: [TokenStream; 2]| quote!(__whole.get(#start..#end));
-            return (quote!(let __whole = __lexer.slice();), anchors.iter().map(|ends| group(ends.each_ref().map(offset))).collect());
+            return (
+                quote!(let __whole = __lexer.slice();),
+                anchors.iter().map(|ends| group(ends.each_ref().map(offset))).collect(),
+            );
         }
         Extraction::OnePass { program } => {
             let program = Literal::byte_string(program);
@@ -167,7 +184,10 @@ fn find_groups(extraction: &Extraction, count: usize) -> (TokenStream, Vec<Token
             quote!(__rt::pike::<Self, #count, #threads, #words>(__lexer, #program))
         }
     };
-    (quote!(let __groups = #search;), (0..count).map(|group| quote!(__groups.get(__lexer, #group))).collect())
+    (
+        quote!(let __groups = #search;),
+        (0..count).map(|group| quote!(__groups.get(__lexer, #group))).collect(),
+    )
 }
 
 fn from_group(input: &Input, ty: &Type, group: TokenStream) -> TokenStream {

@@ -12,13 +12,16 @@ pub fn items(input: &Input) -> TokenStream {
         Some(ActionId(number)) => quote!(::core::option::Option::Some(#number)),
         None => quote!(::core::option::Option::None),
     };
-    let (skip_bom, fallback, end) = (input.model.skip_bom, action(input.actions.fallback), action(input.actions.end));
+    let (skip_bom, fallback, end) =
+        (input.model.skip_bom, action(input.actions.fallback), action(input.actions.end));
     let options = quote!(__rt::Options { skip_bom: #skip_bom, fallback: #fallback, end: #end });
     let modes = if input.model.modes.is_empty() { quote!(()) } else { quote!(__rt::ModeStack) };
     let stand_in = || fixed(&Table::default(), false, &options, &modes, None);
     let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return stand_in() };
     match &plan.backend {
-        Backend::Code(code, body) => fixed(&compiled.table, plan.is_guarded, &options, &modes, Some(scan(code, body))),
+        Backend::Code(code, body) => {
+            fixed(&compiled.table, plan.is_guarded, &options, &modes, Some(scan(code, body)))
+        }
         Backend::Table => fixed(&compiled.table, plan.is_guarded, &options, &modes, None),
         Backend::Lazy => {
             let (engine, stand_in) = (lazy::engine(input.spec, &options, &modes), stand_in());
@@ -30,8 +33,15 @@ pub fn items(input: &Input) -> TokenStream {
 }
 
 /// An engine over a static table, with generated code for its plain scan if there is any.
-fn fixed(table: &Table, is_guarded: bool, options: &TokenStream, modes: &TokenStream, scan: Option<TokenStream>) -> TokenStream {
-    let Table { bytes, dense, modes: mode_count, contexts, thread_words, context_words, .. } = table;
+fn fixed(
+    table: &Table,
+    is_guarded: bool,
+    options: &TokenStream,
+    modes: &TokenStream,
+    scan: Option<TokenStream>,
+) -> TokenStream {
+    let Table { bytes, dense, modes: mode_count, contexts, thread_words, context_words, .. } =
+        table;
     let sections = table.sections().map(|(name, bytes)| {
         let (name, bytes) = (Ident::new(name, Span::call_site()), Literal::byte_string(bytes));
         quote!(#name: __rt::Section::new(#bytes))
@@ -104,5 +114,7 @@ fn tokens(code: &str) -> TokenStream {
         true => code.parse::<proc_macro::TokenStream>().ok().map(TokenStream::from),
         false => code.parse().ok(),
     };
-    parsed.unwrap_or_else(|| quote!(::core::compile_error!("lexgen made unbalanced code; please report this")))
+    parsed.unwrap_or_else(|| {
+        quote!(::core::compile_error!("lexgen made unbalanced code; please report this"))
+    })
 }

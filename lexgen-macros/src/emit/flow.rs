@@ -36,7 +36,9 @@ impl Place {
     }
 
     fn jumps(&self) -> impl Iterator<Item = usize> {
-        self.0.iter().filter_map(|piece| if let Piece::Jump(target) = piece { Some(target.0) } else { None })
+        self.0
+            .iter()
+            .filter_map(|piece| if let Piece::Jump(target) = piece { Some(target.0) } else { None })
     }
 }
 
@@ -45,10 +47,17 @@ pub fn structure(places: &[Place], entry: PlaceId) -> Option<String> {
     let (mut members, mut seen) = (vec![entry.0], vec![false; places.len()]);
     let mut next = 0;
     while let Some(&place) = members.get(next) {
-        members.extend(places[place].jumps().filter(|&target| !std::mem::replace(&mut seen[target], true)));
+        members.extend(
+            places[place].jumps().filter(|&target| !std::mem::replace(&mut seen[target], true)),
+        );
         next += 1;
     }
-    let mut writer = Writer { places, routes: vec![Route::Text(String::new()); places.len()], code: String::new(), variables: String::new() };
+    let mut writer = Writer {
+        places,
+        routes: vec![Route::Text(String::new()); places.len()],
+        code: String::new(),
+        variables: String::new(),
+    };
     writer.region(&members, &[entry.0], 0)?;
     Some(writer.variables + &writer.code)
 }
@@ -88,7 +97,11 @@ impl Writer<'_> {
         } else {
             _ = write!(self.code, "match entry_{} {{", heads[0]);
             for (index, &head) in heads.iter().enumerate() {
-                _ = if index + 1 < heads.len() { write!(self.code, "{index} => {{") } else { write!(self.code, "_ => {{") };
+                _ = if index + 1 < heads.len() {
+                    write!(self.code, "{index} => {{")
+                } else {
+                    write!(self.code, "_ => {{")
+                };
                 self.place(head, depth + 2)?;
                 self.code.push('}');
             }
@@ -104,18 +117,29 @@ impl Writer<'_> {
     /// Sets the routes within a region. Returns the units that follow blocks, in order.
     fn route(&mut self, members: &[usize], heads: &[usize]) -> Vec<Unit> {
         let mut local: Vec<Option<usize>> = vec![None; self.places.len()];
-        for (index, &member) in members.iter().enumerate().filter(|(_, member)| !heads.contains(member)) {
+        for (index, &member) in
+            members.iter().enumerate().filter(|(_, member)| !heads.contains(member))
+        {
             local[member] = Some(index);
         }
-        let edges: Vec<Vec<usize>> = members.iter().map(|&member| self.places[member].jumps().filter_map(|to| local[to]).collect()).collect();
+        let edges: Vec<Vec<usize>> = members
+            .iter()
+            .map(|&member| self.places[member].jumps().filter_map(|to| local[to]).collect())
+            .collect();
         // For each member: the jumps to it from earlier components, and how deep the last is inlined.
         let mut arrivals = vec![(0, 0); members.len()];
         let mut followers = Vec::new();
         for component in lexgen_automata::components(&edges).into_iter().rev() {
-            let entered: Vec<usize> = component.iter().copied().filter(|&index| arrivals[index].0 > 0).collect();
+            let entered: Vec<usize> =
+                component.iter().copied().filter(|&index| arrivals[index].0 > 0).collect();
             let is_loop = component.len() > 1 || edges[component[0]].contains(&component[0]);
-            let global = |indices: &[usize]| -> Vec<usize> { indices.iter().map(|&index| members[index]).collect() };
-            let unit = Unit { members: global(&component), entries: if is_loop { global(&entered) } else { Vec::new() } };
+            let global = |indices: &[usize]| -> Vec<usize> {
+                indices.iter().map(|&index| members[index]).collect()
+            };
+            let unit = Unit {
+                members: global(&component),
+                entries: if is_loop { global(&entered) } else { Vec::new() },
+            };
             let mut inlined = 0;
             match entered[..] {
                 [] => {}
@@ -137,7 +161,11 @@ impl Writer<'_> {
 
     fn route_to(&mut self, entries: &[usize], jump: &str) {
         for (index, &entry) in entries.iter().enumerate() {
-            let choice = if entries.len() > 1 { format!("entry_{} = {index};", entries[0]) } else { String::new() };
+            let choice = if entries.len() > 1 {
+                format!("entry_{} = {index};", entries[0])
+            } else {
+                String::new()
+            };
             self.routes[entry] = Route::Text(choice + jump);
         }
     }

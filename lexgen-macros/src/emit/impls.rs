@@ -55,7 +55,11 @@ pub fn lexable(input: &Input) -> TokenStream {
         Some((ty, _)) => (signature.option_type(ty), quote!(__rt::Convert)),
         None => (quote!(__lexgen::Error), quote!(__rt::Discard)),
     };
-    let mode = if model.modes.is_empty() { quote!(()) } else { quote::ToTokens::into_token_stream(mode_type(model)) };
+    let mode = if model.modes.is_empty() {
+        quote!(())
+    } else {
+        quote::ToTokens::into_token_stream(mode_type(model))
+    };
     let (source_type, methods) = (source_type(model), actions::methods(input, &error, &mode));
     quote! {
         #[automatically_derived]
@@ -90,26 +94,30 @@ pub fn constructors(input: &Input) -> TokenStream {
     let Signature { source, extras, borrows, .. } = input.signature;
     let (visibility, text) = (&input.model.visibility, source_type(input.model));
     let generics = (!borrows).then(|| quote!(<#source>));
-    let has_default = quote!(<Self as __lexgen::Lexable<#source>>::Extras: ::core::default::Default);
-    inherent(input.signature, quote! {
-        /// An iterator over the tokens of `source`.
-        #[inline]
-        #visibility fn lexer #generics(source: &#source #text) -> __lexgen::Lexer<#source, Self> where #has_default {
-            __lexgen::Lexer::new(source)
-        }
+    let has_default =
+        quote!(<Self as __lexgen::Lexable<#source>>::Extras: ::core::default::Default);
+    inherent(
+        input.signature,
+        quote! {
+            /// An iterator over the tokens of `source`.
+            #[inline]
+            #visibility fn lexer #generics(source: &#source #text) -> __lexgen::Lexer<#source, Self> where #has_default {
+                __lexgen::Lexer::new(source)
+            }
 
-        /// An iterator over the tokens of `source`, with these `extras`.
-        #[inline]
-        #visibility fn lexer_with_extras #generics(source: &#source #text, extras: #extras) -> __lexgen::Lexer<#source, Self> {
-            __lexgen::Lexer::with_extras(source, extras)
-        }
+            /// An iterator over the tokens of `source`, with these `extras`.
+            #[inline]
+            #visibility fn lexer_with_extras #generics(source: &#source #text, extras: #extras) -> __lexgen::Lexer<#source, Self> {
+                __lexgen::Lexer::with_extras(source, extras)
+            }
 
-        /// An iterator over the matches in `source`, which passes over what no rule matches.
-        #[inline]
-        #visibility fn find_iter #generics(source: &#source #text) -> __lexgen::FindIter<#source, Self> where #has_default {
-            __lexgen::FindIter::new(__lexgen::Lexer::new(source))
-        }
-    })
+            /// An iterator over the matches in `source`, which passes over what no rule matches.
+            #[inline]
+            #visibility fn find_iter #generics(source: &#source #text) -> __lexgen::FindIter<#source, Self> where #has_default {
+                __lexgen::FindIter::new(__lexgen::Lexer::new(source))
+            }
+        },
+    )
 }
 
 pub fn stream(input: &Input) -> TokenStream {
@@ -118,17 +126,21 @@ pub fn stream(input: &Input) -> TokenStream {
     if !signature.is_streamable() {
         return TokenStream::new();
     }
-    let [owned, lent] = ["'static", "'__lent"].map(|name| signature.token_for(&Lifetime::new(name, Span::call_site())));
+    let [owned, lent] = ["'static", "'__lent"]
+        .map(|name| signature.token_for(&Lifetime::new(name, Span::call_site())));
     let (visibility, text) = (&model.visibility, source_type(model));
     // The binder keeps a bound that does not hold from being an error in itself.
-    let from_reader = inherent(signature, quote! {
-        /// A lexer over `reader`, whose tokens may borrow from its buffer.
-        #[inline]
-        #visibility fn from_reader<__R: __rt::Read>(reader: __R) -> __lexgen::stream::ReadLexer<#owned, __R>
-        where for<'__any> #extras: ::core::default::Default {
-            __lexgen::stream::ReadLexer::with_extras(reader, ::core::default::Default::default())
-        }
-    });
+    let from_reader = inherent(
+        signature,
+        quote! {
+            /// A lexer over `reader`, whose tokens may borrow from its buffer.
+            #[inline]
+            #visibility fn from_reader<__R: __rt::Read>(reader: __R) -> __lexgen::stream::ReadLexer<#owned, __R>
+            where for<'__any> #extras: ::core::default::Default {
+                __lexgen::stream::ReadLexer::with_extras(reader, ::core::default::Default::default())
+            }
+        },
+    );
     quote! {
         __rt::if_alloc! {{
             #[automatically_derived]

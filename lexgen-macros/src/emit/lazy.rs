@@ -32,10 +32,22 @@ pub fn engine(spec: &Spec, options: &TokenStream, modes: &TokenStream) -> TokenS
 
 /// Each rule is made by a function of its own, which keeps the stack small in debug builds.
 fn rule(rule: &RuleSpec) -> TokenStream {
-    let RuleSpec { name, pattern, action, priority, ignore_case, followed_by, not_followed_by, modes, change, groups } = rule;
+    let RuleSpec {
+        name,
+        pattern,
+        action,
+        priority,
+        ignore_case,
+        followed_by,
+        not_followed_by,
+        modes,
+        change,
+        groups,
+    } = rule;
     let (source, action, priority) = (text(pattern.text()), action.0, option(*priority));
     let kind = if matches!(pattern, Pattern::Token(_)) { quote!(Token) } else { quote!(Regex) };
-    let (followed_by, not_followed_by) = (option(followed_by.as_ref().map(text)), option(not_followed_by.as_ref().map(text)));
+    let (followed_by, not_followed_by) =
+        (option(followed_by.as_ref().map(text)), option(not_followed_by.as_ref().map(text)));
     let change = option(change.as_ref().map(|change| match change {
         Change::Push(mode) => quote!(__rt::Change::Push(#mode.into())),
         Change::Switch(mode) => quote!(__rt::Change::Switch(#mode.into())),
@@ -68,5 +80,8 @@ fn text(text: &Text) -> TokenStream {
 }
 
 fn option(value: Option<impl ToTokens>) -> TokenStream {
-    value.map_or_else(|| quote!(::core::option::Option::None), |value| quote!(::core::option::Option::Some(#value)))
+    value.map_or_else(
+        || quote!(::core::option::Option::None),
+        |value| quote!(::core::option::Option::Some(#value)),
+    )
 }

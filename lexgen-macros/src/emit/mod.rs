@@ -32,9 +32,15 @@ pub struct Input<'a> {
 }
 
 pub fn all(input: &Input) -> TokenStream {
-    let runtime = input.model.runtime.as_ref().map_or_else(|| quote!(::lexgen_runtime), |path| quote!(#path));
+    let runtime =
+        input.model.runtime.as_ref().map_or_else(|| quote!(::lexgen_runtime), |path| quote!(#path));
     let (mode_enum, mode_impl) = impls::modes(input.model);
-    let items = [engine::items(input), impls::lexable(input), impls::constructors(input), impls::stream(input)];
+    let items = [
+        engine::items(input),
+        impls::lexable(input),
+        impls::constructors(input),
+        impls::stream(input),
+    ];
     quote! {
         #mode_enum
         const _: () = {

@@ -36,14 +36,20 @@ impl<'a> Writer<'a> {
     }
 
     pub fn tables(&self) -> String {
-        self.tables.iter().map(|(definition, number)| format!("const BYTES_{number}: {definition};")).collect()
+        self.tables
+            .iter()
+            .map(|(definition, number)| format!("const BYTES_{number}: {definition};"))
+            .collect()
     }
 
     /// An expression for whether `byte` is in `set`.
     pub fn member(&mut self, set: &ByteSet, byte: &str) -> String {
         match set.ranges()[..] {
             [(first, last)] if first == last => format!("{byte} == {first}"),
-            _ => format!("{}[{byte} as usize] != 0", self.table("u8", (0..=u8::MAX).map(|byte| set.contains(byte).into()))),
+            _ => format!(
+                "{}[{byte} as usize] != 0",
+                self.table("u8", (0..=u8::MAX).map(|byte| set.contains(byte).into()))
+            ),
         }
     }
 
@@ -55,10 +61,16 @@ impl<'a> Writer<'a> {
                 return place;
             }
             Kind::Look => "__rt::neighbourhood(&__TABLE, input, pos, budget)".to_owned(),
-            Kind::Context(context) => format!("__rt::context_holds(&__TABLE, {}, input, pos, budget).map(|holds| holds as u32)", context.0),
+            Kind::Context(context) => format!(
+                "__rt::context_holds(&__TABLE, {}, input, pos, budget).map(|holds| holds as u32)",
+                context.0
+            ),
         };
         let mut arms: BTreeMap<StateId, Vec<(u32, u32)>> = BTreeMap::new();
-        state.edges.iter().for_each(|edge| arms.entry(edge.to).or_default().push((edge.first, edge.last)));
+        state
+            .edges
+            .iter()
+            .for_each(|edge| arms.entry(edge.to).or_default().push((edge.first, edge.last)));
         place.text(format!("match {test} {{ None => break 'done __rt::DEFER,"));
         for (target, columns) in arms {
             place.text(format!("Some({}) => {{", pattern(&columns)));
@@ -72,7 +84,11 @@ impl<'a> Writer<'a> {
     fn step(&mut self, place: &mut Place, id: StateId) {
         let mut passed = ByteSet::default();
         if let Some(found) = &self.code.loops[id.index()] {
-            place.text(found.terminator.map_or_else(|| vector_loop(&found.bytes), |pair| pair_loop(found, pair)));
+            place.text(
+                found
+                    .terminator
+                    .map_or_else(|| vector_loop(&found.bytes), |pair| pair_loop(found, pair)),
+            );
             passed = found.bytes;
         }
         let ends = self.code.dfa[id].bytes_to(StateId::DEAD, self.alphabet, &self.code.multibyte);
@@ -97,14 +113,23 @@ impl<'a> Writer<'a> {
             }
         }
         let decodes = self.has_multibyte_edges(id) && !excluded.contains(0xFF);
-        let ranges = arms.values().flatten().filter(|(first, last)| first < last).count() + usize::from(decodes);
+        let ranges = arms.values().flatten().filter(|(first, last)| first < last).count()
+            + usize::from(decodes);
         let mut multibyte_pattern = "128..".to_owned();
         if ranges > MOST_COMPARED_RANGES && arms.len() < 255 {
             let numbers: BTreeMap<StateId, u32> = arms.keys().copied().zip(1..).collect();
             let multibyte = if decodes { arms.len() as u32 + 1 } else { 0 };
-            let number = |byte: usize| targets.get(byte).map_or(multibyte, |target| numbers.get(target).copied().unwrap_or(0));
-            place.text(format!("match {}[byte as usize] {{", self.table("u8", (0..256).map(number))));
-            arms = numbers.iter().map(|(&target, &number)| (target, vec![(number, number)])).collect();
+            let number = |byte: usize| {
+                targets
+                    .get(byte)
+                    .map_or(multibyte, |target| numbers.get(target).copied().unwrap_or(0))
+            };
+            place.text(format!(
+                "match {}[byte as usize] {{",
+                self.table("u8", (0..256).map(number))
+            ));
+            arms =
+                numbers.iter().map(|(&target, &number)| (target, vec![(number, number)])).collect();
             multibyte_pattern = multibyte.to_string();
         } else {
             place.text("match byte {");
@@ -137,11 +162,16 @@ impl<'a> Writer<'a> {
         // A word beyond ASCII stays in this small loop, rather than trying the vector at each letter.
         let loops = is_inner && arms.contains_key(&id);
         let decode = if loops { "multibyte" } else { "decode" };
-        place.text(format!("loop {{ let (class, width) = __TABLE.{decode}(input, pos); match class {{"));
+        place.text(format!(
+            "loop {{ let (class, width) = __TABLE.{decode}(input, pos); match class {{"
+        ));
         for (target, classes) in arms.into_iter().filter(|(target, _)| *target != StateId::DEAD) {
             place.text(format!("{} => {{", pattern(&classes)));
             if loops && target == id {
-                place.text("pos += width; if pos >= len || input[pos] < 128 {").jump(PlaceId(id.index())).text("}");
+                place
+                    .text("pos += width; if pos >= len || input[pos] < 128 {")
+                    .jump(PlaceId(id.index()))
+                    .text("}");
             } else {
                 self.edge(place, id, target, "width");
             }
@@ -159,7 +189,11 @@ impl<'a> Writer<'a> {
     }
 
     fn arrive(&self, place: &mut Place, state: StateId) {
-        if self.code.dfa[state].edges.is_empty() { place.text(self.leave(state)) } else { place.jump(PlaceId(state.index())) };
+        if self.code.dfa[state].edges.is_empty() {
+            place.text(self.leave(state))
+        } else {
+            place.jump(PlaceId(state.index()))
+        };
     }
 
     /// What `state` does when it has no edge for what comes next.
@@ -183,7 +217,11 @@ fn extend(ranges: &mut Vec<(u32, u32)>, value: u32) {
 fn pattern(ranges: &[(u32, u32)]) -> String {
     let mut text = String::new();
     for (first, last) in ranges {
-        _ = if first == last { write!(text, "|{first}") } else { write!(text, "|{first}..={last}") };
+        _ = if first == last {
+            write!(text, "|{first}")
+        } else {
+            write!(text, "|{first}..={last}")
+        };
     }
     text.split_off(1)
 }
@@ -191,7 +229,9 @@ fn pattern(ranges: &[(u32, u32)]) -> String {
 /// A statement that moves `pos` past all `bytes`.
 pub fn vector_loop(bytes: &ByteSet) -> String {
     match bytes.complement().ranges().first() {
-        Some((filler, _)) => format!("pos = __rt::run(input, pos, {filler}, |block| {});", stops(bytes)),
+        Some((filler, _)) => {
+            format!("pos = __rt::run(input, pos, {filler}, |block| {});", stops(bytes))
+        }
         None => "pos = len;".to_owned(),
     }
 }
@@ -199,7 +239,9 @@ pub fn vector_loop(bytes: &ByteSet) -> String {
 fn pair_loop(found: &Loop, (first, second): (u8, u8)) -> String {
     let passed = found.bytes.union(&ByteSet::from_fn(|byte| byte == first));
     let others = if passed.len() == 256 { String::new() } else { format!("| {}", stops(&passed)) };
-    format!("pos = __rt::run_to_pair(input, pos, |block, next| block.is({first}).and(next.is({second})).hits() {others});")
+    format!(
+        "pos = __rt::run_to_pair(input, pos, |block, next| block.is({first}).and(next.is({second})).hits() {others});"
+    )
 }
 
 /// An expression with a bit for each byte of `block` that is not in `bytes`.
@@ -210,6 +252,11 @@ fn stops(bytes: &ByteSet) -> String {
         Term::Within(first, last) => format!("block.within({first}, {last})"),
         Term::Letters(first, last) => format!("block.folded().within({first}, {last})"),
     };
-    let any = test.terms.iter().map(term).reduce(|any, term| format!("{any}.or({term})")).unwrap_or_default();
+    let any = test
+        .terms
+        .iter()
+        .map(term)
+        .reduce(|any, term| format!("{any}.or({term})"))
+        .unwrap_or_default();
     format!("{any}.{}()", if test.is_inverted { "hits" } else { "misses" })
 }

@@ -15,7 +15,9 @@ pub fn model(input: &DeriveInput, errors: &mut Errors) -> Model {
     for attribute in &input.attrs {
         if attribute.path().is_ident("lexer") {
             options::in_attribute(attribute, "#[lexer(skip \"…\")]", errors, |input, errors| {
-                options::each(input, errors, |input, errors| lexer::option(input, &mut model, &mut given, errors));
+                options::each(input, errors, |input, errors| {
+                    lexer::option(input, &mut model, &mut given, errors)
+                });
                 Ok(())
             });
         }
@@ -23,9 +25,15 @@ pub fn model(input: &DeriveInput, errors: &mut Errors) -> Model {
     refuse(&input.attrs, &RULE_ATTRIBUTES, "on a variant, not on the enum", errors);
     let help = "help: write an enum with one variant for each kind of token";
     match &input.data {
-        Data::Enum(data) => data.variants.iter().for_each(|variant| add_variant(&mut model, variant, errors)),
-        Data::Struct(data) => errors.at(data.struct_token, format!("`Lexer` cannot be derived for a struct\n{help}")),
-        Data::Union(data) => errors.at(data.union_token, format!("`Lexer` cannot be derived for a union\n{help}")),
+        Data::Enum(data) => {
+            data.variants.iter().for_each(|variant| add_variant(&mut model, variant, errors))
+        }
+        Data::Struct(data) => {
+            errors.at(data.struct_token, format!("`Lexer` cannot be derived for a struct\n{help}"))
+        }
+        Data::Union(data) => {
+            errors.at(data.union_token, format!("`Lexer` cannot be derived for a union\n{help}"))
+        }
     }
     model
 }
@@ -43,15 +51,27 @@ fn add_variant(model: &mut Model, variant: &syn::Variant, errors: &mut Errors) {
     for attribute in &variant.attrs {
         let Some(name) = attribute.path().get_ident().map(ToString::to_string) else { continue };
         match name.as_str() {
-            "token" | "regex" => options::in_attribute(attribute, &format!("#[{name}(\"…\")]"), errors, |input, errors| {
-                let rule = rule::parse(input, Some(id), name == "token", errors)?;
-                if rule.callback.is_none() && matches!(&variant.fields, Fields::Unnamed(fields) if fields.unnamed.len() > 1) {
-                    let help = "name the fields after groups of the pattern, or add a callback that returns the token";
-                    errors.at(&variant.fields, format!("the matched text can fill one unnamed field only\nhelp: {help}"));
-                }
-                model.rules.push(rule);
-                Ok(())
-            }),
+            "token" | "regex" => options::in_attribute(
+                attribute,
+                &format!("#[{name}(\"…\")]"),
+                errors,
+                |input, errors| {
+                    let rule = rule::parse(input, Some(id), name == "token", errors)?;
+                    if rule.callback.is_none()
+                        && matches!(&variant.fields, Fields::Unnamed(fields) if fields.unnamed.len() > 1)
+                    {
+                        let help = "name the fields after groups of the pattern, or add a callback that returns the token";
+                        errors.at(
+                            &variant.fields,
+                            format!(
+                                "the matched text can fill one unnamed field only\nhelp: {help}"
+                            ),
+                        );
+                    }
+                    model.rules.push(rule);
+                    Ok(())
+                },
+            ),
             "fallback" => mark(&mut model.fallback, id, attribute, variant, errors),
             "end" => mark(&mut model.end, id, attribute, variant, errors),
             _ => {}
@@ -60,13 +80,22 @@ fn add_variant(model: &mut Model, variant: &syn::Variant, errors: &mut Errors) {
 }
 
 /// Makes `variant` the fallback or the end.
-fn mark(slot: &mut Option<VariantId>, id: VariantId, attribute: &Attribute, variant: &syn::Variant, errors: &mut Errors) {
+fn mark(
+    slot: &mut Option<VariantId>,
+    id: VariantId,
+    attribute: &Attribute,
+    variant: &syn::Variant,
+    errors: &mut Errors,
+) {
     let name = if attribute.path().is_ident("end") { "#[end]" } else { "#[fallback]" };
     if !matches!(attribute.meta, Meta::Path(_)) {
         errors.at(attribute, format!("`{name}` takes no options"));
     }
     if variant.fields.len() > 1 || variant.fields.iter().any(|field| field.ident.is_some()) {
-        errors.at(&variant.fields, format!("the `{name}` variant can have one unnamed field at most, for its text"));
+        errors.at(
+            &variant.fields,
+            format!("the `{name}` variant can have one unnamed field at most, for its text"),
+        );
     } else if slot.replace(id).is_some() {
         errors.at(attribute, format!("`{name}` is given twice\nhelp: keep it on one variant"));
     }

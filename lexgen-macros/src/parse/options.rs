@@ -10,7 +10,12 @@ use crate::errors::Errors;
 use crate::model::Literal;
 
 /// Runs `body` on the inside of `attribute`, which should look like `form`.
-pub fn in_attribute(attribute: &Attribute, form: &str, errors: &mut Errors, body: impl FnOnce(ParseStream, &mut Errors) -> Result<()>) {
+pub fn in_attribute(
+    attribute: &Attribute,
+    form: &str,
+    errors: &mut Errors,
+    body: impl FnOnce(ParseStream, &mut Errors) -> Result<()>,
+) {
     if !matches!(attribute.meta, Meta::List(_)) {
         return errors.at(attribute, format!("expected parentheses, as in `{form}`"));
     }
@@ -20,12 +25,18 @@ pub fn in_attribute(attribute: &Attribute, form: &str, errors: &mut Errors, body
 }
 
 /// Runs `option` for each entry of a comma-separated list, going on after a wrong one.
-pub fn each(input: ParseStream, errors: &mut Errors, mut option: impl FnMut(ParseStream, &mut Errors) -> Result<()>) {
+pub fn each(
+    input: ParseStream,
+    errors: &mut Errors,
+    mut option: impl FnMut(ParseStream, &mut Errors) -> Result<()>,
+) {
     let at_separator = || input.is_empty() || input.peek(Token![,]);
     while !input.is_empty() {
         match option(input, errors) {
             Err(error) => errors.push(error),
-            Ok(()) if !at_separator() => errors.push(input.error("expected `,` before the next option")),
+            Ok(()) if !at_separator() => {
+                errors.push(input.error("expected `,` before the next option"))
+            }
             Ok(()) => {}
         }
         while !at_separator() && input.parse::<TokenTree>().is_ok() {}
@@ -34,7 +45,12 @@ pub fn each(input: ParseStream, errors: &mut Errors, mut option: impl FnMut(Pars
 }
 
 /// Runs `body` on a parenthesised group after `name`, which should look like `form`.
-pub fn in_parentheses<T>(input: ParseStream, name: &Ident, form: &str, body: impl FnOnce(ParseStream) -> Result<T>) -> Result<T> {
+pub fn in_parentheses<T>(
+    input: ParseStream,
+    name: &Ident,
+    form: &str,
+    body: impl FnOnce(ParseStream) -> Result<T>,
+) -> Result<T> {
     if !input.peek(token::Paren) {
         return Err(Error::new_spanned(name, format!("expected `{form}`")));
     }
@@ -59,9 +75,14 @@ pub fn value<T: Parse>(input: ParseStream, name: &Ident, example: &str) -> Resul
 
 /// The `(A, B)` after `name`.
 pub fn names(input: ParseStream, name: &Ident, form: &str) -> Result<Vec<Ident>> {
-    let names = in_parentheses(input, name, form, |inside| inside.parse_terminated(Ident::parse, Token![,]))?;
+    let names = in_parentheses(input, name, form, |inside| {
+        inside.parse_terminated(Ident::parse, Token![,])
+    })?;
     if names.is_empty() {
-        return Err(Error::new_spanned(name, format!("expected at least one name, as in `{form}`")));
+        return Err(Error::new_spanned(
+            name,
+            format!("expected at least one name, as in `{form}`"),
+        ));
     }
     Ok(names.into_iter().collect())
 }
@@ -77,7 +98,8 @@ pub fn lints(input: ParseStream, name: &Ident) -> Result<Vec<Lint>> {
 }
 
 pub fn option_name(input: ParseStream) -> Result<Ident> {
-    Ident::parse_any(input).map_err(|error| Error::new(error.span(), "expected the name of an option"))
+    Ident::parse_any(input)
+        .map_err(|error| Error::new(error.span(), "expected the name of an option"))
 }
 
 pub fn unknown(what: &str, name: &Ident, known: &[&str]) -> Error {
@@ -96,8 +118,12 @@ impl Given {
     /// Notes that `name` sets the option `key`.
     pub fn once(&mut self, key: &str, name: &Ident, errors: &mut Errors) {
         match self.0.iter().find(|(given, _)| given == key) {
-            Some((_, first)) if first == name => errors.at(name, format!("`{name}` is given twice\nhelp: remove one")),
-            Some((_, first)) => errors.at(name, format!("`{name}` cannot go with `{first}`\nhelp: remove one")),
+            Some((_, first)) if first == name => {
+                errors.at(name, format!("`{name}` is given twice\nhelp: remove one"))
+            }
+            Some((_, first)) => {
+                errors.at(name, format!("`{name}` cannot go with `{first}`\nhelp: remove one"))
+            }
             None => self.0.push((key.to_owned(), name.clone())),
         }
     }
@@ -110,7 +136,12 @@ impl Parse for Literal {
         let text = match &token {
             Lit::Str(text) => Text::Str(text.value()),
             Lit::ByteStr(bytes) => Text::Bytes(bytes.value()),
-            _ => return Err(Error::new_spanned(token, format!("{expected}\nhelp: write it between double quotes"))),
+            _ => {
+                return Err(Error::new_spanned(
+                    token,
+                    format!("{expected}\nhelp: write it between double quotes"),
+                ));
+            }
         };
         Ok(Self { text, token })
     }

@@ -9,8 +9,19 @@ use super::options::{self, Given, value};
 use crate::errors::Errors;
 use crate::model::{Literal, Rule, VariantId};
 
-pub const KNOWN: [&str; 11] =
-    ["callback", "priority", "ignore", "followed_by", "not_followed_by", "mode", "push", "pop", "switch", "allow", "allow_greedy"];
+pub const KNOWN: [&str; 11] = [
+    "callback",
+    "priority",
+    "ignore",
+    "followed_by",
+    "not_followed_by",
+    "mode",
+    "push",
+    "pop",
+    "switch",
+    "allow",
+    "allow_greedy",
+];
 
 pub fn without_options(pattern: Literal, variant: Option<VariantId>, is_token: bool) -> Rule {
     Rule {
@@ -29,7 +40,12 @@ pub fn without_options(pattern: Literal, variant: Option<VariantId>, is_token: b
     }
 }
 
-pub fn parse(input: ParseStream, variant: Option<VariantId>, is_token: bool, errors: &mut Errors) -> Result<Rule> {
+pub fn parse(
+    input: ParseStream,
+    variant: Option<VariantId>,
+    is_token: bool,
+    errors: &mut Errors,
+) -> Result<Rule> {
     let mut rule = without_options(input.parse()?, variant, is_token);
     let known_errors = errors.len();
     if !input.is_empty() && input.parse::<Token![,]>().is_err() {
@@ -37,7 +53,11 @@ pub fn parse(input: ParseStream, variant: Option<VariantId>, is_token: bool, err
     }
     let mut given = Given::default();
     options::each(input, errors, |input, errors| {
-        if is_option(input) { option(input, &mut rule, &mut given, errors) } else { set_callback(&mut rule, input.parse()?) }
+        if is_option(input) {
+            option(input, &mut rule, &mut given, errors)
+        } else {
+            set_callback(&mut rule, input.parse()?)
+        }
     });
     rule.is_damaged = errors.len() > known_errors;
     Ok(rule)
@@ -53,10 +73,17 @@ fn is_option(input: ParseStream) -> bool {
     let stands_alone = ahead.is_empty() || ahead.peek(Token![,]);
     ahead.peek(Token![=])
         || ahead.peek(syn::Lit)
-        || stands_alone && ["pop", "allow_greedy", "ignore_case", "priority", "followed_by", "not_followed_by"].contains(&name.as_str())
+        || stands_alone
+            && ["pop", "allow_greedy", "ignore_case", "priority", "followed_by", "not_followed_by"]
+                .contains(&name.as_str())
 }
 
-fn option(input: ParseStream, rule: &mut Rule, given: &mut Given, errors: &mut Errors) -> Result<()> {
+fn option(
+    input: ParseStream,
+    rule: &mut Rule,
+    given: &mut Given,
+    errors: &mut Errors,
+) -> Result<()> {
     let name = options::option_name(input)?;
     let key = name.to_string();
     match key.as_str() {
@@ -64,7 +91,12 @@ fn option(input: ParseStream, rule: &mut Rule, given: &mut Given, errors: &mut E
         "priority" => {
             let number: LitInt = value(input, &name, "3")?;
             let parsed = number.base10_parse::<u32>();
-            let priority = parsed.map_err(|_| Error::new_spanned(number, format!("a priority is a whole number from 0 to {}", u32::MAX)))?;
+            let priority = parsed.map_err(|_| {
+                Error::new_spanned(
+                    number,
+                    format!("a priority is a whole number from 0 to {}", u32::MAX),
+                )
+            })?;
             rule.priority = Some(priority as usize);
         }
         "ignore" => {
@@ -77,7 +109,9 @@ fn option(input: ParseStream, rule: &mut Rule, given: &mut Given, errors: &mut E
         }
         "followed_by" => rule.followed_by = Some(value(input, &name, "\"[0-9]\"")?),
         "not_followed_by" => rule.not_followed_by = Some(value(input, &name, "\"[0-9]\"")?),
-        "mode" if input.peek(token::Paren) => rule.modes = options::names(input, &name, "mode(Code, Text)")?,
+        "mode" if input.peek(token::Paren) => {
+            rule.modes = options::names(input, &name, "mode(Code, Text)")?
+        }
         "mode" => rule.modes = vec![value(input, &name, "Text")?],
         "push" => rule.change = Some(Change::Push(value(input, &name, "Text")?)),
         "switch" => rule.change = Some(Change::Switch(value(input, &name, "Text")?)),
@@ -85,17 +119,30 @@ fn option(input: ParseStream, rule: &mut Rule, given: &mut Given, errors: &mut E
         "allow" => rule.allowed = options::lints(input, &name)?,
         "allow_greedy" if input.peek(Token![=]) => _ = value::<LitBool>(input, &name, "true")?,
         "allow_greedy" => {}
-        "ignore_case" => return Err(Error::new_spanned(name, "unknown option `ignore_case`\nhelp: write `ignore(case)`")),
+        "ignore_case" => {
+            return Err(Error::new_spanned(
+                name,
+                "unknown option `ignore_case`\nhelp: write `ignore(case)`",
+            ));
+        }
         _ => return Err(options::unknown("option", &name, &KNOWN)),
     }
-    given.once(if matches!(key.as_str(), "push" | "pop" | "switch") { "change" } else { &key }, &name, errors);
+    given.once(
+        if matches!(key.as_str(), "push" | "pop" | "switch") { "change" } else { &key },
+        &name,
+        errors,
+    );
     Ok(())
 }
 
 fn set_callback(rule: &mut Rule, callback: Expr) -> Result<()> {
     let mistake = match &callback {
-        Expr::Lit(_) => "expected a callback or an option\nhelp: for a second pattern, repeat the attribute",
-        Expr::Closure(closure) if closure.inputs.len() != 1 => "a callback takes one argument, the lexer\nhelp: write `|lex| …`",
+        Expr::Lit(_) => {
+            "expected a callback or an option\nhelp: for a second pattern, repeat the attribute"
+        }
+        Expr::Closure(closure) if closure.inputs.len() != 1 => {
+            "a callback takes one argument, the lexer\nhelp: write `|lex| …`"
+        }
         _ if rule.callback.is_some() => "this rule has a callback already\nhelp: remove one",
         _ => {
             rule.callback = Some(callback);

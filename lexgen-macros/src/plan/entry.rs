@@ -33,24 +33,32 @@ impl Entry {
         let dfa = &code.dfa;
         let Kind::Step(_) = dfa[start].kind else { return entry };
         let targets = dfa[start].byte_targets(alphabet);
-        let mut looping: Vec<StateId> = targets.iter().copied().filter(|to| code.loops[to.index()].is_some()).collect();
+        let mut looping: Vec<StateId> =
+            targets.iter().copied().filter(|to| code.loops[to.index()].is_some()).collect();
         looping.sort_unstable();
         looping.dedup();
         let is_blank = |&state: &StateId| {
             let bytes = code.loops[state.index()].as_ref().map(|found| found.bytes);
             dfa[state].accept() == Some(ActionId::SKIP)
-                && dfa[state].edges.iter().all(|edge| edge.to == state && (edge.first..=edge.last).all(|class| dfa[start].next(class) == state))
+                && dfa[state].edges.iter().all(|edge| {
+                    edge.to == state
+                        && (edge.first..=edge.last).all(|class| dfa[start].next(class) == state)
+                })
                 && bytes == Some(dfa[start].bytes_to(state, alphabet, &code.multibyte))
                 && bytes.is_some_and(|bytes| bytes.len() <= MOST_EXTENSIONS)
         };
         entry.blank = looping.iter().copied().find(is_blank);
         let fan_in = |state: &StateId| targets.iter().filter(|&to| to == state).count();
-        entry.word = looping.into_iter().filter(|state| fan_in(state) > MOST_EXTENSIONS).max_by_key(fan_in);
+        entry.word =
+            looping.into_iter().filter(|state| fan_in(state) > MOST_EXTENSIONS).max_by_key(fan_in);
 
         for (byte, &target) in (0..=u8::MAX).zip(&targets) {
-            let is_unit = |action: &ActionId| action.0 < units.min(0xFFFF) && !code.hosts.contains_key(action);
+            let is_unit = |action: &ActionId| {
+                action.0 < units.min(0xFFFF) && !code.hosts.contains_key(action)
+            };
             let Some(action) = dfa[target].accept().filter(is_unit) else { continue };
-            let extensions = dfa[target].bytes_to(StateId::DEAD, alphabet, &code.multibyte).complement();
+            let extensions =
+                dfa[target].bytes_to(StateId::DEAD, alphabet, &code.multibyte).complement();
             if extensions.is_empty() {
                 entry.singles.push(Single { byte, action, extension: None });
             } else if extensions.len() <= MOST_EXTENSIONS

@@ -14,7 +14,12 @@ pub struct Loop {
 }
 
 impl Loop {
-    pub fn of(dfa: &Dfa, state: StateId, alphabet: &Alphabet, multibyte: &[ClassId]) -> Option<Self> {
+    pub fn of(
+        dfa: &Dfa,
+        state: StateId,
+        alphabet: &Alphabet,
+        multibyte: &[ClassId],
+    ) -> Option<Self> {
         if !dfa[state].edges.iter().any(|edge| edge.to == state) {
             return None;
         }
@@ -32,7 +37,13 @@ impl Loop {
 
 /// Finds a byte that leads to a twin of `state`: one that differs from it on a single byte. Then the
 /// loop need stop only where the two are adjacent, as at `*/`.
-fn terminator(dfa: &Dfa, state: StateId, stay: &ByteSet, alphabet: &Alphabet, multibyte: &[ClassId]) -> Option<(u8, u8)> {
+fn terminator(
+    dfa: &Dfa,
+    state: StateId,
+    stay: &ByteSet,
+    alphabet: &Alphabet,
+    multibyte: &[ClassId],
+) -> Option<(u8, u8)> {
     let targets = dfa[state].byte_targets(alphabet);
     let exits = stay.complement();
     if dfa[state].kind != Kind::Step(None) || exits.len() > 3 {
@@ -40,10 +51,14 @@ fn terminator(dfa: &Dfa, state: StateId, stay: &ByteSet, alphabet: &Alphabet, mu
     }
     (0..=alphabet.last_single_byte()).filter(|&byte| exits.contains(byte)).find_map(|first| {
         let twin = &dfa[targets[usize::from(first)]];
-        let is_alike = twin.kind == Kind::Step(None) && multibyte.iter().all(|class| twin.next(class.0) == state);
+        let is_alike = twin.kind == Kind::Step(None)
+            && multibyte.iter().all(|class| twin.next(class.0) == state);
         let theirs = twin.byte_targets(alphabet);
         let mut differences = (0..targets.len()).filter(|&byte| targets[byte] != theirs[byte]);
-        differences.next().filter(|_| is_alike && differences.next().is_none()).map(|second| (first, second as u8))
+        differences
+            .next()
+            .filter(|_| is_alike && differences.next().is_none())
+            .map(|second| (first, second as u8))
     })
 }
 
@@ -68,7 +83,14 @@ impl VectorTest {
     pub fn new(set: &ByteSet) -> Self {
         let (inside, outside) = (terms(set), terms(&set.complement()));
         let cost = |terms: &[Term]| -> usize {
-            terms.iter().map(|term| match term { Term::Is(_) => 2, Term::Within(..) => 3, Term::Letters(..) => 4 }).sum()
+            terms
+                .iter()
+                .map(|term| match term {
+                    Term::Is(_) => 2,
+                    Term::Within(..) => 3,
+                    Term::Letters(..) => 4,
+                })
+                .sum()
         };
         let is_inverted = cost(&outside) <= cost(&inside);
         Self { terms: if is_inverted { outside } else { inside }, is_inverted }
@@ -77,7 +99,8 @@ impl VectorTest {
 
 fn terms(set: &ByteSet) -> Vec<Term> {
     let ranges = set.wrapping_ranges();
-    let has_twin = |first: u8, last: u8| first < last && ranges.contains(&(first ^ 0x20, last ^ 0x20));
+    let has_twin =
+        |first: u8, last: u8| first < last && ranges.contains(&(first ^ 0x20, last ^ 0x20));
     let term = |&(first, last): &(u8, u8)| match (first, last) {
         (b'A'..=b'Z', b'A'..=b'Z') if has_twin(first, last) => None,
         (b'a'..=b'z', b'a'..=b'z') if has_twin(first, last) => Some(Term::Letters(first, last)),

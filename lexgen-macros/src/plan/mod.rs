@@ -51,7 +51,9 @@ impl Plan {
             Automaton::Lazy(_) => Backend::Lazy,
             Automaton::Full(_) if model.engine == Some(EngineChoice::Table) => Backend::Table,
             Automaton::Full(full) => {
-                let with_body = |code: Code| Some((emit::scanner::body(&code, &compiled.alphabet, is_guarded)?, code));
+                let with_body = |code: Code| {
+                    Some((emit::scanner::body(&code, &compiled.alphabet, is_guarded)?, code))
+                };
                 let planned = Code::new(compiled, full, units).and_then(with_body);
                 planned.map_or(Backend::Table, |(body, code)| Backend::Code(Box::new(code), body))
             }
@@ -62,14 +64,23 @@ impl Plan {
 
 impl Code {
     fn new(compiled: &Compiled, full: &Dfa, units: u32) -> Option<Self> {
-        let Reduced { dfa, keywords } = lexgen_automata::reduce(compiled, full, MOST_STATES_AS_CODE)?;
+        let Reduced { dfa, keywords } =
+            lexgen_automata::reduce(compiled, full, MOST_STATES_AS_CODE)?;
         let mut by_host: BTreeMap<ActionId, Vec<&Keyword>> = BTreeMap::new();
         keywords.iter().for_each(|keyword| by_host.entry(keyword.host).or_default().push(keyword));
-        let hosts = by_host.into_iter().map(|(host, words)| Some((host, PerfectHash::new(&words)?))).collect::<Option<_>>()?;
+        let hosts = by_host
+            .into_iter()
+            .map(|(host, words)| Some((host, PerfectHash::new(&words)?)))
+            .collect::<Option<_>>()?;
         let (alphabet, multibyte) = (&compiled.alphabet, compiled.alphabet.multibyte_classes());
         let loops = dfa.ids().map(|state| Loop::of(&dfa, state, alphabet, &multibyte)).collect();
         let mut code = Self { dfa, loops, entries: Vec::new(), hosts, keywords, multibyte };
-        code.entries = code.dfa.starts.iter().map(|&start| Entry::new(&code, start, alphabet, units)).collect();
+        code.entries = code
+            .dfa
+            .starts
+            .iter()
+            .map(|&start| Entry::new(&code, start, alphabet, units))
+            .collect();
         Some(code)
     }
 }

@@ -7,7 +7,9 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
-use lexgen_automata::{ActionId, Change, Pattern, RuleId, RuleSpec, Spec, Strategy, Subpattern, Text, text};
+use lexgen_automata::{
+    ActionId, Change, Pattern, RuleId, RuleSpec, Spec, Strategy, Subpattern, Text, text,
+};
 
 use super::engine::{DEFAULT_CACHE_BYTES, Shared};
 use super::rule::{Action, Program};
@@ -54,7 +56,9 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
     /// Adds a rule that matches exactly `text`.
     pub fn token(self, text: impl AsRef<S>, kind: K) -> Self {
         let text = text.as_ref();
-        let text = text.to_utf8().map_or_else(|| Text::Bytes(text.raw().to_owned()), |text| Text::Str(text.to_owned()));
+        let text = text
+            .to_utf8()
+            .map_or_else(|| Text::Bytes(text.raw().to_owned()), |text| Text::Str(text.to_owned()));
         self.add(Pattern::Token(text), Some(kind))
     }
 
@@ -88,12 +92,16 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
 
     /// Lets the last rule match only before `regex`.
     pub fn followed_by(self, regex: impl Into<String>) -> Self {
-        self.change_rule("followed_by", |rule| rule.followed_by.replace(Text::Str(regex.into())).is_some())
+        self.change_rule("followed_by", |rule| {
+            rule.followed_by.replace(Text::Str(regex.into())).is_some()
+        })
     }
 
     /// Keeps the last rule from matching before `regex`.
     pub fn not_followed_by(self, regex: impl Into<String>) -> Self {
-        self.change_rule("not_followed_by", |rule| rule.not_followed_by.replace(Text::Str(regex.into())).is_some())
+        self.change_rule("not_followed_by", |rule| {
+            rule.not_followed_by.replace(Text::Str(regex.into())).is_some()
+        })
     }
 
     /// Puts the last rule in `mode` instead of the initial one. Call it again for more modes.
@@ -127,7 +135,9 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
 
     /// Defines a pattern that others use as `(?&name)`.
     pub fn subpattern(mut self, name: impl Into<String>, regex: impl Into<String>) -> Self {
-        self.spec.subpatterns.push(Subpattern { name: name.into(), regex: Text::Str(regex.into()) });
+        self.spec
+            .subpatterns
+            .push(Subpattern { name: name.into(), regex: Text::Str(regex.into()) });
         self
     }
 
@@ -170,7 +180,11 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         K: PartialEq,
     {
         for (index, (rule, kind)) in self.spec.rules.iter_mut().zip(&self.rule_kinds).enumerate() {
-            rule.action = if kind.is_none() && rule.change.is_none() { ActionId::SKIP } else { ActionId::new(index) };
+            rule.action = if kind.is_none() && rule.change.is_none() {
+                ActionId::SKIP
+            } else {
+                ActionId::new(index)
+            };
         }
         let strategy = match self.engine {
             None => Strategy::Either,
@@ -178,9 +192,13 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
             Some(Engine::Lazy | Engine::Nfa) => Strategy::Lazy,
         };
         let effect = |rule: RuleId| {
-            (self.rule_kinds[rule.index()].map(|kind| &self.kinds[kind]), &self.spec.rules[rule.index()].change)
+            (
+                self.rule_kinds[rule.index()].map(|kind| &self.kinds[kind]),
+                &self.spec.rules[rule.index()].change,
+            )
         };
-        let (compiled, problems) = lexgen_automata::compile(&self.spec, strategy, &|a, b| effect(a) == effect(b));
+        let (compiled, problems) =
+            lexgen_automata::compile(&self.spec, strategy, &|a, b| effect(a) == effect(b));
         let mut warnings = Vec::new();
         for problem in problems {
             let list = if problem.lint.is_some() { &mut warnings } else { &mut self.mistakes };
@@ -191,14 +209,25 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         };
 
         let rules = compiled.grammar.rules.iter().zip(self.rule_kinds);
-        let mut actions: Vec<Action> = rules.map(|(rule, kind)| Action { kind, change: rule.change.clone() }).collect();
+        let mut actions: Vec<Action> =
+            rules.map(|(rule, kind)| Action { kind, change: rule.change.clone() }).collect();
         let mut add_action = |kind: usize| {
             actions.push(Action { kind: Some(kind), change: None });
             actions.len() as u32 - 1
         };
-        let options = Options { skip_bom: self.skip_bom, fallback: self.fallback.map(&mut add_action), end: self.end.map(add_action) };
-        let shared = Shared::new(compiled, options, self.cache_bytes, self.engine == Some(Engine::Nfa));
-        Ok(Grammar { program: Program { shared, actions }, kinds: self.kinds, warnings, source: PhantomData })
+        let options = Options {
+            skip_bom: self.skip_bom,
+            fallback: self.fallback.map(&mut add_action),
+            end: self.end.map(add_action),
+        };
+        let shared =
+            Shared::new(compiled, options, self.cache_bytes, self.engine == Some(Engine::Nfa));
+        Ok(Grammar {
+            program: Program { shared, actions },
+            kinds: self.kinds,
+            warnings,
+            source: PhantomData,
+        })
     }
 
     fn add_kind(&mut self, kind: K) -> usize {
@@ -207,7 +236,8 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
     }
 
     fn add(mut self, pattern: Pattern, kind: Option<K>) -> Self {
-        let name = format!("rule {} ({})", self.spec.rules.len(), text::ticked(pattern.text().as_bytes()));
+        let name =
+            format!("rule {} ({})", self.spec.rules.len(), text::ticked(pattern.text().as_bytes()));
         self.spec.rules.push(RuleSpec::new(name, pattern, ActionId::SKIP));
         let kind = kind.map(|kind| self.add_kind(kind));
         self.rule_kinds.push(kind);
@@ -222,8 +252,11 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
     fn change_rule(mut self, option: &str, apply: impl FnOnce(&mut RuleSpec) -> bool) -> Self {
         let rule = self.spec.rules.len().checked_sub(1);
         let message = match self.spec.rules.last_mut() {
-            None => Some(format!("`{option}` comes before any rule\nhelp: it changes the rule added last")),
-            Some(last) => apply(last).then(|| format!("`{option}` is given twice for {}\nhelp: remove one", last.name)),
+            None => Some(format!(
+                "`{option}` comes before any rule\nhelp: it changes the rule added last"
+            )),
+            Some(last) => apply(last)
+                .then(|| format!("`{option}` is given twice for {}\nhelp: remove one", last.name)),
         };
         self.mistakes.extend(message.map(|message| Diagnostic { rule, message }));
         self

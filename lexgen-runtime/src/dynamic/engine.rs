@@ -51,7 +51,9 @@ impl Shared {
         };
         let lazy = match compiled.automaton {
             Automaton::Full(_) => None,
-            Automaton::Lazy(dfa) => Some(Lazy { dfa, cache_bytes, simulates, idle: Mutex::default() }),
+            Automaton::Lazy(dfa) => {
+                Some(Lazy { dfa, cache_bytes, simulates, idle: Mutex::default() })
+            }
         };
         Self { table, options, lazy }
     }
@@ -120,7 +122,10 @@ impl<M: Modes> Engine for RunTime<'_, M> {
     #[inline]
     fn machine(&mut self) -> Machine<'_> {
         let shared = self.shared;
-        let lazy = shared.lazy.as_ref().map(|lazy| (&*lazy.dfa, &mut **self.cache.get_or_insert_with(|| lazy.take_cache())));
+        let lazy = shared
+            .lazy
+            .as_ref()
+            .map(|lazy| (&*lazy.dfa, &mut **self.cache.get_or_insert_with(|| lazy.take_cache())));
         Machine { table: &shared.table, lazy }
     }
 }
@@ -137,7 +142,8 @@ impl LazyGrammar {
     #[inline]
     pub fn engine<M>(&self, spec: fn() -> Spec, options: Options) -> RunTime<'_, M> {
         RunTime::new(self.0.get_or_init(|| {
-            let (compiled, _) = lexgen_automata::compile(&spec(), Strategy::LazyUnchecked, &|_, _| false);
+            let (compiled, _) =
+                lexgen_automata::compile(&spec(), Strategy::LazyUnchecked, &|_, _| false);
             let compiled = compiled.expect("the derive has compiled this same grammar");
             Shared::new(compiled, options, DEFAULT_CACHE_BYTES, false)
         }))

@@ -58,7 +58,10 @@ impl<K, S: Source + ?Sized> Grammar<K, S> {
 
     /// A lexer over `reader`.
     pub fn from_reader<R: Read>(&self, reader: R) -> ReadLexer<'_, K, R, S> {
-        ReadLexer { kinds: &self.kinds, inner: stream::ReadLexer::with_extras(reader, &self.program) }
+        ReadLexer {
+            kinds: &self.kinds,
+            inner: stream::ReadLexer::with_extras(reader, &self.program),
+        }
     }
 
     /// The engine that its lexers start with.
@@ -78,6 +81,9 @@ impl<K, S: Source + ?Sized> Grammar<K, S> {
 
 impl<K: fmt::Debug, S: Source + ?Sized> fmt::Debug for Grammar<K, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Grammar").field("kinds", &self.kinds).field("engine", &self.engine()).finish_non_exhaustive()
+        f.debug_struct("Grammar")
+            .field("kinds", &self.kinds)
+            .field("engine", &self.engine())
+            .finish_non_exhaustive()
     }
 }

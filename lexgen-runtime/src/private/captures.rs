@@ -17,7 +17,11 @@ pub struct Groups<const N: usize>([[usize; 2]; N]);
 
 impl<const N: usize> Groups<N> {
     #[inline]
-    pub fn get<'s, T: Lexable<'s>>(&self, lex: &Lexer<'s, T>, group: usize) -> Option<&'s T::Source> {
+    pub fn get<'s, T: Lexable<'s>>(
+        &self,
+        lex: &Lexer<'s, T>,
+        group: usize,
+    ) -> Option<&'s T::Source> {
         let [start, end] = self.0[group];
         (start <= end && end != UNSET).then(|| &lex.source[start..end])
     }
@@ -25,7 +29,10 @@ impl<const N: usize> Groups<N> {
 
 /// For a program in which the next symbol always picks one edge.
 #[inline]
-pub fn one_pass<'s, T: Lexable<'s>, const N: usize>(lex: &mut Lexer<'s, T>, program: &[u8]) -> Groups<N> {
+pub fn one_pass<'s, T: Lexable<'s>, const N: usize>(
+    lex: &mut Lexer<'s, T>,
+    program: &[u8],
+) -> Groups<N> {
     let mut groups = [[UNSET; 2]; N];
     with_run(lex, program, |run| run.one_pass(groups.as_flattened_mut()));
     Groups(groups)
@@ -49,10 +56,22 @@ pub fn pike<'s, T: Lexable<'s>, const N: usize, const THREADS: usize, const WORD
 }
 
 #[inline]
-fn with_run<'s, T: Lexable<'s>>(lex: &mut Lexer<'s, T>, program: &[u8], body: impl FnOnce(&mut Run)) {
+fn with_run<'s, T: Lexable<'s>>(
+    lex: &mut Lexer<'s, T>,
+    program: &[u8],
+    body: impl FnOnce(&mut Run),
+) {
     let ending = if lex.is_complete() { Ending::Final } else { Ending::Open };
     let (input, start, end) = (lex.at_hand().raw(), lex.start, lex.end);
-    let mut run = Run { table: lex.scanner.engine.machine().table, program, input, start, end, ending, guessed: false };
+    let mut run = Run {
+        table: lex.scanner.engine.machine().table,
+        program,
+        input,
+        start,
+        end,
+        ending,
+        guessed: false,
+    };
     body(&mut run);
     if run.guessed {
         lex.demand_rest();
@@ -81,7 +100,11 @@ impl Run<'_> {
         let (mut position, mut pos) = (0, self.start);
         loop {
             let (class, len) = self.symbol(pos);
-            let Some((target, mut saves)) = self.edges(position).find_map(|edge| self.take(edge, pos, class)) else { return };
+            let Some((target, mut saves)) =
+                self.edges(position).find_map(|edge| self.take(edge, pos, class))
+            else {
+                return;
+            };
             while saves != 0 {
                 slots[saves.trailing_zeros() as usize] = pos;
                 saves &= saves - 1;
@@ -93,7 +116,13 @@ impl Run<'_> {
         }
     }
 
-    fn pike<'t>(&mut self, group: usize, mut current: &'t mut [Thread], mut next: &'t mut [Thread], taken: &mut [u64]) -> [usize; 2] {
+    fn pike<'t>(
+        &mut self,
+        group: usize,
+        mut current: &'t mut [Thread],
+        mut next: &'t mut [Thread],
+        taken: &mut [u64],
+    ) -> [usize; 2] {
         current[0] = Thread { position: 0, slots: [UNSET; 2] };
         let (mut alive, mut pos) = (1, self.start);
         loop {
@@ -102,7 +131,9 @@ impl Run<'_> {
             for thread in &current[..alive] {
                 for edge in self.edges(thread.position) {
                     let Some((position, saves)) = self.take(edge, pos, class) else { continue };
-                    let slots = [0, 1].map(|side| if saves >> (2 * group + side) & 1 == 1 { pos } else { thread.slots[side] });
+                    let slots = [0, 1].map(|side| {
+                        if saves >> (2 * group + side) & 1 == 1 { pos } else { thread.slots[side] }
+                    });
                     if class.is_none() {
                         return slots;
                     }
@@ -141,15 +172,22 @@ impl Run<'_> {
     fn take(&mut self, edge: usize, pos: usize, class: Option<u32>) -> Option<(usize, u64)> {
         let (target, looks) = (word(self.program, edge) as usize, long(self.program, edge + 1));
         let record = word(self.program, target) as usize;
-        let mut ranges = (0..word(self.program, record) as usize).map(|range| word(self.program, record + 2 + range));
-        let fits = class.map_or(target == 0, |class| ranges.any(|range| range & 0xFFFF <= class && class <= range >> 16));
-        (fits && (looks == ALL_NEIGHBOURHOODS || self.holds(looks, around(self.table, self.input, pos, self.ending))))
-            .then(|| (target, long(self.program, edge + 3)))
+        let mut ranges = (0..word(self.program, record) as usize)
+            .map(|range| word(self.program, record + 2 + range));
+        let fits = class.map_or(target == 0, |class| {
+            ranges.any(|range| range & 0xFFFF <= class && class <= range >> 16)
+        });
+        (fits
+            && (looks == ALL_NEIGHBOURHOODS
+                || self.holds(looks, around(self.table, self.input, pos, self.ending))))
+        .then(|| (target, long(self.program, edge + 3)))
     }
 
     fn holds(&mut self, looks: u64, here: Neighbourhood) -> bool {
         let holds = |column: u32| looks >> column & 1 == 1;
-        self.guessed |= here.possibilities().is_some_and(|mut all| all.any(|column| holds(column) != holds(here.column())));
+        self.guessed |= here
+            .possibilities()
+            .is_some_and(|mut all| all.any(|column| holds(column) != holds(here.column())));
         holds(here.column())
     }
 }

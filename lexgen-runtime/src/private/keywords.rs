@@ -40,16 +40,27 @@ impl Keywords {
         let (low, high) = (text as u64 & masks[0], (text >> 64) as u64 & masks[1] | masks[2]);
 
         let fold = if self.folds { 0x2020_2020_2020_2020 } else { 0 };
-        let hash = (low | fold).wrapping_mul(self.multipliers[0]).wrapping_add((high | fold).wrapping_mul(self.multipliers[1]));
+        let hash = (low | fold)
+            .wrapping_mul(self.multipliers[0])
+            .wrapping_add((high | fold).wrapping_mul(self.multipliers[1]));
         let (buckets, stride) = (self.displacements.len() / 2, if self.folds { 40 } else { 24 });
         let slots = self.entries.len() / stride;
         let bucket = (hash >> (64 - buckets.trailing_zeros())) as usize;
-        let displacement = u16::from_le_bytes([self.displacements[2 * bucket], self.displacements[2 * bucket + 1]]);
-        let slot = ((hash >> (64 - buckets.trailing_zeros() - slots.trailing_zeros())) as usize).wrapping_add(displacement as usize) & (slots - 1);
+        let displacement = u16::from_le_bytes([
+            self.displacements[2 * bucket],
+            self.displacements[2 * bucket + 1],
+        ]);
+        let slot = ((hash >> (64 - buckets.trailing_zeros() - slots.trailing_zeros())) as usize)
+            .wrapping_add(displacement as usize)
+            & (slots - 1);
 
         let entry: &[[u8; 8]] = self.entries[slot * stride..][..stride].as_chunks().0;
         let word = |index: usize| u64::from_le_bytes(entry[index]);
         let (low, high) = if self.folds { (low | word(3), high | word(4)) } else { (low, high) };
-        core::hint::select_unpredictable((low ^ word(0)) | (high ^ word(1)) == 0, word(2) as u32, host)
+        core::hint::select_unpredictable(
+            (low ^ word(0)) | (high ^ word(1)) == 0,
+            word(2) as u32,
+            host,
+        )
     }
 }

@@ -13,7 +13,9 @@ pub use returned::*;
 #[cfg(feature = "dynamic")]
 pub use crate::dynamic::engine::{LazyGrammar, RunTime};
 pub use crate::modes::{Mode, ModeStack};
-pub use crate::scan::{Budget, DEFER, END, Engine, Lexeme, Machine, NO_MATCH, Options, SKIP, Section, Table};
+pub use crate::scan::{
+    Budget, DEFER, END, Engine, Lexeme, Machine, NO_MATCH, Options, SKIP, Section, Table,
+};
 pub use crate::scan::{context_holds, neighbourhood};
 pub use crate::source::char_len;
 pub use crate::token::Item;

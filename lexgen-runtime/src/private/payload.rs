@@ -64,7 +64,10 @@ pub enum NoCause {}
 
 impl Borrow {
     #[inline(always)]
-    pub fn read<'s, P: FromSlice<'s, S>, S: ?Sized>(self, text: &'s S) -> Result<P, Option<NoCause>> {
+    pub fn read<'s, P: FromSlice<'s, S>, S: ?Sized>(
+        self,
+        text: &'s S,
+    ) -> Result<P, Option<NoCause>> {
         P::from_slice(text).ok_or(None)
     }
 }
@@ -96,13 +99,20 @@ impl<'s: 'a, 'a, S: Source + ?Sized> FromSlice<'s, S> for &'a [u8] {
 
 /// The probe for turning `cause` into the error of `lex`.
 #[inline(always)]
-pub fn probe_cause<'s, T: Lexable<'s>, C>(_lex: &Lexer<'s, T>, _cause: &Option<C>) -> Probe<(T::Error, C)> {
+pub fn probe_cause<'s, T: Lexable<'s>, C>(
+    _lex: &Lexer<'s, T>,
+    _cause: &Option<C>,
+) -> Probe<(T::Error, C)> {
     Probe::NEW
 }
 
 impl KeepCause {
     #[inline]
-    pub fn raise<'s, T: Lexable<'s, Error: From<C>>, C>(self, lex: &mut Lexer<'s, T>, cause: Option<C>) -> T::Error {
+    pub fn raise<'s, T: Lexable<'s, Error: From<C>>, C>(
+        self,
+        lex: &mut Lexer<'s, T>,
+        cause: Option<C>,
+    ) -> T::Error {
         cause.map_or_else(|| lex.fail(ErrorKind::InvalidPayload), Into::into)
     }
 }

@@ -73,7 +73,9 @@ pub struct Discard;
 /// The policy of a user's error type.
 pub struct Convert;
 
-#[diagnostic::on_unimplemented(message = "the callback's error `{E}` does not convert into the lexer's error type")]
+#[diagnostic::on_unimplemented(
+    message = "the callback's error `{E}` does not convert into the lexer's error type"
+)]
 pub trait Raise<'s, T: Lexable<'s>, E> {
     fn raise(lex: &mut Lexer<'s, T>, error: E) -> T::Error;
 }
@@ -206,7 +208,9 @@ impl<'s, T: Lexable<'s>> ForSkip<'s, T> for () {}
 impl<'s, T: Lexable<'s>> ForSkip<'s, T> for Skip {}
 
 #[diagnostic::do_not_recommend]
-impl<'s, T: Lexable<'s, Policy: Raise<'s, T, E>>, V: ForSkip<'s, T>, E> ForSkip<'s, T> for Result<V, E> {
+impl<'s, T: Lexable<'s, Policy: Raise<'s, T, E>>, V: ForSkip<'s, T>, E> ForSkip<'s, T>
+    for Result<V, E>
+{
     #[inline(always)]
     fn error(self, lex: &mut Lexer<'s, T>) -> Option<T::Error> {
         match self {

@@ -125,6 +125,9 @@ impl Automaton for (&LazyDfa, &mut Cache) {
     }
 
     fn add_threads(&self, state: u32, set: &mut [u64]) {
-        self.1.thread_bits(self.0, state).flatten().for_each(|bit| super::shadow::insert(set, bit as usize));
+        self.1
+            .thread_bits(self.0, state)
+            .flatten()
+            .for_each(|bit| super::shadow::insert(set, bit as usize));
     }
 }

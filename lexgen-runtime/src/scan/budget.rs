@@ -27,7 +27,8 @@ pub struct Budget {
 }
 
 impl Budget {
-    pub(crate) const NEW: Self = Self { spent: 0, allowed: SLACK, seen: 0, rate: RATE, ending: Ending::Final };
+    pub(crate) const NEW: Self =
+        Self { spent: 0, allowed: SLACK, seen: 0, rate: RATE, ending: Ending::Final };
 
     /// Whether an attempt that stopped at `pos` only ran out of a stream's buffer.
     #[inline(always)]

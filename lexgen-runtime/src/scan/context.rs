@@ -1,9 +1,9 @@
 //! Running a trailing context's automaton from the end of a candidate match.
 
+use super::NO_MATCH;
 use super::budget::{Budget, Ending};
 use super::look::around;
 use super::table::{ACTION, DEAD, FINAL, LOOK, Table};
-use super::NO_MATCH;
 
 /// The action of the state in which a context holds whatever follows. Any other accepting state
 /// holds if the input ends there.
@@ -34,7 +34,10 @@ impl Query {
         if table.info(self.state) & LOOK != 0 {
             let here = around(table, input, self.pos, ending);
             let target = table.next(self.state, here.column());
-            if here.possibilities().is_some_and(|mut all| all.any(|column| table.next(self.state, column) != target)) {
+            if here
+                .possibilities()
+                .is_some_and(|mut all| all.any(|column| table.next(self.state, column) != target))
+            {
                 return Progress::NeedsInput;
             }
             self.state = target;
@@ -59,7 +62,13 @@ impl Query {
 }
 
 /// For the plain scan: whether `context` holds at `pos`. `None` leaves the token to the walk.
-pub fn context_holds(table: &Table, context: u32, input: &[u8], pos: usize, budget: &mut Budget) -> Option<bool> {
+pub fn context_holds(
+    table: &Table,
+    context: u32,
+    input: &[u8],
+    pos: usize,
+    budget: &mut Budget,
+) -> Option<bool> {
     /// So much may be read at every position without counting, as ordinary text does.
     const FREE: usize = 8;
     let mut query = Query::new(table, context, pos);

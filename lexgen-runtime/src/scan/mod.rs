@@ -88,7 +88,13 @@ pub(crate) struct Scanner<E: Engine> {
 impl<E: Engine> Scanner<E> {
     #[inline(always)]
     pub fn new(engine: E) -> Self {
-        Self { engine, modes: E::Modes::default(), budget: Budget::NEW, guard: Guard::OFF, memory: None }
+        Self {
+            engine,
+            modes: E::Modes::default(),
+            budget: Budget::NEW,
+            guard: Guard::OFF,
+            memory: None,
+        }
     }
 
     /// The plain scan, unless the guard is on.

@@ -40,7 +40,11 @@ impl Parked {
 
     /// Moves the shadow for `table` into `memory`, and returns its position.
     pub(super) fn take(&mut self, table: &Table, memory: &mut [u64]) -> Option<usize> {
-        let slot = self.0.as_mut()?.iter_mut().find(|slot| slot.grammar == core::ptr::from_ref(table).addr())?;
+        let slot = self
+            .0
+            .as_mut()?
+            .iter_mut()
+            .find(|slot| slot.grammar == core::ptr::from_ref(table).addr())?;
         slot.grammar = 0;
         memory[..table.set_words()].copy_from_slice(&slot.shadow[..table.set_words()]);
         Some(slot.at)

@@ -5,13 +5,26 @@ use super::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN, Table};
 use super::{Budget, DEFER, END, Lexeme, NO_MATCH, SKIP, context_holds, neighbourhood};
 
 #[inline]
-pub(super) fn scan(machine: Machine, input: &[u8], pos: usize, mode: usize, budget: &mut Budget) -> Lexeme {
+pub(super) fn scan(
+    machine: Machine,
+    input: &[u8],
+    pos: usize,
+    mode: usize,
+    budget: &mut Budget,
+) -> Lexeme {
     let table = machine.table;
     with_automaton!(machine, |automaton| munch(automaton, table, input, pos, mode, budget))
 }
 
 #[inline(never)]
-fn munch(mut automaton: impl Automaton, table: &Table, input: &[u8], mut start: usize, mode: usize, budget: &mut Budget) -> Lexeme {
+fn munch(
+    mut automaton: impl Automaton,
+    table: &Table,
+    input: &[u8],
+    mut start: usize,
+    mode: usize,
+    budget: &mut Budget,
+) -> Lexeme {
     while start < input.len() {
         let deferred = Lexeme { action: DEFER, start, end: start };
         let (mut state, mut pos) = (automaton.start(mode), start);

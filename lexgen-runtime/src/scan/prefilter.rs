@@ -25,7 +25,8 @@ impl Probe<'_> {
 impl Table {
     /// The first position from `pos` at which a rule of `mode` may match, or the end.
     pub(crate) fn candidate(&self, input: &[u8], mut pos: usize, mode: usize) -> usize {
-        let stored: &[[u8; PROBE_BYTES]; PROBES] = &self.prefilters.as_chunks().0.as_chunks().0[mode];
+        let stored: &[[u8; PROBE_BYTES]; PROBES] =
+            &self.prefilters.as_chunks().0.as_chunks().0[mode];
         let count = usize::from(stored[0][2]);
         let [best, second, third] = stored.each_ref().map(|probe| Probe {
             offset: probe[0].into(),

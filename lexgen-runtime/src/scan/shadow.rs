@@ -95,7 +95,9 @@ impl Mover<'_> {
                 _ if long(far, edge + 1) >> here & 1 == 0 => {}
                 None => insert(shadow, target),
                 // Had this context held, the thread would not be doomed.
-                Some(context) => self.record(shadow, self.table.context_start(context as u32), pos, false),
+                Some(context) => {
+                    self.record(shadow, self.table.context_start(context as u32), pos, false)
+                }
             }
         }
     }
@@ -115,7 +117,8 @@ impl Mover<'_> {
     /// The verdict for a context in `state`, if the shadow has it.
     #[inline(always)]
     pub fn recall(&self, shadow: &[u64], state: u32) -> Option<bool> {
-        let is_known = |holds: &bool| contains(&shadow[self.shape.known(*holds)..], self.table.extra(state));
+        let is_known =
+            |holds: &bool| contains(&shadow[self.shape.known(*holds)..], self.table.extra(state));
         if self.shape.contexts == 0 { None } else { [true, false].into_iter().find(is_known) }
     }
 

@@ -28,7 +28,7 @@ impl core::ops::Deref for Section {
 
     #[inline(always)]
     fn deref(&self) -> &[u8] {
-        &self.0[..]
+        core::borrow::Borrow::borrow(&self.0)
     }
 }
 
@@ -120,7 +120,11 @@ impl Table {
     #[inline(always)]
     pub(crate) fn symbol(&self, input: &[u8], pos: usize) -> (u32, usize) {
         let byte = input[pos];
-        if byte < 0x80 || self.bytes { (half(&self.classes, byte.into()) as u32, 1) } else { self.multibyte(input, pos) }
+        if byte < 0x80 || self.bytes {
+            (half(&self.classes, byte.into()) as u32, 1)
+        } else {
+            self.multibyte(input, pos)
+        }
     }
 
     /// [`Self::multibyte`] out of line, for generated code outside loops.
@@ -162,7 +166,11 @@ impl Table {
         }
         let window = word(states, row + WINDOW);
         let cell = column.wrapping_sub(window & 0xFFFF);
-        let index = if cell < window >> 16 { state + CELLS as u32 + cell } else { word(states, row + TEMPLATE) + column };
+        let index = if cell < window >> 16 {
+            state + CELLS as u32 + cell
+        } else {
+            word(states, row + TEMPLATE) + column
+        };
         word(states, index as usize)
     }
 
@@ -173,7 +181,10 @@ impl Table {
         let [a, b, c, d] = &ranges(&self.runs).as_chunks().0[index];
         while pos < input.len() {
             let block = Block::at(input, pos, 0);
-            let (ab, cd) = (block.within_stored(a).or(block.within_stored(b)), block.within_stored(c).or(block.within_stored(d)));
+            let (ab, cd) = (
+                block.within_stored(a).or(block.within_stored(b)),
+                block.within_stored(c).or(block.within_stored(d)),
+            );
             let stops = ab.or(cd).misses();
             if stops != 0 {
                 return input.len().min(pos + stops.trailing_zeros() as usize);

@@ -66,37 +66,76 @@ impl<'m> Shadows<'m> {
 impl Walk {
     #[inline]
     pub fn new(pos: usize, goal: Goal) -> Self {
-        Self { goal, best: Lexeme { action: NO_MATCH, start: pos, end: pos }, pos, state: None, query: None }
+        Self {
+            goal,
+            best: Lexeme { action: NO_MATCH, start: pos, end: pos },
+            pos,
+            state: None,
+            query: None,
+        }
     }
 
     /// Follows a stream that dropped the first `bytes` of its buffer.
     #[cfg(feature = "alloc")]
     pub fn shift(&mut self, bytes: usize) {
         let query = self.query.as_mut().map(|query| &mut query.pos);
-        for pos in [&mut self.best.start, &mut self.best.end, &mut self.pos].into_iter().chain(query) {
+        for pos in
+            [&mut self.best.start, &mut self.best.end, &mut self.pos].into_iter().chain(query)
+        {
             *pos -= bytes;
         }
     }
 
     /// Goes on until the match is certain. `None` asks for more input.
-    pub(super) fn resume(&mut self, machine: Machine, input: &[u8], mode: usize, guard: &mut Guard, memory: &mut [u64], budget: &mut Budget) -> Option<Lexeme> {
+    pub(super) fn resume(
+        &mut self,
+        machine: Machine,
+        input: &[u8],
+        mode: usize,
+        guard: &mut Guard,
+        memory: &mut [u64],
+        budget: &mut Budget,
+    ) -> Option<Lexeme> {
         let table = machine.table;
         let shape = Shape { threads: table.thread_words, contexts: table.context_words };
         let mover = Mover { table, shape, input, ending: budget.ending };
         with_automaton!(machine, |automaton| match (shape, memory.first_chunk_mut::<4>()) {
             // Most grammars have this shape. As constants and locals, the sets stay in registers.
             (Shape { threads: 1, contexts: 0 }, Some(memory)) => {
-                let (mover, mut local) = (Mover { shape: Shape { threads: 1, contexts: 0 }, ..mover }, *memory);
-                let found = self.attempt(automaton, mover, mode, guard, Shadows::new(&mut local, 1), budget);
+                let (mover, mut local) =
+                    (Mover { shape: Shape { threads: 1, contexts: 0 }, ..mover }, *memory);
+                let found = self.attempt(
+                    automaton,
+                    mover,
+                    mode,
+                    guard,
+                    Shadows::new(&mut local, 1),
+                    budget,
+                );
                 *memory = local;
                 found
             }
-            _ => self.attempt(automaton, mover, mode, guard, Shadows::new(memory, shape.words()), budget),
+            _ => self.attempt(
+                automaton,
+                mover,
+                mode,
+                guard,
+                Shadows::new(memory, shape.words()),
+                budget
+            ),
         })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn attempt(&mut self, mut automaton: impl Automaton, mover: Mover, mode: usize, guard: &mut Guard, mut shadows: Shadows, budget: &mut Budget) -> Option<Lexeme> {
+    fn attempt(
+        &mut self,
+        mut automaton: impl Automaton,
+        mover: Mover,
+        mode: usize,
+        guard: &mut Guard,
+        mut shadows: Shadows,
+        budget: &mut Budget,
+    ) -> Option<Lexeme> {
         let Mover { table, input, ending, .. } = mover;
         let mut state = match self.state {
             Some(state) => state,
@@ -116,7 +155,9 @@ impl Walk {
                     self.ask(mover, info & ACTION, pos, &mut shadows, budget).map(u32::from)
                 } else {
                     let here = around(table, input, pos, ending);
-                    here.possibilities().is_none_or(|all| automaton.agree(state, all)).then(|| here.column())
+                    here.possibilities()
+                        .is_none_or(|all| automaton.agree(state, all))
+                        .then(|| here.column())
                 };
                 let Some(column) = column else { break false };
                 state = automaton.next(state, column);
@@ -170,7 +211,14 @@ impl Walk {
 
     /// Whether `context` holds at `pos`. `None` asks for more input.
     #[inline(always)]
-    fn ask(&mut self, mover: Mover, context: u32, pos: usize, shadows: &mut Shadows, budget: &mut Budget) -> Option<bool> {
+    fn ask(
+        &mut self,
+        mover: Mover,
+        context: u32,
+        pos: usize,
+        shadows: &mut Shadows,
+        budget: &mut Budget,
+    ) -> Option<bool> {
         let Mover { table, input, ending, shape } = mover;
         let mut query = self.query.take().unwrap_or_else(|| {
             shadows.ahead.copy_from_slice(shadows.live);

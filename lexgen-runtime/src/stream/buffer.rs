@@ -76,7 +76,9 @@ impl Decoder {
 
 impl Buffer<str> for Decoder {
     fn push(&mut self, mut bytes: &[u8]) {
-        while !self.partial.is_empty() && let [byte, rest @ ..] = bytes {
+        while !self.partial.is_empty()
+            && let [byte, rest @ ..] = bytes
+        {
             let mut joined = core::mem::take(&mut self.partial);
             joined.push(*byte);
             self.decode(&joined);

@@ -36,7 +36,9 @@ impl<E: Engine> Matcher<E> {
         let is_final = self.scanner.budget.ending == Ending::Final;
         let mut found = guess;
         match guess.action {
-            END if !is_final => (found.action, found.start, self.walks_until) = (DEFER, pos, input.len()),
+            END if !is_final => {
+                (found.action, found.start, self.walks_until) = (DEFER, pos, input.len())
+            }
             ..SKIP if guess.end == input.len() && !is_final => found.action = DEFER,
             _ => {}
         }
@@ -46,14 +48,20 @@ impl<E: Engine> Matcher<E> {
             found = self.scanner.walk(&mut walk, input).ok_or_else(|| self.pause(walk, start))?;
         }
         if found.action == NO_MATCH {
-            found.end = start + if self.scanner.engine.machine().table.bytes { 1 } else { char_len(input[start]) };
+            found.end = start
+                + if self.scanner.engine.machine().table.bytes {
+                    1
+                } else {
+                    char_len(input[start])
+                };
         }
         if let Some(action) = self.scanner.engine.options().fallback
             && (found.action == NO_MATCH || self.is_in_run)
         {
             let mut walk = self.paused.take().unwrap_or(Walk::new(found.end, Goal::Any));
             self.is_in_run = true;
-            let end = self.scanner.probe(&mut walk, input).ok_or_else(|| self.pause(walk, start))?;
+            let end =
+                self.scanner.probe(&mut walk, input).ok_or_else(|| self.pause(walk, start))?;
             (found, self.is_in_run) = (Lexeme { action, start, end }, false);
         }
         Ok(found)

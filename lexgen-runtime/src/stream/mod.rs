@@ -70,7 +70,10 @@ impl fmt::Display for StreamError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::TooLong { offset, limit } => {
-                write!(f, "the token at byte {offset} needs more than the limit of {limit} bytes pending")
+                write!(
+                    f,
+                    "the token at byte {offset} needs more than the limit of {limit} bytes pending"
+                )
             }
             Self::CutOff { offset } => write!(
                 f,

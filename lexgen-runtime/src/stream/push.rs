@@ -151,7 +151,9 @@ impl<T: Streamable> PushLexer<T> {
     /// If too much is pending, or a callback needs text that the stream does not hold.
     #[inline]
     pub fn next_token(&mut self) -> Result<Next<Lent<'_, T>>, StreamError> {
-        if self.state.obstacle.is_some() && let Some(stop) = self.clear_obstacle() {
+        if self.state.obstacle.is_some()
+            && let Some(stop) = self.clear_obstacle()
+        {
             return stop.map(|()| Next::NeedMore);
         }
         self.state.next(self.buffer.text(), &self.demand)
@@ -177,7 +179,11 @@ impl<T: Streamable> PushLexer<T> {
     }
 
     fn locate(&self, offset: usize) -> Landmark {
-        let landmark = self.state.landmark.get().advanced(self.buffer.text().raw(), offset, T::Source::IS_UTF8);
+        let landmark = self.state.landmark.get().advanced(
+            self.buffer.text().raw(),
+            offset,
+            T::Source::IS_UTF8,
+        );
         self.state.landmark.set(landmark);
         landmark
     }
@@ -185,7 +191,8 @@ impl<T: Streamable> PushLexer<T> {
     /// Drops used text once that is at least half, so each byte is moved a bounded number of times.
     fn compact(&mut self) {
         let text = self.buffer.text();
-        let needed = self.state.start.min(self.state.matcher.needs_from()).saturating_sub(LOOK_BEHIND);
+        let needed =
+            self.state.start.min(self.state.matcher.needs_from()).saturating_sub(LOOK_BEHIND);
         let used = (0..=needed).rfind(|&offset| text.can_split_at(offset)).unwrap_or(0);
         if used == 0 || used < text.raw().len() / 2 || self.state.obstacle.is_some() {
             return;
@@ -194,7 +201,8 @@ impl<T: Streamable> PushLexer<T> {
         self.buffer.discard(used);
         let state = &mut self.state;
         state.landmark.set(Landmark { offset: landmark.offset - used, ..landmark });
-        (state.base, state.start, state.end) = (state.base + used as u64, state.start - used, state.end - used);
+        (state.base, state.start, state.end) =
+            (state.base + used as u64, state.start - used, state.end - used);
         state.matcher.shift(used);
     }
 
@@ -212,10 +220,15 @@ impl<T: Streamable> PushLexer<T> {
     fn clear_obstacle(&mut self) -> Option<Result<(), StreamError>> {
         let (state, input) = (&mut self.state, self.buffer.text().raw());
         match state.obstacle? {
-            Obstacle::Mark if input.len() < 3 && BYTE_ORDER_MARK.starts_with(input) && !state.is_fed_whole => {
+            Obstacle::Mark
+                if input.len() < 3 && BYTE_ORDER_MARK.starts_with(input) && !state.is_fed_whole =>
+            {
                 return Some(Ok(()));
             }
-            Obstacle::Mark if input.starts_with(BYTE_ORDER_MARK) && state.matcher.scanner.engine.options().skip_bom => {
+            Obstacle::Mark
+                if input.starts_with(BYTE_ORDER_MARK)
+                    && state.matcher.scanner.engine.options().skip_bom =>
+            {
                 (state.start, state.end) = (BYTE_ORDER_MARK.len(), BYTE_ORDER_MARK.len());
                 state.landmark.set(Landmark::origin(state.end));
             }
@@ -256,11 +269,15 @@ impl<T: Streamable> State<T> {
                 }
             }
             (self.start, self.end) = (lexeme.start, lexeme.end);
-            if lexeme.action < T::Token::UNITS && let Some(token) = T::Token::unit(lexeme.action) {
+            if lexeme.action < T::Token::UNITS
+                && let Some(token) = T::Token::unit(lexeme.action)
+            {
                 return Ok(Next::Token(Ok(token), self.span()));
             }
             asks_pending = T::Token::HAS_PENDING && lexeme.action != PENDING;
-            if lexeme.action != SKIP && let Some(step) = self.perform(lexeme, text, demand) {
+            if lexeme.action != SKIP
+                && let Some(step) = self.perform(lexeme, text, demand)
+            {
                 return step;
             }
         }
@@ -272,14 +289,23 @@ impl<T: Streamable> State<T> {
         let confirmed = self.matcher.confirm(guess, &buffer[..self.visible], self.end);
         let mut lexeme = confirmed.map_err(|used| (self.start, self.end) = (used, used)).ok()?;
         if lexeme.action == END && self.visible < buffer.len() {
-            lexeme = Lexeme { action: INVALID, start: self.visible, end: self.visible + char_len(buffer[self.visible]) };
+            lexeme = Lexeme {
+                action: INVALID,
+                start: self.visible,
+                end: self.visible + char_len(buffer[self.visible]),
+            };
         }
         Some(lexeme)
     }
 
     /// Performs the action with a lexer of its own. `None` means that it skipped.
     #[inline(always)]
-    fn perform<'a>(&mut self, lexeme: Lexeme, buffer: &'a T::Source, demand: &'a Demand) -> Option<Step<'a, T>> {
+    fn perform<'a>(
+        &mut self,
+        lexeme: Lexeme,
+        buffer: &'a T::Source,
+        demand: &'a Demand,
+    ) -> Option<Step<'a, T>> {
         let scanner = &mut self.matcher.scanner;
         let is_complete = scanner.budget.ending == Ending::Final;
         let Some(extras) = self.extras.take() else { return Some(self.fail()) };
@@ -287,11 +313,21 @@ impl<T: Streamable> State<T> {
         let source = if is_complete { buffer } else { &buffer[0..lexeme.end] };
         let mut own = Scanner::new(scanner.engine.clone());
         own.modes.clone_from(&scanner.modes);
-        let mut lex = Lexer::<T::Token<'a>>::at(source, lexeme.start..lexeme.end, self.landmark.get(), own, extras);
+        let mut lex = Lexer::<T::Token<'a>>::at(
+            source,
+            lexeme.start..lexeme.end,
+            self.landmark.get(),
+            own,
+            extras,
+        );
         (lex.base, lex.finished) = (self.base as usize, self.has_reported_end);
         lex.window = Some(Window { buffer, is_complete, demand });
 
-        let item = if lexeme.action < SKIP { T::Token::act(&mut lex, lexeme.action) } else { special(&mut lex, lexeme.action) };
+        let item = if lexeme.action < SKIP {
+            T::Token::act(&mut lex, lexeme.action)
+        } else {
+            special(&mut lex, lexeme.action)
+        };
         if demand.take() {
             // A barrier would stay in the way, as the text after it is only lexed once it is passed.
             let can_retry = backup.is_some() && scanner.budget.ending == Ending::Open;
@@ -337,7 +373,10 @@ impl<T: Streamable> State<T> {
 }
 
 #[inline]
-fn special<'a, T: Lexable<'a>>(lex: &mut Lexer<'a, T>, action: u32) -> Option<crate::token::Item<'a, T>> {
+fn special<'a, T: Lexable<'a>>(
+    lex: &mut Lexer<'a, T>,
+    action: u32,
+) -> Option<crate::token::Item<'a, T>> {
     match action {
         PENDING => lex.take_pending(),
         NO_MATCH => Some(Err(lex.no_match())),

@@ -107,7 +107,11 @@ impl<T: Streamable, R: Read> ReadLexer<T, R> {
 }
 
 #[cold]
-fn refill<T: Streamable>(stream: &mut PushLexer<T>, reader: &mut impl Read, chunk: &mut [u8]) -> io::Result<()> {
+fn refill<T: Streamable>(
+    stream: &mut PushLexer<T>,
+    reader: &mut impl Read,
+    chunk: &mut [u8],
+) -> io::Result<()> {
     match reader.read(chunk) {
         Ok(0) => stream.finish(),
         Ok(len) => stream.feed(&chunk[..len]),

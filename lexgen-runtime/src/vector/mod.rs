@@ -135,7 +135,8 @@ mod tests {
     fn blocks_are_filled_at_every_distance_from_the_end() {
         let text: [u8; 40] = core::array::from_fn(|i| i as u8 + 1);
         for (len, pos) in (0..=40).flat_map(|len| (0..=len + 1).map(move |pos| (len, pos))) {
-            let expected = core::array::from_fn(|i| text[..len].get(pos + i).copied().unwrap_or(0xEE));
+            let expected =
+                core::array::from_fn(|i| text[..len].get(pos + i).copied().unwrap_or(0xEE));
             assert_eq!(bytes_at(&text[..len], pos, 0xEE), expected);
         }
     }

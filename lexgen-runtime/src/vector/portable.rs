@@ -44,7 +44,9 @@ impl Vector {
     #[inline]
     pub fn top_bits(self) -> u32 {
         // The product has the eight bits side by side in its top byte.
-        let gather = |half: u64| ((half & 0x8080_8080_8080_8080).wrapping_mul(0x0002_0408_1020_4081) >> 56) as u32;
+        let gather = |half: u64| {
+            ((half & 0x8080_8080_8080_8080).wrapping_mul(0x0002_0408_1020_4081) >> 56) as u32
+        };
         let all = u128::from_le_bytes(self.0);
         gather(all as u64) | gather((all >> 64) as u64) << 8
     }
