@@ -42,35 +42,54 @@ impl fmt::Display for ErrorKind {
     }
 }
 
+const KINDS: [ErrorKind; 8] = [
+    ErrorKind::NoMatch,
+    ErrorKind::ByteOrderMark,
+    ErrorKind::Rejected,
+    ErrorKind::InvalidPayload,
+    ErrorKind::UnmatchedPop,
+    ErrorKind::ModeOverflow,
+    ErrorKind::UnclosedMode,
+    ErrorKind::InvalidUtf8,
+];
+
 /// The error of a lexer without `#[lexer(error = …)]`.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Error {
-    kind: ErrorKind,
-    span: Span,
+    start: usize,
+    /// The span's length above the kind's index. As two plain words, an error neither makes a
+    /// `Result` larger than its token nor hides that result's tag in a niche, which is slow to test.
+    len_and_kind: u64,
 }
 
 impl Error {
     #[inline]
     pub(crate) fn new(kind: ErrorKind, span: Span) -> Self {
-        Self { kind, span }
+        Self { start: span.start, len_and_kind: (span.end.wrapping_sub(span.start) as u64) << 8 | kind as u64 }
     }
 
     /// What went wrong.
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
-        self.kind
+        KINDS[usize::from(self.len_and_kind as u8)]
     }
 
     /// The bytes of input that this error stands for.
     #[must_use]
     pub fn span(&self) -> Span {
-        self.span.clone()
+        self.start..self.start.wrapping_add((self.len_and_kind >> 8) as usize)
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error").field("kind", &self.kind()).field("span", &self.span()).finish()
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} at byte {}", self.kind, self.span.start)
+        write!(f, "{} at byte {}", self.kind(), self.start)
     }
 }
 

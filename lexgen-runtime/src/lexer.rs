@@ -4,9 +4,11 @@ use core::cell::Cell;
 use core::fmt;
 use core::iter::FusedIterator;
 
+use crate::__private::cold;
 use crate::location::{Landmark, Location};
 use crate::modes::Modes;
-use crate::scan::{END, Engine, Lexeme, NO_MATCH, Parked, SKIP, Scanner};
+use crate::raw::Quick;
+use crate::scan::{DEFER, END, Engine, Lexeme, NO_MATCH, Parked, Scanner};
 use crate::source::{BYTE_ORDER_MARK, Text, char_len};
 use crate::token::Item;
 use crate::window::Window;
@@ -20,7 +22,9 @@ pub type Span = core::ops::Range<usize>;
 /// Tokens, skips and errors tile the input. After an error, lexing goes on.
 pub struct Lexer<'s, T: Lexable<'s>> {
     pub(crate) source: &'s T::Source,
-    /// The current token, within `source`.
+    /// `source` as the scanner's shortcuts may see it.
+quick: Quick<'s>,
+/// The current token, within `source`.
     pub(crate) start: usize,
     pub(crate) end: usize,
     /// The offset of `source` in the whole input; 0 except in a stream.
@@ -34,13 +38,6 @@ pub struct Lexer<'s, T: Lexable<'s>> {
     pub(crate) finished: bool,
     /// State of your own, shared by the callbacks: `#[lexer(extras = T)]`.
     pub extras: T::Extras,
-}
-
-/// What comes of one match.
-pub(crate) enum Flow<I> {
-    Yield(I),
-    Continue,
-    Stop,
 }
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
@@ -71,9 +68,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         scanner: Scanner<T::Engine>,
         extras: T::Extras,
     ) -> Self {
-        Self {
-            source,
-            start: token.start,
+        Self { source, quick: scanner.quick(source.raw()), start: token.start,
             end: token.end,
             base: 0,
             window: None,
@@ -240,76 +235,75 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         T::pending(self)
     }
 
-    /// Finds the next match and makes it current.
     #[inline(always)]
-    pub(crate) fn scan(&mut self) -> u32 {
-        let Lexeme { action, start, end } = self.scanner.next(self.source.raw(), self.end);
-        (self.start, self.end) = (start, end);
-        action
-    }
+pub(crate) fn shortcut(&self) -> Lexeme {
+    self.scanner.shortcut(self.quick, self.end)
+}
 
+/// Makes the next match current, given what the `shortcut` found, and returns its action.
+#[inline(always)]
+pub(crate) fn scan(&mut self, shortcut: Lexeme) -> u32 {
+    let mut found = self.scanner.try_plain(self.source.raw(), self.quick, shortcut);
+    if found.action == DEFER {
+        found = self.scanner.walk_whole(self.source.raw(), found.start);
+        self.follow_guard();
+    }
+    (self.start, self.end) = (found.start, found.end);
+    found.action
+}
+
+/// To be called after anything that may turn the guard on or off.
+#[inline(always)]
+pub(crate) fn follow_guard(&mut self) {
+    self.quick = self.scanner.quick(self.source.raw());
+}
+
+/// Performs an action other than [`END`]. `None` skips the match.
     #[inline(always)]
-    pub(crate) fn perform(&mut self, action: u32) -> Flow<Item<'s, T>> {
-        let item = if action < T::UNITS {
-            return match T::unit(action) {
-                Some(token) => Flow::Yield(Ok(token)),
-                None => Flow::Continue,
-            };
-        } else if action < SKIP {
-            T::act(self, action)
-        } else if action == END {
-            return self.reach_end();
-        } else if action == NO_MATCH {
-            self.unmatched()
-        } else {
-            None
-        };
-        match item {
-            Some(item) => Flow::Yield(item),
-            None => Flow::Continue,
-        }
-    }
+    pub(crate) fn perform(&mut self, action: u32) -> Option<Item<'s, T>> {
+        if action < T::UNITS { T::unit(action).map(Ok) } else if action == NO_MATCH { self.unmatched() } else { T::act(self, action) }
+}
 
-    #[cold]
-    #[inline(never)]
+#[inline(always)]
     fn unmatched(&mut self) -> Option<Item<'s, T>> {
+ cold();
         let input = self.source.raw();
         self.end = self.start + if T::Source::IS_UTF8 { char_len(input[self.start]) } else { 1 };
         let Some(fallback) = self.scanner.engine.options().fallback else {
             return Some(Err(self.no_match()));
         };
         self.end = self.scanner.end_of_unmatched(input, self.end);
+self.follow_guard();
         if self.end == input.len() {
             self.demand_rest();
         }
         T::act(self, fallback)
     }
 
-    pub(crate) fn no_match(&mut self) -> T::Error {
+    #[inline(always)]
+ pub(crate) fn no_match(&mut self) -> T::Error {
         let is_mark = self.span().start == 0 && self.at_hand().raw().starts_with(BYTE_ORDER_MARK);
         self.fail(if is_mark { ErrorKind::ByteOrderMark } else { ErrorKind::NoMatch })
     }
 
-    #[inline]
-    pub(crate) fn reach_end(&mut self) -> Flow<Item<'s, T>> {
+    /// What is left to give at the end of the input.
+    #[inline(always)]
+    pub(crate) fn reach_end(&mut self) -> Option<Item<'s, T>> {
         if !self.is_complete() {
             self.demand_rest();
-            return Flow::Stop;
+            return None;
         }
         if self.finished {
-            return Flow::Stop;
+            return None;
         }
         if let Some(item) = self.take_pending() {
-            return Flow::Yield(item);
+            return Some(item);
         }
         if self.scanner.modes.abandon() {
-            return Flow::Yield(Err(self.fail(ErrorKind::UnclosedMode)));
+            return Some(Err(self.fail(ErrorKind::UnclosedMode)));
         }
         self.finished = true;
-        match self.scanner.engine.options().end {
-            Some(action) => T::act(self, action).map_or(Flow::Stop, Flow::Yield),
-            None => Flow::Stop,
-        }
+        T::act(self, self.scanner.engine.options().end?)
     }
 }
 
@@ -331,11 +325,18 @@ impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
             {
                 return Some(item);
             }
-            let action = self.scan();
-            match self.perform(action) {
-                Flow::Yield(item) => return Some(item),
-                Flow::Continue => {}
-                Flow::Stop => return None,
+            let shortcut = self.shortcut();
+// A way out of its own, which needs no stack frame and whose result the caller need not test.
+if shortcut.action < T::UNITS && let Some(token) = T::unit(shortcut.action) {
+    (self.start, self.end) = (shortcut.start, shortcut.end);
+    return Some(Ok(token));
+}
+let action = self.scan(shortcut);
+if action == END {
+                return self.reach_end();
+            }
+            if let Some(item) = self.perform(action) {
+                return Some(item);
             }
         }
     }

@@ -43,14 +43,43 @@ pub(crate) mod sse2 {
     }
 }
 
-/// The 16 bytes at `pos`, if there are so many. Unlike `get`, this is one comparison in a loop.
+/// The `N` bytes at `pos`, if there are so many. Unlike `get`, this is one comparison in a loop.
 #[inline(always)]
-pub(crate) fn sixteen(input: &[u8], pos: usize) -> Option<&[u8; 16]> {
-    if pos < input.len().saturating_sub(15) {
-        // SAFETY: `pos + 16 <= input.len()` was just checked, and bytes need no alignment.
-        Some(unsafe { &*input.as_ptr().add(pos).cast::<[u8; 16]>() })
+pub(crate) fn chunk<const N: usize>(input: &[u8], pos: usize) -> Option<&[u8; N]> {
+    if pos < input.len().saturating_sub(const { N - 1 }) {
+        // SAFETY: `pos + N <= input.len()` was just checked, and bytes need no alignment.
+        Some(unsafe { &*input.as_ptr().add(pos).cast::<[u8; N]>() })
     } else {
         None
+    }
+}
+
+/// What the shortcuts at a token's start read: a first byte and a block.
+pub type Window = [u8; 17];
+
+/// The input as the shortcuts see it, with their bound worked out once.
+#[derive(Clone, Copy)]
+pub struct Quick<'a> {
+    input: &'a [u8],
+    /// Invariant: a whole window lies in `input` at every position below this.
+    limit: usize,
+}
+
+impl<'a> Quick<'a> {
+    /// If it is not `open`, there is no window anywhere.
+    #[inline(always)]
+    pub(crate) fn new(input: &'a [u8], open: bool) -> Self {
+        Self { input, limit: if open { input.len().saturating_sub(size_of::<Window>() - 1) } else { 0 } }
+    }
+
+    #[inline(always)]
+    pub fn window(self, pos: usize) -> Option<&'a Window> {
+        if pos < self.limit {
+            // SAFETY: by the invariant on `limit`, which only `new` sets. Bytes need no alignment.
+            Some(unsafe { &*self.input.as_ptr().add(pos).cast::<Window>() })
+        } else {
+            None
+        }
     }
 }
 

@@ -3,9 +3,9 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::lexer::Flow;
+
 use crate::modes::Modes;
-use crate::scan::{Engine, NO_MATCH};
+use crate::scan::{END, Engine, NO_MATCH};
 use crate::source::Text;
 use crate::{Lexable, Lexer, Location, Span};
 
@@ -79,15 +79,14 @@ impl<'s, T: Lexable<'s>> Iterator for FindIter<'s, T> {
                 self.jump_to_candidate();
             }
             let lexer = &mut self.lexer;
-            let action = lexer.scan();
+            let action = lexer.scan(lexer.shortcut());
             if action == NO_MATCH && drops_unmatched {
                 lexer.end = lexer.scanner.after_failure(lexer.source.raw(), lexer.start);
                 continue;
             }
-            match lexer.perform(action) {
-                Flow::Yield(item) => return Some((item, lexer.span())),
-                Flow::Continue => {}
-                Flow::Stop => return None,
+            let item = if action == END { Some(lexer.reach_end()?) } else { lexer.perform(action) };
+if let Some(item) = item {
+                return Some((item, lexer.span()));
             }
         }
     }

@@ -25,7 +25,11 @@ pub struct Table {
     pub bytes: bool,
     /// Whether every row has every column.
     pub dense: bool,
-    pub modes: usize,
+    /// Whether the main states are here, with one word of threads and no assertion or context.
+pub narrow: bool,
+/// The threads of the first word whose only successor is the bit below.
+pub chained: u64,
+pub modes: usize,
     pub contexts: usize,
     /// The NFA threads that the guard watches.
     pub threads: usize,
@@ -60,7 +64,8 @@ impl Table {
         let remembers_contexts = contexts.reach.contains(&None);
         let mut table = Self {
             bytes: alphabet.is_bytes(),
-            modes: grammar.modes,
+            narrow: full.is_some() && watched.words() == 1 && grammar.looks.is_empty() && grammar.contexts.is_empty(),
+modes: grammar.modes,
             contexts: grammar.contexts.len(),
             threads: watched.threads.len(),
             thread_words: watched.words(),

@@ -88,7 +88,9 @@ pub(super) fn pack(table: &mut Table, parts: &Parts) -> Result<(), Exceeded> {
         }))?;
         bounds.push(edges.len());
     }
-    table.fires = fires.into_iter().flat_map(u64::to_le_bytes).collect();
+    let is_chained = |&bit: &usize| near[width + bit] == 1 << (bit - 1);
+table.chained = (1..watched.threads.len().min(64)).filter(is_chained).map(|bit| 1 << bit).sum();
+table.fires = fires.into_iter().flat_map(u64::to_le_bytes).collect();
     table.near = near.into_iter().flat_map(u64::to_le_bytes).collect();
     table.far = words(bounds.iter().map(|bound| (bounds.len() + bound) as u32).chain(edges));
     Ok(())

@@ -127,6 +127,6 @@ fn fast_paths(report: &mut String, input: &Input, code: &Code) {
         );
     }
     let singles: Vec<u8> =
-        code.entries.iter().flat_map(|entry| &entry.singles).map(|single| single.byte).collect();
+        code.entries.iter().flat_map(|entry| &entry.singles).map(|single| single.0.byte).collect();
     _ = writeln!(report, "\nTokens of one byte by table\n            {}", text::quoted(&singles));
 }

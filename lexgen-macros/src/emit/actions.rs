@@ -70,7 +70,7 @@ pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenS
         #[allow(unused_imports, deprecated)]
         fn act(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome {
             use __rt::choices::*;
-            match __action { #other_arms _ => ::core::option::Option::None }
+            match __action { #other_arms _ => __rt::no_such_action() }
         }
 
         #[inline]

@@ -4,7 +4,7 @@ use lexgen_automata::{ActionId, Table};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{Input, lazy};
+use super::{Input, lazy, shortcuts};
 use crate::plan::{Backend, Code, PerfectHash};
 
 pub fn items(input: &Input) -> TokenStream {
@@ -20,9 +20,11 @@ pub fn items(input: &Input) -> TokenStream {
     let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return stand_in() };
     match &plan.backend {
         Backend::Code(code, body) => {
-            fixed(&compiled.table, plan.is_guarded, &options, &modes, Some(scan(code, body)))
-        }
-        Backend::Table => fixed(&compiled.table, plan.is_guarded, &options, &modes, None),
+let mut items = keyword_tables(code);
+items.extend(fixed(&compiled.table, plan.is_guarded, &options, &modes, Some(scan(code, body))));
+items
+}
+Backend::Table => fixed(&compiled.table, plan.is_guarded, &options, &modes, None),
         Backend::Lazy => {
             let (engine, stand_in) = (lazy::engine(input.spec, &options, &modes), stand_in());
             let message = "`engine = lazy` needs the feature `dynamic`\nhelp: run `cargo add lexgen-runtime --features dynamic`";
@@ -40,7 +42,7 @@ fn fixed(
     modes: &TokenStream,
     scan: Option<TokenStream>,
 ) -> TokenStream {
-    let Table { bytes, dense, modes: mode_count, contexts, thread_words, context_words, .. } =
+    let Table { bytes, dense, narrow, chained, modes: mode_count, contexts, thread_words, context_words, .. } =
         table;
     let sections = table.sections().map(|(name, bytes)| {
         let (name, bytes) = (Ident::new(name, Span::call_site()), Literal::byte_string(bytes));
@@ -49,7 +51,8 @@ fn fixed(
     let words = 4 * (thread_words + 2 * context_words);
     quote! {
         static __TABLE: __rt::Table = __rt::Table {
-            bytes: #bytes, dense: #dense, modes: #mode_count, contexts: #contexts,
+            bytes: #bytes, dense: #dense, narrow: #narrow, chained: #chained,
+            modes: #mode_count, contexts: #contexts,
             thread_words: #thread_words, context_words: #context_words, #(#sections,)*
         };
 
@@ -80,30 +83,35 @@ fn fixed(
     }
 }
 
-fn scan(code: &Code, body: &str) -> TokenStream {
-    let hosts = code.hosts.iter().map(|(host, PerfectHash { multipliers: [low, high], folds, displacements, entries })| {
-        let (name, displacements, entries) = (format_ident!("KEYWORDS_{}", host.0), Literal::byte_string(displacements), Literal::byte_string(entries));
+fn keyword_tables(code: &Code) -> TokenStream {
+    let table = |(host, PerfectHash { multipliers: [low, high], folds, displaces, buckets, entries }): (&ActionId, &PerfectHash)| {
+        let name = format_ident!("__KEYWORDS_{}", host.0);
+        let (buckets, entries) = (Literal::byte_string(buckets), Literal::byte_string(entries));
         quote! {
-            const #name: __rt::Keywords =
-                __rt::Keywords { multipliers: [#low, #high], folds: #folds, displacements: #displacements, entries: #entries };
+            const #name: __rt::Keywords = __rt::Keywords::new([#low, #high], #folds, #displaces, #buckets, #entries);
         }
-    });
-    let body = tokens(body);
+    };
+    code.hosts.iter().map(table).collect()
+}
+
+fn scan(code: &Code, body: &str) -> TokenStream {
+    let allow = quote!(#[allow(unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]);
+    let parameters = quote!(quick: __rt::Quick<'_>, mut pos: ::core::primitive::usize, mode: ::core::primitive::usize);
+    let imports = quote! {
+        use ::core::option::Option::{None, Some};
+        use ::core::primitive::{u8, u16, u32, usize};
+    };
+    let unoptimised = tokens(code.unoptimised);
+let (shortcuts, body) = (tokens(&shortcuts::body(code)), tokens(body));
     quote! {
+        #[cfg(not(#unoptimised))]
+        #[inline(always)]
+        #allow
+        fn shortcut(&self, #parameters) -> __rt::Lexeme { #imports #shortcuts }
+
         #[inline]
-        #[allow(unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
-        fn scan(
-            &mut self,
-            input: &[::core::primitive::u8],
-            mut pos: ::core::primitive::usize,
-            mode: ::core::primitive::usize,
-            budget: &mut __rt::Budget,
-        ) -> __rt::Lexeme {
-            use ::core::option::Option::{None, Some};
-            use ::core::primitive::{u8, u16, u32, usize};
-            #(#hosts)*
-            #body
-        }
+        #allow
+        fn scan(&mut self, input: &[::core::primitive::u8], #parameters, budget: &mut __rt::Budget) -> __rt::Lexeme { #imports #body }
     }
 }
 

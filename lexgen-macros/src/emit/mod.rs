@@ -4,7 +4,9 @@
 //! full, so that nothing in the user's scope can change its meaning.
 
 mod actions;
+mod bytes;
 mod engine;
+mod shortcuts;
 mod flow;
 mod impls;
 mod lazy;

@@ -5,8 +5,9 @@ use std::fmt::Write;
 
 use lexgen_automata::{ActionId, Alphabet, ByteSet, Kind, StateId};
 
+use super::bytes::{Tables, pair_loop, vector_loop};
 use super::flow::{Place, PlaceId};
-use crate::plan::{Code, Loop, Term, VectorTest};
+use crate::plan::Code;
 
 /// With more ranges than this, a state looks its byte up instead of comparing it.
 const MOST_COMPARED_RANGES: usize = 3;
@@ -14,46 +15,11 @@ const MOST_COMPARED_RANGES: usize = 3;
 pub struct Writer<'a> {
     pub code: &'a Code,
     pub alphabet: &'a Alphabet,
-    /// Each table's type and content, and its number.
-    tables: BTreeMap<String, usize>,
+    pub tables: Tables,
 }
 
-impl<'a> Writer<'a> {
-    pub fn new(code: &'a Code, alphabet: &'a Alphabet) -> Self {
-        Self { code, alphabet, tables: BTreeMap::new() }
-    }
-
-    /// The name of a table with an entry for each byte.
-    pub fn table(&mut self, ty: &str, entries: impl Iterator<Item = u32>) -> String {
-        let definition = if ty == "u8" {
-            let bytes: Vec<u8> = entries.map(|entry| entry as u8).collect();
-            format!("&[u8; 256] = b\"{}\"", bytes.escape_ascii())
-        } else {
-            format!("&[{ty}; 256] = &{:?}", entries.collect::<Vec<u32>>())
-        };
-        let next = self.tables.len();
-        format!("BYTES_{}", self.tables.entry(definition).or_insert(next))
-    }
-
-    pub fn tables(&self) -> String {
-        self.tables
-            .iter()
-            .map(|(definition, number)| format!("const BYTES_{number}: {definition};"))
-            .collect()
-    }
-
-    /// An expression for whether `byte` is in `set`.
-    pub fn member(&mut self, set: &ByteSet, byte: &str) -> String {
-        match set.ranges()[..] {
-            [(first, last)] if first == last => format!("{byte} == {first}"),
-            _ => format!(
-                "{}[{byte} as usize] != 0",
-                self.table("u8", (0..=u8::MAX).map(|byte| set.contains(byte).into()))
-            ),
-        }
-    }
-
-    pub fn state(&mut self, id: StateId) -> Place {
+impl Writer<'_> {
+pub fn state(&mut self, id: StateId) -> Place {
         let (state, mut place) = (&self.code.dfa[id], Place::default());
         let test = match state.kind {
             Kind::Step(_) => {
@@ -84,24 +50,21 @@ impl<'a> Writer<'a> {
     fn step(&mut self, place: &mut Place, id: StateId) {
         let mut passed = ByteSet::default();
         if let Some(found) = &self.code.loops[id.index()] {
-            place.text(
-                found
-                    .terminator
-                    .map_or_else(|| vector_loop(&found.bytes), |pair| pair_loop(found, pair)),
-            );
-            passed = found.bytes;
+            let vector = found.terminator.map_or_else(|| vector_loop(&found.bytes), |pair| pair_loop(found, pair));
+let (cfg, stays) = (self.code.unoptimised, self.tables.member(&found.bytes, "input[pos]"));
+place.text(format!("#[cfg(not({cfg}))] {{ {vector} }} #[cfg({cfg})] while pos < len && {stays} {{ pos += 1; }}"));
+passed = found.bytes;
         }
-        let ends = self.code.dfa[id].bytes_to(StateId::DEAD, self.alphabet, &self.code.multibyte);
-        if !ends.union(&passed).complement().is_empty() {
+        if !self.code.continuations(id, self.alphabet).without(&passed).is_empty() {
             place.text("if pos < len { let byte = input[pos];");
-            self.dispatch(place, id, &passed, true);
+            self.dispatch(place, id, &passed);
             place.text("}");
         }
         place.text(self.leave(id));
     }
 
     /// Takes the edge of `id` for `byte`, or falls through. The bytes of `excluded` cannot occur.
-    pub fn dispatch(&mut self, place: &mut Place, id: StateId, excluded: &ByteSet, is_inner: bool) {
+    pub fn dispatch(&mut self, place: &mut Place, id: StateId, excluded: &ByteSet) {
         let mut targets = self.code.dfa[id].byte_targets(self.alphabet);
         let mut arms: BTreeMap<StateId, Vec<(u32, u32)>> = BTreeMap::new();
         for (byte, target) in (0_u32..).zip(&mut targets) {
@@ -113,45 +76,34 @@ impl<'a> Writer<'a> {
             }
         }
         let decodes = self.has_multibyte_edges(id) && !excluded.contains(0xFF);
-        let ranges = arms.values().flatten().filter(|(first, last)| first < last).count()
-            + usize::from(decodes);
-        let mut multibyte_pattern = "128..".to_owned();
-        if ranges > MOST_COMPARED_RANGES && arms.len() < 255 {
-            let numbers: BTreeMap<StateId, u32> = arms.keys().copied().zip(1..).collect();
-            let multibyte = if decodes { arms.len() as u32 + 1 } else { 0 };
-            let number = |byte: usize| {
-                targets
-                    .get(byte)
-                    .map_or(multibyte, |target| numbers.get(target).copied().unwrap_or(0))
-            };
-            place.text(format!(
-                "match {}[byte as usize] {{",
-                self.table("u8", (0..256).map(number))
-            ));
-            arms =
-                numbers.iter().map(|(&target, &number)| (target, vec![(number, number)])).collect();
-            multibyte_pattern = multibyte.to_string();
-        } else {
-            place.text("match byte {");
-        }
-        for (target, bytes) in arms {
-            place.text(format!("{} => {{", pattern(&bytes)));
-            self.edge(place, id, target, "1");
-            place.text("}");
-        }
         if decodes {
-            place.text(format!("{multibyte_pattern} => {{"));
-            self.multibyte(place, id, is_inner);
-            place.text("}");
-        }
-        place.text("_ => {} }");
-    }
+    place.text("if byte >= 128 {");
+    self.multibyte(place, id);
+    place.text("} else");
+}
+let ranges = arms.values().flatten().filter(|(first, last)| first < last).count();
+if ranges > MOST_COMPARED_RANGES && arms.len() < 256 {
+    let numbers: BTreeMap<StateId, u8> = arms.keys().copied().zip(1..=u8::MAX).collect();
+    let number = |byte: usize| targets.get(byte).and_then(|target| numbers.get(target).copied());
+    let entries: Vec<u8> = (0..256).map(|byte| number(byte).unwrap_or(0)).collect();
+    place.text(format!("{{ match {}[byte as usize] {{", self.tables.narrow(&entries)));
+    arms = numbers.iter().map(|(&target, &number)| (target, vec![(number.into(), number.into())])).collect();
+} else {
+    place.text("{ match byte {");
+}
+for (target, bytes) in arms {
+    place.text(format!("{} => {{", pattern(&bytes)));
+    self.edge(place, id, target, "1");
+    place.text("}");
+}
+place.text("_ => {} } }");
+}
 
-    fn has_multibyte_edges(&self, id: StateId) -> bool {
+fn has_multibyte_edges(&self, id: StateId) -> bool {
         self.code.multibyte.iter().any(|class| self.code.dfa[id].next(class.0) != StateId::DEAD)
     }
 
-    fn multibyte(&mut self, place: &mut Place, id: StateId, is_inner: bool) {
+    fn multibyte(&mut self, place: &mut Place, id: StateId) {
         let mut arms: BTreeMap<StateId, Vec<(u32, u32)>> = BTreeMap::new();
         for class in &self.code.multibyte {
             extend(arms.entry(self.code.dfa[id].next(class.0)).or_default(), class.0);
@@ -159,25 +111,30 @@ impl<'a> Writer<'a> {
         if let (1, Some(&target)) = (arms.len(), arms.keys().next()) {
             return self.edge(place, id, target, "__rt::char_len(byte)");
         }
-        // A word beyond ASCII stays in this small loop, rather than trying the vector at each letter.
-        let loops = is_inner && arms.contains_key(&id);
-        let decode = if loops { "multibyte" } else { "decode" };
-        place.text(format!(
-            "loop {{ let (class, width) = __TABLE.{decode}(input, pos); match class {{"
-        ));
-        for (target, classes) in arms.into_iter().filter(|(target, _)| *target != StateId::DEAD) {
+        arms.remove(&StateId::DEAD);
+        if let Some(word) = self.code.wide_words[id.index()] {
+            self.wide_word(place, id, word);
+        }
+        place.text("let (class, width) = __TABLE.decode(input, pos); match class {");
+        for (target, classes) in arms {
             place.text(format!("{} => {{", pattern(&classes)));
-            if loops && target == id {
-                place
-                    .text("pos += width; if pos >= len || input[pos] < 128 {")
-                    .jump(PlaceId(id.index()))
-                    .text("}");
-            } else {
-                self.edge(place, id, target, "width");
-            }
+            self.edge(place, id, target, "width");
             place.text("}");
         }
-        place.text("_ => break } }");
+        place.text("_ => {} }");
+    }
+
+    /// Passes the characters beyond ASCII that lead from `id` to `word` and then stay there. If there
+    /// are none, it falls through.
+    fn wide_word(&mut self, place: &mut Place, id: StateId, word: StateId) {
+        let Self { code, alphabet, .. } = *self;
+        let [first, rest] = [id, word].map(|from| self.tables.narrow(&code.bitmap(from, word, alphabet)));
+        // A bitmap is exact below four bytes, so the state may have nothing else to look for.
+        let only_loops = code.multibyte.iter().all(|class| [word, StateId::DEAD].contains(&code.dfa[word].next(class.0)));
+        let settled = ByteSet::from_fn(|byte| only_loops && (0x80..0xF0).contains(&byte));
+        let goes_on = self.tables.member(&code.continuations(word, alphabet).without(&settled), "input[pos]");
+        place.text(format!("let next = __rt::wide_run(input, pos, {first}, {rest}); if next > pos {{ pos = next; if pos < len && {goes_on} {{"));
+        place.jump(PlaceId(word.index())).text(format!("}} {} }}", self.leave(word)));
     }
 
     fn edge(&self, place: &mut Place, from: StateId, to: StateId, width: &str) {
@@ -200,7 +157,7 @@ impl<'a> Writer<'a> {
     fn leave(&self, state: StateId) -> String {
         match self.code.dfa[state].accept() {
             None => "break 'fallback;".to_owned(),
-            Some(ActionId::SKIP) => "continue 'token;".to_owned(),
+            Some(ActionId::SKIP) => "break 'skip;".to_owned(),
             Some(host) if self.code.hosts.contains_key(&host) => format!("break 'host_{};", host.0),
             Some(action) => format!("break 'done {};", action.0),
         }
@@ -226,37 +183,3 @@ fn pattern(ranges: &[(u32, u32)]) -> String {
     text.split_off(1)
 }
 
-/// A statement that moves `pos` past all `bytes`.
-pub fn vector_loop(bytes: &ByteSet) -> String {
-    match bytes.complement().ranges().first() {
-        Some((filler, _)) => {
-            format!("pos = __rt::run(input, pos, {filler}, |block| {});", stops(bytes))
-        }
-        None => "pos = len;".to_owned(),
-    }
-}
-
-fn pair_loop(found: &Loop, (first, second): (u8, u8)) -> String {
-    let passed = found.bytes.union(&ByteSet::from_fn(|byte| byte == first));
-    let others = if passed.len() == 256 { String::new() } else { format!("| {}", stops(&passed)) };
-    format!(
-        "pos = __rt::run_to_pair(input, pos, |block, next| block.is({first}).and(next.is({second})).hits() {others});"
-    )
-}
-
-/// An expression with a bit for each byte of `block` that is not in `bytes`.
-fn stops(bytes: &ByteSet) -> String {
-    let test = VectorTest::new(bytes);
-    let term = |term: &Term| match term {
-        Term::Is(byte) => format!("block.is({byte})"),
-        Term::Within(first, last) => format!("block.within({first}, {last})"),
-        Term::Letters(first, last) => format!("block.folded().within({first}, {last})"),
-    };
-    let any = test
-        .terms
-        .iter()
-        .map(term)
-        .reduce(|any, term| format!("{any}.or({term})"))
-        .unwrap_or_default();
-    format!("{any}.{}()", if test.is_inverted { "hits" } else { "misses" })
-}

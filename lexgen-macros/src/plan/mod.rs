@@ -6,9 +6,9 @@ mod perfect_hash;
 
 use std::collections::BTreeMap;
 
-use lexgen_automata::{ActionId, Automaton, ClassId, Compiled, Dfa, Keyword, Overrun, Reduced};
+use lexgen_automata::{ActionId, Alphabet, Automaton, ByteSet, StateId, ClassId, Compiled, Dfa, Keyword, Overrun, Reduced};
 
-pub use entry::{Entry, Single};
+pub use entry::{Entry, First, Quoted, SINGLE_ACTIONS, VETOES, Word};
 pub use loops::{Loop, Term, VectorTest};
 pub use perfect_hash::PerfectHash;
 
@@ -35,11 +35,16 @@ pub struct Code {
     pub dfa: Dfa,
     /// For each state, its vector loop.
     pub loops: Vec<Option<Loop>>,
-    /// For each mode, how a token starts.
+    /// For each state, the looping state that its characters beyond ASCII mostly lead to.
+pub wide_words: Vec<Option<StateId>>,
+/// For each mode, how a token starts.
     pub entries: Vec<Entry>,
     pub hosts: BTreeMap<ActionId, PerfectHash>,
     pub keywords: Vec<Keyword>,
-    /// The classes that need decoding.
+    /// The `cfg` under which loops take a byte a step and there are no shortcuts. Without inlining,
+/// vector code is slower than that, and slower to compile.
+pub unoptimised: &'static str,
+/// The classes that need decoding.
     pub multibyte: Vec<ClassId>,
 }
 
@@ -54,7 +59,7 @@ impl Plan {
                 let with_body = |code: Code| {
                     Some((emit::scanner::body(&code, &compiled.alphabet, is_guarded)?, code))
                 };
-                let planned = Code::new(compiled, full, units).and_then(with_body);
+                let planned = Code::new(compiled, full, units, model.always_vectors).and_then(with_body);
                 planned.map_or(Backend::Table, |(body, code)| Backend::Code(Box::new(code), body))
             }
         };
@@ -63,24 +68,48 @@ impl Plan {
 }
 
 impl Code {
-    fn new(compiled: &Compiled, full: &Dfa, units: u32) -> Option<Self> {
+    fn new(compiled: &Compiled, full: &Dfa, units: u32, always_vectors: bool) -> Option<Self> {
         let Reduced { dfa, keywords } =
             lexgen_automata::reduce(compiled, full, MOST_STATES_AS_CODE)?;
         let mut by_host: BTreeMap<ActionId, Vec<&Keyword>> = BTreeMap::new();
         keywords.iter().for_each(|keyword| by_host.entry(keyword.host).or_default().push(keyword));
         let hosts = by_host
             .into_iter()
-            .map(|(host, words)| Some((host, PerfectHash::new(&words)?)))
+            .map(|(host, words)| Some((host, PerfectHash::new(&words, host)?)))
             .collect::<Option<_>>()?;
         let (alphabet, multibyte) = (&compiled.alphabet, compiled.alphabet.multibyte_classes());
         let loops = dfa.ids().map(|state| Loop::of(&dfa, state, alphabet, &multibyte)).collect();
-        let mut code = Self { dfa, loops, entries: Vec::new(), hosts, keywords, multibyte };
+        let wide_words = loops::wide_words(&dfa, alphabet, &multibyte);
+let unoptimised = if always_vectors { "any()" } else { "debug_assertions" };
+let mut code = Self { unoptimised, dfa, loops, wide_words, entries: Vec::new(), hosts, keywords, multibyte };
         code.entries = code
             .dfa
             .starts
             .iter()
             .map(|&start| Entry::new(&code, start, alphabet, units))
             .collect();
-        Some(code)
+        Some(code) }
+
+/// Whether there are no more states that skip than there are shortcuts for blanks.
+pub fn skips_only_blanks(&self) -> bool {
+    let skips = self.dfa.ids().filter(|&state| self.dfa[state].accept() == Some(ActionId::SKIP));
+    skips.count() <= self.entries.iter().filter(|entry| entry.blanks.is_some()).count()
+}
+
+/// The bytes on which `state` may have an edge.
+pub fn continuations(&self, state: StateId, alphabet: &Alphabet) -> ByteSet {
+    self.dfa[state].bytes_to(StateId::DEAD, alphabet, &self.multibyte).complement()
+}
+
+/// A bit for each character below U+10000, set if it leads `from` one state `to` another.
+pub fn bitmap(&self, from: StateId, to: StateId, alphabet: &Alphabet) -> Vec<u8> {
+    let mut words = [0_u64; 1024];
+    for (first, last, _) in alphabet.intervals().filter(|interval| self.dfa[from].next(interval.2.0) == to) {
+        for word in first / 64..(last / 64 + 1).min(1024) {
+            let (low, high) = (first.saturating_sub(64 * word), (last - 64 * word).min(63));
+            words[word as usize] |= u64::MAX << low & u64::MAX >> (63 - high);
+        }
     }
+    words.map(u64::to_le_bytes).concat()
+}
 }

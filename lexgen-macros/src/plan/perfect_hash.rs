@@ -1,21 +1,30 @@
-//! Builds the tables that the runtime's `Keywords` reads, by hash and displace.
+//! Builds the tables that the runtime's `Keywords` reads.
 //!
-//! The top bits of a multiply-shift hash pick a bucket, and the next bits a slot. Each bucket gets
-//! a displacement that moves its keys to free slots, largest bucket first.
+//! The top bits of a multiply-shift hash pick a bucket. A few keywords get a bucket each, which names
+//! their slot. For more, the next bits pick a slot, and each bucket gets a displacement that moves
+//! its keys to free slots.
+
+use std::collections::BTreeSet;
 
 use lexgen_automata::{ActionId, Keyword};
 
 const KEY_BYTES: usize = 16;
 const CASE_BITS: u128 = u128::from_le_bytes([0x20; KEY_BYTES]);
 const ATTEMPTS: usize = 200;
+/// Up to this many keywords, a few thousand buckets soon give each its own.
+const MOST_DIRECT: usize = 160;
 const MOST_SLOTS: usize = 1 << 16;
 
 pub struct PerfectHash {
     pub multipliers: [u64; 2],
     pub folds: bool,
-    pub displacements: Vec<u8>,
+    pub displaces: bool,
+    pub buckets: Vec<u8>,
     pub entries: Vec<u8>,
 }
+
+/// The buckets, and the index of the entry in each slot.
+type Placement = (Vec<u8>, Vec<Option<usize>>);
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Entry {
@@ -26,73 +35,63 @@ struct Entry {
 }
 
 impl PerfectHash {
-    pub fn new(keywords: &[&Keyword]) -> Option<Self> {
+    pub fn new(keywords: &[&Keyword], host: ActionId) -> Option<Self> {
         let folds = keywords.iter().any(|keyword| keyword.folds.contains(&true));
-        let mut entries: Vec<Entry> =
-            keywords.iter().map(|keyword| Entry::new(keyword, folds)).collect();
+        let mut entries: Vec<Entry> = keywords.iter().map(|keyword| Entry::new(keyword, folds)).collect();
         entries.sort_unstable();
         entries.dedup();
-        let buckets = (entries.len() / 2).next_power_of_two().max(2);
+        let keys: Vec<u128> = entries.iter().map(|entry| if folds { entry.key | CASE_BITS } else { entry.key }).collect();
+        let needs_high = keys.iter().map(|&key| key as u64).collect::<BTreeSet<u64>>().len() < keys.len();
+        let displaces = keys.len() > MOST_DIRECT;
         let mut seed: u64 = 0;
-        (0..ATTEMPTS).find_map(|attempt| {
-            let slots = (entries.len() * 5 / 4).next_power_of_two() << (attempt * 3 / ATTEMPTS);
-            let multipliers = [next_odd(&mut seed), next_odd(&mut seed)];
-            (slots <= MOST_SLOTS)
-                .then(|| Self::place(&entries, multipliers, folds, buckets, slots))
-                .flatten()
-        })
-    }
-
-    fn place(
-        entries: &[Entry],
-        multipliers: [u64; 2],
-        folds: bool,
-        buckets: usize,
-        slots: usize,
-    ) -> Option<Self> {
-        let mut members: Vec<Vec<(usize, &Entry)>> = vec![Vec::new(); buckets];
-        for entry in entries {
-            let key = if folds { entry.key | CASE_BITS } else { entry.key };
-            let hash = (key as u64)
-                .wrapping_mul(multipliers[0])
-                .wrapping_add(((key >> 64) as u64).wrapping_mul(multipliers[1]));
-            let top = (hash >> (64 - buckets.ilog2() - slots.ilog2())) as usize;
-            let bucket = &mut members[top / slots];
-            if bucket.iter().any(|&(slot, _)| slot == top % slots) {
-                return None;
-            }
-            bucket.push((top % slots, entry));
-        }
-        let mut order: Vec<usize> = (0..buckets).collect();
-        order.sort_by_key(|&bucket| std::cmp::Reverse(members[bucket].len()));
-        let mut table: Vec<Option<&Entry>> = vec![None; slots];
-        let mut displacements = vec![0_u16; buckets];
-        for bucket in order {
-            let fits = |shift: &usize| {
-                members[bucket].iter().all(|(slot, _)| table[(slot + shift) % slots].is_none())
-            };
-            let shift = (0..slots).find(fits)?;
-            members[bucket]
-                .iter()
-                .for_each(|&(slot, entry)| table[(slot + shift) % slots] = Some(entry));
-            displacements[bucket] = shift as u16;
-        }
+        let (multipliers, (buckets, slots)) = (0..ATTEMPTS).find_map(|attempt| {
+            let [low, high] = [next_odd(&mut seed), if needs_high { next_odd(&mut seed) } else { 0 }];
+            let hash = |&key: &u128| (key as u64).wrapping_mul(low).wrapping_add(((key >> 64) as u64).wrapping_mul(high));
+            let (hashes, room): (Vec<u64>, usize) = (keys.iter().map(hash).collect(), 1 << (attempt * 3 / ATTEMPTS));
+            Some(([low, high], if displaces { displaced(&hashes, room)? } else { direct(&hashes, room)? }))
+        })?;
         let mut bytes = Vec::new();
-        for entry in table {
+        for slot in slots {
             // No text has length 0, so a key of zeros never matches.
-            let Entry { key, case, action } =
-                entry.copied().unwrap_or(Entry { key: 0, case: 0, action: ActionId(0) });
+            let Entry { key, case, action } = slot.map_or(Entry { key: 0, case: 0, action: host }, |index| entries[index]);
             bytes.extend_from_slice(&key.to_le_bytes());
-            bytes.extend_from_slice(&u64::from(action.0).to_le_bytes());
+            bytes.extend_from_slice([action.0.to_le_bytes(), host.0.to_le_bytes()].as_flattened());
             bytes.extend_from_slice(&case.to_le_bytes()[..if folds { KEY_BYTES } else { 0 }]);
         }
-        Some(Self {
-            multipliers,
-            folds,
-            displacements: displacements.into_iter().flat_map(u16::to_le_bytes).collect(),
-            entries: bytes,
-        })
+        Some(Self { multipliers, folds, displaces, buckets, entries: bytes })
     }
+}
+
+/// Other words land in the empty slot 0, which so stays in the cache.
+fn direct(hashes: &[u64], room: usize) -> Option<Placement> {
+    let mut buckets = vec![0; room * (hashes.len() * hashes.len() / 8).next_power_of_two().max(16)];
+    let shift = 64 - buckets.len().ilog2();
+    for (slot, hash) in (1..=u8::MAX).zip(hashes) {
+        (std::mem::replace(&mut buckets[(hash >> shift) as usize], slot) == 0).then_some(())?;
+    }
+    let slots = 0..(hashes.len() + 1).next_power_of_two();
+    Some((buckets, slots.map(|slot| slot.checked_sub(1).filter(|&index| index < hashes.len())).collect()))
+}
+
+fn displaced(hashes: &[u64], room: usize) -> Option<Placement> {
+    let (buckets, slots) = ((hashes.len() / 2).next_power_of_two(), room * (hashes.len() * 5 / 4).next_power_of_two());
+    (slots <= MOST_SLOTS).then_some(())?;
+    let mut members: Vec<Vec<(usize, usize)>> = vec![Vec::new(); buckets];
+    for (index, hash) in hashes.iter().enumerate() {
+        let top = (hash >> (64 - buckets.ilog2() - slots.ilog2())) as usize;
+        members[top / slots].iter().all(|&(slot, _)| slot != top % slots).then_some(())?;
+        members[top / slots].push((top % slots, index));
+    }
+    let mut order: Vec<usize> = (0..buckets).collect();
+    order.sort_by_key(|&bucket| std::cmp::Reverse(members[bucket].len()));
+    let (mut table, mut displacements) = (vec![None; slots], vec![[0; 2]; buckets]);
+    for bucket in order {
+        let fits = |shift: &usize| members[bucket].iter().all(|(slot, _)| table[(slot + shift) % slots].is_none());
+        let shift = (0..slots).find(fits)?;
+        members[bucket].iter().for_each(|&(slot, index)| table[(slot + shift) % slots] = Some(index));
+        displacements[bucket] = (shift as u16).to_le_bytes();
+    }
+    Some((displacements.into_flattened(), table))
 }
 
 impl Entry {

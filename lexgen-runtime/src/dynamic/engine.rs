@@ -33,7 +33,7 @@ impl Shared {
         let packed = compiled.table;
         let table = Table {
             bytes: packed.bytes,
-            dense: packed.dense,
+            dense: packed.dense, narrow: packed.narrow, chained: packed.chained,
             modes: packed.modes,
             contexts: packed.contexts,
             thread_words: packed.thread_words,

@@ -4,11 +4,13 @@ mod captures;
 mod keywords;
 mod payload;
 mod returned;
+mod wide;
 
 pub use captures::{Groups, one_pass, pike};
 pub use keywords::Keywords;
 pub use payload::*;
 pub use returned::*;
+pub use wide::wide_run;
 
 #[cfg(feature = "dynamic")]
 pub use crate::dynamic::engine::{LazyGrammar, RunTime};
@@ -17,6 +19,7 @@ pub use crate::scan::{
     Budget, DEFER, END, Engine, Lexeme, Machine, NO_MATCH, Options, SKIP, Section, Table,
 };
 pub use crate::scan::{context_holds, neighbourhood};
+pub use crate::raw::Quick;
 pub use crate::source::char_len;
 pub use crate::token::Item;
 pub use crate::vector::{Block, run, run_to_pair};
@@ -35,9 +38,17 @@ use crate::{Lexable, Lexer};
 #[inline(always)]
 pub fn cold() {}
 
+/// Tables and code come from one numbering. Not returning here lets the optimiser drop the lexer's
+/// loop where no action skips.
+#[cold]
+pub fn no_such_action() -> ! {
+    unreachable!("the scanner gave an action that the grammar does not have")
+}
+
 /// Lets `bytes` of overrun pass in all before the guard comes on. With 0 it is always on.
 pub fn set_allowance<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>, bytes: usize) {
     lexer.scanner.set_allowance(bytes);
+lexer.follow_guard();
 }
 
 /// The bytes that have been read past tokens' ends so far. Grammars with a bound do not count.

@@ -4,6 +4,9 @@
 const RATE: u8 = 2;
 const SLACK: u64 = 256;
 
+/// Up to this many times that allowance, a long attempt under the guard may leave the shadow behind.
+const ROOM: u64 = 8;
+
 /// What comes after the last byte of the text at hand.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only streams have other endings"))]
@@ -51,7 +54,9 @@ impl Budget {
     }
 
     #[inline]
-    fn see(&mut self, pos: usize) {
+pub(crate) fn has_room(&self) -> bool { self.spent / ROOM < self.allowed }
+
+#[inline] fn see(&mut self, pos: usize) {
         self.allowed += u64::from(self.rate) * pos.saturating_sub(self.seen) as u64;
         self.seen = self.seen.max(pos);
     }

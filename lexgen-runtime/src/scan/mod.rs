@@ -8,6 +8,7 @@ mod automaton;
 mod budget;
 mod context;
 mod look;
+mod narrow;
 mod parked;
 mod plain;
 mod prefilter;
@@ -27,6 +28,7 @@ pub(crate) use table::{long, word};
 pub(crate) use walk::{Goal, Walk};
 
 use crate::modes::Modes;
+use crate::raw::Quick;
 use crate::source::char_len;
 use walk::Guard;
 
@@ -67,11 +69,18 @@ pub trait Engine: Clone {
 
     fn machine(&mut self) -> Machine<'_>;
 
-    /// The plain scan: the first match from `pos` that is not a [`SKIP`].
-    #[inline]
-    fn scan(&mut self, input: &[u8], pos: usize, mode: usize, budget: &mut Budget) -> Lexeme {
-        plain::scan(self.machine(), input, pos, mode, budget)
-    }
+    /// Finishes the commonest tokens in a few instructions. Otherwise it gives [`NO_MATCH`], with
+/// `start` at a token's start.
+#[inline(always)]
+fn shortcut(&self, _: Quick<'_>, pos: usize, _mode: usize) -> Lexeme {
+    Lexeme { action: NO_MATCH, start: pos, end: pos }
+}
+
+/// The plain scan: the first match from `pos` that is not a [`SKIP`].
+#[inline]
+fn scan(&mut self, input: &[u8], _: Quick<'_>, pos: usize, mode: usize, budget: &mut Budget) -> Lexeme {
+    plain::scan(self.machine(), input, pos, mode, budget)
+}
 }
 
 /// An engine, and all that scanning remembers between tokens.
@@ -97,27 +106,42 @@ impl<E: Engine> Scanner<E> {
         }
     }
 
-    /// The plain scan, unless the guard is on.
-    #[inline(always)]
-    pub fn try_plain(&mut self, input: &[u8], pos: usize) -> Lexeme {
-        if E::GUARDED && self.guard.is_on {
-            return Lexeme { action: DEFER, start: pos, end: pos };
-        }
-        self.engine.scan(input, pos, self.modes.current(), &mut self.budget)
-    }
+    /// Closed while the guard is on. The shortcuts test its bound in any case, so the tokens that
+/// take them pay nothing for the guard.
+#[inline(always)]
+pub fn quick<'a>(&self, input: &'a [u8]) -> Quick<'a> {
+    Quick::new(input, !(E::GUARDED && self.guard.is_on))
+}
 
-    /// The next match in an input that is all there.
-    #[inline(always)]
-    pub fn next(&mut self, input: &[u8], pos: usize) -> Lexeme {
-        let lexeme = self.try_plain(input, pos);
-        if lexeme.action == DEFER { self.walk_whole(input, lexeme.start) } else { lexeme }
-    }
+#[inline(always)]
+pub fn shortcut(&self, quick: Quick<'_>, pos: usize) -> Lexeme {
+    self.engine.shortcut(quick, pos, self.modes.current())
+}
 
-    #[cold]
-    #[inline(never)]
-    fn walk_whole(&mut self, input: &[u8], pos: usize) -> Lexeme {
-        let found = self.walk(&mut Walk::new(pos, Goal::Longest), input);
-        found.unwrap_or(Lexeme { action: END, start: pos, end: pos })
+/// The plain scan, unless the guard is on or the `shortcut` found the match.
+#[inline(always)]
+pub fn try_plain(&mut self, input: &[u8], quick: Quick<'_>, shortcut: Lexeme) -> Lexeme {
+    if shortcut.action != NO_MATCH {
+        shortcut
+    } else if E::GUARDED && self.guard.is_on {
+        Lexeme { action: DEFER, ..shortcut }
+    } else {
+        self.engine.scan(input, quick, shortcut.start, self.modes.current(), &mut self.budget)
+    }
+}
+
+/// The first match from `pos` that is not a [`SKIP`], in an input that is all there.
+///
+/// The walk gets copies, and no pointer into the lexer. So where a loop owns the lexer, its
+    /// fields can stay in registers.
+    #[inline(always)]
+    pub fn walk_whole(&mut self, input: &[u8], pos: usize) -> Lexeme {
+        crate::__private::cold();
+let mut memory = self.memory.take().unwrap_or_else(|| self.engine.memory());
+        let (mut guard, mut budget, mode) = (self.guard, self.budget, self.modes.current());
+        let found = walk::whole(self.engine.machine(), input, pos, mode, &mut guard, memory.as_mut(), &mut budget);
+        (self.guard, self.budget, self.memory) = (guard, budget, Some(memory));
+        found
     }
 
     /// Starts or resumes `walk`. `None` asks for more input.

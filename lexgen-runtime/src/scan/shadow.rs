@@ -7,8 +7,7 @@ use super::budget::Ending;
 use super::look::around;
 use super::table::{FINAL, LOOK, Table, long, mask, word};
 
-/// The sizes of a shadow's parts, in words. They are passed apart from the table so that the
-/// commonest can be constants.
+/// The sizes of a shadow's parts, in words.
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
     pub threads: usize,
@@ -44,7 +43,7 @@ pub(super) fn is_empty(set: &[u64]) -> bool {
 }
 
 #[inline(always)]
-fn bits(mut word: u64) -> impl Iterator<Item = usize> {
+pub(super) fn bits(mut word: u64) -> impl Iterator<Item = usize> {
     core::iter::from_fn(move || {
         let bit = (word != 0).then(|| word.trailing_zeros() as usize);
         word &= word.wrapping_sub(1);

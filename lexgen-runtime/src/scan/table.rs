@@ -62,7 +62,11 @@ pub struct Table {
     pub bytes: bool,
     /// Whether every row stores every column.
     pub dense: bool,
-    pub modes: usize,
+    /// Whether the main states are here, with one word of threads and no assertion or context.
+pub narrow: bool,
+/// The threads of the first word whose only successor is the bit below.
+pub chained: u64,
+pub modes: usize,
     pub contexts: usize,
     /// The 64-bit words in a set of threads, and in a set of contexts' states.
     pub thread_words: usize,
@@ -127,7 +131,7 @@ impl Table {
         }
     }
 
-    /// [`Self::multibyte`] out of line, for generated code outside loops.
+    /// [`Self::multibyte`] out of line, for generated code.
     #[inline(never)]
     pub fn decode(&self, input: &[u8], pos: usize) -> (u32, usize) {
         self.multibyte(input, pos)
@@ -135,7 +139,7 @@ impl Table {
 
     /// As [`Self::symbol`], for a character of several bytes.
     #[inline]
-    pub fn multibyte(&self, input: &[u8], pos: usize) -> (u32, usize) {
+    fn multibyte(&self, input: &[u8], pos: usize) -> (u32, usize) {
         let low = |byte: u8| usize::from(byte & 0x3F);
         let (top, middle, last, len) = match input[pos..] {
             [a @ ..0xE0, b, ..] => (0, low(a), low(b), 2),

@@ -10,7 +10,7 @@ use super::context::{Progress, Query};
 use super::look::around;
 use super::shadow::{Mover, Shape, is_empty};
 use super::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN};
-use super::{END, Lexeme, NO_MATCH};
+use super::{END, Lexeme, NO_MATCH, SKIP, narrow};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Guard {
@@ -99,35 +99,11 @@ impl Walk {
         let table = machine.table;
         let shape = Shape { threads: table.thread_words, contexts: table.context_words };
         let mover = Mover { table, shape, input, ending: budget.ending };
-        with_automaton!(machine, |automaton| match (shape, memory.first_chunk_mut::<4>()) {
-            // Most grammars have this shape. As constants and locals, the sets stay in registers.
-            (Shape { threads: 1, contexts: 0 }, Some(memory)) => {
-                let (mover, mut local) =
-                    (Mover { shape: Shape { threads: 1, contexts: 0 }, ..mover }, *memory);
-                let found = self.attempt(
-                    automaton,
-                    mover,
-                    mode,
-                    guard,
-                    Shadows::new(&mut local, 1),
-                    budget,
-                );
-                *memory = local;
-                found
-            }
-            _ => self.attempt(
-                automaton,
-                mover,
-                mode,
-                guard,
-                Shadows::new(memory, shape.words()),
-                budget
-            ),
-        })
-    }
+        let shadows = Shadows::new(memory, shape.words());
+with_automaton!(machine, |automaton| self.attempt(automaton, mover, mode, guard, shadows, budget))
+}
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn attempt(
+fn attempt(
         &mut self,
         mut automaton: impl Automaton,
         mover: Mover,
@@ -245,6 +221,18 @@ impl Walk {
         budget.charge(pos, query.pos);
         mover.record(shadows.live, table.context_start(context), pos, holds);
         Some(holds)
+    }
+}
+
+/// The first match from `pos` that is not a skip, in an input that is all there.
+pub(super) fn whole(mut machine: Machine, input: &[u8], mut pos: usize, mode: usize, guard: &mut Guard, memory: &mut [u64], budget: &mut Budget) -> Lexeme {
+if machine.table.narrow {
+    return narrow::whole(machine.table, input, pos, mode, guard, &mut memory[0], budget);
+}
+loop { match Walk::new(pos, Goal::Longest).resume(machine.reborrow(), input, mode, guard, memory, budget) {
+            Some(Lexeme { action: SKIP, end, .. }) => pos = end,
+            found => return found.unwrap_or(Lexeme { action: END, start: pos, end: pos }),
+        }
     }
 }
 

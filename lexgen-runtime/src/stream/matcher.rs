@@ -26,7 +26,8 @@ impl<E: Engine> Matcher<E> {
         if pos < self.walks_until {
             return Lexeme { action: DEFER, start: pos, end: pos };
         }
-        self.scanner.try_plain(input, pos)
+        let quick = self.scanner.quick(input);
+self.scanner.try_plain(input, quick, self.scanner.shortcut(quick, pos))
     }
 
     /// Makes a `guess` from `pos` certain. `Err` asks for more input, and gives the position up to

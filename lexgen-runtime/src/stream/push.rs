@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::matcher::Matcher;
 use super::{Buffer, Lent, StreamError, Streamable};
-use crate::lexer::Flow;
+
 use crate::location::Landmark;
 use crate::scan::{END, Ending, Engine, Lexeme, NO_MATCH, SKIP, Scanner};
 use crate::source::{BYTE_ORDER_MARK, Text, char_len};
@@ -381,11 +381,8 @@ fn special<'a, T: Lexable<'a>>(
         PENDING => lex.take_pending(),
         NO_MATCH => Some(Err(lex.no_match())),
         INVALID => Some(Err(lex.fail(ErrorKind::InvalidUtf8))),
-        _ => match lex.reach_end() {
-            Flow::Yield(item) => Some(item),
-            Flow::Continue | Flow::Stop => None,
-        },
-    }
+        _ => lex.reach_end(),
+}
 }
 
 impl<T: Streamable<Extras: Default>> Default for PushLexer<T> {

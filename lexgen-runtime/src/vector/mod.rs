@@ -11,7 +11,7 @@ use crate::raw::sse2::Vector;
 #[cfg(any(lexgen_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
 use portable::Vector;
 
-use crate::raw;
+use crate::raw::{self, Window};
 
 pub const WIDTH: usize = 16;
 
@@ -26,8 +26,13 @@ impl Block {
         Self(Vector::new(bytes_at(input, pos, filler)))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn is(self, byte: u8) -> Self {
+    /// All of a window but its first byte.
+#[inline(always)]
+pub fn after_first([_, rest @ ..]: &Window) -> Self {
+    Self(Vector::new(*rest))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))] pub fn is(self, byte: u8) -> Self {
         Self(self.0.equal(Vector::new([byte; WIDTH])))
     }
 
@@ -75,9 +80,8 @@ impl Block {
     }
 }
 
-#[inline(always)]
-pub(crate) fn bytes_at(input: &[u8], pos: usize, filler: u8) -> [u8; WIDTH] {
-    match raw::sixteen(input, pos) {
+#[inline(always)] pub(crate) fn bytes_at(input: &[u8], pos: usize, filler: u8) -> [u8; WIDTH] {
+    match raw::chunk(input, pos) {
         Some(bytes) => *bytes,
         None => filled(input, pos, filler).to_le_bytes(),
     }
@@ -99,9 +103,29 @@ fn filled(input: &[u8], pos: usize, filler: u8) -> u128 {
     bytes | u128::from_le_bytes([filler; WIDTH]) << bits
 }
 
-/// The first position from `pos` that `stops` marks. It must mark `filler`.
+/// The first position from `pos` that `stops` marks. It must mark `filler`. Most runs end within a
+/// block, so only the first is inline.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn run(input: &[u8], mut pos: usize, filler: u8, stops: impl Fn(Block) -> u32) -> usize {
+pub fn run(input: &[u8], pos: usize, filler: u8, stops: impl Fn(Block) -> u32) -> usize {
+    if let Some(bytes) = raw::chunk(input, pos) {
+        let found = stops(Block(Vector::new(*bytes)));
+        if found != 0 {
+            return pos + found.trailing_zeros() as usize;
+        }
+        return long_run(input, pos + WIDTH, filler, stops);
+    }
+    long_run(input, pos, filler, stops)
+}
+
+#[inline(never)]
+fn long_run(input: &[u8], mut pos: usize, filler: u8, stops: impl Fn(Block) -> u32) -> usize {
+    while let (Some(first), Some(second)) = (raw::chunk(input, pos), raw::chunk(input, pos + WIDTH)) {
+        let found = stops(Block(Vector::new(*first))) | stops(Block(Vector::new(*second))) << WIDTH;
+        if found != 0 {
+            return pos + found.trailing_zeros() as usize;
+        }
+        pos += 2 * WIDTH;
+    }
     loop {
         let found = stops(Block::at(input, pos, filler));
         if found != 0 {
@@ -115,7 +139,7 @@ pub fn run(input: &[u8], mut pos: usize, filler: u8, stops: impl Fn(Block) -> u3
 /// The result is at most the input's length.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn run_to_pair(input: &[u8], mut pos: usize, stops: impl Fn(Block, Block) -> u32) -> usize {
-    while let (Some(here), Some(next)) = (raw::sixteen(input, pos), raw::sixteen(input, pos + 1)) {
+    while let (Some(here), Some(next)) = (raw::chunk(input, pos), raw::chunk(input, pos + 1)) {
         let found = stops(Block(Vector::new(*here)), Block(Vector::new(*next)));
         if found != 0 {
             return pos + found.trailing_zeros() as usize;

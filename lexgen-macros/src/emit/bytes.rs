@@ -1,0 +1,74 @@
+//! Tests on bytes, as text: lookup tables and vector comparisons.
+
+use std::collections::BTreeMap;
+
+use lexgen_automata::ByteSet;
+
+use crate::plan::{Loop, Term, VectorTest};
+
+/// The scanner's constant tables, by their type and content.
+#[derive(Default)]
+pub struct Tables(BTreeMap<String, usize>);
+
+impl Tables {
+    /// The name of a table of bytes.
+    pub fn narrow(&mut self, entries: &[u8]) -> String {
+        self.name(format!("&[u8; {}] = b\"{}\"", entries.len(), entries.escape_ascii()))
+    }
+
+    /// The name of a table of words.
+    pub fn wide(&mut self, entries: &[u32]) -> String {
+        self.name(format!("&[u32; {}] = &{entries:?}", entries.len()))
+    }
+
+    /// An expression for whether `byte` is in `set`.
+    pub fn member(&mut self, set: &ByteSet, byte: &str) -> String {
+        let entries: Vec<u8> = (0..=u8::MAX).map(|byte| set.contains(byte).into()).collect();
+        format!("{}[{byte} as usize] != 0", self.narrow(&entries))
+    }
+
+    pub fn definitions(&self) -> String {
+        self.0.iter().map(|(definition, number)| format!("const TABLE_{number}: {definition};")).collect()
+    }
+
+    fn name(&mut self, definition: String) -> String {
+        let next = self.0.len();
+        format!("TABLE_{}", self.0.entry(definition).or_insert(next))
+    }
+}
+
+/// A statement that moves `pos` past all `bytes`.
+pub fn vector_loop(bytes: &ByteSet) -> String {
+    match bytes.complement().ranges().first() {
+        Some((filler, _)) => {
+            format!("pos = __rt::run(input, pos, {filler}, |block| {});", stops(bytes))
+        }
+        None => "pos = len;".to_owned(),
+    }
+}
+
+/// A statement that moves `pos` to the terminator of a loop, or to another of its exits.
+pub fn pair_loop(found: &Loop, (first, second): (u8, u8)) -> String {
+    let passed = found.bytes.union(&ByteSet::from_fn(|byte| byte == first));
+    let others = if passed.len() == 256 { String::new() } else { format!("| {}", stops(&passed)) };
+    format!(
+        "pos = __rt::run_to_pair(input, pos, |block, next| block.is({first}).and(next.is({second})).hits() {others});"
+    )
+}
+
+/// An expression with a bit for each byte of `block` that is not in `bytes`.
+pub fn stops(bytes: &ByteSet) -> String {
+    let test = VectorTest::new(bytes);
+    let term = |term: &Term| match term {
+        Term::Is(byte) => format!("block.is({byte})"),
+        Term::Within(first, last) => format!("block.within({first}, {last})"),
+        Term::Letters(first, last) => format!("block.folded().within({first}, {last})"),
+    };
+    let any = test
+        .terms
+        .iter()
+        .map(term)
+        .reduce(|any, term| format!("{any}.or({term})"))
+        .unwrap_or_default();
+    format!("{any}.{}()", if test.is_inverted { "hits" } else { "misses" })
+}
