@@ -1,7 +1,8 @@
-//! For search: the bytes that a match must have at its first few offsets.
+//! For search: the bytes that a match must have at its first few offsets, or somewhere.
 //!
 //! The most selective offsets are tested a vector at a time. That covers first bytes and literal
-//! prefixes alike, and also the `-` in `[0-9]{4}-`.
+//! prefixes alike, and also the `-` in `[0-9]{4}-`. Where all of those are common, a rare byte further
+//! in may be required, as `@` is in an address.
 
 use regex_syntax::hir::{Class, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
@@ -18,42 +19,96 @@ const RANGES: usize = 4;
 /// A set of offsets below [`DEPTH`].
 type Offsets = u8;
 
-/// For each mode, [`PROBES`] times: a header block, then the ranges.
+type Ranges = Vec<(u8, u8)>;
+
+/// The runtime's `Table::prefilters` documents the layout.
 pub(crate) fn pack(grammar: &Grammar) -> Vec<u8> {
     let mut section = Vec::new();
     for mode in (0..grammar.modes).map(ModeId::new) {
-        let mut survey = Survey { possible: [[false; 256]; DEPTH], fuel: 500_000 };
-        let rules = grammar.rules.iter().filter(|rule| rule.modes.contains(&mode));
-        let ends = rules.fold(0, |ends, rule| ends | survey.walk(&rule.hir, 1));
-        let shortest = (ends.trailing_zeros() as usize).max(1);
-        let set = |offset: usize| {
-            ByteSet::from_fn(|byte| survey.fuel == 0 || survey.possible[offset][usize::from(byte)])
-        };
-        let mut probes: Vec<(usize, Vec<(u8, u8)>)> =
-            (0..shortest).map(|offset| (offset, cover(&set(offset)))).collect();
-        probes.sort_by_key(|(_, ranges)| {
-            ranges.iter().map(|&(first, last)| frequency(first, last)).sum::<usize>()
-        });
+        let patterns =
+            || grammar.rules.iter().filter(|rule| rule.modes.contains(&mode)).map(|rule| &rule.hir);
+        let probes = probes(patterns());
         let useful =
             probes.iter().take(PROBES).take_while(|(_, ranges)| *ranges != [(0, 0xFF)]).count();
-        for (offset, ranges) in probes.iter().cycle().take(PROBES) {
+        let is_rarer = |(ranges, _): &(Ranges, _)| 4 * frequency(ranges) < frequency(&probes[0].1);
+        let (required, before) =
+            required(patterns()).filter(is_rarer).unwrap_or((Vec::new(), [false; 256]));
+        for (offset, ranges) in probes.iter().cycle().take(PROBES).chain([&(0, required)]) {
             let mut header = [0; 16];
             header[..3].copy_from_slice(&[*offset as u8, ranges.len() as u8, useful as u8]);
-            section.extend(header.into_iter().chain(vector_ranges(ranges, RANGES)));
+            let stored = if ranges.is_empty() { &[(0, 0)] } else { &ranges[..] };
+            section.extend(header.into_iter().chain(vector_ranges(stored, RANGES)));
         }
+        section.extend(before.map(u8::from));
     }
     section
 }
 
-/// A guess at how common these bytes are in text.
-fn frequency(first: u8, last: u8) -> usize {
-    let weight = |byte: u8| match byte {
-        b' ' => 16,
-        b'a'..=b'z' | 0xC2..=0xEF => 4,
-        b'0'..=b'9' => 2,
-        _ => 1,
+/// The offsets that every match has, each with its bytes, the most selective first.
+fn probes<'h>(patterns: impl Iterator<Item = &'h Hir>) -> Vec<(usize, Ranges)> {
+    let mut survey = Survey { possible: [[false; 256]; DEPTH], fuel: 500_000 };
+    let ends = patterns.fold(0, |ends, hir| ends | survey.walk(hir, 1));
+    let set = |offset: usize| {
+        ByteSet::from_fn(|byte| survey.fuel == 0 || survey.possible[offset][usize::from(byte)])
     };
-    (first..=last).map(weight).sum()
+    let shortest = (ends.trailing_zeros() as usize).max(1);
+    let mut probes: Vec<(usize, Ranges)> =
+        (0..shortest).map(|offset| (offset, cover(&set(offset)))).collect();
+    probes.sort_by_key(|(_, ranges)| frequency(ranges));
+    probes
+}
+
+/// ASCII bytes of which every match has one, and all bytes that can come before it in a match.
+fn required<'h>(patterns: impl Iterator<Item = &'h Hir>) -> Option<(Ranges, [bool; 256])> {
+    let (mut required, mut before) = ([false; 256], [false; 256]);
+    for hir in patterns {
+        let parts =
+            if let HirKind::Concat(parts) = hir.kind() { parts } else { std::slice::from_ref(hir) };
+        let literals = parts.iter().enumerate().filter_map(|(index, part)| match part.kind() {
+            HirKind::Literal(literal) => Some(literal.0.iter().map(move |&byte| (index, byte))),
+            _ => None,
+        });
+        let (index, byte) = literals
+            .flatten()
+            .filter(|(_, byte)| byte.is_ascii())
+            .min_by_key(|&(_, byte)| weight(byte))?;
+        required[usize::from(byte)] = true;
+        parts[..=index].iter().for_each(|part| mark_bytes(part, &mut before));
+    }
+    Some((cover(&ByteSet::from_fn(|byte| required[usize::from(byte)])), before))
+}
+
+/// Marks at least the bytes that a match of `hir` can hold.
+fn mark_bytes(hir: &Hir, marks: &mut [bool; 256]) {
+    let mut mark = |first: usize, last: usize| marks[first..=last].fill(true);
+    match hir.kind() {
+        HirKind::Literal(literal) => {
+            literal.0.iter().for_each(|&byte| mark(byte.into(), byte.into()))
+        }
+        HirKind::Class(Class::Bytes(class)) => {
+            class.iter().for_each(|range| mark(range.start().into(), range.end().into()))
+        }
+        HirKind::Class(Class::Unicode(class)) => {
+            let byte =
+                |c: char, beyond_ascii: usize| if c.is_ascii() { c as usize } else { beyond_ascii };
+            class.iter().for_each(|range| mark(byte(range.start(), 0x80), byte(range.end(), 0xFF)));
+        }
+        kind => kind.subs().iter().for_each(|sub| mark_bytes(sub, marks)),
+    }
+}
+
+fn frequency(ranges: &[(u8, u8)]) -> usize {
+    ranges.iter().flat_map(|&(first, last)| first..=last).map(weight).sum()
+}
+
+/// A guess at how common `byte` is in text.
+fn weight(byte: u8) -> usize {
+    match byte {
+        b' ' => 32,
+        b'a'..=b'z' | 0xC2..=0xEF => 8,
+        b'0'..=b'9' | b'.' | b',' | b'\n' => 4,
+        _ => 2,
+    }
 }
 
 /// One to [`RANGES`] ranges that hold all of `set`, made by closing the narrowest gaps.

@@ -29,8 +29,8 @@ pub struct Model {
     pub allowed: Vec<Lint>,
     /// Leaves the guard out, so that its cost can be measured and its tests seen to fail.
     pub unguarded: bool,
-/// Keeps the vector code in debug builds too, so that tests reach it.
-pub always_vectors: bool,
+    /// Keeps the vector code in debug builds too, so that tests reach it.
+    pub always_vectors: bool,
 }
 
 impl Model {
@@ -54,7 +54,8 @@ impl Model {
             concrete: Vec::new(),
             engine: None,
             allowed: Vec::new(),
-            unguarded: false, always_vectors: false,
+            unguarded: false,
+            always_vectors: false,
         }
     }
 

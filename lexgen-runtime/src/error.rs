@@ -65,7 +65,10 @@ pub struct Error {
 impl Error {
     #[inline]
     pub(crate) fn new(kind: ErrorKind, span: Span) -> Self {
-        Self { start: span.start, len_and_kind: (span.end.wrapping_sub(span.start) as u64) << 8 | kind as u64 }
+        Self {
+            start: span.start,
+            len_and_kind: (span.end.wrapping_sub(span.start) as u64) << 8 | kind as u64,
+        }
     }
 
     /// What went wrong.

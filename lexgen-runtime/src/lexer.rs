@@ -23,8 +23,8 @@ pub type Span = core::ops::Range<usize>;
 pub struct Lexer<'s, T: Lexable<'s>> {
     pub(crate) source: &'s T::Source,
     /// `source` as the scanner's shortcuts may see it.
-quick: Quick<'s>,
-/// The current token, within `source`.
+    quick: Quick<'s>,
+    /// The current token, within `source`.
     pub(crate) start: usize,
     pub(crate) end: usize,
     /// The offset of `source` in the whole input; 0 except in a stream.
@@ -68,7 +68,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         scanner: Scanner<T::Engine>,
         extras: T::Extras,
     ) -> Self {
-        Self { source, quick: scanner.quick(source.raw()), start: token.start,
+        Self {
+            source,
+            quick: scanner.quick(source.raw()),
+            start: token.start,
             end: token.end,
             base: 0,
             window: None,
@@ -236,44 +239,50 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 
     #[inline(always)]
-pub(crate) fn shortcut(&self) -> Lexeme {
-    self.scanner.shortcut(self.quick, self.end)
-}
-
-/// Makes the next match current, given what the `shortcut` found, and returns its action.
-#[inline(always)]
-pub(crate) fn scan(&mut self, shortcut: Lexeme) -> u32 {
-    let mut found = self.scanner.try_plain(self.source.raw(), self.quick, shortcut);
-    if found.action == DEFER {
-        found = self.scanner.walk_whole(self.source.raw(), found.start);
-        self.follow_guard();
+    pub(crate) fn shortcut(&self) -> Lexeme {
+        self.scanner.shortcut(self.quick, self.end)
     }
-    (self.start, self.end) = (found.start, found.end);
-    found.action
-}
 
-/// To be called after anything that may turn the guard on or off.
-#[inline(always)]
-pub(crate) fn follow_guard(&mut self) {
-    self.quick = self.scanner.quick(self.source.raw());
-}
+    /// Makes the next match current, given what the `shortcut` found, and returns its action.
+    #[inline(always)]
+    pub(crate) fn scan(&mut self, shortcut: Lexeme) -> u32 {
+        let mut found = self.scanner.try_plain(self.source.raw(), self.quick, shortcut);
+        if found.action == DEFER {
+            found = self.scanner.walk_whole(self.source.raw(), found.start);
+            self.follow_guard();
+        }
+        (self.start, self.end) = (found.start, found.end);
+        found.action
+    }
 
-/// Performs an action other than [`END`]. `None` skips the match.
+    /// To be called after anything that may turn the guard on or off.
+    #[inline(always)]
+    pub(crate) fn follow_guard(&mut self) {
+        self.quick = self.scanner.quick(self.source.raw());
+    }
+
+    /// Performs an action other than [`END`]. `None` skips the match.
     #[inline(always)]
     pub(crate) fn perform(&mut self, action: u32) -> Option<Item<'s, T>> {
-        if action < T::UNITS { T::unit(action).map(Ok) } else if action == NO_MATCH { self.unmatched() } else { T::act(self, action) }
-}
+        if action < T::UNITS {
+            T::unit(action).map(Ok)
+        } else if action == NO_MATCH {
+            self.unmatched()
+        } else {
+            T::act(self, action)
+        }
+    }
 
-#[inline(always)]
+    #[inline(always)]
     fn unmatched(&mut self) -> Option<Item<'s, T>> {
- cold();
+        cold();
         let input = self.source.raw();
         self.end = self.start + if T::Source::IS_UTF8 { char_len(input[self.start]) } else { 1 };
         let Some(fallback) = self.scanner.engine.options().fallback else {
             return Some(Err(self.no_match()));
         };
         self.end = self.scanner.end_of_unmatched(input, self.end);
-self.follow_guard();
+        self.follow_guard();
         if self.end == input.len() {
             self.demand_rest();
         }
@@ -281,7 +290,7 @@ self.follow_guard();
     }
 
     #[inline(always)]
- pub(crate) fn no_match(&mut self) -> T::Error {
+    pub(crate) fn no_match(&mut self) -> T::Error {
         let is_mark = self.span().start == 0 && self.at_hand().raw().starts_with(BYTE_ORDER_MARK);
         self.fail(if is_mark { ErrorKind::ByteOrderMark } else { ErrorKind::NoMatch })
     }
@@ -326,13 +335,15 @@ impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
                 return Some(item);
             }
             let shortcut = self.shortcut();
-// A way out of its own, which needs no stack frame and whose result the caller need not test.
-if shortcut.action < T::UNITS && let Some(token) = T::unit(shortcut.action) {
-    (self.start, self.end) = (shortcut.start, shortcut.end);
-    return Some(Ok(token));
-}
-let action = self.scan(shortcut);
-if action == END {
+            // A way out of its own, which needs no stack frame and whose result the caller need not test.
+            if shortcut.action < T::UNITS
+                && let Some(token) = T::unit(shortcut.action)
+            {
+                (self.start, self.end) = (shortcut.start, shortcut.end);
+                return Some(Ok(token));
+            }
+            let action = self.scan(shortcut);
+            if action == END {
                 return self.reach_end();
             }
             if let Some(item) = self.perform(action) {

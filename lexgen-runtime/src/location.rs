@@ -4,6 +4,9 @@ use core::fmt;
 
 use crate::source::is_continuation;
 
+/// Counts over so many bytes fit in a byte, which lets the compiler use vectors.
+const CHUNK: usize = 224;
+
 /// A line and a column, both from 1. It is shown as `2:8`.
 ///
 /// LF, CRLF and a lone CR each end a line.
@@ -42,8 +45,10 @@ impl Landmark {
         let Location { mut line, mut column } = self.location;
         let (feeds, returns) = count(passed, |byte| byte == b'\n', |byte| byte == b'\r');
         let ends_here = |offset: &usize| ends_line(input, *offset);
-        let breaks =
-            if returns == 0 { feeds } else { (self.offset..target).filter(ends_here).count() };
+        let mut breaks = feeds + returns;
+        if returns > 0 {
+            breaks -= count_crlf(&input[self.offset..input.len().min(target + 1)]);
+        }
         let mut last_line = passed;
         if breaks > 0 {
             let last_break = (self.offset..target).rfind(ends_here).unwrap_or(self.offset);
@@ -68,11 +73,20 @@ pub(crate) fn ends_line(input: &[u8], offset: usize) -> bool {
     input[offset] == b'\n' || input[offset] == b'\r' && input.get(offset + 1) != Some(&b'\n')
 }
 
-/// How many bytes pass each test. Sums of one byte let the compiler use vectors.
+fn count_crlf(bytes: &[u8]) -> usize {
+    let pairs = |(firsts, seconds): (&[u8], &[u8])| -> usize {
+        let is_crlf =
+            |(&first, &second): (&u8, &u8)| u8::from(first == b'\r') & u8::from(second == b'\n');
+        firsts.iter().zip(seconds).map(is_crlf).fold(0, u8::wrapping_add).into()
+    };
+    bytes.chunks(CHUNK).zip(bytes.get(1..).unwrap_or(&[]).chunks(CHUNK)).map(pairs).sum()
+}
+
+/// How many bytes pass each test.
 #[inline(always)]
 fn count(bytes: &[u8], first: impl Fn(u8) -> bool, second: impl Fn(u8) -> bool) -> (usize, usize) {
     let add =
         |(a, b): (u8, u8), &byte: &u8| (a + u8::from(first(byte)), b + u8::from(second(byte)));
-    let sums = bytes.chunks(224).map(|chunk| chunk.iter().fold((0, 0), add));
+    let sums = bytes.chunks(CHUNK).map(|chunk| chunk.iter().fold((0, 0), add));
     sums.fold((0, 0), |(a, b), (x, y)| (a + usize::from(x), b + usize::from(y)))
 }

@@ -69,7 +69,16 @@ impl<'a> Quick<'a> {
     /// If it is not `open`, there is no window anywhere.
     #[inline(always)]
     pub(crate) fn new(input: &'a [u8], open: bool) -> Self {
-        Self { input, limit: if open { input.len().saturating_sub(size_of::<Window>() - 1) } else { 0 } }
+        Self {
+            input,
+            limit: if open { input.len().saturating_sub(size_of::<Window>() - 1) } else { 0 },
+        }
+    }
+
+    /// The whole input, or nothing if there is no window.
+    #[inline(always)]
+    pub(crate) fn input(self) -> &'a [u8] {
+        if self.limit == 0 { &[] } else { self.input }
     }
 
     #[inline(always)]

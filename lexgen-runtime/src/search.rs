@@ -3,7 +3,6 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-
 use crate::modes::Modes;
 use crate::scan::{END, Engine, NO_MATCH};
 use crate::source::Text;
@@ -21,6 +20,8 @@ const REST: usize = 16 * 1024;
 pub struct FindIter<'s, T: Lexable<'s>> {
     lexer: Lexer<'s, T>,
     trial: Trial,
+    /// The search for a required byte rests until here, so that it reads nothing twice.
+    required: usize,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -33,7 +34,7 @@ struct Trial {
 impl<'s, T: Lexable<'s>> FindIter<'s, T> {
     /// Searches the input that `lexer` has not read yet, with its modes and extras.
     pub fn new(lexer: Lexer<'s, T>) -> Self {
-        Self { lexer, trial: Trial::default() }
+        Self { lexer, trial: Trial::default(), required: 0 }
     }
 
     /// The text of the current match.
@@ -48,13 +49,19 @@ impl<'s, T: Lexable<'s>> FindIter<'s, T> {
 
     #[inline]
     fn jump_to_candidate(&mut self) {
-        let Self { lexer, trial } = self;
+        let Self { lexer, trial, required } = self;
         if lexer.end < trial.rests_until {
             return;
         }
-        let mode = lexer.scanner.modes.current();
-        let candidate =
-            lexer.scanner.engine.machine().table.candidate(lexer.source.raw(), lexer.end, mode);
+        let (table, input, mode) =
+            (lexer.scanner.engine.table(), lexer.source.raw(), lexer.scanner.modes.current());
+        let mut from = lexer.end;
+        if from >= *required
+            && let Some((start, byte)) = table.before_required(input, from, mode)
+        {
+            (from, *required) = (start, byte + 1);
+        }
+        let candidate = table.candidate(input, from, mode);
         trial.passed += candidate - lexer.end;
         trial.calls += 1;
         lexer.end = candidate;
@@ -85,7 +92,7 @@ impl<'s, T: Lexable<'s>> Iterator for FindIter<'s, T> {
                 continue;
             }
             let item = if action == END { Some(lexer.reach_end()?) } else { lexer.perform(action) };
-if let Some(item) = item {
+            if let Some(item) = item {
                 return Some((item, lexer.span()));
             }
         }
@@ -96,7 +103,7 @@ impl<'s, T: Lexable<'s>> FusedIterator for FindIter<'s, T> {}
 
 impl<'s, T: Lexable<'s, Extras: Clone>> Clone for FindIter<'s, T> {
     fn clone(&self) -> Self {
-        Self { lexer: self.lexer.clone(), trial: self.trial }
+        Self { lexer: self.lexer.clone(), ..*self }
     }
 }
 

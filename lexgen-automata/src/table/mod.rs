@@ -26,10 +26,10 @@ pub struct Table {
     /// Whether every row has every column.
     pub dense: bool,
     /// Whether the main states are here, with one word of threads and no assertion or context.
-pub narrow: bool,
-/// The threads of the first word whose only successor is the bit below.
-pub chained: u64,
-pub modes: usize,
+    pub narrow: bool,
+    /// The threads of the first word whose only successor is the bit below.
+    pub chained: u64,
+    pub modes: usize,
     pub contexts: usize,
     /// The NFA threads that the guard watches.
     pub threads: usize,
@@ -64,8 +64,11 @@ impl Table {
         let remembers_contexts = contexts.reach.contains(&None);
         let mut table = Self {
             bytes: alphabet.is_bytes(),
-            narrow: full.is_some() && watched.words() == 1 && grammar.looks.is_empty() && grammar.contexts.is_empty(),
-modes: grammar.modes,
+            narrow: full.is_some()
+                && watched.words() == 1
+                && grammar.looks.is_empty()
+                && grammar.contexts.is_empty(),
+            modes: grammar.modes,
             contexts: grammar.contexts.len(),
             threads: watched.threads.len(),
             thread_words: watched.words(),

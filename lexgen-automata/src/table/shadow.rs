@@ -11,6 +11,9 @@ use crate::look::LookSet;
 use crate::nfa::{Nfa, Node};
 use crate::subset;
 
+/// The words in a list of one entry. An empty list is padded to that, so it can be read alike.
+const ONE_ENTRY: usize = 4;
+
 /// The watched threads of each state.
 pub(crate) struct Covers {
     /// For each state, where its list starts in `words`.
@@ -22,7 +25,7 @@ impl Covers {
     /// States whose `reach` is bounded share the first list, which is empty and incomplete.
     pub fn new(nfa: &Nfa, raw: &Determinized, reach: &[Option<usize>], watched: &Watched) -> Self {
         let mut lists = Interner::new();
-        let (mut words, mut starts) = (vec![0], vec![0]);
+        let (mut words, mut starts) = (vec![0; ONE_ENTRY], vec![0]);
         lists.intern(&words);
         let mut offset = |state: StateId| {
             if reach[state.index()].is_some() || !matches!(raw.dfa[state].kind, Kind::Step(_)) {
@@ -35,6 +38,7 @@ impl Covers {
             list.extend(
                 masks.iter().flat_map(|&(word, mask)| [word, mask as u32, (mask >> 32) as u32]),
             );
+            list.resize(list.len().max(ONE_ENTRY), 0);
             let index = lists.intern(&list);
             if index == starts.len() {
                 starts.push(words.len() as u32);
@@ -89,8 +93,8 @@ pub(super) fn pack(table: &mut Table, parts: &Parts) -> Result<(), Exceeded> {
         bounds.push(edges.len());
     }
     let is_chained = |&bit: &usize| near[width + bit] == 1 << (bit - 1);
-table.chained = (1..watched.threads.len().min(64)).filter(is_chained).map(|bit| 1 << bit).sum();
-table.fires = fires.into_iter().flat_map(u64::to_le_bytes).collect();
+    table.chained = (1..watched.threads.len().min(64)).filter(is_chained).map(|bit| 1 << bit).sum();
+    table.fires = fires.into_iter().flat_map(u64::to_le_bytes).collect();
     table.near = near.into_iter().flat_map(u64::to_le_bytes).collect();
     table.far = words(bounds.iter().map(|bound| (bounds.len() + bound) as u32).chain(edges));
     Ok(())

@@ -20,14 +20,14 @@ fn at(tokens: &impl Spanned) -> Span {
 pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenStream {
     let Input { model, actions, signature, .. } = input;
     let (source, units) = (&signature.source, actions.units);
-    let (mut unit_arms, mut other_arms) = (TokenStream::new(), TokenStream::new());
+    let (mut unit_arms, mut other_arms) = (Vec::new(), TokenStream::new());
     for (number, &action) in (0..).zip(&actions.all) {
         let pattern = Literal::u32_unsuffixed(number);
         let body = match action {
             Action::Rule(id) => match model.rules[id.index()].variant {
                 Some(variant) if number < units => {
                     let name = &model.variant(variant).name;
-                    unit_arms.extend(quote!(#pattern => Self::#name {},));
+                    unit_arms.push(quote!(#pattern => Self::#name {},));
                     continue;
                 }
                 _ => rule_action(input, id, mode),
@@ -36,6 +36,7 @@ pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenS
         };
         other_arms.extend(quote!(#pattern => { #body }));
     }
+    let unit = unit_match(&unit_arms);
     let lexer = quote!(&mut __lexgen::Lexer<#source, Self>);
     let outcome = quote!(::core::option::Option<__rt::Item<#source, Self>>);
     let make_error = match &model.error {
@@ -63,7 +64,7 @@ pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenS
         #[inline]
         #[allow(unreachable_code, deprecated)]
         fn unit(__action: ::core::primitive::u32) -> ::core::option::Option<Self> {
-            ::core::option::Option::Some(match __action { #unit_arms _ => return ::core::option::Option::None })
+            #unit
         }
 
         #[inline]
@@ -78,6 +79,18 @@ pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenS
 
         #pending
     }
+}
+
+/// The optimiser takes quadratic time over one huge `match`, so that is cut into functions.
+fn unit_match(arms: &[TokenStream]) -> TokenStream {
+    const MOST_ARMS: usize = 512;
+    let none = quote!(::core::option::Option::None);
+    let whole = |arms: &[TokenStream]| quote!(::core::option::Option::Some(match __action { #(#arms)* _ => return #none }));
+    if arms.len() <= MOST_ARMS {
+        return whole(arms);
+    }
+    let (numbers, parts) = (0_usize.., arms.chunks(MOST_ARMS).map(whole));
+    quote!(match __action as ::core::primitive::usize / #MOST_ARMS { #(#numbers => __rt::apart(#[inline(never)] || #parts),)* _ => #none })
 }
 
 fn rule_action(input: &Input, id: RuleId, mode: &TokenStream) -> TokenStream {

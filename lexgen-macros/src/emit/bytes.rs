@@ -28,7 +28,10 @@ impl Tables {
     }
 
     pub fn definitions(&self) -> String {
-        self.0.iter().map(|(definition, number)| format!("const TABLE_{number}: {definition};")).collect()
+        self.0
+            .iter()
+            .map(|(definition, number)| format!("const TABLE_{number}: {definition};"))
+            .collect()
     }
 
     fn name(&mut self, definition: String) -> String {

@@ -20,11 +20,17 @@ pub fn items(input: &Input) -> TokenStream {
     let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return stand_in() };
     match &plan.backend {
         Backend::Code(code, body) => {
-let mut items = keyword_tables(code);
-items.extend(fixed(&compiled.table, plan.is_guarded, &options, &modes, Some(scan(code, body))));
-items
-}
-Backend::Table => fixed(&compiled.table, plan.is_guarded, &options, &modes, None),
+            let mut items = keyword_tables(code);
+            items.extend(fixed(
+                &compiled.table,
+                plan.is_guarded,
+                &options,
+                &modes,
+                Some(scan(code, body)),
+            ));
+            items
+        }
+        Backend::Table => fixed(&compiled.table, plan.is_guarded, &options, &modes, None),
         Backend::Lazy => {
             let (engine, stand_in) = (lazy::engine(input.spec, &options, &modes), stand_in());
             let message = "`engine = lazy` needs the feature `dynamic`\nhelp: run `cargo add lexgen-runtime --features dynamic`";
@@ -42,18 +48,31 @@ fn fixed(
     modes: &TokenStream,
     scan: Option<TokenStream>,
 ) -> TokenStream {
-    let Table { bytes, dense, narrow, chained, modes: mode_count, contexts, thread_words, context_words, .. } =
-        table;
-    let sections = table.sections().map(|(name, bytes)| {
-        let (name, bytes) = (Ident::new(name, Span::call_site()), Literal::byte_string(bytes));
-        quote!(#name: __rt::Section::new(#bytes))
-    });
+    let Table {
+        bytes,
+        dense,
+        narrow,
+        chained,
+        modes: mode_count,
+        contexts,
+        thread_words,
+        context_words,
+        ..
+    } = table;
+    let names = table.sections().map(|(name, _)| Ident::new(name, Span::call_site()));
+    let statics =
+        names.each_ref().map(|name| format_ident!("__{}", name.to_string().to_uppercase()));
+    let lengths = table.sections().map(|(_, bytes)| bytes.len());
+    let contents = table.sections().map(|(_, bytes)| Literal::byte_string(bytes));
     let words = 4 * (thread_words + 2 * context_words);
     quote! {
-        static __TABLE: __rt::Table = __rt::Table {
+        #(static #statics: [::core::primitive::u8; #lengths] = *#contents;)*
+
+        // A constant, so that its fields are known in every unit of compilation.
+        const __TABLE: &__rt::Table = &__rt::Table {
             bytes: #bytes, dense: #dense, narrow: #narrow, chained: #chained,
             modes: #mode_count, contexts: #contexts,
-            thread_words: #thread_words, context_words: #context_words, #(#sections,)*
+            thread_words: #thread_words, context_words: #context_words, #(#names: __rt::Section::new(&#statics),)*
         };
 
         #[doc(hidden)]
@@ -76,7 +95,7 @@ fn fixed(
             fn memory(&self) -> Self::Memory { [0; #words] }
 
             #[inline(always)]
-            fn machine(&mut self) -> __rt::Machine<'_> { __rt::Machine::new(&__TABLE) }
+            fn table(&self) -> &__rt::Table { __TABLE }
 
             #scan
         }
@@ -84,7 +103,10 @@ fn fixed(
 }
 
 fn keyword_tables(code: &Code) -> TokenStream {
-    let table = |(host, PerfectHash { multipliers: [low, high], folds, displaces, buckets, entries }): (&ActionId, &PerfectHash)| {
+    let table = |(
+        host,
+        PerfectHash { multipliers: [low, high], folds, displaces, buckets, entries },
+    ): (&ActionId, &PerfectHash)| {
         let name = format_ident!("__KEYWORDS_{}", host.0);
         let (buckets, entries) = (Literal::byte_string(buckets), Literal::byte_string(entries));
         quote! {
@@ -101,10 +123,9 @@ fn scan(code: &Code, body: &str) -> TokenStream {
         use ::core::option::Option::{None, Some};
         use ::core::primitive::{u8, u16, u32, usize};
     };
-    let unoptimised = tokens(code.unoptimised);
-let (shortcuts, body) = (tokens(&shortcuts::body(code)), tokens(body));
+
+    let (shortcuts, body) = (tokens(&shortcuts::body(code)), tokens(body));
     quote! {
-        #[cfg(not(#unoptimised))]
         #[inline(always)]
         #allow
         fn shortcut(&self, #parameters) -> __rt::Lexeme { #imports #shortcuts }

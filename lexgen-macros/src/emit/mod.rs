@@ -6,11 +6,11 @@
 mod actions;
 mod bytes;
 mod engine;
-mod shortcuts;
 mod flow;
 mod impls;
 mod lazy;
 pub mod scanner;
+mod shortcuts;
 mod states;
 
 use lexgen_automata::{Compiled, Spec};

@@ -45,7 +45,9 @@ pub fn body(code: &Code, alphabet: &Alphabet, is_guarded: bool) -> Option<String
     // Where blanks are the only skips, few reach this far, and a second copy would not pay.
     let after_skip = match code.skips_only_blanks() {
         true => "",
-        false => "let found = self.shortcut(quick, pos, mode); if found.action != __rt::NO_MATCH { return found; } pos = found.start;",
+        false => {
+            "let found = self.shortcut(quick, pos, mode); if found.action != __rt::NO_MATCH { return found; } pos = found.start;"
+        }
     };
     Some(format!(
         "{tables}

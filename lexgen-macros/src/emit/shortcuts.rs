@@ -23,11 +23,13 @@ const _: () = assert!(VETO.leading_zeros() as usize + 1 == VETOES);
 pub fn body(code: &Code) -> String {
     let mut tables = Tables::default();
     let modes = code.entries.iter().enumerate().filter(|(_, entry)| !entry.is_empty());
-    let arms: String = modes.map(|(mode, entry)| format!("{mode} => {{ {} }}", all(code, entry, &mut tables))).collect();
+    let arms: String = modes
+        .map(|(mode, entry)| format!("{mode} => {{ {} }}", all(code, entry, &mut tables)))
+        .collect();
     format!(
-        "{}
-        'aside: {{ match mode {{ {arms} _ => {{}} }} }}
+        "#[cfg(not({}))] 'aside: {{ {} match mode {{ {arms} _ => {{}} }} }}
         __rt::Lexeme {{ action: __rt::NO_MATCH, start: pos, end: pos }}",
+        code.unoptimised,
         tables.definitions()
     )
 }
@@ -35,10 +37,13 @@ pub fn body(code: &Code) -> String {
 fn all(code: &Code, entry: &Entry, tables: &mut Tables) -> String {
     let table = tables.wide(&table(entry));
     let window = "match quick.window(pos) { Some(window) => window, None => break 'aside }";
-    let mut text = format!("let mut window = {window}; let mut first = {table}[window[0] as usize];");
+    let mut text =
+        format!("let mut window = {window}; let mut first = {table}[window[0] as usize];");
     if let Some(blanks) = &entry.blanks {
         // One blank is the commonest run, and needs no vector.
-        _ = write!(text, "if first & {BLANK} != 0 {{
+        _ = write!(
+            text,
+            "if first & {BLANK} != 0 {{
                 first = {table}[window[1] as usize];
                 if first & {BLANK} == 0 {{ pos += 1; window = {window}; }} else {{
                     let block = __rt::Block::after_first(window);
@@ -46,37 +51,53 @@ fn all(code: &Code, entry: &Entry, tables: &mut Tables) -> String {
                     window = {window};
                     first = {table}[window[0] as usize];
                 }}
-            }}", stops(blanks));
+            }}",
+            stops(blanks)
+        );
     }
     let singles = (!entry.singles.is_empty()).then(|| {
-    let is_allowed = is_allowed(entry.singles.iter().map(|(first, _)| first), &table);
-    format!("if first & {SINGLE} != 0 {{ {} }}", found(&is_allowed, &format!("first & {}", SINGLE - 1), "1"))
-});
-let quoted = entry.quoted.as_ref().map(|Quoted { inside, close, action, .. }| {
-    format!("if first & {QUOTED} != 0 {{ {} {} }}", run(inside), found(&format!("stop == {close}"), &action.0.to_string(), "length + 1"))
-});
-let word = entry.word.as_ref().map(|found| word(code, found, &table));
-// Names are commoner than punctuation, and that is commoner than strings and numbers.
-let is_name = entry.word.as_ref().is_some_and(|word| word.firsts.len() > 16);
-let branches = if is_name { [word, singles, quoted] } else { [singles, quoted, word] };
-text + &branches.into_iter().flatten().collect::<Vec<String>>().join("else ")
+        let is_allowed = is_allowed(entry.singles.iter().map(|(first, _)| first), &table);
+        format!(
+            "if first & {SINGLE} != 0 {{ {} }}",
+            found(&is_allowed, &format!("first & {}", SINGLE - 1), "1")
+        )
+    });
+    let quoted = entry.quoted.as_ref().map(|Quoted { inside, close, action, .. }| {
+        format!(
+            "if first & {QUOTED} != 0 {{ {} {} }}",
+            run(inside),
+            found(&format!("stop == {close}"), &action.0.to_string(), "length + 1")
+        )
+    });
+    let word = entry.word.as_ref().map(|found| word(code, found, &table));
+    // Names are commoner than punctuation, and that is commoner than strings and numbers.
+    let is_name = entry.word.as_ref().is_some_and(|word| word.firsts.len() > 16);
+    let branches = if is_name { [word, singles, quoted] } else { [singles, quoted, word] };
+    text + &branches.into_iter().flatten().collect::<Vec<String>>().join("else ")
 }
 
 /// Marking the other way as cold keeps `condition` a branch, and off the path to the next token.
 fn found(condition: &str, action: &str, length: &str) -> String {
-    format!("if {condition} {{ return __rt::Lexeme {{ action: {action}, start: pos, end: pos + {length} }}; }} __rt::cold();")
+    format!(
+        "if {condition} {{ return __rt::Lexeme {{ action: {action}, start: pos, end: pos + {length} }}; }} __rt::cold();"
+    )
 }
 
 /// Sets `length` to that of the first byte and all `bytes` after it, and `stop` to the next byte.
 /// It stands aside after two blocks.
 fn run(bytes: &ByteSet) -> String {
-    let scan = |window: &str, passed: usize, otherwise: &str| format!(
+    let scan = |window: &str, passed: usize, otherwise: &str| {
+        format!(
         "let block = __rt::Block::after_first({window});
         let stops = ({}) as u16;
         if stops != 0 {{ let at = 1 + stops.trailing_zeros() as usize; ({passed} + at, {window}[at]) }} else {{ {otherwise} }}",
         stops(bytes)
+    )
+    };
+    let second = format!(
+        "let Some(more) = quick.window(pos + 16) else {{ break 'aside }}; {}",
+        scan("more", 16, "break 'aside")
     );
-    let second = format!("let Some(more) = quick.window(pos + 16) else {{ break 'aside }}; {}", scan("more", 16, "break 'aside"));
     format!("let (length, stop) = {{ {} }};", scan("window", 0, &second))
 }
 
@@ -97,21 +118,30 @@ fn word(code: &Code, Word { firsts, rest, unusual, action }: &Word, table: &str)
         true => "true".to_owned(),
         false => format!("{table}[256 + stop as usize] & {WORD} == 0"),
     };
-    format!("if first & {WORD} != 0 && {} {{ {} {} }}", is_allowed(firsts.iter(), table), run(rest), found(&is_usual, &action, "length"))
+    format!(
+        "if first & {WORD} != 0 && {} {{ {} {} }}",
+        is_allowed(firsts.iter(), table),
+        run(rest),
+        found(&is_usual, &action, "length")
+    )
 }
 
 fn table(entry: &Entry) -> Vec<u32> {
     let mut table = vec![0; 512];
     let mut mark = |half: usize, bytes: &ByteSet, flag: u32| {
-        (0..=u8::MAX).filter(|&byte| bytes.contains(byte)).for_each(|byte| table[256 * half + usize::from(byte)] |= flag);
+        (0..=u8::MAX)
+            .filter(|&byte| bytes.contains(byte))
+            .for_each(|byte| table[256 * half + usize::from(byte)] |= flag);
     };
     entry.blanks.iter().for_each(|blanks| mark(0, blanks, BLANK));
     entry.word.iter().for_each(|word| mark(1, &word.unusual, WORD));
-entry.vetoes.iter().enumerate().for_each(|(index, veto)| mark(1, veto, VETO << index));
+    entry.vetoes.iter().enumerate().for_each(|(index, veto)| mark(1, veto, VETO << index));
 
-    let mut start = |first: &First, flags: u32| table[usize::from(first.byte)] = flags | first.veto.map_or(0, |index| VETO << index);
+    let mut start = |first: &First, flags: u32| {
+        table[usize::from(first.byte)] = flags | first.veto.map_or(0, |index| VETO << index)
+    };
     entry.quoted.iter().for_each(|quoted| start(&First { byte: quoted.open, veto: None }, QUOTED));
-entry.singles.iter().for_each(|(first, action)| start(first, SINGLE | action.0));
+    entry.singles.iter().for_each(|(first, action)| start(first, SINGLE | action.0));
     entry.word.iter().flat_map(|word| &word.firsts).for_each(|first| start(first, WORD));
-table
+    table
 }

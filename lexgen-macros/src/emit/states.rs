@@ -19,16 +19,16 @@ pub struct Writer<'a> {
 }
 
 impl Writer<'_> {
-pub fn state(&mut self, id: StateId) -> Place {
+    pub fn state(&mut self, id: StateId) -> Place {
         let (state, mut place) = (&self.code.dfa[id], Place::default());
         let test = match state.kind {
             Kind::Step(_) => {
                 self.step(&mut place, id);
                 return place;
             }
-            Kind::Look => "__rt::neighbourhood(&__TABLE, input, pos, budget)".to_owned(),
+            Kind::Look => "__rt::neighbourhood(__TABLE, input, pos, budget)".to_owned(),
             Kind::Context(context) => format!(
-                "__rt::context_holds(&__TABLE, {}, input, pos, budget).map(|holds| holds as u32)",
+                "__rt::context_holds(__TABLE, {}, input, pos, budget).map(|holds| holds as u32)",
                 context.0
             ),
         };
@@ -50,10 +50,13 @@ pub fn state(&mut self, id: StateId) -> Place {
     fn step(&mut self, place: &mut Place, id: StateId) {
         let mut passed = ByteSet::default();
         if let Some(found) = &self.code.loops[id.index()] {
-            let vector = found.terminator.map_or_else(|| vector_loop(&found.bytes), |pair| pair_loop(found, pair));
-let (cfg, stays) = (self.code.unoptimised, self.tables.member(&found.bytes, "input[pos]"));
-place.text(format!("#[cfg(not({cfg}))] {{ {vector} }} #[cfg({cfg})] while pos < len && {stays} {{ pos += 1; }}"));
-passed = found.bytes;
+            let vector = found
+                .terminator
+                .map_or_else(|| vector_loop(&found.bytes), |pair| pair_loop(found, pair));
+            let (cfg, stays) =
+                (self.code.unoptimised, self.tables.member(&found.bytes, "input[pos]"));
+            place.text(format!("#[cfg(not({cfg}))] {{ {vector} }} #[cfg({cfg})] while pos < len && {stays} {{ pos += 1; }}"));
+            passed = found.bytes;
         }
         if !self.code.continuations(id, self.alphabet).without(&passed).is_empty() {
             place.text("if pos < len { let byte = input[pos];");
@@ -77,29 +80,33 @@ passed = found.bytes;
         }
         let decodes = self.has_multibyte_edges(id) && !excluded.contains(0xFF);
         if decodes {
-    place.text("if byte >= 128 {");
-    self.multibyte(place, id);
-    place.text("} else");
-}
-let ranges = arms.values().flatten().filter(|(first, last)| first < last).count();
-if ranges > MOST_COMPARED_RANGES && arms.len() < 256 {
-    let numbers: BTreeMap<StateId, u8> = arms.keys().copied().zip(1..=u8::MAX).collect();
-    let number = |byte: usize| targets.get(byte).and_then(|target| numbers.get(target).copied());
-    let entries: Vec<u8> = (0..256).map(|byte| number(byte).unwrap_or(0)).collect();
-    place.text(format!("{{ match {}[byte as usize] {{", self.tables.narrow(&entries)));
-    arms = numbers.iter().map(|(&target, &number)| (target, vec![(number.into(), number.into())])).collect();
-} else {
-    place.text("{ match byte {");
-}
-for (target, bytes) in arms {
-    place.text(format!("{} => {{", pattern(&bytes)));
-    self.edge(place, id, target, "1");
-    place.text("}");
-}
-place.text("_ => {} } }");
-}
+            place.text("if byte >= 128 {");
+            self.multibyte(place, id);
+            place.text("} else");
+        }
+        let ranges = arms.values().flatten().filter(|(first, last)| first < last).count();
+        if ranges > MOST_COMPARED_RANGES && arms.len() < 256 {
+            let numbers: BTreeMap<StateId, u8> = arms.keys().copied().zip(1..=u8::MAX).collect();
+            let number =
+                |byte: usize| targets.get(byte).and_then(|target| numbers.get(target).copied());
+            let entries: Vec<u8> = (0..256).map(|byte| number(byte).unwrap_or(0)).collect();
+            place.text(format!("{{ match {}[byte as usize] {{", self.tables.narrow(&entries)));
+            arms = numbers
+                .iter()
+                .map(|(&target, &number)| (target, vec![(number.into(), number.into())]))
+                .collect();
+        } else {
+            place.text("{ match byte {");
+        }
+        for (target, bytes) in arms {
+            place.text(format!("{} => {{", pattern(&bytes)));
+            self.edge(place, id, target, "1");
+            place.text("}");
+        }
+        place.text("_ => {} } }");
+    }
 
-fn has_multibyte_edges(&self, id: StateId) -> bool {
+    fn has_multibyte_edges(&self, id: StateId) -> bool {
         self.code.multibyte.iter().any(|class| self.code.dfa[id].next(class.0) != StateId::DEAD)
     }
 
@@ -128,11 +135,16 @@ fn has_multibyte_edges(&self, id: StateId) -> bool {
     /// are none, it falls through.
     fn wide_word(&mut self, place: &mut Place, id: StateId, word: StateId) {
         let Self { code, alphabet, .. } = *self;
-        let [first, rest] = [id, word].map(|from| self.tables.narrow(&code.bitmap(from, word, alphabet)));
+        let [first, rest] =
+            [id, word].map(|from| self.tables.narrow(&code.bitmap(from, word, alphabet)));
         // A bitmap is exact below four bytes, so the state may have nothing else to look for.
-        let only_loops = code.multibyte.iter().all(|class| [word, StateId::DEAD].contains(&code.dfa[word].next(class.0)));
+        let only_loops = code
+            .multibyte
+            .iter()
+            .all(|class| [word, StateId::DEAD].contains(&code.dfa[word].next(class.0)));
         let settled = ByteSet::from_fn(|byte| only_loops && (0x80..0xF0).contains(&byte));
-        let goes_on = self.tables.member(&code.continuations(word, alphabet).without(&settled), "input[pos]");
+        let goes_on =
+            self.tables.member(&code.continuations(word, alphabet).without(&settled), "input[pos]");
         place.text(format!("let next = __rt::wide_run(input, pos, {first}, {rest}); if next > pos {{ pos = next; if pos < len && {goes_on} {{"));
         place.jump(PlaceId(word.index())).text(format!("}} {} }}", self.leave(word)));
     }
@@ -182,4 +194,3 @@ fn pattern(ranges: &[(u32, u32)]) -> String {
     }
     text.split_off(1)
 }
-

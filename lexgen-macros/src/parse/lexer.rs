@@ -75,7 +75,7 @@ pub fn option(
         "lifetime" => model.lifetime = Some(Some(value::<Lifetime>(input, &name, "'a")?)),
         "crate" => model.runtime = Some(value(input, &name, "my_crate::lexgen_runtime")?),
         "__vectors" => model.always_vectors = true,
-"__unguarded" => model.unguarded = true,
+        "__unguarded" => model.unguarded = true,
         "source" => {
             return Err(Error::new_spanned(
                 name,

@@ -25,9 +25,9 @@ pub struct Entry {
     /// The bytes of a skip that is just a run of them.
     pub blanks: Option<ByteSet>,
     /// The one with the most first bytes. A second measured slower than the automaton.
-pub word: Option<Word>,
-pub quoted: Option<Quoted>,
-/// Bytes that are tokens on their own.
+    pub word: Option<Word>,
+    pub quoted: Option<Quoted>,
+    /// Bytes that are tokens on their own.
     pub singles: Vec<(First, ActionId)>,
     /// The distinct sets of second bytes that make a shortcut stand aside.
     pub vetoes: Vec<ByteSet>,
@@ -72,22 +72,39 @@ impl Entry {
     pub fn new(code: &Code, state: StateId, alphabet: &Alphabet, units: u32) -> Self {
         let mut entry = Self::default();
         let Kind::Step(_) = code.dfa[state].kind else { return entry };
-        let start = Start { code, alphabet, state, targets: code.dfa[state].byte_targets(alphabet) };
-        let mut loops: Vec<(StateId, ByteSet)> =
-            code.dfa.ids().filter_map(|state| Some((state, code.loops[state.index()].as_ref()?.bytes))).collect();
+        let start =
+            Start { code, alphabet, state, targets: code.dfa[state].byte_targets(alphabet) };
+        let mut loops: Vec<(StateId, ByteSet)> = code
+            .dfa
+            .ids()
+            .filter_map(|state| Some((state, code.loops[state.index()].as_ref()?.bytes)))
+            .collect();
         let quoted = loops.iter().filter_map(|&(state, inside)| start.quoted(state, inside));
-entry.quoted = quoted.min_by_key(|quoted| quoted.open);
-loops.retain(|(state, _)| start.targets.contains(state));
-loops.sort_by_cached_key(|&(state, _)| Reverse(start.targets.iter().filter(|&&target| target == state).count()));
+        entry.quoted = quoted.min_by_key(|quoted| quoted.open);
+        loops.retain(|(state, _)| start.targets.contains(state));
+        loops.sort_by_cached_key(|&(state, _)| {
+            Reverse(start.targets.iter().filter(|&&target| target == state).count())
+        });
 
-        entry.blanks = loops.iter().find(|(state, bytes)| start.is_blank(*state, bytes)).map(|&(_, bytes)| bytes);
-        let opens = ByteSet::from_fn(|byte| entry.quoted.as_ref().is_some_and(|quoted| quoted.open == byte));
-let mut taken = entry.blanks.unwrap_or_default().union(&opens);
-        entry.word = loops.iter().find_map(|&(state, rest)| entry.word(&start, state, rest, &taken));
-let firsts = entry.word.iter().flat_map(|word| &word.firsts);
-taken = taken.union(&ByteSet::from_fn(|byte| firsts.clone().any(|first| first.byte == byte)));
-for (byte, &target) in (0..=u8::MAX).zip(&start.targets).filter(|(byte, _)| !taken.contains(*byte)) {
-            let is_unit = |action: &ActionId| action.0 < units.min(SINGLE_ACTIONS) && !code.hosts.contains_key(action);
+        entry.blanks = loops
+            .iter()
+            .find(|(state, bytes)| start.is_blank(*state, bytes))
+            .map(|&(_, bytes)| bytes);
+        let opens = ByteSet::from_fn(|byte| {
+            entry.quoted.as_ref().is_some_and(|quoted| quoted.open == byte)
+        });
+        let mut taken = entry.blanks.unwrap_or_default().union(&opens);
+        entry.word =
+            loops.iter().find_map(|&(state, rest)| entry.word(&start, state, rest, &taken));
+        let firsts = entry.word.iter().flat_map(|word| &word.firsts);
+        taken =
+            taken.union(&ByteSet::from_fn(|byte| firsts.clone().any(|first| first.byte == byte)));
+        for (byte, &target) in
+            (0..=u8::MAX).zip(&start.targets).filter(|(byte, _)| !taken.contains(*byte))
+        {
+            let is_unit = |action: &ActionId| {
+                action.0 < units.min(SINGLE_ACTIONS) && !code.hosts.contains_key(action)
+            };
             if let Some(action) = code.dfa[target].accept().filter(is_unit)
                 && let extensions = code.continuations(target, alphabet)
                 && extensions.len() <= MOST_EXTENSIONS
@@ -100,7 +117,10 @@ for (byte, &target) in (0..=u8::MAX).zip(&start.targets).filter(|(byte, _)| !tak
     }
 
     pub fn is_empty(&self) -> bool {
-        self.blanks.is_none() && self.word.is_none() && self.quoted.is_none() && self.singles.is_empty()
+        self.blanks.is_none()
+            && self.word.is_none()
+            && self.quoted.is_none()
+            && self.singles.is_empty()
     }
 
     /// `None` if there is no room for another veto.
@@ -115,32 +135,60 @@ for (byte, &target) in (0..=u8::MAX).zip(&start.targets).filter(|(byte, _)| !tak
     }
 
     /// The word around the loop of `state`, which passes `rest`.
-    fn word(&mut self, start: &Start, state: StateId, rest: ByteSet, taken: &ByteSet) -> Option<Word> {
+    fn word(
+        &mut self,
+        start: &Start,
+        state: StateId,
+        rest: ByteSet,
+        taken: &ByteSet,
+    ) -> Option<Word> {
         let Start { code, alphabet, targets, .. } = start;
-        let action = code.dfa[state].accept().filter(|&action| action != ActionId::SKIP && rest.len() < 256)?;
+        let action = code.dfa[state]
+            .accept()
+            .filter(|&action| action != ActionId::SKIP && rest.len() < 256)?;
         let alike = start.accepting_throughout(action, &rest);
         let free = || (0..=u8::MAX).zip(targets).filter(|(byte, _)| !taken.contains(*byte));
-        let sure: Vec<First> = free().filter(|(_, target)| alike.contains(target)).map(|(byte, _)| First { byte, veto: None }).collect();
+        let sure: Vec<First> = free()
+            .filter(|(_, target)| alike.contains(target))
+            .map(|(byte, _)| First { byte, veto: None })
+            .collect();
         (sure.len() >= FEWEST_FIRSTS).then_some(())?;
         let mut word = Word { firsts: sure, rest, unusual: ByteSet::default(), action };
-        let mut reached: Vec<StateId> = word.firsts.iter().map(|first| targets[usize::from(first.byte)]).collect();
+        let mut reached: Vec<StateId> =
+            word.firsts.iter().map(|first| targets[usize::from(first.byte)]).collect();
 
-        for (byte, &target) in free().filter(|(_, target)| !alike.contains(target) && **target != StateId::DEAD) {
+        for (byte, &target) in
+            free().filter(|(_, target)| !alike.contains(target) && **target != StateId::DEAD)
+        {
             let seconds = code.dfa[target].byte_targets(alphabet);
-            let leads_on = ByteSet::from_fn(|second| rest.contains(second) && seconds.get(usize::from(second)).is_some_and(|to| alike.contains(to)));
+            let leads_on = ByteSet::from_fn(|second| {
+                rest.contains(second)
+                    && seconds.get(usize::from(second)).is_some_and(|to| alike.contains(to))
+            });
             let continuations = code.continuations(target, alphabet);
             let veto = match code.dfa[target].kind {
-                Kind::Step(Some(own)) if own == action => rest.union(&continuations).without(&leads_on),
-                Kind::Step(None) if 2 * leads_on.len() > continuations.len() => leads_on.complement(),
+                Kind::Step(Some(own)) if own == action => {
+                    rest.union(&continuations).without(&leads_on)
+                }
+                Kind::Step(None) if 2 * leads_on.len() > continuations.len() => {
+                    leads_on.complement()
+                }
                 _ => continue,
             };
             word.firsts.extend(self.first(byte, veto));
-            reached.extend(seconds.iter().zip(0..=u8::MAX).filter(|(_, second)| leads_on.contains(*second)).map(|(to, _)| *to));
+            reached.extend(
+                seconds
+                    .iter()
+                    .zip(0..=u8::MAX)
+                    .filter(|(_, second)| leads_on.contains(*second))
+                    .map(|(to, _)| *to),
+            );
         }
         let (classes, mut seen) = (start.classes(&rest), BTreeSet::new());
         while let Some(member) = reached.pop() {
             if seen.insert(member) {
-                word.unusual = word.unusual.union(&code.continuations(member, alphabet).without(&rest));
+                word.unusual =
+                    word.unusual.union(&code.continuations(member, alphabet).without(&rest));
                 reached.extend(classes.iter().map(|&class| code.dfa[member].next(class)));
             }
         }
@@ -153,7 +201,9 @@ impl Start<'_> {
     fn is_blank(&self, state: StateId, bytes: &ByteSet) -> bool {
         let (start, looping) = (&self.code.dfa[self.state], &self.code.dfa[state]);
         looping.accept() == Some(ActionId::SKIP)
-            && looping.edges.iter().all(|edge| edge.to == state && (edge.first..=edge.last).all(|class| start.next(class) == state))
+            && looping.edges.iter().all(|edge| {
+                edge.to == state && (edge.first..=edge.last).all(|class| start.next(class) == state)
+            })
             && bytes.len() <= MOST_EXTENSIONS
     }
 
@@ -161,15 +211,22 @@ impl Start<'_> {
     fn classes(&self, bytes: &ByteSet) -> BTreeSet<u32> {
         let single = (0..=self.alphabet.last_single_byte()).filter(|&byte| bytes.contains(byte));
         let longer = self.code.multibyte.iter().copied().filter(|_| bytes.contains(0xFF));
-        single.map(|byte| self.alphabet.class_of(byte.into())).chain(longer).map(|class| class.0).collect()
+        single
+            .map(|byte| self.alphabet.class_of(byte.into()))
+            .chain(longer)
+            .map(|class| class.0)
+            .collect()
     }
 
     /// The states that accept with `action`, and still do after any number of `bytes`.
     fn accepting_throughout(&self, action: ActionId, bytes: &ByteSet) -> BTreeSet<StateId> {
         let (dfa, classes) = (&self.code.dfa, self.classes(bytes));
-        let mut states: BTreeSet<StateId> = dfa.ids().filter(|&state| dfa[state].accept() == Some(action)).collect();
+        let mut states: BTreeSet<StateId> =
+            dfa.ids().filter(|&state| dfa[state].accept() == Some(action)).collect();
         loop {
-            let stays = |&state: &StateId| classes.iter().all(|&class| states.contains(&dfa[state].next(class)));
+            let stays = |&state: &StateId| {
+                classes.iter().all(|&class| states.contains(&dfa[state].next(class)))
+            };
             let kept: BTreeSet<StateId> = states.iter().copied().filter(stays).collect();
             if kept.len() == states.len() {
                 return states;
@@ -178,19 +235,22 @@ impl Start<'_> {
         }
     }
 
-    
-/// The quoted token around the loop of `state`, which passes `inside`.
-fn quoted(&self, state: StateId, inside: ByteSet) -> Option<Quoted> {
-    let dfa = &self.code.dfa;
-    (dfa[state].accept().is_none() && inside.len() > MOST_EXTENSIONS).then_some(())?;
-    // Beside a catch-all rule the opening byte has a state of its own, with the same edges.
-    let opens = |&target: &StateId| matches!(dfa[target].kind, Kind::Step(_)) && dfa[target].edges == dfa[state].edges;
-    let open = self.targets.iter().position(opens)? as u8;
-    let closes = |(close, target): (u8, StateId)| {
-        let is_plain = |action: &ActionId| action.0 < ActionId::SKIP.0 && !self.code.hosts.contains_key(action);
-        let action = dfa[target].accept().filter(is_plain)?;
-        dfa[target].edges.is_empty().then_some(Quoted { open, inside, close, action })
-    };
-    (0..=u8::MAX).zip(dfa[state].byte_targets(self.alphabet)).find_map(closes)
-}
+    /// The quoted token around the loop of `state`, which passes `inside`.
+    fn quoted(&self, state: StateId, inside: ByteSet) -> Option<Quoted> {
+        let dfa = &self.code.dfa;
+        (dfa[state].accept().is_none() && inside.len() > MOST_EXTENSIONS).then_some(())?;
+        // Beside a catch-all rule the opening byte has a state of its own, with the same edges.
+        let opens = |&target: &StateId| {
+            matches!(dfa[target].kind, Kind::Step(_)) && dfa[target].edges == dfa[state].edges
+        };
+        let open = self.targets.iter().position(opens)? as u8;
+        let closes = |(close, target): (u8, StateId)| {
+            let is_plain = |action: &ActionId| {
+                action.0 < ActionId::SKIP.0 && !self.code.hosts.contains_key(action)
+            };
+            let action = dfa[target].accept().filter(is_plain)?;
+            dfa[target].edges.is_empty().then_some(Quoted { open, inside, close, action })
+        };
+        (0..=u8::MAX).zip(dfa[state].byte_targets(self.alphabet)).find_map(closes)
+    }
 }

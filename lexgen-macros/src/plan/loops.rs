@@ -71,12 +71,21 @@ pub fn wide_words(dfa: &Dfa, alphabet: &Alphabet, multibyte: &[ClassId]) -> Vec<
         sizes[class.index()] += (last + 1).min(0x1_0000).saturating_sub(first.max(0x80));
     }
     let size = |from: StateId, to: StateId| -> u32 {
-        multibyte.iter().filter(|class| dfa[from].next(class.0) == to).map(|class| sizes[class.index()]).sum()
+        multibyte
+            .iter()
+            .filter(|class| dfa[from].next(class.0) == to)
+            .map(|class| sizes[class.index()])
+            .sum()
     };
-    let is_word = |&state: &StateId| dfa[state].accept().is_some() && size(state, state) >= FEWEST_CHARACTERS;
+    let is_word =
+        |&state: &StateId| dfa[state].accept().is_some() && size(state, state) >= FEWEST_CHARACTERS;
     let words: Vec<StateId> = dfa.ids().filter(is_word).collect();
     let word_of = |state: StateId| match dfa.starts.contains(&state) {
-        true => words.iter().copied().max_by_key(|&word| size(state, word)).filter(|&word| size(state, word) >= FEWEST_CHARACTERS),
+        true => words
+            .iter()
+            .copied()
+            .max_by_key(|&word| size(state, word))
+            .filter(|&word| size(state, word) >= FEWEST_CHARACTERS),
         false => words.contains(&state).then_some(state),
     };
     dfa.ids().map(word_of).collect()

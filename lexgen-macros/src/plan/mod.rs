@@ -6,7 +6,10 @@ mod perfect_hash;
 
 use std::collections::BTreeMap;
 
-use lexgen_automata::{ActionId, Alphabet, Automaton, ByteSet, StateId, ClassId, Compiled, Dfa, Keyword, Overrun, Reduced};
+use lexgen_automata::{
+    ActionId, Alphabet, Automaton, ByteSet, ClassId, Compiled, Dfa, Keyword, Overrun, Reduced,
+    StateId,
+};
 
 pub use entry::{Entry, First, Quoted, SINGLE_ACTIONS, VETOES, Word};
 pub use loops::{Loop, Term, VectorTest};
@@ -36,15 +39,15 @@ pub struct Code {
     /// For each state, its vector loop.
     pub loops: Vec<Option<Loop>>,
     /// For each state, the looping state that its characters beyond ASCII mostly lead to.
-pub wide_words: Vec<Option<StateId>>,
-/// For each mode, how a token starts.
+    pub wide_words: Vec<Option<StateId>>,
+    /// For each mode, how a token starts.
     pub entries: Vec<Entry>,
     pub hosts: BTreeMap<ActionId, PerfectHash>,
     pub keywords: Vec<Keyword>,
     /// The `cfg` under which loops take a byte a step and there are no shortcuts. Without inlining,
-/// vector code is slower than that, and slower to compile.
-pub unoptimised: &'static str,
-/// The classes that need decoding.
+    /// vector code is slower than that, and slower to compile.
+    pub unoptimised: &'static str,
+    /// The classes that need decoding.
     pub multibyte: Vec<ClassId>,
 }
 
@@ -59,7 +62,8 @@ impl Plan {
                 let with_body = |code: Code| {
                     Some((emit::scanner::body(&code, &compiled.alphabet, is_guarded)?, code))
                 };
-                let planned = Code::new(compiled, full, units, model.always_vectors).and_then(with_body);
+                let planned =
+                    Code::new(compiled, full, units, model.always_vectors).and_then(with_body);
                 planned.map_or(Backend::Table, |(body, code)| Backend::Code(Box::new(code), body))
             }
         };
@@ -80,36 +84,49 @@ impl Code {
         let (alphabet, multibyte) = (&compiled.alphabet, compiled.alphabet.multibyte_classes());
         let loops = dfa.ids().map(|state| Loop::of(&dfa, state, alphabet, &multibyte)).collect();
         let wide_words = loops::wide_words(&dfa, alphabet, &multibyte);
-let unoptimised = if always_vectors { "any()" } else { "debug_assertions" };
-let mut code = Self { unoptimised, dfa, loops, wide_words, entries: Vec::new(), hosts, keywords, multibyte };
+        let unoptimised = if always_vectors { "any()" } else { "debug_assertions" };
+        let mut code = Self {
+            unoptimised,
+            dfa,
+            loops,
+            wide_words,
+            entries: Vec::new(),
+            hosts,
+            keywords,
+            multibyte,
+        };
         code.entries = code
             .dfa
             .starts
             .iter()
             .map(|&start| Entry::new(&code, start, alphabet, units))
             .collect();
-        Some(code) }
-
-/// Whether there are no more states that skip than there are shortcuts for blanks.
-pub fn skips_only_blanks(&self) -> bool {
-    let skips = self.dfa.ids().filter(|&state| self.dfa[state].accept() == Some(ActionId::SKIP));
-    skips.count() <= self.entries.iter().filter(|entry| entry.blanks.is_some()).count()
-}
-
-/// The bytes on which `state` may have an edge.
-pub fn continuations(&self, state: StateId, alphabet: &Alphabet) -> ByteSet {
-    self.dfa[state].bytes_to(StateId::DEAD, alphabet, &self.multibyte).complement()
-}
-
-/// A bit for each character below U+10000, set if it leads `from` one state `to` another.
-pub fn bitmap(&self, from: StateId, to: StateId, alphabet: &Alphabet) -> Vec<u8> {
-    let mut words = [0_u64; 1024];
-    for (first, last, _) in alphabet.intervals().filter(|interval| self.dfa[from].next(interval.2.0) == to) {
-        for word in first / 64..(last / 64 + 1).min(1024) {
-            let (low, high) = (first.saturating_sub(64 * word), (last - 64 * word).min(63));
-            words[word as usize] |= u64::MAX << low & u64::MAX >> (63 - high);
-        }
+        Some(code)
     }
-    words.map(u64::to_le_bytes).concat()
-}
+
+    /// Whether there are no more states that skip than there are shortcuts for blanks.
+    pub fn skips_only_blanks(&self) -> bool {
+        let skips =
+            self.dfa.ids().filter(|&state| self.dfa[state].accept() == Some(ActionId::SKIP));
+        skips.count() <= self.entries.iter().filter(|entry| entry.blanks.is_some()).count()
+    }
+
+    /// The bytes on which `state` may have an edge.
+    pub fn continuations(&self, state: StateId, alphabet: &Alphabet) -> ByteSet {
+        self.dfa[state].bytes_to(StateId::DEAD, alphabet, &self.multibyte).complement()
+    }
+
+    /// A bit for each character below U+10000, set if it leads `from` one state `to` another.
+    pub fn bitmap(&self, from: StateId, to: StateId, alphabet: &Alphabet) -> Vec<u8> {
+        let mut words = [0_u64; 1024];
+        for (first, last, _) in
+            alphabet.intervals().filter(|interval| self.dfa[from].next(interval.2.0) == to)
+        {
+            for word in first / 64..(last / 64 + 1).min(1024) {
+                let (low, high) = (first.saturating_sub(64 * word), (last - 64 * word).min(63));
+                words[word as usize] |= u64::MAX << low & u64::MAX >> (63 - high);
+            }
+        }
+        words.map(u64::to_le_bytes).concat()
+    }
 }

@@ -37,23 +37,36 @@ struct Entry {
 impl PerfectHash {
     pub fn new(keywords: &[&Keyword], host: ActionId) -> Option<Self> {
         let folds = keywords.iter().any(|keyword| keyword.folds.contains(&true));
-        let mut entries: Vec<Entry> = keywords.iter().map(|keyword| Entry::new(keyword, folds)).collect();
+        let mut entries: Vec<Entry> =
+            keywords.iter().map(|keyword| Entry::new(keyword, folds)).collect();
         entries.sort_unstable();
         entries.dedup();
-        let keys: Vec<u128> = entries.iter().map(|entry| if folds { entry.key | CASE_BITS } else { entry.key }).collect();
-        let needs_high = keys.iter().map(|&key| key as u64).collect::<BTreeSet<u64>>().len() < keys.len();
+        let keys: Vec<u128> = entries
+            .iter()
+            .map(|entry| if folds { entry.key | CASE_BITS } else { entry.key })
+            .collect();
+        let needs_high =
+            keys.iter().map(|&key| key as u64).collect::<BTreeSet<u64>>().len() < keys.len();
         let displaces = keys.len() > MOST_DIRECT;
         let mut seed: u64 = 0;
         let (multipliers, (buckets, slots)) = (0..ATTEMPTS).find_map(|attempt| {
-            let [low, high] = [next_odd(&mut seed), if needs_high { next_odd(&mut seed) } else { 0 }];
-            let hash = |&key: &u128| (key as u64).wrapping_mul(low).wrapping_add(((key >> 64) as u64).wrapping_mul(high));
-            let (hashes, room): (Vec<u64>, usize) = (keys.iter().map(hash).collect(), 1 << (attempt * 3 / ATTEMPTS));
-            Some(([low, high], if displaces { displaced(&hashes, room)? } else { direct(&hashes, room)? }))
+            let [low, high] =
+                [next_odd(&mut seed), if needs_high { next_odd(&mut seed) } else { 0 }];
+            let hash = |&key: &u128| {
+                (key as u64).wrapping_mul(low).wrapping_add(((key >> 64) as u64).wrapping_mul(high))
+            };
+            let (hashes, room): (Vec<u64>, usize) =
+                (keys.iter().map(hash).collect(), 1 << (attempt * 3 / ATTEMPTS));
+            Some((
+                [low, high],
+                if displaces { displaced(&hashes, room)? } else { direct(&hashes, room)? },
+            ))
         })?;
         let mut bytes = Vec::new();
         for slot in slots {
             // No text has length 0, so a key of zeros never matches.
-            let Entry { key, case, action } = slot.map_or(Entry { key: 0, case: 0, action: host }, |index| entries[index]);
+            let Entry { key, case, action } =
+                slot.map_or(Entry { key: 0, case: 0, action: host }, |index| entries[index]);
             bytes.extend_from_slice(&key.to_le_bytes());
             bytes.extend_from_slice([action.0.to_le_bytes(), host.0.to_le_bytes()].as_flattened());
             bytes.extend_from_slice(&case.to_le_bytes()[..if folds { KEY_BYTES } else { 0 }]);
@@ -70,11 +83,15 @@ fn direct(hashes: &[u64], room: usize) -> Option<Placement> {
         (std::mem::replace(&mut buckets[(hash >> shift) as usize], slot) == 0).then_some(())?;
     }
     let slots = 0..(hashes.len() + 1).next_power_of_two();
-    Some((buckets, slots.map(|slot| slot.checked_sub(1).filter(|&index| index < hashes.len())).collect()))
+    Some((
+        buckets,
+        slots.map(|slot| slot.checked_sub(1).filter(|&index| index < hashes.len())).collect(),
+    ))
 }
 
 fn displaced(hashes: &[u64], room: usize) -> Option<Placement> {
-    let (buckets, slots) = ((hashes.len() / 2).next_power_of_two(), room * (hashes.len() * 5 / 4).next_power_of_two());
+    let (buckets, slots) =
+        ((hashes.len() / 2).next_power_of_two(), room * (hashes.len() * 5 / 4).next_power_of_two());
     (slots <= MOST_SLOTS).then_some(())?;
     let mut members: Vec<Vec<(usize, usize)>> = vec![Vec::new(); buckets];
     for (index, hash) in hashes.iter().enumerate() {
@@ -86,9 +103,13 @@ fn displaced(hashes: &[u64], room: usize) -> Option<Placement> {
     order.sort_by_key(|&bucket| std::cmp::Reverse(members[bucket].len()));
     let (mut table, mut displacements) = (vec![None; slots], vec![[0; 2]; buckets]);
     for bucket in order {
-        let fits = |shift: &usize| members[bucket].iter().all(|(slot, _)| table[(slot + shift) % slots].is_none());
+        let fits = |shift: &usize| {
+            members[bucket].iter().all(|(slot, _)| table[(slot + shift) % slots].is_none())
+        };
         let shift = (0..slots).find(fits)?;
-        members[bucket].iter().for_each(|&(slot, index)| table[(slot + shift) % slots] = Some(index));
+        members[bucket]
+            .iter()
+            .for_each(|&(slot, index)| table[(slot + shift) % slots] = Some(index));
         displacements[bucket] = (shift as u16).to_le_bytes();
     }
     Some((displacements.into_flattened(), table))

@@ -12,7 +12,7 @@ use lexgen_automata::{
 };
 
 use super::engine::{DEFAULT_CACHE_BYTES, Shared};
-use super::rule::{Action, Program};
+use super::rule::{Action, Program, UNITS};
 use super::{BuildError, Diagnostic, Engine, Grammar};
 use crate::Source;
 use crate::scan::Options;
@@ -180,10 +180,10 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         K: PartialEq,
     {
         for (index, (rule, kind)) in self.spec.rules.iter_mut().zip(&self.rule_kinds).enumerate() {
-            rule.action = if kind.is_none() && rule.change.is_none() {
-                ActionId::SKIP
-            } else {
-                ActionId::new(index)
+            rule.action = match (kind, &rule.change) {
+                (None, None) => ActionId::SKIP,
+                (Some(kind), None) => ActionId::new(*kind),
+                (_, Some(_)) => ActionId::new(UNITS as usize + index),
             };
         }
         let strategy = match self.engine {
@@ -213,7 +213,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
             rules.map(|(rule, kind)| Action { kind, change: rule.change.clone() }).collect();
         let mut add_action = |kind: usize| {
             actions.push(Action { kind: Some(kind), change: None });
-            actions.len() as u32 - 1
+            UNITS + actions.len() as u32 - 1
         };
         let options = Options {
             skip_bom: self.skip_bom,

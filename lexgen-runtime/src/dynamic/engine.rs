@@ -33,7 +33,9 @@ impl Shared {
         let packed = compiled.table;
         let table = Table {
             bytes: packed.bytes,
-            dense: packed.dense, narrow: packed.narrow, chained: packed.chained,
+            dense: packed.dense,
+            narrow: packed.narrow,
+            chained: packed.chained,
             modes: packed.modes,
             contexts: packed.contexts,
             thread_words: packed.thread_words,
@@ -117,6 +119,11 @@ impl<M: Modes> Engine for RunTime<'_, M> {
 
     fn memory(&self) -> Box<[u64]> {
         alloc::vec![0; 4 * self.shared.table.set_words()].into()
+    }
+
+    #[inline]
+    fn table(&self) -> &Table {
+        &self.shared.table
     }
 
     #[inline]

@@ -10,7 +10,10 @@ use crate::__private::Discard;
 use crate::stream::Streamable;
 use crate::{Error, ErrorKind, Lexable, Lexer, Source};
 
-/// A grammar without its kinds. An action is an index into `actions`.
+/// An action below this is the index of a kind. From here on, actions index [`Program::actions`].
+pub(super) const UNITS: u32 = 1 << 23;
+
+/// A grammar without its kinds.
 pub struct Program {
     pub(super) shared: Shared,
     pub(super) actions: Vec<Action>,
@@ -34,20 +37,21 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
     type Engine = RunTime<'g>;
     type Policy = Discard;
 
-    const UNITS: u32 = 0;
+    const UNITS: u32 = UNITS;
 
     #[inline]
     fn engine(program: &&'g Program) -> RunTime<'g> {
         RunTime::new(&program.shared)
     }
 
-    fn unit(_: u32) -> Option<Self> {
-        None
+    #[inline]
+    fn unit(action: u32) -> Option<Self> {
+        Some(Self(action as usize, PhantomData))
     }
 
     #[inline]
     fn act(lex: &mut Lexer<'s, Self>, action: u32) -> Option<Result<Self, Error>> {
-        let Action { kind, change } = &lex.extras.actions[action as usize];
+        let Action { kind, change } = &lex.extras.actions[(action - UNITS) as usize];
         let modes = &mut lex.scanner.modes;
         let changed = match change {
             None => Ok(()),

@@ -64,7 +64,7 @@ fn with_run<'s, T: Lexable<'s>>(
     let ending = if lex.is_complete() { Ending::Final } else { Ending::Open };
     let (input, start, end) = (lex.at_hand().raw(), lex.start, lex.end);
     let mut run = Run {
-        table: lex.scanner.engine.machine().table,
+        table: lex.scanner.engine.table(),
         program,
         input,
         start,

@@ -15,11 +15,11 @@ pub use wide::wide_run;
 #[cfg(feature = "dynamic")]
 pub use crate::dynamic::engine::{LazyGrammar, RunTime};
 pub use crate::modes::{Mode, ModeStack};
+pub use crate::raw::Quick;
 pub use crate::scan::{
-    Budget, DEFER, END, Engine, Lexeme, Machine, NO_MATCH, Options, SKIP, Section, Table,
+    Budget, DEFER, END, Engine, Lexeme, NO_MATCH, Options, SKIP, Section, Table,
 };
 pub use crate::scan::{context_holds, neighbourhood};
-pub use crate::raw::Quick;
 pub use crate::source::char_len;
 pub use crate::token::Item;
 pub use crate::vector::{Block, run, run_to_pair};
@@ -45,10 +45,16 @@ pub fn no_such_action() -> ! {
     unreachable!("the scanner gave an action that the grammar does not have")
 }
 
+/// Calls a closure, which can have attributes only as an argument.
+#[inline(always)]
+pub fn apart<R>(body: impl FnOnce() -> R) -> R {
+    body()
+}
+
 /// Lets `bytes` of overrun pass in all before the guard comes on. With 0 it is always on.
 pub fn set_allowance<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>, bytes: usize) {
     lexer.scanner.set_allowance(bytes);
-lexer.follow_guard();
+    lexer.follow_guard();
 }
 
 /// The bytes that have been read past tokens' ends so far. Grammars with a bound do not count.

@@ -17,16 +17,22 @@ pub struct Machine<'a> {
 
 impl<'a> Machine<'a> {
     #[inline(always)]
-    pub fn new(table: &'a Table) -> Self {
+    pub(crate) fn new(table: &'a Table) -> Self {
         Self {
             table,
             #[cfg(feature = "dynamic")]
-            lazy: None, } }
+            lazy: None,
+        }
+    }
 
-#[inline(always)]
-pub(super) fn reborrow(&mut self) -> Machine<'_> {
-    Machine { table: self.table, #[cfg(feature = "dynamic")] lazy: self.lazy.as_mut().map(|(dfa, cache)| (*dfa, &mut **cache)), }
-}
+    #[inline(always)]
+    pub(super) fn reborrow(&mut self) -> Machine<'_> {
+        Machine {
+            table: self.table,
+            #[cfg(feature = "dynamic")]
+            lazy: self.lazy.as_mut().map(|(dfa, cache)| (*dfa, &mut **cache)),
+        }
+    }
 }
 
 /// Evaluates `$body` with `$automaton` bound to whichever kind `$machine` holds.
@@ -94,7 +100,7 @@ impl Automaton for &Table {
 }
 
 #[inline(always)]
-pub(super) fn cover(table: &Table, state: u32) -> (bool, impl Iterator<Item = (usize, u64)>) {
+fn cover(table: &Table, state: u32) -> (bool, impl Iterator<Item = (usize, u64)>) {
     let (covers, list): (&[u8], usize) = (&table.covers, table.extra(state));
     let head = word(covers, list) as usize;
     let entries = (0..head / 2).map(move |entry| list + 1 + 3 * entry);

@@ -54,9 +54,12 @@ impl Budget {
     }
 
     #[inline]
-pub(crate) fn has_room(&self) -> bool { self.spent / ROOM < self.allowed }
+    pub(crate) fn has_room(&self) -> bool {
+        self.spent / ROOM < self.allowed
+    }
 
-#[inline] fn see(&mut self, pos: usize) {
+    #[inline]
+    fn see(&mut self, pos: usize) {
         self.allowed += u64::from(self.rate) * pos.saturating_sub(self.seen) as u64;
         self.seen = self.seen.max(pos);
     }

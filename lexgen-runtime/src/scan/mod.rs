@@ -67,20 +67,32 @@ pub trait Engine: Clone {
 
     fn memory(&self) -> Self::Memory;
 
-    fn machine(&mut self) -> Machine<'_>;
+    fn table(&self) -> &Table;
+
+    #[inline(always)]
+    fn machine(&mut self) -> Machine<'_> {
+        Machine::new(self.table())
+    }
 
     /// Finishes the commonest tokens in a few instructions. Otherwise it gives [`NO_MATCH`], with
-/// `start` at a token's start.
-#[inline(always)]
-fn shortcut(&self, _: Quick<'_>, pos: usize, _mode: usize) -> Lexeme {
-    Lexeme { action: NO_MATCH, start: pos, end: pos }
-}
+    /// `start` at a token's start.
+    #[inline(always)]
+    fn shortcut(&self, quick: Quick<'_>, pos: usize, mode: usize) -> Lexeme {
+        plain::shortcut(self.table(), quick.input(), pos, mode)
+    }
 
-/// The plain scan: the first match from `pos` that is not a [`SKIP`].
-#[inline]
-fn scan(&mut self, input: &[u8], _: Quick<'_>, pos: usize, mode: usize, budget: &mut Budget) -> Lexeme {
-    plain::scan(self.machine(), input, pos, mode, budget)
-}
+    /// The plain scan: the first match from `pos` that is not a [`SKIP`].
+    #[inline]
+    fn scan(
+        &mut self,
+        input: &[u8],
+        _: Quick<'_>,
+        pos: usize,
+        mode: usize,
+        budget: &mut Budget,
+    ) -> Lexeme {
+        plain::scan(self.machine(), input, pos, mode, budget)
+    }
 }
 
 /// An engine, and all that scanning remembers between tokens.
@@ -107,40 +119,66 @@ impl<E: Engine> Scanner<E> {
     }
 
     /// Closed while the guard is on. The shortcuts test its bound in any case, so the tokens that
-/// take them pay nothing for the guard.
-#[inline(always)]
-pub fn quick<'a>(&self, input: &'a [u8]) -> Quick<'a> {
-    Quick::new(input, !(E::GUARDED && self.guard.is_on))
-}
-
-#[inline(always)]
-pub fn shortcut(&self, quick: Quick<'_>, pos: usize) -> Lexeme {
-    self.engine.shortcut(quick, pos, self.modes.current())
-}
-
-/// The plain scan, unless the guard is on or the `shortcut` found the match.
-#[inline(always)]
-pub fn try_plain(&mut self, input: &[u8], quick: Quick<'_>, shortcut: Lexeme) -> Lexeme {
-    if shortcut.action != NO_MATCH {
-        shortcut
-    } else if E::GUARDED && self.guard.is_on {
-        Lexeme { action: DEFER, ..shortcut }
-    } else {
-        self.engine.scan(input, quick, shortcut.start, self.modes.current(), &mut self.budget)
+    /// take them pay nothing for the guard.
+    #[inline(always)]
+    pub fn quick<'a>(&self, input: &'a [u8]) -> Quick<'a> {
+        Quick::new(input, !(E::GUARDED && self.guard.is_on))
     }
-}
 
-/// The first match from `pos` that is not a [`SKIP`], in an input that is all there.
-///
-/// The walk gets copies, and no pointer into the lexer. So where a loop owns the lexer, its
+    #[inline(always)]
+    pub fn shortcut(&self, quick: Quick<'_>, pos: usize) -> Lexeme {
+        self.engine.shortcut(quick, pos, self.modes.current())
+    }
+
+    /// The plain scan, unless the guard is on or the `shortcut` found the match.
+    #[inline(always)]
+    pub fn try_plain(&mut self, input: &[u8], quick: Quick<'_>, shortcut: Lexeme) -> Lexeme {
+        if shortcut.action != NO_MATCH {
+            shortcut
+        } else if E::GUARDED && self.guard.is_on {
+            Lexeme { action: DEFER, ..shortcut }
+        } else {
+            self.engine.scan(input, quick, shortcut.start, self.modes.current(), &mut self.budget)
+        }
+    }
+
+    /// The first match from `pos` that is not a [`SKIP`], in an input that is all there.
+    ///
+    /// The walk gets copies, and no pointer into the lexer. So where a loop owns the lexer, its
     /// fields can stay in registers.
     #[inline(always)]
     pub fn walk_whole(&mut self, input: &[u8], pos: usize) -> Lexeme {
         crate::__private::cold();
-let mut memory = self.memory.take().unwrap_or_else(|| self.engine.memory());
         let (mut guard, mut budget, mode) = (self.guard, self.budget, self.modes.current());
-        let found = walk::whole(self.engine.machine(), input, pos, mode, &mut guard, memory.as_mut(), &mut budget);
-        (self.guard, self.budget, self.memory) = (guard, budget, Some(memory));
+        let found = if E::GUARDED && self.engine.table().narrow {
+            let kept = &mut self.memory.get_or_insert_with(|| self.engine.memory()).as_mut()[0];
+            let mut copy = *kept;
+            let found = narrow::whole(
+                self.engine.clone(),
+                input,
+                pos,
+                mode,
+                &mut guard,
+                &mut copy,
+                &mut budget,
+            );
+            *kept = copy;
+            found
+        } else {
+            let mut memory = self.memory.take().unwrap_or_else(|| self.engine.memory());
+            let found = walk::whole(
+                self.engine.machine(),
+                input,
+                pos,
+                mode,
+                &mut guard,
+                memory.as_mut(),
+                &mut budget,
+            );
+            self.memory = Some(memory);
+            found
+        };
+        (self.guard, self.budget) = (guard, budget);
         found
     }
 
@@ -163,7 +201,7 @@ let mut memory = self.memory.take().unwrap_or_else(|| self.engine.memory());
             if action != NO_MATCH {
                 return Some(start);
             }
-            let table = self.engine.machine().table;
+            let table = self.engine.table();
             let mut next = start + if table.bytes { 1 } else { char_len(input[start]) };
             if self.budget.ending == Ending::Final {
                 next = table.candidate(input, next, self.modes.current());
@@ -175,7 +213,7 @@ let mut memory = self.memory.take().unwrap_or_else(|| self.engine.memory());
     /// After no rule matched at `start`: the next position at which one might.
     #[inline]
     pub fn after_failure(&mut self, input: &[u8], start: usize) -> usize {
-        plain::after_failure(self.engine.machine(), input, start, self.modes.current())
+        plain::after_failure(self.engine.table(), input, start, self.modes.current())
     }
 
     /// Drops what the guard knows, which is always safe.
@@ -188,12 +226,12 @@ let mut memory = self.memory.take().unwrap_or_else(|| self.engine.memory());
     #[inline]
     pub fn morph<F: Engine>(mut self, engine: F, parked: &mut Parked) -> Scanner<F> {
         if let Some(memory) = self.memory.as_mut().filter(|_| self.guard.is_on) {
-            parked.put(self.engine.machine().table, self.guard.at, memory.as_mut());
+            parked.put(self.engine.table(), self.guard.at, memory.as_mut());
         }
         let mut next = Scanner { budget: self.budget, ..Scanner::new(engine) };
         if F::GUARDED && !parked.is_empty() {
             let memory = next.memory.insert(next.engine.memory()).as_mut();
-            if let Some(at) = parked.take(next.engine.machine().table, memory) {
+            if let Some(at) = parked.take(next.engine.table(), memory) {
                 next.guard = Guard { is_on: true, at };
             }
         }

@@ -10,7 +10,7 @@ const WORDS: usize = 4;
 
 #[derive(Clone, Copy, Default)]
 struct Slot {
-    /// The address of the grammar's table; 0 for a free slot.
+    /// The grammar's [`identity`]; 0 for a free slot.
     grammar: usize,
     at: usize,
     shadow: [u64; WORDS],
@@ -33,20 +33,21 @@ impl Parked {
         if let Some(slot) = slots.iter_mut().min_by_key(|slot| (slot.grammar != 0, slot.at))
             && words <= WORDS
         {
-            (slot.grammar, slot.at) = (core::ptr::from_ref(table).addr(), at);
+            (slot.grammar, slot.at) = (identity(table), at);
             slot.shadow[..words].copy_from_slice(&memory[..words]);
         }
     }
 
     /// Moves the shadow for `table` into `memory`, and returns its position.
     pub(super) fn take(&mut self, table: &Table, memory: &mut [u64]) -> Option<usize> {
-        let slot = self
-            .0
-            .as_mut()?
-            .iter_mut()
-            .find(|slot| slot.grammar == core::ptr::from_ref(table).addr())?;
+        let slot = self.0.as_mut()?.iter_mut().find(|slot| slot.grammar == identity(table))?;
         slot.grammar = 0;
         memory[..table.set_words()].copy_from_slice(&slot.shadow[..table.set_words()]);
         Some(slot.at)
     }
+}
+
+/// A table may be a constant with many copies, but its sections have one address each.
+fn identity(table: &Table) -> usize {
+    table.classes.as_ptr().addr()
 }

@@ -1,8 +1,43 @@
 //! The plain scan over a table or a lazy DFA: what generated code does, for grammars without it.
 
 use super::automaton::{Automaton, Machine, with_automaton};
-use super::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN, Table};
+use super::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN, Table, word};
 use super::{Budget, DEFER, END, Lexeme, NO_MATCH, SKIP, context_holds, neighbourhood};
+
+/// A table's shortcut. It tracks no fallback, and stands aside for whatever would need more: a
+/// failed attempt, an assertion, a character of several bytes outside a loop, or the end.
+#[inline(always)]
+pub(super) fn shortcut(table: &Table, input: &[u8], mut start: usize, mode: usize) -> Lexeme {
+    let first = word(&table.starts, mode);
+    let aside = |start: usize| Lexeme { action: NO_MATCH, start, end: start };
+    if table.info(first) & LOOK != 0 {
+        return aside(start);
+    }
+    loop {
+        let (mut state, mut info, mut end) = (first, NO_MATCH, start);
+        loop {
+            let Some(class) = input.get(end).and_then(|&byte| table.class_of_byte(byte)) else {
+                return aside(start);
+            };
+            state = table.next(state, class);
+            if state == DEAD {
+                break;
+            }
+            (info, end) = (table.info(state), end + 1);
+            if info & FINAL != 0 {
+                break;
+            } else if info & RUN != 0 {
+                end = table.run(state, input, end);
+            } else if info & (LOOK | CONTEXT) != 0 {
+                return aside(start);
+            }
+        }
+        if info & ACTION != SKIP {
+            return Lexeme { action: info & ACTION, start, end };
+        }
+        start = end;
+    }
+}
 
 #[inline]
 pub(super) fn scan(
@@ -69,19 +104,19 @@ fn munch(
 
 /// An attempt that is in the same state as the failed one after its first symbol must fail too.
 /// So a word that is no address is passed once, not once from each of its letters.
-pub(super) fn after_failure(machine: Machine, input: &[u8], start: usize, mode: usize) -> usize {
-    let mut table = machine.table;
+#[inline]
+pub(super) fn after_failure(table: &Table, input: &[u8], start: usize, mode: usize) -> usize {
     let (class, len) = table.symbol(input, start);
-    let (first, mut pos) = (table.start(mode), start + len);
+    let (first, mut pos) = (word(&table.starts, mode), start + len);
     // A lazy grammar's table starts in the dead state.
     if table.info(first) & (LOOK | FINAL) != 0 {
         return pos;
     }
-    let mut failed = Table::next(table, first, class);
+    let mut failed = table.next(first, class);
     while pos < input.len() && failed != DEAD && table.info(failed) & (LOOK | CONTEXT) == 0 {
         let (class, len) = table.symbol(input, pos);
-        let fresh = Table::next(table, first, class);
-        failed = Table::next(table, failed, class);
+        let fresh = table.next(first, class);
+        failed = table.next(failed, class);
         if fresh != failed && fresh != DEAD {
             break;
         }

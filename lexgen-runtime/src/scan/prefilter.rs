@@ -1,58 +1,130 @@
-//! Jumping to the next position whose first few bytes could start a match.
+//! Jumping over text in which no match can start.
 
 use super::table::{StoredRange, Table, ranges};
+use crate::raw;
 use crate::source::is_continuation;
 use crate::vector::{Block, WIDTH};
 
-const PROBES: usize = 3;
 const PROBE_BYTES: usize = WIDTH + 4 * size_of::<StoredRange>();
+/// Three probes, the probe for a required byte, and a table of the bytes that may come before that.
+const MODE_BYTES: usize = 4 * PROBE_BYTES + 256;
 
-/// The byte at `offset` from a match's start lies in one of `ranges`.
+/// The byte at `offset` from a position lies in one of `ranges`.
+#[derive(Clone, Copy)]
 struct Probe<'t> {
     offset: usize,
     ranges: &'t [StoredRange],
 }
 
-impl Probe<'_> {
+impl<'t> Probe<'t> {
     #[inline(always)]
-    fn test(&self, input: &[u8], pos: usize) -> Block {
+    fn new(filter: &'t [u8; MODE_BYTES], index: usize) -> Self {
+        let stored: &[u8; PROBE_BYTES] = &filter.as_chunks().0[index];
+        Self { offset: stored[0].into(), ranges: &ranges(&stored[WIDTH..])[..stored[1].into()] }
+    }
+
+    #[inline(always)]
+    fn test(self, input: &[u8], pos: usize) -> Block {
         let block = Block::at(input, pos + self.offset, 0);
         let first = block.within_stored(&self.ranges[0]);
         self.ranges[1..].iter().fold(first, |any, range| any.or(block.within_stored(range)))
     }
 }
 
-impl Table {
-    /// The first position from `pos` at which a rule of `mode` may match, or the end.
-    pub(crate) fn candidate(&self, input: &[u8], mut pos: usize, mode: usize) -> usize {
-        let stored: &[[u8; PROBE_BYTES]; PROBES] =
-            &self.prefilters.as_chunks().0.as_chunks().0[mode];
-        let count = usize::from(stored[0][2]);
-        let [best, second, third] = stored.each_ref().map(|probe| Probe {
-            offset: probe[0].into(),
-            ranges: &ranges(&probe[WIDTH..])[..probe[1].into()],
-        });
-        if count == 0 {
-            return pos;
+/// Passes four blocks a step while no position meets both probes, which have at most `N` ranges.
+#[inline(always)]
+fn gallop<const N: usize>(a: Probe, b: Probe, input: &[u8], mut pos: usize) -> usize {
+    let [first, second] = [a, b].map(|probe| -> [StoredRange; N] {
+        core::array::from_fn(|index| probe.ranges[index.min(probe.ranges.len() - 1)])
+    });
+    let test = |bytes: &[u8], at: usize, ranges: &[StoredRange; N]| {
+        let block = Block::at(bytes, at, 0);
+        ranges[1..]
+            .iter()
+            .fold(block.within_stored(&ranges[0]), |any, range| any.or(block.within_stored(range)))
+    };
+    let blocks = |pos: usize| raw::chunk::<{ 4 * WIDTH }>(input, pos);
+    while let (Some(x), Some(y)) = (blocks(pos + a.offset), blocks(pos + b.offset)) {
+        let both = |at: usize| test(x, at, &first).and(test(y, at, &second));
+        if both(0).or(both(WIDTH)).or(both(2 * WIDTH).or(both(3 * WIDTH))).hits() != 0 {
+            break;
         }
+        pos += 4 * WIDTH;
+    }
+    pos
+}
+
+impl Table {
+    #[inline(always)]
+    fn prefilter(&self, mode: usize) -> &[u8; MODE_BYTES] {
+        &self.prefilters.as_chunks().0[mode]
+    }
+
+    /// The first position from `pos` whose first few bytes could start a match, or the end.
+    pub(crate) fn candidate(&self, input: &[u8], pos: usize, mode: usize) -> usize {
+        let filter = self.prefilter(mode);
+        let probes = [0, 1, 2].map(|index| Probe::new(filter, index));
+        self.find(&probes[..filter[2].into()], input, pos)
+    }
+
+    /// If every match holds a rare byte, as an address holds `@`: the first position from `pos` at
+    /// which a match can start, and the position of the next such byte.
+    #[inline]
+    pub(crate) fn before_required(
+        &self,
+        input: &[u8],
+        pos: usize,
+        mode: usize,
+    ) -> Option<(usize, usize)> {
+        let filter = self.prefilter(mode);
+        let probe = Some(Probe::new(filter, 3)).filter(|probe| !probe.ranges.is_empty())?;
+        let required = self.find(&[probe], input, pos);
+        let may_precede = &filter[4 * PROBE_BYTES..];
+        let before = input[pos..required]
+            .iter()
+            .rev()
+            .take_while(|&&byte| may_precede[usize::from(byte)] != 0);
+        let start = if required == input.len() { required } else { required - before.count() };
+        Some((
+            (start..required).find(|&at| self.starts_symbol(input[at])).unwrap_or(required),
+            required,
+        ))
+    }
+
+    #[inline(always)]
+    fn starts_symbol(&self, byte: u8) -> bool {
+        self.bytes || !is_continuation(byte)
+    }
+
+    /// The first position from `pos` that meets all `probes`, or the end.
+    #[inline(always)]
+    fn find(&self, probes: &[Probe], input: &[u8], mut pos: usize) -> usize {
+        let Some(&best) = probes.first() else { return pos };
+        let second = probes.get(1).copied();
         while pos < input.len() {
-            let mut found = best.test(input, pos);
-            if count > 1 {
-                found = found.and(second.test(input, pos));
-            }
-            let mut hits = found.hits();
-            if hits != 0 && count > 2 {
-                hits &= third.test(input, pos).hits();
-            }
-            while hits != 0 {
-                let at = pos + hits.trailing_zeros() as usize;
-                match input.get(at) {
-                    Some(&byte) if !self.bytes && is_continuation(byte) => hits &= hits - 1,
-                    Some(_) => return at,
-                    None => return input.len(),
+            for _ in 0..4 {
+                let found = best.test(input, pos);
+                let mut hits =
+                    second.map_or(found, |probe| found.and(probe.test(input, pos))).hits();
+                if let Some(third) = probes.get(2).filter(|_| hits != 0) {
+                    hits &= third.test(input, pos).hits();
                 }
+                while hits != 0 {
+                    let at = pos + hits.trailing_zeros() as usize;
+                    match input.get(at) {
+                        Some(&byte) if self.starts_symbol(byte) => return at,
+                        Some(_) => hits &= hits - 1,
+                        None => return input.len(),
+                    }
+                }
+                pos += WIDTH;
             }
-            pos += WIDTH;
+            let other = second.unwrap_or(best);
+            pos = match best.ranges.len().max(other.ranges.len()) {
+                1 => gallop::<1>(best, other, input, pos),
+                2 => gallop::<2>(best, other, input, pos),
+                _ => pos,
+            };
         }
         input.len()
     }

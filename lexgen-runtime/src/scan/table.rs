@@ -63,10 +63,10 @@ pub struct Table {
     /// Whether every row stores every column.
     pub dense: bool,
     /// Whether the main states are here, with one word of threads and no assertion or context.
-pub narrow: bool,
-/// The threads of the first word whose only successor is the bit below.
-pub chained: u64,
-pub modes: usize,
+    pub narrow: bool,
+    /// The threads of the first word whose only successor is the bit below.
+    pub chained: u64,
+    pub modes: usize,
     pub contexts: usize,
     /// The 64-bit words in a set of threads, and in a set of contexts' states.
     pub thread_words: usize,
@@ -93,8 +93,8 @@ pub modes: usize,
     pub far: Section,
     /// 32 bits each: first and last of each range of word characters, if `\b` needs them.
     pub word_ranges: Section,
-    /// For each mode three probes: a block of offset, number of ranges and number of distinct
-    /// probes, then four ranges.
+    /// For each mode four probes, each a block (offset, number of ranges, number of probes in use)
+    /// and four ranges. The last is for a required byte, and 256 flags mark what may come before it.
     pub prefilters: Section,
 }
 
@@ -123,12 +123,16 @@ impl Table {
     /// The class and the length of the symbol at `pos`, which must be in `input`.
     #[inline(always)]
     pub(crate) fn symbol(&self, input: &[u8], pos: usize) -> (u32, usize) {
-        let byte = input[pos];
-        if byte < 0x80 || self.bytes {
-            (half(&self.classes, byte.into()) as u32, 1)
-        } else {
-            self.multibyte(input, pos)
+        match self.class_of_byte(input[pos]) {
+            Some(class) => (class, 1),
+            None => self.multibyte(input, pos),
         }
+    }
+
+    /// `None` if `byte` is only part of a symbol.
+    #[inline(always)]
+    pub(super) fn class_of_byte(&self, byte: u8) -> Option<u32> {
+        if byte < 0x80 || self.bytes { Some(half(&self.classes, byte.into()) as u32) } else { None }
     }
 
     /// [`Self::multibyte`] out of line, for generated code.

@@ -10,7 +10,7 @@ use super::context::{Progress, Query};
 use super::look::around;
 use super::shadow::{Mover, Shape, is_empty};
 use super::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN};
-use super::{END, Lexeme, NO_MATCH, SKIP, narrow};
+use super::{END, Lexeme, NO_MATCH, SKIP};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Guard {
@@ -100,10 +100,11 @@ impl Walk {
         let shape = Shape { threads: table.thread_words, contexts: table.context_words };
         let mover = Mover { table, shape, input, ending: budget.ending };
         let shadows = Shadows::new(memory, shape.words());
-with_automaton!(machine, |automaton| self.attempt(automaton, mover, mode, guard, shadows, budget))
-}
+        with_automaton!(machine, |automaton| self
+            .attempt(automaton, mover, mode, guard, shadows, budget))
+    }
 
-fn attempt(
+    fn attempt(
         &mut self,
         mut automaton: impl Automaton,
         mover: Mover,
@@ -225,11 +226,24 @@ fn attempt(
 }
 
 /// The first match from `pos` that is not a skip, in an input that is all there.
-pub(super) fn whole(mut machine: Machine, input: &[u8], mut pos: usize, mode: usize, guard: &mut Guard, memory: &mut [u64], budget: &mut Budget) -> Lexeme {
-if machine.table.narrow {
-    return narrow::whole(machine.table, input, pos, mode, guard, &mut memory[0], budget);
-}
-loop { match Walk::new(pos, Goal::Longest).resume(machine.reborrow(), input, mode, guard, memory, budget) {
+pub(super) fn whole(
+    mut machine: Machine,
+    input: &[u8],
+    mut pos: usize,
+    mode: usize,
+    guard: &mut Guard,
+    memory: &mut [u64],
+    budget: &mut Budget,
+) -> Lexeme {
+    loop {
+        match Walk::new(pos, Goal::Longest).resume(
+            machine.reborrow(),
+            input,
+            mode,
+            guard,
+            memory,
+            budget,
+        ) {
             Some(Lexeme { action: SKIP, end, .. }) => pos = end,
             found => return found.unwrap_or(Lexeme { action: END, start: pos, end: pos }),
         }

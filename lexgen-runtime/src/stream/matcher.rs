@@ -3,6 +3,7 @@
 //! The plain scan does nearly all the work. A match that touches the end of the buffer is not
 //! certain, so the walk takes it over, and pauses there instead of starting again.
 
+use crate::raw::Quick;
 use crate::scan::{DEFER, END, Ending, Engine, Goal, Lexeme, NO_MATCH, SKIP, Scanner, Walk};
 use crate::source::char_len;
 
@@ -20,14 +21,19 @@ impl<E: Engine> Matcher<E> {
         Self { scanner, paused: None, is_in_run: false, walks_until: 0 }
     }
 
-    /// The plain scan's result. It is certain if it is an action that ends before the buffer does.
+    /// Whether the shortcuts may run from `pos`.
+    pub fn allows_shortcuts(&self, pos: usize) -> bool {
+        pos >= self.walks_until && !self.scanner.guard.is_on
+    }
+
+    /// The plain scan's result, given what the `shortcut` found. It is certain if it is an action that
+    /// ends before the buffer does.
     #[inline(always)]
-    pub fn guess(&mut self, input: &[u8], pos: usize) -> Lexeme {
-        if pos < self.walks_until {
-            return Lexeme { action: DEFER, start: pos, end: pos };
+    pub fn guess(&mut self, input: &[u8], quick: Quick<'_>, shortcut: Lexeme) -> Lexeme {
+        if shortcut.action == NO_MATCH && shortcut.start < self.walks_until {
+            return Lexeme { action: DEFER, ..shortcut };
         }
-        let quick = self.scanner.quick(input);
-self.scanner.try_plain(input, quick, self.scanner.shortcut(quick, pos))
+        self.scanner.try_plain(input, quick, shortcut)
     }
 
     /// Makes a `guess` from `pos` certain. `Err` asks for more input, and gives the position up to
@@ -49,12 +55,8 @@ self.scanner.try_plain(input, quick, self.scanner.shortcut(quick, pos))
             found = self.scanner.walk(&mut walk, input).ok_or_else(|| self.pause(walk, start))?;
         }
         if found.action == NO_MATCH {
-            found.end = start
-                + if self.scanner.engine.machine().table.bytes {
-                    1
-                } else {
-                    char_len(input[start])
-                };
+            found.end =
+                start + if self.scanner.engine.table().bytes { 1 } else { char_len(input[start]) };
         }
         if let Some(action) = self.scanner.engine.options().fallback
             && (found.action == NO_MATCH || self.is_in_run)

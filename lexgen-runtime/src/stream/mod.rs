@@ -10,6 +10,8 @@ mod push;
 #[cfg(feature = "std")]
 mod read;
 
+mod state;
+
 use core::fmt;
 
 pub(crate) use buffer::{Buffer, Decoder};

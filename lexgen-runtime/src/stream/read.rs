@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use core::ops::Range;
 use std::io::{self, Read};
 
-use super::{Lent, Next, PushLexer, Streamable};
+use super::{Lent, PushLexer, Streamable};
 use crate::Location;
 use crate::raw::{self, Family};
 
@@ -38,12 +38,12 @@ pub struct ReadLexer<T: Streamable, R> {
     chunk: Box<[u8]>,
 }
 
-type Answer<'a, T> = io::Result<Option<(Lent<'a, T>, Range<u64>)>>;
+type Spanned<'a, T> = (Lent<'a, T>, Range<u64>);
 
-struct Answers<T>(PhantomData<T>);
+struct Items<T>(PhantomData<T>);
 
-impl<T: Streamable> Family for Answers<T> {
-    type Of<'a> = Answer<'a, T>;
+impl<T: Streamable> Family for Items<T> {
+    type Of<'a> = Spanned<'a, T>;
 }
 
 impl<T: Streamable, R: Read> ReadLexer<T, R> {
@@ -63,17 +63,21 @@ impl<T: Streamable, R: Read> ReadLexer<T, R> {
         let Self { stream, reader, chunk } = self;
         let mut stream = stream;
         loop {
-            let attempt = raw::lend::<_, Answers<T>>(stream, |stream| match stream.next_token() {
-                Ok(Next::Token(item, span)) => Some(Ok(Some((item, span)))),
-                Ok(Next::End) => Some(Ok(None)),
-                Ok(Next::NeedMore) => None,
-                Err(error) => Some(Err(io::Error::new(io::ErrorKind::InvalidData, error))),
-            });
-            match attempt {
-                Ok(answer) => return answer,
+            let shortcut = match stream.next_unit() {
+                Ok((token, span)) => return Ok(Some((Ok(token), span))),
+                Err(shortcut) => shortcut,
+            };
+            match raw::lend::<_, Items<T>>(
+                stream,
+                #[inline(always)]
+                |stream| stream.next_item(shortcut),
+            ) {
+                Ok(item) => return Ok(Some(item)),
                 Err(given_back) => stream = given_back,
             }
-            refill(stream, reader, chunk)?;
+            if !refill(stream, reader, chunk)? {
+                return Ok(None);
+            }
         }
     }
 
@@ -106,19 +110,23 @@ impl<T: Streamable, R: Read> ReadLexer<T, R> {
     }
 }
 
+/// Tells whether there may be more tokens.
 #[cold]
 fn refill<T: Streamable>(
     stream: &mut PushLexer<T>,
     reader: &mut impl Read,
     chunk: &mut [u8],
-) -> io::Result<()> {
+) -> io::Result<bool> {
+    if stream.halt().map_err(|error| io::Error::new(io::ErrorKind::InvalidData, error))? {
+        return Ok(false);
+    }
     match reader.read(chunk) {
         Ok(0) => stream.finish(),
         Ok(len) => stream.feed(&chunk[..len]),
         Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
         Err(error) => return Err(error),
     }
-    Ok(())
+    Ok(true)
 }
 
 impl<T: Streamable, R> fmt::Debug for ReadLexer<T, R> {

@@ -27,12 +27,13 @@ impl Block {
     }
 
     /// All of a window but its first byte.
-#[inline(always)]
-pub fn after_first([_, rest @ ..]: &Window) -> Self {
-    Self(Vector::new(*rest))
-}
+    #[inline(always)]
+    pub fn after_first([_, rest @ ..]: &Window) -> Self {
+        Self(Vector::new(*rest))
+    }
 
-#[cfg_attr(not(debug_assertions), inline(always))] pub fn is(self, byte: u8) -> Self {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn is(self, byte: u8) -> Self {
         Self(self.0.equal(Vector::new([byte; WIDTH])))
     }
 
@@ -80,7 +81,8 @@ pub fn after_first([_, rest @ ..]: &Window) -> Self {
     }
 }
 
-#[inline(always)] pub(crate) fn bytes_at(input: &[u8], pos: usize, filler: u8) -> [u8; WIDTH] {
+#[inline(always)]
+pub(crate) fn bytes_at(input: &[u8], pos: usize, filler: u8) -> [u8; WIDTH] {
     match raw::chunk(input, pos) {
         Some(bytes) => *bytes,
         None => filled(input, pos, filler).to_le_bytes(),
@@ -119,7 +121,8 @@ pub fn run(input: &[u8], pos: usize, filler: u8, stops: impl Fn(Block) -> u32) -
 
 #[inline(never)]
 fn long_run(input: &[u8], mut pos: usize, filler: u8, stops: impl Fn(Block) -> u32) -> usize {
-    while let (Some(first), Some(second)) = (raw::chunk(input, pos), raw::chunk(input, pos + WIDTH)) {
+    while let (Some(first), Some(second)) = (raw::chunk(input, pos), raw::chunk(input, pos + WIDTH))
+    {
         let found = stops(Block(Vector::new(*first))) | stops(Block(Vector::new(*second))) << WIDTH;
         if found != 0 {
             return pos + found.trailing_zeros() as usize;

@@ -5,8 +5,10 @@ use crate::{Action, Pattern, Rule, Spec};
 /// The value of `#[lexer(engine = …)]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Backend {
-    /// No `engine` option: generated code, unless the automaton is large.
+    /// Generated code as release builds have it, unless the automaton is large.
     Default,
+    /// Generated code as debug builds have it, without vectors and shortcuts.
+    Scalar,
     Table,
     Lazy,
 }
@@ -36,7 +38,8 @@ pub fn derive_source(spec: &Spec, backend: Backend) -> String {
 fn enum_options(spec: &Spec, backend: Backend) -> Vec<String> {
     let mut options = vec!["allow(shadowed, unused_mode)".to_owned()];
     match backend {
-        Backend::Default => {}
+        Backend::Default => options.push("__vectors".into()),
+        Backend::Scalar => {}
         Backend::Table => options.push("engine = table".into()),
         Backend::Lazy => options.push("engine = lazy".into()),
     }

@@ -1,0 +1,239 @@
+//! From matches in a stream's buffer to tokens. Each action gets a lexer of its own over the buffer.
+
+use core::cell::Cell;
+use core::ops::Range;
+
+use super::matcher::Matcher;
+use super::{Lent, StreamError, Streamable};
+use crate::location::Landmark;
+use crate::raw::Quick;
+use crate::scan::{END, Ending, Lexeme, NO_MATCH, SKIP, Scanner};
+use crate::source::{Text, char_len};
+use crate::token::Item;
+use crate::window::{Demand, Window};
+use crate::{ErrorKind, Lexable, Lexer};
+
+const DEFAULT_LIMIT: usize = 64 << 20;
+
+// Actions that only a stream has.
+const INVALID: u32 = u32::MAX;
+const PENDING: u32 = u32::MAX - 1;
+
+/// All of a stream that changes while tokens borrow from its buffer.
+pub(super) struct State<T: Streamable> {
+    pub matcher: Matcher<T::Engine>,
+    /// The offset of the buffer in the input.
+    pub base: u64,
+    /// The current token, within the buffer.
+    pub start: usize,
+    pub end: usize,
+    /// How much of the buffer can be scanned: all, or up to an invalid sequence.
+    pub visible: usize,
+    /// How much of it the shortcuts may see: the same, or nothing.
+    quick: usize,
+    pub landmark: Cell<Landmark>,
+    /// `None` only while a callback has them, or after one panicked.
+    pub extras: Option<T::Extras>,
+    pub limit: usize,
+    pub is_fed_whole: bool,
+    has_reported_end: bool,
+    /// What must be dealt with before the next scan.
+    pub obstacle: Option<Obstacle>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Obstacle {
+    /// It is not yet known whether the input starts with a byte-order mark.
+    Mark,
+    /// An invalid sequence has been reported, and the text after it is not visible yet.
+    Barrier,
+    /// This action wants the rest of the input.
+    Waiting(Lexeme),
+    /// An action wanted text that it cannot be given.
+    CutOff,
+}
+
+impl<T: Streamable> State<T> {
+    pub fn new(extras: T::Extras) -> Self {
+        let mut scanner = Scanner::new(T::Token::engine(&extras));
+        scanner.budget.ending = Ending::Open;
+        Self {
+            matcher: Matcher::new(scanner),
+            base: 0,
+            start: 0,
+            end: 0,
+            visible: 0,
+            quick: 0,
+            landmark: Landmark::origin(0).into(),
+            extras: Some(extras),
+            limit: DEFAULT_LIMIT,
+            is_fed_whole: false,
+            has_reported_end: false,
+            obstacle: Some(Obstacle::Mark),
+        }
+    }
+
+    /// To be called after any change that may allow or forbid the shortcuts.
+    #[inline]
+    pub fn review_shortcuts(&mut self) {
+        let is_open = self.obstacle.is_none()
+            && !T::Token::HAS_PENDING
+            && self.matcher.allows_shortcuts(self.end);
+        self.quick = if is_open { self.visible } else { 0 };
+    }
+
+    /// What a shortcut finds is certain, as it has seen the byte after.
+    #[inline(always)]
+    pub fn shortcut(&self, buffer: &[u8]) -> Lexeme {
+        self.matcher.scanner.shortcut(Quick::new(&buffer[..self.quick], true), self.end)
+    }
+
+    /// Makes `lexeme` current and returns its token, if that is a bare variant.
+    #[inline(always)]
+    pub fn take_unit<'a>(&mut self, lexeme: Lexeme) -> Option<T::Token<'a>> {
+        if lexeme.action >= T::Token::UNITS {
+            return None;
+        }
+        (self.start, self.end) = (lexeme.start, lexeme.end);
+        T::Token::unit(lexeme.action)
+    }
+
+    /// The next item, given what the `shortcut` found. After `None`, [`Self::halt`] says why.
+    #[inline(always)]
+    pub fn next<'a>(
+        &mut self,
+        text: &'a T::Source,
+        demand: &'a Demand,
+        mut shortcut: Lexeme,
+    ) -> Option<Lent<'a, T>> {
+        let input = &text.raw()[..self.visible];
+        let mut asks_pending = T::Token::HAS_PENDING;
+        loop {
+            let mut lexeme = if let Some(Obstacle::Waiting(lexeme)) = self.obstacle {
+                self.obstacle = None;
+                lexeme
+            } else if asks_pending {
+                Lexeme { action: PENDING, start: self.end, end: self.end }
+            } else {
+                self.matcher.guess(input, Quick::new(&input[..self.quick], true), shortcut)
+            };
+            if lexeme.action >= SKIP || lexeme.end == input.len() {
+                lexeme = self.confirm(lexeme, text.raw())?;
+            }
+            if let Some(token) = self.take_unit(lexeme) {
+                return Some(Ok(token));
+            }
+            (self.start, self.end) = (lexeme.start, lexeme.end);
+            if lexeme.action != SKIP {
+                let item = self.perform(lexeme, text, demand);
+                if item.is_some() || lexeme.action == END || self.obstacle.is_some() {
+                    return item;
+                }
+            }
+            asks_pending = T::Token::HAS_PENDING && lexeme.action != PENDING;
+            shortcut = Lexeme { action: NO_MATCH, start: self.end, end: self.end };
+        }
+    }
+
+    /// Why there is no item: `true` at the end, and `false` for want of input.
+    #[cold]
+    pub fn halt(&self, buffer: &[u8]) -> Result<bool, StreamError> {
+        let offset = self.span().start;
+        match self.obstacle {
+            Some(Obstacle::CutOff) => Err(StreamError::CutOff { offset }),
+            _ if self.is_fed_whole => Ok(true),
+            _ if buffer.len() - self.start > self.limit => {
+                Err(StreamError::TooLong { offset, limit: self.limit })
+            }
+            _ => Ok(false),
+        }
+    }
+
+    #[inline(always)]
+    pub fn span(&self) -> Range<u64> {
+        self.base + self.start as u64..self.base + self.end as u64
+    }
+
+    /// `None` asks for more input.
+    #[cold]
+    fn confirm(&mut self, guess: Lexeme, buffer: &[u8]) -> Option<Lexeme> {
+        if guess.action == PENDING {
+            return Some(guess);
+        }
+        let confirmed = self.matcher.confirm(guess, &buffer[..self.visible], self.end);
+        self.end = confirmed.map_or_else(|used| used, |lexeme| lexeme.end);
+        self.start = self.end;
+        self.review_shortcuts();
+        let lexeme = confirmed.ok()?;
+        if lexeme.action == END && self.visible < buffer.len() {
+            self.obstruct(Obstacle::Barrier);
+            return Some(Lexeme {
+                action: INVALID,
+                start: self.visible,
+                end: self.visible + char_len(buffer[self.visible]),
+            });
+        }
+        Some(lexeme)
+    }
+
+    /// `None` means that the action skipped, or else left an obstacle.
+    #[inline(always)]
+    fn perform<'a>(
+        &mut self,
+        lexeme: Lexeme,
+        buffer: &'a T::Source,
+        demand: &'a Demand,
+    ) -> Option<Lent<'a, T>> {
+        let Some(extras) = self.extras.take() else {
+            self.obstruct(Obstacle::CutOff);
+            return None;
+        };
+        let scanner = &mut self.matcher.scanner;
+        let is_complete = scanner.budget.ending == Ending::Final;
+        let backup = T::copy_extras(&extras);
+        let source = if is_complete { buffer } else { &buffer[0..lexeme.end] };
+        let mut own = Scanner::new(scanner.engine.clone());
+        own.modes.clone_from(&scanner.modes);
+        let mut lex = Lexer::<T::Token<'a>>::at(
+            source,
+            lexeme.start..lexeme.end,
+            self.landmark.get(),
+            own,
+            extras,
+        );
+        (lex.base, lex.finished) = (self.base as usize, self.has_reported_end);
+        lex.window = Some(Window { buffer, is_complete, demand });
+
+        let item = if lexeme.action < SKIP {
+            T::Token::act(&mut lex, lexeme.action)
+        } else {
+            special(&mut lex, lexeme.action)
+        };
+        if demand.take() {
+            // Waiting cannot get past a barrier, as the text after one is lexed apart.
+            let can_retry = backup.is_some() && scanner.budget.ending == Ending::Open;
+            self.extras = backup.or(Some(lex.extras));
+            self.obstruct(if can_retry { Obstacle::Waiting(lexeme) } else { Obstacle::CutOff });
+            return None;
+        }
+        (self.start, self.end, self.has_reported_end) = (lex.start, lex.end, lex.finished);
+        self.landmark.set(lex.landmark.get());
+        (scanner.modes, self.extras) = (lex.scanner.modes, Some(lex.extras));
+        item
+    }
+
+    #[cold]
+    fn obstruct(&mut self, obstacle: Obstacle) {
+        (self.obstacle, self.quick) = (Some(obstacle), 0);
+    }
+}
+
+#[inline(always)]
+fn special<'a, T: Lexable<'a>>(lex: &mut Lexer<'a, T>, action: u32) -> Option<Item<'a, T>> {
+    match action {
+        PENDING => lex.take_pending(),
+        NO_MATCH => Some(Err(lex.no_match())),
+        INVALID => Some(Err(lex.fail(ErrorKind::InvalidUtf8))),
+        _ => lex.reach_end(),
+    }
+}

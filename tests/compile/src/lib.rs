@@ -1,0 +1,1 @@
+//! What the compiler says about wrong and unusual token enums. The cases are in `tests/`.
