@@ -1,0 +1,42 @@
+//! The tokens of C17. A backslash may join lines between tokens, and in comments and strings.
+
+use lexgen_runtime::Lexer;
+
+#[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+// A skip stops at the start of a line, so that a directive can match from there.
+#[lexer(skip r"[ \t\r\x0B\x0C]+|\n+")]
+#[lexer(skip r"\\\r?\n")]
+#[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
+#[lexer(subpattern hex = "[0-9a-fA-F]")]
+#[lexer(subpattern exponent = "[-+]?[0-9]+")]
+pub enum Token {
+    #[regex("auto|break|case|char|const|continue|default|do|double|else|enum|extern|float|for")]
+    #[regex("goto|if|inline|int|long|register|restrict|return|short|signed|sizeof|static|struct")]
+    #[regex("switch|typedef|union|unsigned|void|volatile|while|_Alignas|_Alignof|_Atomic|_Bool")]
+    #[regex("_Complex|_Generic|_Imaginary|_Noreturn|_Static_assert|_Thread_local")]
+    Keyword,
+    #[regex(r"[\p{XID_Start}_$][\p{XID_Continue}$]*")]
+    Identifier,
+    #[regex("([0-9]+|0[xX](?&hex)+)[uUlL]*")]
+    Integer,
+    #[regex(r"([0-9]+\.[0-9]*|\.[0-9]+)([eE](?&exponent))?[fFlL]?")]
+    #[regex("[0-9]+[eE](?&exponent)[fFlL]?")]
+    #[regex(r"0[xX]((?&hex)+\.?|(?&hex)*\.(?&hex)+)[pP](?&exponent)[fFlL]?")]
+    Float,
+    #[regex(r"[uUL]?'([^'\\\n]|(?&escape))+'")]
+    Character,
+    #[regex(r#"(u8|[uUL])?"([^"\\\n]|(?&escape))*""#)]
+    String,
+    #[regex(r"[-+*/%&|^<>=!]=?|<<=?|>>=?|\+\+|--|&&|\|\||->|\.\.\.|##?|[~?:;,.(){}\[\]]")]
+    Punctuator,
+    /// The `#` that opens a line and the name after it, with the header of an `#include <…>`.
+    #[regex(r"(?m)^[ \t]*#[ \t]*([a-z_]+|include[ \t]*<[^>\n]+>)")]
+    Directive,
+    #[regex(r"//(\\\r?\n|[^\n])*")]
+    #[regex(r"/\*(?s:.)*?\*/")]
+    #[token("/*", |_| false)]
+    Comment,
+    /// Not an error: `#error don't` and the text under `#if 0` are valid.
+    #[fallback]
+    Other,
+}

@@ -1,0 +1,11 @@
+//! What the examples share: reading files, printing their text safely, and exiting.
+
+#![allow(dead_code, unused_imports, reason = "each example uses a part")]
+
+mod escape;
+mod read;
+mod run;
+
+pub use escape::Escaped;
+pub use read::{File, read};
+pub use run::{Failure, Output, arguments, report, run};

@@ -1,0 +1,30 @@
+//! Parses strict JSON (RFC 8259), nested at most 128 deep, and prints a summary of its values.
+//!
+//!     cargo run --release --example json -- examples/data/sample.json
+
+#[path = "../common/mod.rs"]
+mod common;
+mod error;
+mod parser;
+mod string;
+mod summary;
+mod token;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use common::Escaped;
+use lexgen_runtime::{LineIndex, Unit};
+use summary::Summary;
+
+fn main() -> ExitCode {
+    common::run(|out| {
+        let [path] = common::arguments("json FILE")?;
+        let file = common::read(&path)?;
+        let value = parser::parse(&file.text).map_err(|error| {
+            let location = LineIndex::new(&file.text).location(error.offset, Unit::Char);
+            file.failure(location, Escaped(&error.cause))
+        })?;
+        Ok(write!(out, "{}", Summary::of(&value))?)
+    })
+}

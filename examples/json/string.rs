@@ -1,0 +1,49 @@
+//! A second lexer decodes the inside of a string.
+
+use std::borrow::Cow;
+
+use lexgen_runtime::Lexer;
+
+use crate::error::Error;
+
+#[derive(Lexer)]
+#[lexer(subpattern hex = "[0-9a-fA-F]")]
+enum Piece<'s> {
+    #[regex(r"[^\\\x00-\x1F]+")]
+    Text(&'s str),
+    #[regex(r#"\\["\\/]"#, |lex| lex.slice().chars().last())]
+    #[token(r"\b", |_| '\x08')]
+    #[token(r"\f", |_| '\x0C')]
+    #[token(r"\n", |_| '\n')]
+    #[token(r"\r", |_| '\r')]
+    #[token(r"\t", |_| '\t')]
+    #[regex(r"\\u(?&hex){4}", code_point)]
+    #[regex(r"\\u[dD][89abAB](?&hex){2}\\u(?&hex){4}", code_point)]
+    Escape(char),
+}
+
+fn code_point<'s>(lex: &mut Lexer<'s, Piece<'s>>) -> Option<char> {
+    let units = lex.slice().split(r"\u").filter_map(|hex| u16::from_str_radix(hex, 16).ok());
+    char::decode_utf16(units).next()?.ok()
+}
+
+/// Decodes `contents`, which starts at `offset` in the document.
+pub fn unescape(contents: &str, offset: usize) -> Result<Cow<'_, str>, Error> {
+    let mut text = String::with_capacity(contents.len());
+    for (piece, span) in Piece::lexer(contents).spanned() {
+        match piece {
+            Ok(Piece::Text(run)) => text.push_str(run),
+            Ok(Piece::Escape(character)) => text.push(character),
+            Err(_) => return Err(Error::new(offset + span.start, cause(&contents[span]))),
+        }
+    }
+    Ok(Cow::Owned(text))
+}
+
+fn cause(rejected: &str) -> &'static str {
+    match rejected {
+        r"\" => "invalid escape in a string",
+        _ if rejected.starts_with(r"\u") => "unpaired surrogate in a string",
+        _ => "unescaped control character in a string",
+    }
+}

@@ -1,0 +1,75 @@
+//! The tokens of Python, as the `tokenize` module of CPython 3.11 gives them.
+//!
+//! What a line break or a space means depends on the mode:
+//!
+//! | Mode | Where |
+//! |---|---|
+//! | `LineStart` | Before the first token of a line, where spaces are indentation |
+//! | `AfterComment` | On a line that holds only a comment |
+//! | `Code` | In a statement, which a line break ends |
+//! | `Brackets` | In brackets, where a line break ends nothing |
+
+use lexgen_runtime::Lexer;
+
+use super::error::Error;
+use super::layout::{self, Layout};
+
+#[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+#[lexer(modes(LineStart, AfterComment, Code, Brackets))]
+#[lexer(extras = Layout, pending = layout::pending)]
+#[lexer(error(Error, |lex| Error::Lexer(lex.error_kind())))]
+#[lexer(skip_bom)]
+#[lexer(allow(unused_mode))] // Only callbacks enter `Code`.
+#[lexer(skip(r"[ \t\f]+", mode(LineStart, Code, Brackets)))]
+#[lexer(skip(r"\\\r?\n", mode(Code, Brackets)))]
+#[lexer(subpattern digits = "[0-9](_?[0-9])*")]
+#[lexer(subpattern exponent = "[eE][-+]?(?&digits)")]
+#[lexer(subpattern prefix = "(?i:[bfru]|[bf]r|r[bf])?")]
+#[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
+pub enum Token {
+    /// Letters and digits, as in `tokenize`. The compiler takes all of `\p{XID_Continue}`.
+    #[regex(r"[\p{L}\p{Nl}_][\p{L}\p{N}_]*", mode(Code, Brackets))]
+    Name,
+
+    #[regex("0(_?0)*|[1-9](_?[0-9])*|(?&digits)(?&exponent)?[jJ]", mode(Code, Brackets))]
+    #[regex("(?i)0x(_?[0-9a-f])+|0o(_?[0-7])+|0b(_?[01])+", mode(Code, Brackets))]
+    #[regex(r"((?&digits)\.(?&digits)?|\.(?&digits))(?&exponent)?[jJ]?", mode(Code, Brackets))]
+    #[regex("(?&digits)(?&exponent)", mode(Code, Brackets))]
+    Number,
+
+    #[regex(r"(?&prefix)'([^'\\\n]|(?&escape))*'", mode(Code, Brackets))]
+    #[regex(r#"(?&prefix)"([^"\\\n]|(?&escape))*""#, mode(Code, Brackets))]
+    #[regex(r"(?&prefix)'''([^\\]|(?&escape))*?'''", mode(Code, Brackets))]
+    #[regex(r#"(?&prefix)"""([^\\]|(?&escape))*?""""#, mode(Code, Brackets))]
+    // An opening quote is the longest match only if nothing closes it.
+    #[regex(r#"(?&prefix)('|"|'''|""")"#, unclosed, mode(Code, Brackets))]
+    String,
+
+    #[regex(r"([-+*/%&|^@<>=:]|\*\*|//|<<|>>)=?|!=|->|\.\.\.|[~.,;]", mode(Code, Brackets))]
+    #[regex(r"[(\[{]", mode(Code, Brackets), push = Brackets)]
+    #[regex(r"[)\]}]", mode(Code, Brackets), pop)]
+    Op,
+
+    #[regex(r"#[^\r\n]*", mode(Code, Brackets))]
+    #[regex(r"#[^\r\n]*", mode = LineStart, switch = AfterComment)]
+    Comment,
+
+    /// The end of a statement.
+    #[regex(r"\r?\n", mode = Code, switch = LineStart)]
+    Newline,
+    /// Any other line break.
+    #[regex(r"\r?\n", mode = Brackets)]
+    #[regex(r"\r?\n", mode(LineStart, AfterComment), switch = LineStart)]
+    Nl,
+
+    #[regex(r"[ \t\f]+", layout::indentation, followed_by = r"[^ \t\f#\r\n]", priority = 3)]
+    Indent,
+    /// Made by `layout::pending`.
+    Dedent,
+    #[end]
+    EndMarker,
+}
+
+fn unclosed(_: &mut Lexer<'_, Token>) -> Result<(), Error> {
+    Err(Error::UnclosedString)
+}
