@@ -23,6 +23,8 @@ enum Token<'s> {
     Text(&'s str),
     /// All but NUL, so that UTF-16 is refused instead of passing unmasked.
     #[regex(r"[\p{Cc}--[\x00\t\n]]|[\u{2028}-\u{202e}\u{2066}-\u{2069}]", priority = 3)]
+    // Whole, or the `m` that ends a colour code would join an address to a word.
+    #[regex(r"\x1B\[[0-9;]*m")]
     Control(&'s str),
 }
 

@@ -11,15 +11,17 @@ use std::process::ExitCode;
 use lexgen_runtime::Lexer;
 
 #[derive(Lexer)]
+// A colour code ends in a letter, so no word boundary follows it.
+#[lexer(subpattern start = r"\b|\x1B\[[0-9;]*m")]
 enum Find<'s> {
-    #[regex(r"\b(?<date>[0-9]{4}-[0-9]{2}-[0-9]{2})[T ](?<time>[0-9]{2}:[0-9]{2}:[0-9]{2})")]
+    #[regex(r"(?&start)(?<date>[0-9]{4}-[0-9]{2}-[0-9]{2})[T ](?<time>[0-9]{2}:[0-9]{2}:[0-9]{2})")]
     Timestamp { date: &'s str, time: &'s str },
-    #[regex(r"\b(?<host>[0-9]{1,3}(\.[0-9]{1,3}){3})(:(?<port>[0-9]+))?\b")]
+    #[regex(r"(?&start)(?<host>[0-9]{1,3}(\.[0-9]{1,3}){3})(:(?<port>[0-9]+))?\b")]
     Address { host: Ipv4Addr, port: Option<u16> },
-    #[regex(r"\b(?<amount>[0-9]+(\.[0-9]+)?)(?<unit>ms|s)\b")]
+    #[regex(r"(?&start)(?<amount>[0-9]+(\.[0-9]+)?)(?<unit>ms|s)\b")]
     Duration { amount: f64, unit: &'s str },
-    #[regex(r"\b(WARN|WARNING|ERROR|FATAL)\b")]
-    Alarm(&'s str),
+    #[regex(r"(?&start)(?<level>WARN|WARNING|ERROR|FATAL)\b")]
+    Alarm { level: &'s str },
 }
 
 fn main() -> ExitCode {
@@ -38,7 +40,7 @@ fn main() -> ExitCode {
                     writeln!(out, "address\t{host} port {port}")
                 }
                 Find::Duration { amount, unit } => writeln!(out, "duration\t{amount} {unit}"),
-                Find::Alarm(level) => writeln!(out, "alarm\t{level}"),
+                Find::Alarm { level } => writeln!(out, "alarm\t{level}"),
             }?;
         }
         Ok(())

@@ -7,6 +7,7 @@ use lexgen_runtime::ErrorKind;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Error {
     Lexer(ErrorKind),
+    Unexpected(char),
     UnclosedString,
     Unaligned,
 }
@@ -17,6 +18,7 @@ impl fmt::Display for Error {
             Self::Lexer(ErrorKind::UnclosedMode) => f.write_str("the file ends inside brackets"),
             Self::Lexer(ErrorKind::UnmatchedPop) => f.write_str("this bracket closes nothing"),
             Self::Lexer(kind) => kind.fmt(f),
+            Self::Unexpected(character) => write!(f, "unexpected character {character:?}"),
             Self::UnclosedString => f.write_str("unclosed string"),
             Self::Unaligned => f.write_str("this dedent matches no outer block"),
         }

@@ -9,7 +9,7 @@
 //! | `Code` | In a statement, which a line break ends |
 //! | `Brackets` | In brackets, where a line break ends nothing |
 
-use lexgen_runtime::Lexer;
+use lexgen_runtime::{ErrorKind, Lexer};
 
 use super::error::Error;
 use super::layout::{self, Layout};
@@ -17,7 +17,7 @@ use super::layout::{self, Layout};
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
 #[lexer(modes(LineStart, AfterComment, Code, Brackets))]
 #[lexer(extras = Layout, pending = layout::pending)]
-#[lexer(error(Error, |lex| Error::Lexer(lex.error_kind())))]
+#[lexer(error(Error, explain))]
 #[lexer(skip_bom)]
 #[lexer(allow(unused_mode))] // Only callbacks enter `Code`.
 #[lexer(skip(r"[ \t\f]+", mode(LineStart, Code, Brackets)))]
@@ -68,6 +68,13 @@ pub enum Token {
     Dedent,
     #[end]
     EndMarker,
+}
+
+fn explain(lex: &mut Lexer<'_, Token>) -> Error {
+    match (lex.error_kind(), lex.slice().chars().next()) {
+        (ErrorKind::NoMatch, Some(character)) => Error::Unexpected(character),
+        (kind, _) => Error::Lexer(kind),
+    }
 }
 
 fn unclosed(_: &mut Lexer<'_, Token>) -> Result<(), Error> {

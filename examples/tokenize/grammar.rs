@@ -18,6 +18,9 @@ pub fn build(file: &File) -> Result<Grammar<&str>, Failure> {
             Err(cause) => mistakes.push((Some(line), cause)),
         }
     }
+    if lines.is_empty() && mistakes.is_empty() {
+        return Err(Failure::Input(message(file, None, "the file has no rules")));
+    }
     let line_of = |diagnostic: &Diagnostic| diagnostic.rule().map(|rule| lines[rule]);
     match builder.build() {
         Ok(grammar) if mistakes.is_empty() => {

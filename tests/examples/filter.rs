@@ -25,6 +25,11 @@ fn escapes_control_characters() {
 }
 
 #[test]
+fn a_colour_code_hides_no_address() {
+    assert_eq!(filter("\x1B[1;32m192.0.2.1\x1B[0m").output(), r"\u{1b}[1;32m<address>\u{1b}[0m");
+}
+
+#[test]
 fn refuses_other_encodings() {
     let advice = "convert the input to UTF-8";
     assert_eq!(

@@ -35,7 +35,7 @@ fn mistakes_have_a_place_and_a_cause() {
         ("a = 'b\n'", "1:5: unclosed string"),
         ("a)", "1:2: this bracket closes nothing"),
         ("(a\n", "2:1: the file ends inside brackets"),
-        ("a $", "1:3: unexpected character"),
+        ("a \u{a0}", r"1:3: unexpected character '\u{a0}'"),
     ];
     for (text, message) in cases {
         assert_eq!(run("python", text).error(), format!("FILE:{message}"));

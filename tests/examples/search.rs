@@ -18,6 +18,12 @@ fn searches_the_sample() {
 }
 
 #[test]
+fn colour_codes_hide_nothing() {
+    let output = run("search", "\x1B[32m2025-01-06 06:00:02 \x1B[1;31mERROR\x1B[0m").output();
+    assert_eq!(output, "1:1\ttimestamp\t2025-01-06 06:00:02\n1:26\talarm\tERROR\n");
+}
+
+#[test]
 fn parts_of_words_are_not_found() {
     let output = run("search", "éERROR 5sec k8s 1192.0.2.1 FATAL").output();
     assert_eq!(output, "1:28\talarm\tFATAL\n");

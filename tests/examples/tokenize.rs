@@ -57,6 +57,11 @@ fn a_rule_that_never_wins_is_a_warning() {
 }
 
 #[test]
+fn a_file_without_rules_is_an_error() {
+    assert_eq!(tokenize("# a\n", "b").error(), "RULES: the file has no rules");
+}
+
+#[test]
 fn unmatched_text_is_an_error() {
     let error = tokenize("token A = a\nskip = \\n", "a\na\x07").error();
     assert_eq!(error, r"FILE:2:2: no rule matches `\u{7}`");
