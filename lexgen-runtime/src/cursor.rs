@@ -9,7 +9,6 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::location::Landmark;
-use crate::source::Text;
 use crate::token::Item;
 use crate::{Lexable, Lexer, Location, Span};
 
@@ -146,13 +145,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
 
     /// The line and column at which the item consumed last starts.
     pub fn location(&self) -> Location {
-        let input = self.lexer.at_hand().raw();
-        self.landmark.set(self.landmark.get().advanced(
-            input,
-            self.current.start,
-            T::Source::IS_UTF8,
-        ));
-        self.landmark.get().location
+        Landmark::locate(&self.landmark, self.lexer.at_hand(), self.current.start)
     }
 
     /// The lexer, for its extras, mode and source. After a peek it is one item ahead of the cursor.
@@ -171,12 +164,18 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     where
         Self: Clone,
     {
-        // Counting now keeps a rewind from counting the same lines again.
+        // Counting now keeps a rewind from counting the same lines again, also for callbacks.
         self.location();
+        if self.lexer.landmark.get().offset < self.landmark.get().offset {
+            self.lexer.landmark.set(self.landmark.get());
+        }
         Checkpoint(self.clone())
     }
 
     /// Returns to `checkpoint`, with the modes and extras that held there.
+    ///
+    /// What the lexer has learnt about the text since is forgotten too. So trying a rule that reads
+    /// to the end in vain at every token, only to rewind and use another mode, takes quadratic time.
     pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
         *self = checkpoint.0;
     }

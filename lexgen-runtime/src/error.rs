@@ -13,7 +13,7 @@ pub enum ErrorKind {
     NoMatch,
     /// The input starts with a byte-order mark that no rule matches.
     ByteOrderMark,
-    /// A callback returned `None`, `false` or an error.
+    /// A callback returned `None`, `false` or an error, and no push or pop of its own had failed.
     Rejected,
     /// The text could not be parsed into the variant's field.
     InvalidPayload,

@@ -11,7 +11,7 @@ use crate::raw::Quick;
 use crate::scan::{DEFER, END, Engine, Lexeme, NO_MATCH, Parked, Scanner};
 use crate::source::{BYTE_ORDER_MARK, Text, char_len};
 use crate::token::Item;
-use crate::window::Window;
+use crate::window::{Demand, Window};
 use crate::{Cursor, ErrorKind, Lexable, SpannedIter};
 
 /// A range of byte offsets in the input.
@@ -101,7 +101,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn source(&self) -> &'s T::Source {
         if let Some(window) = self.window.filter(|_| self.base > 0) {
-            window.demand.note();
+            window.demand.note(Demand::ALL);
         }
         self.demand_rest()
     }
@@ -113,19 +113,26 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         &text[self.end..text.raw().len()]
     }
 
-    /// Whether no input follows the current token. In a stream, whether that is known yet.
+    /// Whether no input follows the current token.
+    ///
+    /// A stream that cannot tell yet runs the callback again once it can. Only a `pending` callback
+    /// gets `false` instead, as it is asked again at the end in any case.
     #[inline]
     pub fn is_at_end(&self) -> bool {
-        self.end == self.source.raw().len() && self.is_complete()
+        let is_last = self.end == self.at_hand().raw().len();
+        if is_last && !self.is_complete() {
+            if self.start == self.end {
+                return false;
+            }
+            self.demand_more();
+        }
+        is_last
     }
 
     /// The line and column at which the current token starts. Asking for every token of an input
     /// takes linear time in all.
     pub fn location(&self) -> Location {
-        let landmark =
-            self.landmark.get().advanced(self.at_hand().raw(), self.start, T::Source::IS_UTF8);
-        self.landmark.set(landmark);
-        landmark.location
+        Landmark::locate(&self.landmark, self.at_hand(), self.start)
     }
 
     /// The kind of the latest error, for the callback of `#[lexer(error(T, callback))]`.
@@ -143,9 +150,22 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     pub fn bump(&mut self, bytes: usize) {
         match self.end.checked_add(bytes) {
             Some(end) if self.source.can_split_at(end) => self.end = end,
-            _ if !self.is_complete() => _ = self.demand_rest(),
-            _ => bad_bump(bytes, self.source.raw().len() - self.end),
+            _ => match self.window.filter(|window| !window.is_complete) {
+                Some(window) => self.bump_into(window, self.end.saturating_add(bytes)),
+                None => bad_bump(bytes, self.source.raw().len() - self.end),
+            },
         }
+    }
+
+    /// Moves as far as a stream's buffer allows even when the result will be discarded, or a
+    /// callback that bumps in a loop would never return.
+    #[inline]
+    fn bump_into(&mut self, Window { buffer, demand, .. }: Window<'s, T::Source>, end: usize) {
+        let (len, fits) = (buffer.raw().len(), buffer.can_split_at(end));
+        // A bump into a character may rest on cut-off text, so only the whole input can condemn it.
+        demand.note(if fits || end > len { end } else { Demand::ALL });
+        self.end = if fits { end } else { len };
+        self.source = &buffer[0..self.end];
     }
 
     /// An iterator over pairs of token and span.
@@ -216,14 +236,25 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub(crate) fn demand_rest(&self) -> &'s T::Source {
         if let Some(window) = self.window.filter(|window| !window.is_complete) {
-            window.demand.note();
+            window.demand.note(Demand::ALL);
         }
         self.at_hand()
     }
 
+    /// Tells a stream that the result depends on the next byte to come.
+    pub(crate) fn demand_more(&self) {
+        if let Some(window) = self.window {
+            window.demand.note(window.buffer.raw().len() + 1);
+        }
+    }
+
     /// The user's error for the current span.
     #[inline]
-    pub(crate) fn fail(&mut self, kind: ErrorKind) -> T::Error {
+    pub(crate) fn fail(&mut self, mut kind: ErrorKind) -> T::Error {
+        // The default error cannot hold a callback's own, so that of `pop_mode()?` is made again.
+        if kind == ErrorKind::Rejected {
+            kind = self.scanner.modes.fault_at(self.span().start).unwrap_or(kind);
+        }
         self.error_kind = kind;
         T::error(self, kind)
     }

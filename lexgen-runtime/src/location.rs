@@ -1,8 +1,9 @@
 //! Lines and columns, counted on demand from the last place asked for.
 
+use core::cell::Cell;
 use core::fmt;
 
-use crate::source::is_continuation;
+use crate::source::{Text, is_continuation};
 
 /// Counts over so many bytes fit in a byte, which lets the compiler use vectors.
 const CHUNK: usize = 224;
@@ -39,8 +40,18 @@ impl Landmark {
         Self { offset, location: Location { line: 1, column: 1 } }
     }
 
+    /// The location of `target`, counted from the landmark in `last`, which moves there.
+    pub fn locate<S: Text + ?Sized>(last: &Cell<Self>, text: &S, target: usize) -> Location {
+        let input = text.raw();
+        // A stream may yet deliver the LF for a final CR, so the landmark stays before that.
+        let settled = target.min(input.len() - usize::from(input.ends_with(b"\r")));
+        last.set(last.get().advanced(input, settled, S::IS_UTF8));
+        let rest = (settled < target).then(|| last.get().advanced(input, target, S::IS_UTF8));
+        rest.unwrap_or(last.get()).location
+    }
+
     /// Moves on to `target`, in time linear in the distance. It never moves back.
-    pub fn advanced(self, input: &[u8], target: usize, is_utf8: bool) -> Self {
+    fn advanced(self, input: &[u8], target: usize, is_utf8: bool) -> Self {
         let Some(passed) = input.get(self.offset..target) else { return self };
         let Location { mut line, mut column } = self.location;
         let (feeds, returns) = count(passed, |byte| byte == b'\n', |byte| byte == b'\r');

@@ -11,6 +11,12 @@ pub trait Modes: Clone + Default {
 
     /// Forgets all pushed modes, and tells whether there were any.
     fn abandon(&mut self) -> bool;
+
+    /// Why a push or pop failed for the token at `offset`, if one did.
+    #[inline(always)]
+    fn fault_at(&self, _offset: usize) -> Option<ErrorKind> {
+        None
+    }
 }
 
 impl Modes for () {
@@ -30,12 +36,14 @@ pub struct ModeStack {
     current: u8,
     depth: u16,
     saved: [u8; DEPTH],
+    /// The last failed push or pop, and where its token starts.
+    fault: Option<(ErrorKind, usize)>,
 }
 
 impl Default for ModeStack {
     #[inline]
     fn default() -> Self {
-        Self { current: 0, depth: 0, saved: [0; DEPTH] }
+        Self { current: 0, depth: 0, saved: [0; DEPTH], fault: None }
     }
 }
 
@@ -48,6 +56,11 @@ impl Modes for ModeStack {
     #[inline]
     fn abandon(&mut self) -> bool {
         core::mem::take(&mut self.depth) > 0
+    }
+
+    #[inline]
+    fn fault_at(&self, offset: usize) -> Option<ErrorKind> {
+        self.fault.filter(|&(_, at)| at == offset).map(|(kind, _)| kind)
     }
 }
 
@@ -103,7 +116,7 @@ impl<'s, T: Lexable<'s, Mode: Mode, Engine: Engine<Modes = ModeStack>>> Lexer<'s
     /// [`ErrorKind::ModeOverflow`], if 256 modes are pushed already. Nothing changes then.
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), T::Error> {
-        self.scanner.modes.push(mode.index()).map_err(|kind| self.fail(kind))
+        self.scanner.modes.push(mode.index()).map_err(|kind| self.refuse(kind))
     }
 
     /// Returns to the mode remembered last.
@@ -112,12 +125,18 @@ impl<'s, T: Lexable<'s, Mode: Mode, Engine: Engine<Modes = ModeStack>>> Lexer<'s
     /// [`ErrorKind::UnmatchedPop`], if no mode is pushed. Nothing changes then.
     #[inline]
     pub fn pop_mode(&mut self) -> Result<(), T::Error> {
-        self.scanner.modes.pop().map_err(|kind| self.fail(kind))
+        self.scanner.modes.pop().map_err(|kind| self.refuse(kind))
     }
 
     /// Replaces the current mode with `mode`.
     #[inline]
     pub fn switch_mode(&mut self, mode: T::Mode) {
         self.scanner.modes.switch(mode.index());
+    }
+
+    #[inline]
+    fn refuse(&mut self, kind: ErrorKind) -> T::Error {
+        self.scanner.modes.fault = Some((kind, self.span().start));
+        self.fail(kind)
     }
 }

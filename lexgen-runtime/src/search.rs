@@ -47,6 +47,11 @@ impl<'s, T: Lexable<'s>> FindIter<'s, T> {
         self.lexer.location()
     }
 
+    #[doc(hidden)]
+    pub fn __overrun(&self) -> u64 {
+        crate::__private::overrun(&self.lexer)
+    }
+
     #[inline]
     fn jump_to_candidate(&mut self) {
         let Self { lexer, trial, required } = self;

@@ -2,25 +2,29 @@
 //!
 //! A stream lends each callback a [`Lexer`](crate::Lexer) over its buffer. Until the input has
 //! ended, that lexer's source stops at the token's end, and any attempt to see further is noted
-//! here, so that the stream can discard the result.
+//! here, so that the stream can discard a result that rests on missing text.
 
-use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+/// How long the buffer must be to hold what a callback asked for; 0 if it kept to its token.
 /// Atomic only so that lexers stay `Send`.
 #[derive(Default)]
-pub(crate) struct Demand(AtomicBool);
+pub(crate) struct Demand(AtomicUsize);
 
 impl Demand {
-    pub fn note(&self) {
-        self.0.store(true, Relaxed);
+    /// Everything up to the end of the input.
+    pub const ALL: usize = usize::MAX;
+
+    pub fn note(&self, len: usize) {
+        self.0.store(self.0.load(Relaxed).max(len), Relaxed);
     }
 
     #[cfg(feature = "alloc")]
     #[inline]
-    pub fn take(&self) -> bool {
+    pub fn take(&self) -> usize {
         let noted = self.0.load(Relaxed);
-        if noted {
-            self.0.store(false, Relaxed);
+        if noted > 0 {
+            self.0.store(0, Relaxed);
         }
         noted
     }
@@ -31,7 +35,7 @@ pub(crate) struct Window<'s, S: ?Sized> {
     pub buffer: &'s S,
     /// Whether that reaches to the end of the input.
     pub is_complete: bool,
-    /// Noted when the callback wanted text that is not at hand.
+    /// Noted when the callback wanted text beyond its token.
     pub demand: &'s Demand,
 }
 

@@ -74,7 +74,7 @@ fn with_run<'s, T: Lexable<'s>>(
     };
     body(&mut run);
     if run.guessed {
-        lex.demand_rest();
+        lex.demand_more();
     }
 }
 

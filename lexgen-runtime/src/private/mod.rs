@@ -62,6 +62,11 @@ pub fn overrun<'s, T: Lexable<'s>>(lexer: &Lexer<'s, T>) -> u64 {
     lexer.scanner.budget.spent()
 }
 
+/// Whether the next token will be read under the guard.
+pub fn is_guard_on<'s, T: Lexable<'s>>(lexer: &Lexer<'s, T>) -> bool {
+    lexer.scanner.guard.is_on
+}
+
 // The derive cannot see this crate's features, so it hands these macros both forms of its output.
 #[cfg(feature = "alloc")]
 pub use crate::__lexgen_first as if_alloc;

@@ -75,6 +75,12 @@ impl Walk {
         }
     }
 
+    /// How far it has read.
+    #[cfg(feature = "alloc")]
+    pub fn reached(&self) -> usize {
+        self.query.map_or(self.pos, |query| query.pos)
+    }
+
     /// Follows a stream that dropped the first `bytes` of its buffer.
     #[cfg(feature = "alloc")]
     pub fn shift(&mut self, bytes: usize) {

@@ -14,11 +14,13 @@ pub(super) struct Matcher<E: Engine> {
     is_in_run: bool,
     /// The plain scan has found only skips up to here, but not which of them are certain.
     walks_until: usize,
+    /// For tests: the bytes passed by scans that ran out of input.
+    pub read_unfinished: u64,
 }
 
 impl<E: Engine> Matcher<E> {
     pub fn new(scanner: Scanner<E>) -> Self {
-        Self { scanner, paused: None, is_in_run: false, walks_until: 0 }
+        Self { scanner, paused: None, is_in_run: false, walks_until: 0, read_unfinished: 0 }
     }
 
     /// Whether the shortcuts may run from `pos`.
@@ -41,6 +43,8 @@ impl<E: Engine> Matcher<E> {
     #[inline(never)]
     pub fn confirm(&mut self, guess: Lexeme, input: &[u8], pos: usize) -> Result<Lexeme, usize> {
         let is_final = self.scanner.budget.ending == Ending::Final;
+        let resumed = self.paused.as_ref().filter(|_| pos < self.walks_until);
+        let read = input.len() - resumed.map_or(pos, Walk::reached);
         let mut found = guess;
         match guess.action {
             END if !is_final => {
@@ -52,7 +56,8 @@ impl<E: Engine> Matcher<E> {
         let start = found.start;
         if found.action == DEFER && !self.is_in_run {
             let mut walk = self.paused.take().unwrap_or(Walk::new(start, Goal::Longest));
-            found = self.scanner.walk(&mut walk, input).ok_or_else(|| self.pause(walk, start))?;
+            found =
+                self.scanner.walk(&mut walk, input).ok_or_else(|| self.pause(walk, start, read))?;
         }
         if found.action == NO_MATCH {
             found.end =
@@ -63,15 +68,18 @@ impl<E: Engine> Matcher<E> {
         {
             let mut walk = self.paused.take().unwrap_or(Walk::new(found.end, Goal::Any));
             self.is_in_run = true;
-            let end =
-                self.scanner.probe(&mut walk, input).ok_or_else(|| self.pause(walk, start))?;
+            let end = self
+                .scanner
+                .probe(&mut walk, input)
+                .ok_or_else(|| self.pause(walk, start, read))?;
             (found, self.is_in_run) = (Lexeme { action, start, end }, false);
         }
         Ok(found)
     }
 
-    fn pause(&mut self, walk: Walk, start: usize) -> usize {
+    fn pause(&mut self, walk: Walk, start: usize, read: usize) -> usize {
         self.paused = Some(walk);
+        self.read_unfinished += read as u64;
         self.walks_until = self.walks_until.max(start + 1);
         start
     }

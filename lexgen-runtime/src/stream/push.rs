@@ -139,7 +139,7 @@ impl<T: Streamable> PushLexer<T> {
 
     /// The line and column at which the token given last starts.
     pub fn location(&self) -> Location {
-        self.locate(self.state.start).location
+        Landmark::locate(&self.state.landmark, self.buffer.text(), self.state.start)
     }
 
     /// The callbacks' state.
@@ -150,14 +150,10 @@ impl<T: Streamable> PushLexer<T> {
         self.state.extras.as_mut().expect("a callback panicked while it held the extras")
     }
 
-    fn locate(&self, offset: usize) -> Landmark {
-        let landmark = self.state.landmark.get().advanced(
-            self.buffer.text().raw(),
-            offset,
-            T::Source::IS_UTF8,
-        );
-        self.state.landmark.set(landmark);
-        landmark
+    /// For tests: the bytes read past tokens' ends, and those of tokens that were still cut off.
+    #[doc(hidden)]
+    pub fn __overrun(&self) -> u64 {
+        self.state.matcher.scanner.budget.spent() + self.state.matcher.read_unfinished
     }
 
     /// Drops used text once that is at least half, so each byte is moved a bounded number of times.
@@ -166,10 +162,14 @@ impl<T: Streamable> PushLexer<T> {
         let needed =
             self.state.start.min(self.state.matcher.needs_from()).saturating_sub(LOOK_BEHIND);
         let used = (0..=needed).rfind(|&offset| text.can_split_at(offset)).unwrap_or(0);
-        if used == 0 || used < text.raw().len() / 2 || self.state.obstacle.is_some() {
+        // A callback that waits for the whole input may want its start too.
+        let wants_all =
+            matches!(self.state.obstacle, Some(Obstacle::Waiting { len: Demand::ALL, .. }));
+        if used == 0 || used < text.raw().len() / 2 || wants_all {
             return;
         }
-        let landmark = self.locate(used);
+        Landmark::locate(&self.state.landmark, text, used);
+        let landmark = self.state.landmark.get();
         self.buffer.discard(used);
         let state = &mut self.state;
         state.landmark.set(Landmark { offset: landmark.offset - used, ..landmark });
@@ -223,7 +223,9 @@ impl<T: Streamable> PushLexer<T> {
                 scanner.forget();
                 self.buffer.pass_barrier();
             }
-            Obstacle::Waiting(_) => return state.is_fed_whole,
+            Obstacle::Waiting { len, .. } => {
+                return scanner.budget.ending != Ending::Open || input.len() - state.start >= len;
+            }
             Obstacle::CutOff => return false,
         }
         self.state.obstacle = None;

@@ -15,6 +15,10 @@ use crate::{ErrorKind, Lexable, Lexer};
 
 const DEFAULT_LIMIT: usize = 64 << 20;
 
+/// So many times a callback is run again as soon as its text is there. After that the text must
+/// double each time, which keeps the reruns linear.
+const PROMPT_RERUNS: u32 = 8;
+
 // Actions that only a stream has.
 const INVALID: u32 = u32::MAX;
 const PENDING: u32 = u32::MAX - 1;
@@ -39,6 +43,8 @@ pub(super) struct State<T: Streamable> {
     has_reported_end: bool,
     /// What must be dealt with before the next scan.
     pub obstacle: Option<Obstacle>,
+    /// Where the last token that had to wait starts, and how often it has waited.
+    waits: (u64, u32),
 }
 
 #[derive(Clone, Copy)]
@@ -47,8 +53,8 @@ pub(super) enum Obstacle {
     Mark,
     /// An invalid sequence has been reported, and the text after it is not visible yet.
     Barrier,
-    /// This action wants the rest of the input.
-    Waiting(Lexeme),
+    /// The current token's action wants `len` bytes from the token's start, or [`Demand::ALL`].
+    Waiting { action: u32, len: usize },
     /// An action wanted text that it cannot be given.
     CutOff,
 }
@@ -70,6 +76,7 @@ impl<T: Streamable> State<T> {
             is_fed_whole: false,
             has_reported_end: false,
             obstacle: Some(Obstacle::Mark),
+            waits: (0, 0),
         }
     }
 
@@ -109,9 +116,10 @@ impl<T: Streamable> State<T> {
         let input = &text.raw()[..self.visible];
         let mut asks_pending = T::Token::HAS_PENDING;
         loop {
-            let mut lexeme = if let Some(Obstacle::Waiting(lexeme)) = self.obstacle {
+            let mut lexeme = if let Some(Obstacle::Waiting { action, .. }) = self.obstacle {
                 self.obstacle = None;
-                lexeme
+                self.review_shortcuts();
+                Lexeme { action, start: self.start, end: self.end }
             } else if asks_pending {
                 Lexeme { action: PENDING, start: self.end, end: self.end }
             } else {
@@ -209,17 +217,32 @@ impl<T: Streamable> State<T> {
         } else {
             special(&mut lex, lexeme.action)
         };
-        if demand.take() {
+        // Extras that cannot be copied never get further text, so the outcome does not hang on a cut.
+        let wanted = demand.take();
+        if wanted > 0 && (wanted > self.visible || backup.is_none()) {
             // Waiting cannot get past a barrier, as the text after one is lexed apart.
             let can_retry = backup.is_some() && scanner.budget.ending == Ending::Open;
             self.extras = backup.or(Some(lex.extras));
-            self.obstruct(if can_retry { Obstacle::Waiting(lexeme) } else { Obstacle::CutOff });
+            let obstacle =
+                if can_retry { self.wait(lexeme.action, wanted) } else { Obstacle::CutOff };
+            self.obstruct(obstacle);
             return None;
         }
         (self.start, self.end, self.has_reported_end) = (lex.start, lex.end, lex.finished);
         self.landmark.set(lex.landmark.get());
         (scanner.modes, self.extras) = (lex.scanner.modes, Some(lex.extras));
         item
+    }
+
+    /// The obstacle for an `action` that needs a buffer of `wanted` bytes.
+    #[cold]
+    fn wait(&mut self, action: u32, wanted: usize) -> Obstacle {
+        let offset = self.span().start;
+        let earlier = if self.waits.0 == offset { self.waits.1 } else { 0 };
+        self.waits = (offset, earlier + 1);
+        let least = if earlier < PROMPT_RERUNS { 0 } else { 2 * (self.visible - self.start) };
+        let len = if wanted == Demand::ALL { wanted } else { least.max(wanted - self.start) };
+        Obstacle::Waiting { action, len }
     }
 
     #[cold]
