@@ -1,0 +1,93 @@
+//! The cursor, against a list of the lexer's items.
+
+use lexgen_runtime::Lexer;
+
+use crate::support::random_text;
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(modes(Outer, Inner), extras = u32, skip(r"\s", mode(Outer, Inner)))]
+enum Token {
+    /// Its number shows any extras that a peek or rewind got wrong.
+    #[token("a", |lex| { lex.extras += 1; lex.extras })]
+    Counted(u32),
+    #[token("a", mode = Inner)]
+    Inside,
+    #[token("(", mode(Outer, Inner), push = Inner)]
+    Open,
+    #[token(")", mode(Outer, Inner), pop)]
+    Close,
+    #[end]
+    End,
+}
+
+#[test]
+fn any_sequence_of_calls_agrees_with_a_list() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..500 {
+        let text = random_text(&mut rng, &["a", "a", "(", ")", " ", "\r\n", "é"], 25);
+        let mut lex = Token::lexer(&text);
+        let mut places = vec![(lex.span(), lex.location())];
+        let mut items = Vec::new();
+        while let Some(item) = lex.next() {
+            items.push(item);
+            places.push((lex.span(), lex.location()));
+        }
+        places.push((lex.span(), lex.location()));
+
+        let (mut cursor, mut used) = (Token::lexer(&text).cursor(), 0);
+        let mut saved = vec![(cursor.checkpoint(), 0)];
+        for _ in 0..80 {
+            let next = items.get(used);
+            let is_open = next == Some(&Ok(Token::Open));
+            let next_span = &places[(used + 1).min(items.len() + 1)].0;
+            match rng.u8(..10) {
+                0..=2 => {
+                    assert_eq!(cursor.next().as_ref(), next);
+                    used = (used + 1).min(items.len() + 1);
+                }
+                3 | 4 => {
+                    let n = if rng.u8(..10) == 0 { usize::MAX } else { rng.usize(..6) };
+                    assert_eq!(cursor.peek_nth(n), items.get(used.saturating_add(n)), "{text:?}");
+                }
+                5 => assert_eq!((&cursor.peek_span(), cursor.peek()), (next_span, next)),
+                6 => {
+                    assert_eq!(cursor.eat(Token::Open), is_open);
+                    used += usize::from(is_open);
+                }
+                7 => {
+                    let got = cursor.expect(Token::Open).map_err(|error| (error.found, error.span));
+                    let span = next_span.clone();
+                    assert_eq!(got, if is_open { Ok(span) } else { Err((next.cloned(), span)) });
+                    used += usize::from(is_open);
+                }
+                8 => saved.push((cursor.checkpoint(), used)),
+                _ => {
+                    let (checkpoint, then) = saved[rng.usize(..saved.len())].clone();
+                    cursor.rewind(checkpoint);
+                    used = then;
+                }
+            }
+            assert_eq!((cursor.span(), cursor.location()), places[used], "{text:?}");
+            assert_eq!(cursor.slice(), &text[cursor.span()]);
+        }
+    }
+}
+
+#[test]
+fn expect_says_what_it_found() {
+    let mut cursor = Token::lexer("?").cursor();
+    for found in ["an error: unexpected character at byte 0", "End", "the end of the input"] {
+        let error = cursor.expect(Token::Open).unwrap_err();
+        assert_eq!(error.to_string(), format!("expected Open, found {found}"));
+        cursor.next();
+    }
+}
+
+#[test]
+fn a_change_of_mode_reaches_items_seen_only_from_afar() {
+    let mut cursor = Token::lexer("aaa").cursor();
+    assert_eq!(cursor.peek_nth(2), Some(&Ok(Token::Counted(3))));
+    cursor.lexer_mut().switch_mode(TokenMode::Inner);
+    assert_eq!(cursor.peek_nth(2), Some(&Ok(Token::Inside)));
+    assert_eq!(cursor.next(), Some(Ok(Token::Counted(1))));
+}

@@ -1,0 +1,164 @@
+//! The guard beside everything else that moves a lexer.
+
+use lexgen_runtime::__private::{overrun, set_allowance};
+use lexgen_runtime::stream::{Next, PushLexer};
+use lexgen_runtime::{Lexable, Lexer};
+
+use super::{UNLIMITED, assert_guarded, assert_linear};
+
+fn lexer<'s, T: Lexable<'s, Source = str, Extras = ()>>(text: &'s str, off: bool) -> Lexer<'s, T> {
+    let mut lex = Lexer::new(text);
+    if off {
+        set_allowance(&mut lex, UNLIMITED);
+    }
+    lex
+}
+
+/// Tests of a grammar on repeats of `$piece` and then `$tail`, which give `$count` items.
+macro_rules! hostile {
+    ($name:ident: $piece:literal, $tail:literal, $count:expr, [$($options:tt)*] $variants:tt) => {
+        mod $name {
+            use super::*;
+
+            hostile!(@one code: $piece, $tail, $count, [__vectors, $($options)*] $variants);
+            hostile!(@one table: $piece, $tail, $count, [engine = table, $($options)*] $variants);
+            hostile!(@one lazy: $piece, $tail, $count, [engine = lazy, $($options)*] $variants);
+        }
+    };
+    (@one $name:ident: $piece:literal, $tail:literal, $count:expr, [$($options:tt)*] $variants:tt) => {
+        #[test]
+        fn $name() {
+            #[derive(Lexer)]
+            #[lexer($($options)*)]
+            enum Token $variants
+            assert_guarded(|repeats, off| {
+                let text = $piece.repeat(repeats) + $tail;
+                let mut lex = lexer::<Token>(&text, off);
+                assert_eq!(lex.by_ref().count(), $count(repeats));
+                overrun(&lex)
+            });
+        }
+    };
+}
+
+hostile!(skips: "a", "", |_| 0, [skip "a"] { #[regex("a*b")] Long });
+hostile!(callback_skips: "a", "", |_| 0, [skip("a", |_| ())] { #[regex("a*b")] Long });
+hostile!(fallback: "a", "", |_| 1, [] { #[regex("a+b")] Long, #[fallback] Other });
+hostile!(short_fallbacks: "ax", "", |n| 2 * n, [] {
+    #[regex("a[ax]*b|x")] Long,
+    #[fallback] Other,
+});
+hostile!(bumps: "aa", "", |n| n, [] {
+    #[token("a", |lex| lex.bump(1))] Short,
+    #[regex("a*b")] Long,
+});
+hostile!(modes: "a", "", |n| n, [modes(Even, Odd)] {
+    #[token("a", switch = Odd)] #[token("a", mode = Odd, switch = Even)] Short,
+    #[regex("a*b")] #[regex("a*c", mode = Odd)] Long,
+});
+hostile!(context_holds: "a", "b", |n| n + 1, [] { #[token("a", followed_by = "a*b")] A });
+hostile!(context_fails: "a", "", |n| n, [] { #[token("a", followed_by = "a*b")] A });
+hostile!(negation_holds: "a", "", |n| n, [] { #[token("a", not_followed_by = "a*b")] A });
+hostile!(negation_fails: "a", "b", |n| n + 1, [] { #[token("a", not_followed_by = "a*b")] A });
+hostile!(assertions: "a", "", |n| n, [] { #[token("a")] Short, #[regex(r"a+\b-")] Long });
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(__vectors)]
+enum Even {
+    #[token("a")]
+    Short,
+    #[regex("a*b")]
+    Long,
+}
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+enum Odd {
+    #[token("a")]
+    Short,
+    #[regex("a*c")]
+    Long,
+}
+
+#[test]
+fn morphing_back_and_forth() {
+    assert_guarded(|repeats, off| {
+        let text = "aa".repeat(repeats);
+        let mut even = lexer::<Even>(&text, off);
+        for _ in 0..repeats {
+            assert_eq!(even.next(), Some(Ok(Even::Short)));
+            let mut odd = even.morph::<Odd>();
+            assert_eq!(odd.next(), Some(Ok(Odd::Short)));
+            even = odd.morph();
+        }
+        overrun(&even)
+    });
+}
+
+#[test]
+fn what_one_grammar_has_ruled_out_does_not_bind_another() {
+    let text = "a".repeat(3000) + "c";
+    let mut even = Even::lexer(&text);
+    even.nth(100);
+    assert_eq!(even.morph::<Odd>().collect::<Vec<_>>(), [Ok(Odd::Long)]);
+}
+
+#[test]
+fn peeking_and_rewinding_before_every_token() {
+    assert_guarded(|repeats, off| {
+        let text = "a".repeat(repeats);
+        let (mut cursor, mut undone) = (lexer::<Even>(&text, off).cursor(), 0);
+        for _ in 0..repeats {
+            let (checkpoint, before) = (cursor.checkpoint(), overrun(cursor.lexer()));
+            cursor.nth(2);
+            undone += overrun(cursor.lexer()) - before;
+            cursor.rewind(checkpoint);
+            assert_eq!(cursor.next(), Some(Ok(Even::Short)));
+        }
+        undone + overrun(cursor.lexer())
+    });
+}
+
+#[test]
+fn one_unclosed_comment_leaves_the_guard_off() {
+    #[derive(Lexer)]
+    #[lexer(skip " ", skip r"/\*(?s:.)*?\*/", __vectors)]
+    enum Token {
+        #[regex("[a-z]+|[/*]")]
+        Any,
+    }
+    let text = format!("/* {}", "word ".repeat(5000));
+    let mut lex = Token::lexer(&text);
+    lex.next();
+    assert!(!lexgen_runtime::__private::is_guard_on(&lex));
+    assert_eq!(lex.by_ref().count(), 5001);
+    assert_eq!(overrun(&lex), text.len() as u64 - 1);
+
+    let text = "/* ".repeat(5000);
+    let mut lex = Token::lexer(&text);
+    lex.nth(20);
+    assert!(lexgen_runtime::__private::is_guard_on(&lex));
+}
+
+#[test]
+fn a_stream_resumes_whatever_is_cut_off() {
+    #[derive(Lexer)]
+    #[lexer(skip " +", __vectors)]
+    enum Token {
+        #[regex("[a-zé]+")]
+        #[regex("<[^>]*>")]
+        #[token("!", followed_by = r"-*\.")]
+        Any,
+        #[fallback]
+        Other,
+    }
+    for (start, piece) in [("", "x"), ("", "é"), ("", " "), ("<", "x"), ("!", "-"), ("", "?")] {
+        assert_linear(|repeats| {
+            let mut stream = PushLexer::<Token>::new();
+            for byte in start.bytes().chain(piece.repeat(repeats).bytes()) {
+                stream.feed(&[byte]);
+                assert!(matches!(stream.next_token(), Ok(Next::NeedMore)));
+            }
+            stream.__overrun()
+        });
+    }
+}

@@ -1,0 +1,24 @@
+//! Linear time, by counting the bytes read past tokens' ends.
+
+mod families;
+mod features;
+
+/// Checks `run`, which lexes so many repeats of a hostile piece, with the guard off if it is told
+/// so, and returns the overrun. That must grow linearly with the guard, and quadratically without.
+#[track_caller]
+fn assert_guarded(run: impl Fn(usize, bool) -> u64) {
+    assert_linear(|repeats| run(repeats, false));
+    let (small, large) = (run(100, true), run(400, true));
+    assert!(large > 12 * small, "not hostile: unguarded overrun grew from {small} to {large}");
+}
+
+#[track_caller]
+fn assert_linear(run: impl Fn(usize) -> u64) {
+    let (small, large) = (run(1500), run(6000));
+    assert!(small >= 1000, "an overrun of {small} has not been counted");
+    assert!(large < 5 * small, "four times the input took overrun from {small} to {large}");
+    assert!(large < 200 * 6000, "an overrun of {large} is linear, but far too steep");
+}
+
+/// An allowance that no test uses up.
+const UNLIMITED: usize = usize::MAX / 2;
