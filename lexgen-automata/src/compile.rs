@@ -14,7 +14,7 @@ use crate::lazy::LazyDfa;
 use crate::minimize::minimize;
 use crate::nfa::Nfa;
 use crate::table::{Covers, Parts, Table};
-use crate::{Problem, Site, Spec, limits, look};
+use crate::{Part, Problem, Site, Spec, limits, look};
 
 /// Which automaton to build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,7 +72,7 @@ fn stages(
     let alphabet = Alphabet::new(&grammar.sets).map_err(|_| too_many_classes())?;
     let captures = find_captures(spec, &grammar, &alphabet, problems);
     let contexts = Contexts::new(&grammar, &alphabet, any)
-        .map_err(|cause| context_too_large(&grammar, &cause))?;
+        .map_err(|(rule, part)| context_too_large(&grammar, rule, part))?;
     let nfa = Nfa::of_rules(&grammar, |_| true);
 
     let mut ties = Ties::new(&grammar, &contexts, alike);
@@ -170,11 +170,11 @@ fn too_many_states(grammar: &Grammar, nfa: &Nfa, &Explosion(rule): &Explosion) -
     Problem::in_rule(rule, message)
 }
 
-fn context_too_large(grammar: &Grammar, &Explosion(rule): &Explosion) -> Problem {
+fn context_too_large(grammar: &Grammar, rule: RuleId, part: Part) -> Problem {
     let name = &grammar.rules[rule.index()].name;
     let help = "a context is always built whole; shorten its counted repetitions";
-    Problem::in_rule(
-        rule,
+    Problem::error(
+        Site::Rule(rule, part),
         format!("the context of {name} needs too many automaton states\nhelp: {help}"),
     )
 }

@@ -12,7 +12,7 @@ use crate::grammar::Grammar;
 use crate::id::{ActionId, ContextId, RuleId, SetId, StateId};
 use crate::minimize::minimize;
 use crate::nfa::Nfa;
-use crate::{graph, look};
+use crate::{Part, graph, look};
 
 pub(crate) struct Contexts {
     pub dfa: Dfa,
@@ -21,14 +21,18 @@ pub(crate) struct Contexts {
 }
 
 impl Contexts {
-    /// `any` is the set of all symbols.
-    pub fn new(grammar: &Grammar, alphabet: &Alphabet, any: SetId) -> Result<Self, Explosion> {
+    /// `any` is the set of all symbols. The error is the context that needs the most states.
+    pub fn new(grammar: &Grammar, alphabet: &Alphabet, any: SetId) -> Result<Self, (RuleId, Part)> {
         let raw = determinize(&Nfa::of_contexts(grammar, any), alphabet).map_err(
             |Explosion(owner)| {
                 let context = Some(ContextId(owner.0 / 2));
-                Explosion(RuleId::new(
-                    grammar.rules.iter().position(|rule| rule.context == context).unwrap_or(0),
-                ))
+                let rule = grammar.rules.iter().position(|rule| rule.context == context);
+                let is_required =
+                    owner.0 % 2 == 0 && grammar.contexts[owner.index() / 2].required.is_some();
+                (
+                    RuleId::new(rule.unwrap_or(0)),
+                    if is_required { Part::FollowedBy } else { Part::NotFollowedBy },
+                )
             },
         )?;
         let (dfa, _) = minimize(&raw.dfa, |_| 0);
@@ -43,6 +47,10 @@ impl Contexts {
 
     pub fn is_unbounded(&self, context: ContextId) -> bool {
         self.reach[context.index()].is_none()
+    }
+
+    pub fn never_holds(&self, context: ContextId) -> bool {
+        self.dfa.starts[context.index()] == StateId::DEAD
     }
 
     /// Whether some text meets both contexts, where `None` is no condition.

@@ -8,6 +8,7 @@ use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
 use crate::id::SetId;
 use crate::interner::Interner;
+use crate::limits;
 use crate::look::LookSet;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -83,11 +84,19 @@ impl Expr {
 pub(crate) struct Sets {
     pub bytes: bool,
     pub lists: Interner,
+    /// The size of all classes that were spelt out in UTF-8.
+    encoded: usize,
 }
 
 impl Sets {
     pub fn new(bytes: bool) -> Self {
-        Self { bytes, lists: Interner::new() }
+        Self { bytes, lists: Interner::new(), encoded: 0 }
+    }
+
+    /// Whether classes alone have passed the limit of states. Further ones are then left empty, as
+    /// each would take a millisecond.
+    pub fn is_exhausted(&self) -> bool {
+        self.encoded > limits::NFA_STATES
     }
 
     pub fn last_symbol(&self) -> u32 {
@@ -156,9 +165,15 @@ impl Sets {
 
     /// The UTF-8 encodings of a class.
     fn encoded(&mut self, class: &ClassUnicode) -> Expr {
+        if self.is_exhausted() {
+            return Expr::Any(Vec::new());
+        }
         let sequences: Vec<_> =
             class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end())).collect();
-        self.trie(&sequences.iter().map(|sequence| sequence.as_slice()).collect::<Vec<_>>())
+        let trie =
+            self.trie(&sequences.iter().map(|sequence| sequence.as_slice()).collect::<Vec<_>>());
+        self.encoded += trie.size();
+        trie
     }
 
     /// Sorted sequences, with common first bytes shared and all last bytes in one set.

@@ -114,7 +114,8 @@ impl Checker<'_> {
         let mut modes: Vec<ModeId> = spec.modes.iter().map(|name| self.mode(id, name)).collect();
         let change = spec.change.as_ref().map(|change| change.map(|name| self.mode(id, name)));
         if change == Some(Change::Pop) && self.spec.modes.is_empty() {
-            let help = "declare some, as in `modes(Code, Text)`, and enter one with `push`";
+            let help = "declare some, as in `modes(Code, Text)`, and enter one with `push`; for a \
+                function of that name, write `callback = pop`";
             self.problems.push(Problem::in_rule(
                 id,
                 format!("{} has `pop`, but there are no modes\nhelp: {help}", spec.name),
@@ -123,7 +124,7 @@ impl Checker<'_> {
         let readable = pattern.is_some() && required.is_some() && forbidden.is_some();
         let (hir, expr) = pattern.unwrap_or((Hir::fail(), Expr::Any(Vec::new())));
         if expr.empty_in() != 0 {
-            self.problems.push(Problem::in_rule(id, matches_empty(spec)));
+            self.problems.push(Problem::in_rule(id, matches_empty(spec, &expr)));
         } else if readable && !expr.is_satisfiable() {
             self.problems.push(matches_nothing(id, &spec.name));
         }
@@ -183,11 +184,12 @@ impl Checker<'_> {
         let cause = match read {
             Err(Fault::Reported) => return None,
             Err(Fault::New(cause)) => cause,
+            Ok(_) if self.grammar.sets.is_exhausted() => return None,
             Ok(hir) => {
                 let groups: &[String] = if part == Part::Pattern { &spec.groups } else { &[] };
                 let expr = self.grammar.sets.lower(&hir, groups);
                 let size = self.size.saturating_add(expr.size());
-                if size <= limits::NFA_STATES {
+                if size <= limits::NFA_STATES && !self.grammar.sets.is_exhausted() {
                     self.size = size;
                     self.grammar.looks.set_union(hir.properties().look_set());
                     return Some((hir, expr));
@@ -215,8 +217,10 @@ impl Checker<'_> {
             return ModeId::new(index);
         }
         let shown = text::printable(name);
-        let help = match text::nearest(name, known.iter().map(String::as_str)) {
+        let candidates = if self.problems.len() < limits::HINTS { &known[..] } else { &[] };
+        let help = match text::nearest(name, candidates.iter().map(String::as_str)) {
             Some(near) => format!("did you mean `{}`?", text::printable(near)),
+            None if !known.is_empty() => "add it to the lexer's `modes(…)`".to_owned(),
             None => format!("declare it, as in `modes(Initial, {shown})`"),
         };
         let message =
@@ -226,10 +230,10 @@ impl Checker<'_> {
     }
 }
 
-fn matches_empty(spec: &RuleSpec) -> String {
-    let help = match spec.pattern {
-        Pattern::Token(_) => "give it some text; for a token at the end of the input, use `#[end]`",
-        Pattern::Regex(_) => "require a character, for example with `+` in place of `*`",
+fn matches_empty(spec: &RuleSpec, expr: &Expr) -> String {
+    let help = match expr.has(&|part| matches!(part, Expr::Set(_))) {
+        false => "give it some text; for a token at the end of the input, use `#[end]`",
+        true => "require a character, for example with `+` in place of `*`",
     };
     format!(
         "{} can match the empty string, so the lexer would never move on\nhelp: {help}",

@@ -75,7 +75,7 @@ fn hashed(compiled: &Compiled, full: &Dfa) -> Option<Reduced> {
     let hosts = Hosts::new(
         minimize(&build(&|rule| words[rule.index()].is_none())?, |_| 0).0,
         full,
-        alphabet,
+        compiled,
     );
 
     // The lookup hashes without regard to case if any word needs that, so words must differ by more.
@@ -117,14 +117,20 @@ struct Hosts<'a> {
     alphabet: &'a Alphabet,
     /// The actions of accepting loops.
     looping: BTreeSet<ActionId>,
+    /// The modes in which each action has a rule.
+    present: BTreeSet<(ActionId, ModeId)>,
 }
 
 impl<'a> Hosts<'a> {
-    fn new(bare: Dfa, full: &'a Dfa, alphabet: &'a Alphabet) -> Self {
+    fn new(bare: Dfa, full: &'a Dfa, Compiled { grammar, alphabet, .. }: &'a Compiled) -> Self {
         let loops = |id: &StateId| bare[*id].edges.iter().any(|edge| edge.to == *id);
         let actions = bare.ids().filter(loops).filter_map(|id| bare[id].accept());
         let looping = actions.filter(|&action| action != ActionId::SKIP).collect();
-        Self { bare, full, alphabet, looping }
+        let present = grammar
+            .rules
+            .iter()
+            .flat_map(|rule| rule.modes.iter().map(|&mode| (rule.action, mode)));
+        Self { bare, full, alphabet, looping, present: present.collect() }
     }
 
     /// The host whose matches with this text are all, and only, the matches that `rule` wins.
@@ -137,6 +143,9 @@ impl<'a> Hosts<'a> {
         };
         let [Some(host)] = actions(&self.bare, *rule.modes.first()?)?[..] else { return None };
         for mode in (0..self.bare.starts.len()).map(ModeId::new) {
+            if !rule.modes.contains(&mode) && !self.present.contains(&(host, mode)) {
+                continue;
+            }
             let bare = actions(&self.bare, mode)?;
             let fits = if rule.modes.contains(&mode) {
                 bare == [Some(host)] && actions(self.full, mode)? == [Some(rule.action)]

@@ -5,11 +5,13 @@ pub const PATTERN_BYTES: usize = 100_000;
 /// Weight of one pattern with its subpatterns written out. Most items weigh 1.
 pub const PATTERN_WEIGHT: usize = 100_000;
 /// Weight of `\d`, `\s` or `\w`, each a copy of a Unicode table.
-pub const PERL_CLASS_WEIGHT: usize = 20;
-/// Weight of any other class beyond ASCII, which may have to be case-folded.
+pub const PERL_CLASS_WEIGHT: usize = 50;
+/// Weight of any other class beyond ASCII.
 pub const UNICODE_CLASS_WEIGHT: usize = 200;
 /// Weight of all the patterns of a grammar.
-pub const GRAMMAR_WEIGHT: usize = 1_000_000;
+pub const GRAMMAR_WEIGHT: usize = 600_000;
+/// Characters in all the classes that ignore case: some 300 times `\p{L}`.
+pub const FOLDED_CHARACTERS: usize = 60_000_000;
 /// Depth of groups, repetitions, alternations and sequences, counted through subpatterns.
 pub const NESTING: u32 = 200;
 /// NFA states in a grammar, with counted repetitions written out.
@@ -28,6 +30,9 @@ pub const TABLE_CELLS: usize = 8_000_000;
 pub const CAPTURE_GROUPS: usize = 32;
 /// Threads alive at once in the Pike VM, which keeps them on the stack.
 pub const CAPTURE_THREADS: usize = 500;
+
+/// Unknown names that get a spelling hint, for which each is compared with all known names.
+pub(crate) const HINTS: usize = 20;
 
 /// A construction went past a limit.
 #[derive(Clone, Copy, Debug)]

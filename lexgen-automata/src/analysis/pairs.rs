@@ -4,7 +4,7 @@
 //! does not see that a third rule outranks both, that an assertion fails or that a lazy loop has
 //! stopped, so it may ask for a priority that is not strictly needed. It misses no tie.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::rivals::Ties;
 use super::witness::Examples;
@@ -12,7 +12,7 @@ use crate::alphabet::Alphabet;
 use crate::determinize::Explosion;
 use crate::id::{NodeId, SetId};
 use crate::limits::Fuel;
-use crate::nfa::{Nfa, Node};
+use crate::nfa::{Nfa, Node, Owner};
 
 struct Visit {
     pair: (NodeId, NodeId),
@@ -28,6 +28,8 @@ pub(crate) fn check(ties: &mut Ties, nfa: &Nfa, alphabet: &Alphabet) -> Result<(
         let (x, y) = (nfa.owner(a), nfa.owner(b));
         shared[a.index()] || shared[b.index()] || x.rank == y.rank && x.action != y.action
     };
+    let contested = contested_ranks(nfa);
+    let matters = |node: NodeId| shared[node.index()] || contested.contains(&nfa.owner(node).rank);
     let mut fuel = Fuel::full();
     let mut visits: Vec<Visit> =
         nfa.starts.iter().map(|&start| Visit { pair: (start, start), from: None }).collect();
@@ -37,6 +39,8 @@ pub(crate) fn check(ties: &mut Ties, nfa: &Nfa, alphabet: &Alphabet) -> Result<(
         let (mut lefts, mut rights) = (Vec::new(), Vec::new());
         let work = nfa.each_follower(left, |node, _, _| lefts.push(node))
             + nfa.each_follower(right, |node, _, _| rights.push(node));
+        lefts.retain(|&node| matters(node));
+        rights.retain(|&node| matters(node));
         fuel.burn(work + lefts.len() * rights.len())
             .map_err(|_| Explosion(nfa.rule_of[left.index()]))?;
         for (a, b) in lefts.iter().flat_map(|&a| rights.iter().map(move |&b| (a, b))) {
@@ -62,6 +66,13 @@ pub(crate) fn check(ties: &mut Ties, nfa: &Nfa, alphabet: &Alphabet) -> Result<(
         index += 1;
     }
     Ok(())
+}
+
+/// The ranks that rules with different actions share.
+fn contested_ranks(nfa: &Nfa) -> HashSet<(usize, bool)> {
+    let mut first = HashMap::new();
+    let differs = |owner: &&Owner| *first.entry(owner.rank).or_insert(owner.action) != owner.action;
+    nfa.owners.iter().filter(differs).map(|owner| owner.rank).collect()
 }
 
 /// The nodes from which more than one rule can be reached.

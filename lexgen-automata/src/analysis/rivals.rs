@@ -48,14 +48,16 @@ impl<'a> Ties<'a> {
         });
         if !harmless && self.reported.insert(b) {
             let (input, priority) = (text::quoted(&input()), first.priority);
+            let (both, later) = match first.name == second.name {
+                true => (format!("two rules of {}", first.name), "another of its rules"),
+                false => (format!("{} and {}", first.name, second.name), &*second.name),
+            };
             let message = format!(
-                "{} and {} both match {input} with priority {priority}\nhelp: add `priority = {}` to \
+                "{both} both match {input} with priority {priority}\nhelp: add `priority = {}` to \
                  the one that should win",
-                first.name,
-                second.name,
                 priority.saturating_add(1),
             );
-            let other = Some((a, format!("{} ties with {} on {input}", first.name, second.name)));
+            let other = Some((a, format!("{} ties with {later} on {input}", first.name)));
             self.problems.push(Problem { other, ..Problem::in_rule(b, message) });
         }
         !harmless
@@ -111,6 +113,9 @@ pub(crate) fn check(
         grammar.rule_ids().zip(&grammar.rules).filter(|(_, rule)| !rule.modes.is_empty())
     {
         match records[id.index()] {
+            _ if rule.context.is_some_and(|context| ties.contexts.never_holds(context)) => {
+                problems.push(matches_nothing(id, &rule.name))
+            }
             Record::Unmatched => problems.push(matches_nothing(id, &rule.name)),
             Record::Lost(winner, key) => {
                 problems.push(shadowed(grammar, id, winner, &witnesses.input(key)))

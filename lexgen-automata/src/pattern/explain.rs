@@ -19,13 +19,16 @@ pub(super) fn syntax(pattern: &str, error: &ast::Error) -> Fault {
     use ast::ErrorKind as Kind;
     let span = error.span().start.offset..error.span().end.offset;
     let at = pattern.get(span.clone()).unwrap_or("");
+    let rest = pattern.get(span.start..).unwrap_or("");
     let escape = |c: &str| format!("help: to match the character itself, write `\\{c}`");
     let help = match error.kind() {
         Kind::NestLimitExceeded(_) => return Fault::New(too_deep()),
-        Kind::UnsupportedBackreference => "note: a lexer is a finite automaton, which cannot \
-            remember the text of a group\nhelp: match the opening part, and find the rest in a \
-            callback with `remainder` and `bump`"
-            .to_owned(),
+        Kind::UnsupportedBackreference => return backreference(pattern, span),
+        Kind::EscapeUnrecognized if rest.starts_with(r"\k<") => {
+            return backreference(pattern, span);
+        }
+        Kind::FlagUnrecognized if rest.starts_with("P=") => return backreference(pattern, span),
+        Kind::DecimalInvalid => format!("help: a count is at most {}", u32::MAX),
         Kind::UnsupportedLookAround => return look_around(pattern, span.clone(), at),
         Kind::GroupUnclosed => format!("help: close it with `)`\n{}", escape("(")),
         Kind::ClassUnclosed => format!("help: close it with `]`\n{}", escape("[")),
@@ -44,6 +47,12 @@ pub(super) fn syntax(pattern: &str, error: &ast::Error) -> Fault {
         _ => String::new(),
     };
     fault(&error.kind().to_string(), pattern, span, &help)
+}
+
+fn backreference(pattern: &str, span: Range<usize>) -> Fault {
+    let help = "note: a lexer is a finite automaton, which cannot remember the text of a group\n\
+        help: match the opening part, and find the rest in a callback with `remainder` and `bump`";
+    fault("backreferences are not supported", pattern, span, help)
 }
 
 fn look_around(pattern: &str, span: Range<usize>, opening: &str) -> Fault {
@@ -101,6 +110,14 @@ pub(super) fn too_large() -> Fault {
          counts {}\nhelp: split it, or use a repetition in place of copies",
         limits::PATTERN_WEIGHT,
         limits::UNICODE_CLASS_WEIGHT
+    ))
+}
+
+pub(super) fn too_much_folding() -> Fault {
+    Fault::New(format!(
+        "with it the classes that ignore case pass the limit of {} characters\nhelp: most large \
+         classes have both cases already; write them as `(?-i:…)`",
+        limits::FOLDED_CHARACTERS
     ))
 }
 

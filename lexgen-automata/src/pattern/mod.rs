@@ -1,6 +1,7 @@
 //! Pattern text to `regex-syntax`'s high-level form, with subpatterns written out.
 
 mod explain;
+mod folding;
 mod subpatterns;
 mod syntax;
 
@@ -8,6 +9,7 @@ use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassU
 use regex_syntax::hir::{Hir, HirKind, translate::TranslatorBuilder};
 
 use crate::{Problem, Spec, Text, limits};
+use folding::Folding;
 use subpatterns::Subpatterns;
 use syntax::Syntax;
 
@@ -24,11 +26,14 @@ pub(crate) struct Reader {
     bytes: bool,
     subpatterns: Subpatterns,
     weight: usize,
+    folding: Folding,
 }
 
 impl Reader {
     pub(crate) fn new(spec: &Spec, problems: &mut Vec<Problem>) -> Self {
-        Self { bytes: spec.bytes, subpatterns: Subpatterns::new(spec, problems), weight: 0 }
+        let mut folding = Folding::default();
+        let subpatterns = Subpatterns::new(spec, &mut folding, problems);
+        Self { bytes: spec.bytes, subpatterns, weight: 0, folding }
     }
 
     pub(crate) fn regex(&mut self, text: &Text, ignore_case: bool) -> Result<Hir, Fault> {
@@ -36,6 +41,7 @@ impl Reader {
         let size = self.subpatterns.measure(&syntax)?;
         self.weigh(size.weight)?;
         self.subpatterns.expand(&mut syntax.ast, &syntax.uses);
+        self.folding.charge(&syntax.ast, ignore_case)?;
         translate(&syntax, self.bytes, ignore_case)
     }
 

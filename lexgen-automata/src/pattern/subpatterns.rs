@@ -3,12 +3,13 @@
 //! Grafting trees rather than text makes a subpattern one group wherever it stands. Sizes are added
 //! up before anything is copied, so a chain of doublings is refused without being built.
 
+use std::cell::Cell;
 use std::collections::HashMap;
 
 use regex_syntax::ast::{Ast, Flag, Flags, FlagsItem, FlagsItemKind, Group, GroupKind};
 
 use super::syntax::{Size, Syntax, Use};
-use super::{Fault, explain, translate};
+use super::{Fault, Folding, explain, translate};
 use crate::{Problem, Site, Spec, graph, limits, text};
 
 pub(super) struct Subpatterns {
@@ -16,12 +17,19 @@ pub(super) struct Subpatterns {
     by_name: HashMap<String, usize>,
     /// `None` where a mistake was reported.
     checked: Vec<Option<(Syntax, Size)>>,
+    /// Uses of unknown names so far.
+    unknown: Cell<usize>,
 }
 
 impl Subpatterns {
-    pub fn new(spec: &Spec, problems: &mut Vec<Problem>) -> Self {
+    pub fn new(spec: &Spec, folding: &mut Folding, problems: &mut Vec<Problem>) -> Self {
         let names: Vec<String> = spec.subpatterns.iter().map(|sub| sub.name.clone()).collect();
-        let mut this = Self { checked: vec![None; names.len()], by_name: HashMap::new(), names };
+        let mut this = Self {
+            checked: vec![None; names.len()],
+            by_name: HashMap::new(),
+            unknown: Cell::new(0),
+            names,
+        };
         let mut report = |index: usize, fault: Fault| {
             if let Fault::New(cause) = fault {
                 let name = text::printable(&spec.subpatterns[index].name);
@@ -50,7 +58,7 @@ impl Subpatterns {
                 report(index, explain::recursion(component.iter().map(|&i| &*this.names[i])));
             } else if let Some(syntax) = parsed[index].take() {
                 weight += syntax.size.weight;
-                match this.check(&syntax, spec.bytes, weight) {
+                match this.check(&syntax, spec.bytes, weight, folding) {
                     Ok(size) => this.checked[index] = Some((syntax, size)),
                     Err(fault) => report(index, fault),
                 }
@@ -59,11 +67,18 @@ impl Subpatterns {
         this
     }
 
-    fn check(&self, syntax: &Syntax, bytes: bool, weight_so_far: usize) -> Result<Size, Fault> {
+    fn check(
+        &self,
+        syntax: &Syntax,
+        bytes: bool,
+        weight_so_far: usize,
+        folding: &mut Folding,
+    ) -> Result<Size, Fault> {
         let size = self.measure(syntax)?;
         if weight_so_far > limits::GRAMMAR_WEIGHT {
             return Err(explain::too_large());
         }
+        folding.charge(&syntax.ast, false)?;
         // The stand-ins for other subpatterns translate as plain words.
         translate(syntax, bytes, false)?;
         Ok(size)
@@ -74,7 +89,9 @@ impl Subpatterns {
         let mut size = syntax.size;
         for used in &syntax.uses {
             let Some(&index) = self.by_name.get(&used.name) else {
-                return Err(explain::unknown_subpattern(&syntax.text, used, &self.names));
+                let earlier = self.unknown.replace(self.unknown.get() + 1);
+                let candidates = if earlier < limits::HINTS { &self.names[..] } else { &[] };
+                return Err(explain::unknown_subpattern(&syntax.text, used, candidates));
             };
             let (_, inner) = self.checked[index].as_ref().ok_or(Fault::Reported)?;
             size.weight = size.weight.saturating_add(inner.weight);
