@@ -1,4 +1,6 @@
 //! Turns indentation into tokens. One line can close many blocks, so dedents are pending tokens.
+//!
+//! `pending` looks at the remainder, so this lexer needs its input whole and cannot read a stream.
 
 use lexgen_runtime::{Filter, Lexer};
 

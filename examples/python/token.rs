@@ -20,8 +20,8 @@ use super::layout::{self, Layout};
 #[lexer(error(Error, explain))]
 #[lexer(skip_bom)]
 #[lexer(allow(unused_mode))] // Only callbacks enter `Code`.
-#[lexer(skip(r"[ \t\f]+", mode(LineStart, Code, Brackets)))]
-#[lexer(skip(r"\\\r?\n", mode(Code, Brackets)))]
+#[lexer(skip(r"[ \t\f]+", mode = LineStart))]
+#[lexer(skip(r"[ \t\f]+|\\\r?\n", mode(Code, Brackets)))]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
 #[lexer(subpattern exponent = "[eE][-+]?(?&digits)")]
 #[lexer(subpattern prefix = "(?i:[bfru]|[bf]r|r[bf])?")]
