@@ -15,6 +15,14 @@ use crate::plan::Plan;
 use crate::{dump, emit, parse, problems};
 
 pub fn derive(input: TokenStream) -> TokenStream {
+    derive_observed(input, dump::if_asked)
+}
+
+/// `observe` sees the results of all stages and the code, and may add to it.
+fn derive_observed(
+    input: TokenStream,
+    observe: impl FnOnce(&emit::Input, &TokenStream) -> TokenStream,
+) -> TokenStream {
     let input: DeriveInput = match syn::parse2(input) {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
@@ -41,10 +49,21 @@ pub fn derive(input: TokenStream) -> TokenStream {
         plan: plan.as_ref(),
     };
     let mut output = emit::all(&input);
-    output.extend(dump::if_asked(&input, &output));
+    output.extend(observe(&input, &output));
     output.extend(warnings);
     output.extend(errors.into_tokens());
     output
+}
+
+/// What `read` finds in the stages of an enum that has no mistake.
+#[cfg(test)]
+pub fn inspect<T>(input: TokenStream, read: impl FnOnce(&emit::Input, &TokenStream) -> T) -> T {
+    let mut found = None;
+    let output = derive_observed(input, |stages, code| {
+        found = stages.plan.map(|_| read(stages, code));
+        TokenStream::new()
+    });
+    found.unwrap_or_else(|| panic!("the enum has a mistake: {output}"))
 }
 
 #[cfg(test)]

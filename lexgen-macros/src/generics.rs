@@ -2,11 +2,10 @@
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{DeriveInput, GenericParam, Ident, Lifetime};
+use syn::{DeriveInput, GenericParam, Ident, Lifetime, TypeParam};
 
 use crate::errors::Errors;
-use crate::model::Model;
-use crate::problems::mentions;
+use crate::model::{Model, mentions};
 
 pub struct Signature {
     /// The lifetime of the input.
@@ -48,8 +47,17 @@ impl Signature {
         let arguments: Vec<TokenStream> =
             input.generics.params.iter().map(|param| this.add(param)).collect();
         for predicate in input.generics.where_clause.iter().flat_map(|clause| &clause.predicates) {
-            let predicate = this.field_type(predicate);
-            this.predicates.extend(quote!(#predicate,));
+            // A bound on concrete types says nothing new, and `N::Err` has no spelling for them.
+            let names = |param: &&TypeParam| mentions(predicate.to_token_stream(), &param.ident);
+            let (fixed, open): (Vec<_>, Vec<_>) = input
+                .generics
+                .type_params()
+                .filter(names)
+                .partition(|param| this.concrete_for(&param.ident).is_some());
+            if fixed.is_empty() || !open.is_empty() {
+                let predicate = this.field_type(predicate);
+                this.predicates.extend(quote!(#predicate,));
+            }
         }
         let name = &input.ident;
         this.token = quote!(#name<#(#arguments),*>);
@@ -94,7 +102,7 @@ impl Signature {
 
     /// The token type, with `lifetime` for the input's.
     pub fn token_for(&self, lifetime: &Lifetime) -> TokenStream {
-        map_lifetimes(self.token.clone(), &|found| {
+        map_lifetimes(self.token.clone(), false, &|found| {
             found.filter(|name| **name == self.source.ident).map(|_| lifetime.clone())
         })
     }
@@ -124,15 +132,12 @@ impl Signature {
     /// A type from an option, where any lifetime that the enum does not declare is the input's.
     pub fn option_type(&self, ty: impl ToTokens) -> TokenStream {
         let tokens = self.field_type(ty);
-        // Function types bind lifetimes of their own.
-        if ["fn", "Fn", "FnMut", "FnOnce", "for"]
-            .iter()
-            .any(|word| mentions(tokens.clone(), &Ident::new(word, Span::call_site())))
-        {
-            return tokens;
-        }
-        let is_known = |name: &Ident| name == "static" || self.declared.contains(name);
-        map_lifetimes(tokens, &|found| (!found.is_some_and(is_known)).then(|| self.source.clone()))
+        let has_binder = mentions(tokens.clone(), &Ident::new("for", Span::call_site()));
+        let is_known =
+            |name: &Ident| has_binder || name == "static" || self.declared.contains(name);
+        map_lifetimes(tokens, false, &|found| {
+            (!found.is_some_and(is_known)).then(|| self.source.clone())
+        })
     }
 
     fn concrete_for(&self, name: &Ident) -> Option<&TokenStream> {
@@ -175,9 +180,11 @@ fn source_lifetime(
     }
 }
 
-/// Offers each lifetime in `tokens` to `replace`, and `None` for a reference that has none.
+/// Offers each lifetime in `tokens` to `replace`, and `None` for one that is left out. A function
+/// type binds those itself.
 fn map_lifetimes(
     tokens: TokenStream,
+    within_function: bool,
     replace: &dyn Fn(Option<&Ident>) -> Option<Lifetime>,
 ) -> TokenStream {
     let is = |token: Option<&TokenTree>, c: char| matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c);
@@ -189,17 +196,29 @@ fn map_lifetimes(
     };
     let mut output = TokenStream::new();
     let mut tokens = tokens.into_iter().peekable();
+    let mut in_function = within_function;
     while let Some(token) = tokens.next() {
+        match &token {
+            TokenTree::Ident(name) => {
+                in_function |= ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|word| name == word)
+            }
+            _ if is(Some(&token), ',') => in_function = within_function,
+            _ => {}
+        }
+        let elided = || if in_function { None } else { replace(None) };
         output.extend(match (&token, tokens.peek()) {
-            (TokenTree::Group(group), _) => regroup(group, map_lifetimes(group.stream(), replace)),
+            (TokenTree::Group(group), _) => {
+                regroup(group, map_lifetimes(group.stream(), in_function, replace))
+            }
             (_, Some(TokenTree::Ident(name))) if is(Some(&token), '\'') => {
-                let replaced = replace(Some(name))
-                    .map_or_else(|| quote!(#token #name), ToTokens::into_token_stream);
+                let replaced = if name == "_" { elided() } else { replace(Some(name)) };
+                let replaced =
+                    replaced.map_or_else(|| quote!(#token #name), ToTokens::into_token_stream);
                 tokens.next();
                 replaced
             }
             (_, next) if is(Some(&token), '&') && !is_lifetime(next) => {
-                let lifetime = replace(None);
+                let lifetime = elided();
                 quote!(#token #lifetime)
             }
             _ => token.to_token_stream(),

@@ -60,7 +60,7 @@ mod problems;
 /// | `modes(M, N)` | Declares modes, and the enum `TokenMode`; the first is initial |
 /// | `pending = callback` | Yields extra tokens, such as dedents, before the next match |
 /// | `engine = table`, `engine = lazy` | A table, or a DFA built on demand, in place of code |
-/// | `allow(shadowed, unused_mode)` | Silences these warnings |
+/// | `allow(shadowed, unused_mode)` | Silences these warnings, as `#[allow(deprecated)]` does |
 /// | `lifetime = 'a`, `type T = Concrete` | The input's lifetime, and a type for a parameter |
 /// | `crate = path` | Where `lexgen_runtime` is |
 ///

@@ -1,7 +1,7 @@
 //! The enum as its attributes describe it. It keeps the user's tokens, so late checks can point.
 
 use lexgen_automata::{Change, Lint, Text};
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Expr, Fields, Ident, Lifetime, Lit, Path, Type, Visibility};
@@ -70,7 +70,7 @@ impl Model {
     /// The fields that take groups in a match of `rule`.
     pub fn captured(&self, rule: &Rule) -> Vec<&syn::Field> {
         match rule.variant.map(|id| &self.variant(id).fields) {
-            Some(Fields::Named(fields)) if rule.callback.is_none() => fields.named.iter().collect(),
+            Some(Fields::Named(fields)) if rule.takes_text() => fields.named.iter().collect(),
             _ => Vec::new(),
         }
     }
@@ -108,6 +108,13 @@ pub struct Rule {
     pub is_damaged: bool,
 }
 
+impl Rule {
+    /// Whether the matched text fills the fields. A wrong option may have been meant as a callback.
+    pub fn takes_text(&self) -> bool {
+        self.callback.is_none() && !self.is_damaged
+    }
+}
+
 /// A string or byte-string literal.
 pub struct Literal {
     pub text: Text,
@@ -123,6 +130,15 @@ impl ToTokens for Literal {
 /// An identifier as text, without any `r#`.
 pub fn plain(name: &Ident) -> String {
     name.unraw().to_string()
+}
+
+/// Whether `name` is among `tokens`, at any depth.
+pub fn mentions(tokens: TokenStream, name: &Ident) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Ident(ident) => ident == *name,
+        TokenTree::Group(group) => mentions(group.stream(), name),
+        _ => false,
+    })
 }
 
 /// `ty` without the invisible groups and parentheses that macros put around it.

@@ -1,13 +1,12 @@
 //! Points the grammar's problems at the user's tokens.
 
 use lexgen_automata::{Change, Compiled, Lint, Part, Problem, RuleId, Site};
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::ToTokens;
-use syn::Ident;
 use syn::spanned::Spanned;
 
 use crate::errors::{self, Errors};
-use crate::model::{Model, Rule, option_of, plain};
+use crate::model::{Model, Rule, mentions, option_of, plain};
 
 /// Adds the errors to `errors`, and returns code that raises the warnings.
 pub fn report(
@@ -80,14 +79,6 @@ fn is_allowed(model: &Model, site: &Site, lint: Lint) -> bool {
                 .any(|callback| mentions(callback.to_token_stream(), &model.modes[index])),
             _ => false,
         }
-}
-
-pub fn mentions(tokens: TokenStream, name: &Ident) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Ident(ident) => ident == *name,
-        TokenTree::Group(group) => mentions(group.stream(), name),
-        _ => false,
-    })
 }
 
 fn check_optional_groups(model: &Model, compiled: &Compiled, errors: &mut Errors) {

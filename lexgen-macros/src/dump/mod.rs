@@ -1,11 +1,12 @@
 //! With `LEXGEN_DUMP=dir`, writes a report, the DFA and the generated code for each enum.
 
 mod dot;
+mod fast_paths;
 mod report;
+mod source;
 
-use std::io::{self, Write};
+use std::io;
 use std::path::Path;
-use std::process::{Command, Stdio};
 use std::sync::{Mutex, PoisonError};
 
 use lexgen_automata::Automaton;
@@ -41,7 +42,7 @@ fn write(directory: &Path, input: &Input, code: &TokenStream) -> io::Result<()> 
         std::fs::write(directory.join(format!("{stem}.{extension}")), content)
     };
     save("txt", report::render(input, compiled, plan))?;
-    save("rs", formatted(code.to_string()))?;
+    save("rs", source::render(code))?;
     match (&plan.backend, &compiled.automaton) {
         (Backend::Code(code, _), _) => {
             save("dot", dot::render(input, &code.dfa, &compiled.alphabet))
@@ -62,29 +63,6 @@ fn file_stem(name: &str) -> String {
         1 => stem,
         count => format!("{stem}.{count}"),
     }
-}
-
-/// Formats with `rustfmt`, since a formatting library would cost every user build time.
-fn formatted(code: String) -> String {
-    let run = || -> Option<String> {
-        let program = std::env::var_os("RUSTFMT").unwrap_or_else(|| "rustfmt".into());
-        let mut command = Command::new(program);
-        // Deep nesting leaves no room within the usual width, and rustfmt then gives up.
-        command.args(["--edition", "2021", "--config", "max_width=1000,tab_spaces=2,chain_width=100,array_width=100,fn_call_width=120,struct_lit_width=60"]);
-        let mut child = command
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::null())
-            .spawn()
-            .ok()?;
-        let sent = child.stdin.take()?.write_all(code.as_bytes());
-        let output = child
-            .wait_with_output()
-            .ok()
-            .filter(|output| sent.is_ok() && output.status.success())?;
-        String::from_utf8(output.stdout).ok()
-    };
-    run().unwrap_or_else(|| format!("// Install rustfmt to have this formatted.\n{code}\n"))
 }
 
 /// The name of what `action` does.
@@ -143,3 +121,6 @@ fn class(ranges: &[(u32, u32)], is_bytes: bool) -> String {
     };
     format!("[{negation}{}{more}]", listed.iter().take(SHOWN).map(range).collect::<String>())
 }
+
+#[cfg(test)]
+mod tests;

@@ -2,12 +2,12 @@
 
 use std::fmt::Write;
 
-use lexgen_automata::{Automaton, Compiled, Extraction, Overrun, Pattern, text};
+use lexgen_automata::{Automaton, Change, Compiled, Extraction, Overrun, Pattern, text};
 
-use super::{action_name, class};
+use super::{action_name, fast_paths};
 use crate::emit::Input;
 use crate::model::plain;
-use crate::plan::{Backend, Code, MOST_STATES_AS_CODE, Plan};
+use crate::plan::{Backend, MOST_STATES_AS_CODE, Plan};
 
 pub fn render(input: &Input, compiled: &Compiled, plan: &Plan) -> String {
     let is_bytes = compiled.alphabet.is_bytes();
@@ -57,7 +57,7 @@ pub fn render(input: &Input, compiled: &Compiled, plan: &Plan) -> String {
     };
     rules(&mut report, input, compiled);
     if let Backend::Code(code, _) = &plan.backend {
-        fast_paths(&mut report, input, code);
+        report.push_str(&fast_paths::render(input, code));
     }
     report
 }
@@ -83,6 +83,11 @@ fn rules(report: &mut String, input: &Input, compiled: &Compiled) {
                 .map(|context| format!("not followed by {}", text::ticked(context.as_bytes()))),
         );
         notes.extend((!spec.modes.is_empty()).then(|| format!("in {}", spec.modes.join(" and "))));
+        notes.extend(spec.change.iter().map(|change| match change {
+            Change::Push(mode) => format!("pushes {mode}"),
+            Change::Switch(mode) => format!("switches to {mode}"),
+            Change::Pop => "pops".to_owned(),
+        }));
         notes.extend(captures.iter().map(|captures| match captures.extraction {
             Extraction::Fixed(_) => "groups at fixed offsets".to_owned(),
             Extraction::OnePass { .. } => "groups in one pass".to_owned(),
@@ -96,37 +101,4 @@ fn rules(report: &mut String, input: &Input, compiled: &Compiled) {
             notes.join(", ")
         );
     }
-}
-
-fn fast_paths(report: &mut String, input: &Input, code: &Code) {
-    report.push_str("\nVectorised states\n");
-    for (state, found) in
-        code.dfa.ids().zip(&code.loops).filter_map(|(state, found)| Some((state, found.as_ref()?)))
-    {
-        let ranges: Vec<(u32, u32)> = found
-            .bytes
-            .ranges()
-            .into_iter()
-            .map(|(first, last)| (first.into(), last.into()))
-            .collect();
-        let name =
-            code.dfa[state].accept().map(|action| action_name(input, action)).unwrap_or_default();
-        let until = found
-            .terminator
-            .map(|pair| format!(", up to {}", text::quoted(&<[u8; 2]>::from(pair))))
-            .unwrap_or_default();
-        _ = writeln!(report, "  {:>8}  {name:<20}  {}{until}", state.0, class(&ranges, true));
-    }
-    report.push_str("\nHashed keywords\n");
-    for keyword in &code.keywords {
-        let (name, host) = (action_name(input, keyword.action), action_name(input, keyword.host));
-        _ = writeln!(
-            report,
-            "            {name:<20}  {}, after {host}",
-            text::quoted(&keyword.text)
-        );
-    }
-    let singles: Vec<u8> =
-        code.entries.iter().flat_map(|entry| &entry.singles).map(|single| single.0.byte).collect();
-    _ = writeln!(report, "\nTokens of one byte by table\n            {}", text::quoted(&singles));
 }

@@ -4,9 +4,9 @@
 
 use lexgen_automata::{Anchor, Captures, Change, Extraction, RuleId};
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, Fields, Type};
+use syn::{Expr, Fields, Ident, Type};
 
 use super::Input;
 use crate::actions::Action;
@@ -41,16 +41,14 @@ pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenS
     let outcome = quote!(::core::option::Option<__rt::Item<#source, Self>>);
     let make_error = match &model.error {
         None => quote!(__rt::default_error(__lexer, __kind)),
-        Some((_, Some(callback))) => {
-            quote_spanned!(at(callback)=> __rt::call_error(__lexer, #callback))
-        }
+        Some((_, Some(callback))) => run("call_error", quote!(), callback),
         Some((ty, None)) => quote_spanned! {at(ty)=>
             use __rt::choices::*;
             (&__rt::Probe::<#error>::NEW).lexgen_error().make::<#error>(__rt::default_error(__lexer, __kind))
         },
     };
     let pending = model.pending.as_ref().map(|callback| {
-        let call = quote_spanned!(at(callback)=> __rt::call_pending(__lexer, #callback));
+        let call = run("call_pending", quote!(), callback);
         quote! {
             const HAS_PENDING: ::core::primitive::bool = true;
 
@@ -98,13 +96,13 @@ fn rule_action(input: &Input, id: RuleId, mode: &TokenStream) -> TokenStream {
     let change = change_mode(input, rule, mode);
     let variant = rule.variant.map(|variant| input.model.variant(variant));
     let outcome = match (variant, &rule.callback) {
-        (_, Some(callback)) => call(input, variant, callback),
-        (Some(variant), None) => from_text(
+        (_, Some(callback)) => call(variant, callback),
+        (Some(variant), None) if rule.takes_text() => from_text(
             input,
             variant,
             input.compiled.and_then(|compiled| compiled.captures[id.index()].as_ref()),
         ),
-        (None, None) => quote!(::core::option::Option::None),
+        (_, None) => quote!(::core::option::Option::None),
     };
     quote!(#change #outcome)
 }
@@ -125,20 +123,34 @@ fn change_mode(input: &Input, rule: &Rule, mode_type: &TokenStream) -> TokenStre
     }
 }
 
-fn call(input: &Input, variant: Option<&Variant>, callback: &Expr) -> TokenStream {
-    let span = at(callback);
+fn call(variant: Option<&Variant>, callback: &Expr) -> TokenStream {
     let Some(Variant { name, fields }) = variant else {
-        return quote_spanned!(span=> __rt::call_skip(__lexer, #callback));
+        return run("call_skip", quote!(), callback);
     };
     match fields {
-        _ if fields.is_empty() => {
-            quote_spanned!(span=> __rt::call_unit(__lexer, || Self::#name {}, #callback))
-        }
+        _ if fields.is_empty() => run("call_unit", quote!(|| Self::#name {},), callback),
         Fields::Unnamed(one) if one.unnamed.len() == 1 => {
-            let ty = input.signature.field_type(&one.unnamed[0].ty);
-            quote_spanned!(span=> __rt::call(__lexer, |__value: #ty| Self::#name(__value), #callback))
+            run("call", quote!(Self::#name,), callback)
         }
-        _ => quote_spanned!(span=> __rt::call_whole(__lexer, #callback)),
+        _ => run("call_whole", quote!(), callback),
+    }
+}
+
+/// Hands `callback` to a function of the runtime. A wrong return type is reported on that call, so
+/// its two ends are placed on those of the callback.
+fn run(runner: &str, arguments: TokenStream, callback: &Expr) -> TokenStream {
+    let last = at(&callback.to_token_stream().into_iter().last());
+    let (runner, function) = (Ident::new(runner, last), function(callback));
+    let rest = quote_spanned!(last=> #runner(__lexer, #arguments #function));
+    quote_spanned!(at(callback)=> __rt::#rest)
+}
+
+/// A path is called rather than passed, so that a function may take `&Lexer` as well as `&mut Lexer`.
+fn function(callback: &Expr) -> TokenStream {
+    match callback {
+        Expr::Group(group) => function(&group.expr),
+        Expr::Path(path) => quote_spanned!(at(path)=> |__lexer| #path(__lexer)),
+        _ => quote!(#callback),
     }
 }
 
@@ -226,6 +238,13 @@ fn convert(input: &Input, ty: &Type, text: TokenStream) -> TokenStream {
         && !input.model.is_bytes()
     {
         return text;
+    }
+    if let Type::Reference(syn::TypeReference { lifetime: Some(lifetime), .. }) = peeled(ty)
+        && lifetime.ident == "static"
+    {
+        let message = "the matched text lives only as long as the input\nhelp: give the enum a \
+            lifetime and use it here, as in `&'s str`, or hold a `String`";
+        return syn::Error::new_spanned(ty, message).into_compile_error();
     }
     let (span, ty) = (at(ty), input.signature.field_type(ty));
     quote_spanned! {span=>

@@ -4,7 +4,7 @@ use lexgen_automata::{ActionId, Table};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{Input, lazy, shortcuts};
+use super::{Input, lazy, locals, shortcuts};
 use crate::plan::{Backend, Code, PerfectHash};
 
 pub fn items(input: &Input) -> TokenStream {
@@ -65,23 +65,7 @@ fn fixed(
     let lengths = table.sections().map(|(_, bytes)| bytes.len());
     let contents = table.sections().map(|(_, bytes)| Literal::byte_string(bytes));
     let words = 4 * (thread_words + 2 * context_words);
-    quote! {
-        #(static #statics: [::core::primitive::u8; #lengths] = *#contents;)*
-
-        // A constant, so that its fields are known in every unit of compilation.
-        const __TABLE: &__rt::Table = &__rt::Table {
-            bytes: #bytes, dense: #dense, narrow: #narrow, chained: #chained,
-            modes: #mode_count, contexts: #contexts,
-            thread_words: #thread_words, context_words: #context_words, #(#names: __rt::Section::new(&#statics),)*
-        };
-
-        #[doc(hidden)]
-        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
-        pub struct __Engine;
-
-        #[inline(always)]
-        fn __new_engine() -> __Engine { __Engine }
-
+    let engine = quote! {
         #[automatically_derived]
         impl __rt::Engine for __Engine {
             const GUARDED: ::core::primitive::bool = #is_guarded;
@@ -99,6 +83,26 @@ fn fixed(
 
             #scan
         }
+    };
+    let engine = locals::shielded(locals::SCANNER, engine);
+    quote! {
+        #(static #statics: [::core::primitive::u8; #lengths] = *#contents;)*
+
+        // A constant, so that its fields are known in every unit of compilation.
+        const __TABLE: &__rt::Table = &__rt::Table {
+            bytes: #bytes, dense: #dense, narrow: #narrow, chained: #chained,
+            modes: #mode_count, contexts: #contexts,
+            thread_words: #thread_words, context_words: #context_words, #(#names: __rt::Section::new(&#statics),)*
+        };
+
+        #[doc(hidden)]
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+        pub struct __Engine;
+
+        #[inline(always)]
+        fn __new_engine() -> __Engine { __Engine }
+
+        #engine
     }
 }
 

@@ -95,7 +95,7 @@ impl Writer<'_> {
         if let [head] = *heads {
             self.place(head, depth)?;
         } else {
-            _ = write!(self.code, "match entry_{} {{", heads[0]);
+            _ = write!(self.code, "match __entry_{} {{", heads[0]);
             for (index, &head) in heads.iter().enumerate() {
                 _ = if index + 1 < heads.len() {
                     write!(self.code, "{index} => {{")
@@ -162,7 +162,7 @@ impl Writer<'_> {
     fn route_to(&mut self, entries: &[usize], jump: &str) {
         for (index, &entry) in entries.iter().enumerate() {
             let choice = if entries.len() > 1 {
-                format!("entry_{} = {index};", entries[0])
+                format!("__entry_{} = {index};", entries[0])
             } else {
                 String::new()
             };
@@ -173,7 +173,7 @@ impl Writer<'_> {
     fn unit(&mut self, unit: &Unit, depth: usize) -> Option<()> {
         let Some(&first) = unit.entries.first() else { return self.place(unit.members[0], depth) };
         if unit.entries.len() > 1 {
-            _ = write!(self.variables, "let mut entry_{first}: u32 = 0;");
+            _ = write!(self.variables, "let mut __entry_{first}: u32 = 0;");
         }
         _ = write!(self.code, "'at_{first}: loop {{");
         self.route_to(&unit.entries, &format!("continue 'at_{first};"));

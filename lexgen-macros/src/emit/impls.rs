@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::{Ident, Lifetime};
 
-use super::{Input, actions};
+use super::{Input, actions, locals};
 use crate::generics::Signature;
 use crate::model::{Model, plain};
 
@@ -72,7 +72,7 @@ pub fn lexable(input: &Input) -> TokenStream {
             type Policy = #policy;
 
             #[inline(always)]
-            fn engine(_: &#extras) -> __Engine { __new_engine() }
+            fn engine(_: &<Self as __lexgen::Lexable<#source>>::Extras) -> __Engine { __new_engine() }
 
             #methods
         }
@@ -83,11 +83,12 @@ pub fn lexable(input: &Input) -> TokenStream {
 fn inherent(signature: &Signature, methods: TokenStream) -> TokenStream {
     let Signature { source, others, predicates, token, borrows, .. } = signature;
     let own = borrows.then(|| quote!(#source,));
-    quote! {
+    let item = quote! {
         #[automatically_derived]
         #[allow(dead_code)]
         impl<#own #others> #token where #predicates { #methods }
-    }
+    };
+    locals::shielded(locals::CONSTRUCTORS, item)
 }
 
 pub fn constructors(input: &Input) -> TokenStream {
@@ -151,7 +152,7 @@ pub fn stream(input: &Input) -> TokenStream {
                 type Engine = __Engine;
 
                 #[inline(always)]
-                fn copy_extras(__extras: &#extras) -> ::core::option::Option<#extras> {
+                fn copy_extras(__extras: &<Self as __lexgen::stream::Streamable>::Extras) -> ::core::option::Option<#extras> {
                     use __rt::choices::*;
                     (&__rt::Probe::<#extras>::NEW).lexgen_copy().copy(__extras)
                 }

@@ -15,6 +15,8 @@ pub fn engine(spec: &Spec, options: &TokenStream, modes: &TokenStream) -> TokenS
         type __Engine = __rt::RunTime<'static, #modes>;
 
         fn __spec() -> __rt::Spec {
+            #[allow(unused_imports)]
+            use ::core::{convert::Into as _, iter::Iterator as _};
             __rt::Spec {
                 bytes: #bytes,
                 modes: __rt::vec![#(#names.into()),*],

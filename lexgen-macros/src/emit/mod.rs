@@ -9,6 +9,7 @@ mod engine;
 mod flow;
 mod impls;
 mod lazy;
+mod locals;
 pub mod scanner;
 mod shortcuts;
 mod states;

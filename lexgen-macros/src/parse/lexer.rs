@@ -1,14 +1,15 @@
 //! The options of `#[lexer(…)]`.
 
+use lexgen_automata::Text;
 use syn::parse::ParseStream;
-use syn::{Error, Expr, Ident, Lifetime, LitBool, Result, Token, Type, token};
+use syn::{Error, Expr, Ident, Lifetime, Lit, LitBool, LitStr, Result, Token, Type, token};
 
 use super::options::{self, Given, in_parentheses, value};
 use super::rule;
 use crate::errors::Errors;
-use crate::model::{EngineChoice, Model};
+use crate::model::{EngineChoice, Literal, Model};
 
-const KNOWN: [&str; 13] = [
+pub const KNOWN: [&str; 13] = [
     "skip",
     "subpattern",
     "extras",
@@ -48,7 +49,9 @@ pub fn option(
         "subpattern" => {
             let own_name = options::option_name(input)
                 .map_err(|_| Error::new_spanned(&name, "expected `subpattern name = \"…\"`"))?;
-            let pattern = value(input, &own_name, "\"[0-9]\"")?;
+            let pattern = value(input, &own_name, "\"[0-9]\"").inspect_err(|_| {
+                model.subpatterns.push((own_name.clone(), stand_in(&own_name)));
+            })?;
             model.subpatterns.push((own_name, pattern));
         }
         "type" => {
@@ -64,8 +67,11 @@ pub fn option(
         }
         "error" => model.error = Some((value(input, &name, "MyError")?, None)),
         "utf8" => model.utf8 = Some(value::<LitBool>(input, &name, "false")?.value),
-        "skip_bom" => model.skip_bom = true,
-        "modes" => model.modes = options::names(input, &name, "modes(Code, Text)")?,
+        "skip_bom" => {
+            options::flag(input, &name)?;
+            model.skip_bom = true;
+        }
+        "modes" => modes(input, &name, &mut model.modes, errors)?,
         "pending" => model.pending = Some(value(input, &name, "callback")?),
         "engine" => model.engine = Some(engine(&value(input, &name, "lazy")?)?),
         "allow" => model.allowed.extend(options::lints(input, &name)?),
@@ -101,6 +107,33 @@ pub fn option(
         given.once(&key, &name, errors);
     }
     Ok(())
+}
+
+/// A pattern for a subpattern that has none, so that its uses are not reported as well.
+fn stand_in(name: &Ident) -> Literal {
+    let text = format!("\0{name}");
+    Literal { token: Lit::Str(LitStr::new(&text, name.span())), text: Text::Str(text) }
+}
+
+/// Keeps the right names beside a wrong one, as rules and the user's code refer to them.
+fn modes(
+    input: ParseStream,
+    name: &Ident,
+    modes: &mut Vec<Ident>,
+    errors: &mut Errors,
+) -> Result<()> {
+    const FORM: &str = "modes(Code, Text)";
+    in_parentheses(input, name, FORM, |inside| {
+        let expected = |span| Error::new(span, format!("expected a name, as in `{FORM}`"));
+        if inside.is_empty() {
+            return Err(expected(name.span()));
+        }
+        options::each(inside, errors, |inside, _| {
+            modes.push(inside.parse().map_err(|error| expected(error.span()))?);
+            Ok(())
+        });
+        Ok(())
+    })
 }
 
 mod keyword {

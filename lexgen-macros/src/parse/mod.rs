@@ -4,10 +4,12 @@ mod lexer;
 mod options;
 mod rule;
 
-use syn::{Attribute, Data, DeriveInput, Fields, Meta};
+use lexgen_automata::Lint;
+use proc_macro2::Span;
+use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta};
 
 use crate::errors::Errors;
-use crate::model::{Model, Variant, VariantId};
+use crate::model::{Model, Rule, Variant, VariantId, mentions};
 
 pub fn model(input: &DeriveInput, errors: &mut Errors) -> Model {
     let mut model = Model::new(input.ident.clone(), input.vis.clone());
@@ -21,6 +23,9 @@ pub fn model(input: &DeriveInput, errors: &mut Errors) -> Model {
                 Ok(())
             });
         }
+    }
+    if allows_deprecated(&input.attrs) {
+        model.allowed.extend([Lint::Shadowed, Lint::UnusedMode]);
     }
     refuse(&input.attrs, &RULE_ATTRIBUTES, "on a variant, not on the enum", errors);
     let help = "help: write an enum with one variant for each kind of token";
@@ -48,35 +53,44 @@ fn add_variant(model: &mut Model, variant: &syn::Variant, errors: &mut Errors) {
         refuse(&field.attrs, &RULE_ATTRIBUTES, "on the variant, not on a field", errors);
         refuse(&field.attrs, &["lexer"], "on the enum, not on a field", errors);
     }
+    let first_rule = model.rules.len();
     for attribute in &variant.attrs {
         let Some(name) = attribute.path().get_ident().map(ToString::to_string) else { continue };
         match name.as_str() {
-            "token" | "regex" => options::in_attribute(
-                attribute,
-                &format!("#[{name}(\"…\")]"),
-                errors,
-                |input, errors| {
-                    let rule = rule::parse(input, Some(id), name == "token", errors)?;
-                    if rule.callback.is_none()
-                        && matches!(&variant.fields, Fields::Unnamed(fields) if fields.unnamed.len() > 1)
-                    {
-                        let help = "name the fields after groups of the pattern, or add a callback that returns the token";
-                        errors.at(
-                            &variant.fields,
-                            format!(
-                                "the matched text can fill one unnamed field only\nhelp: {help}"
-                            ),
-                        );
-                    }
-                    model.rules.push(rule);
+            "token" | "regex" => {
+                let form = format!("#[{name}(\"…\")]");
+                options::in_attribute(attribute, &form, errors, |input, errors| {
+                    model.rules.push(rule::parse(input, Some(id), name == "token", errors)?);
                     Ok(())
-                },
-            ),
+                });
+            }
             "fallback" => mark(&mut model.fallback, id, attribute, variant, errors),
             "end" => mark(&mut model.end, id, attribute, variant, errors),
             _ => {}
         }
     }
+    let rules = &mut model.rules[first_rule..];
+    if allows_deprecated(&variant.attrs) {
+        rules.iter_mut().for_each(|rule| rule.allowed.push(Lint::Shadowed));
+    }
+    if matches!(&variant.fields, Fields::Unnamed(fields) if fields.unnamed.len() > 1)
+        && rules.iter().any(Rule::takes_text)
+    {
+        errors.at(
+            &variant.fields,
+            "the matched text can fill one unnamed field only\nhelp: name the fields after groups \
+             of the pattern, or add a callback that returns the token",
+        );
+    }
+}
+
+/// The compiler names the lint `deprecated` for our warnings, but does not carry its level over to
+/// the items that a derive adds.
+fn allows_deprecated(attributes: &[Attribute]) -> bool {
+    let lint = Ident::new("deprecated", Span::call_site());
+    attributes.iter().any(|attribute| {
+        matches!(&attribute.meta, Meta::List(list) if list.path.is_ident("allow") && mentions(list.tokens.clone(), &lint))
+    })
 }
 
 /// Makes `variant` the fallback or the end.

@@ -73,6 +73,17 @@ pub fn value<T: Parse>(input: ParseStream, name: &Ident, example: &str) -> Resul
     input.parse().map_err(|_| Error::new(span, expected))
 }
 
+/// Refuses a value after `name`, which stands alone.
+pub fn flag(input: ParseStream, name: &Ident) -> Result<()> {
+    if input.peek(Token![=]) || input.peek(token::Paren) {
+        return Err(Error::new_spanned(
+            name,
+            format!("`{name}` takes no value\nhelp: write just `{name}`"),
+        ));
+    }
+    Ok(())
+}
+
 /// The `(A, B)` after `name`.
 pub fn names(input: ParseStream, name: &Ident, form: &str) -> Result<Vec<Ident>> {
     let names = in_parentheses(input, name, form, |inside| {
@@ -132,17 +143,30 @@ impl Given {
 impl Parse for Literal {
     fn parse(input: ParseStream) -> Result<Self> {
         let expected = "expected a string literal";
-        let token: Lit = input.parse().map_err(|error| Error::new(error.span(), expected))?;
+        let token: Lit = input.parse().map_err(|error| {
+            let note = "\nnote: a derive cannot see the value of a constant or a macro";
+            Error::new(
+                error.span(),
+                format!("{expected}{}", if input.peek(Ident) { note } else { "" }),
+            )
+        })?;
         let text = match &token {
             Lit::Str(text) => Text::Str(text.value()),
             Lit::ByteStr(bytes) => Text::Bytes(bytes.value()),
             _ => {
                 return Err(Error::new_spanned(
                     token,
-                    format!("{expected}\nhelp: write it between double quotes"),
+                    format!("{expected}\nhelp: write it as `\"…\"`, `r\"…\"` or `b\"…\"`"),
                 ));
             }
         };
+        if !token.suffix().is_empty() {
+            let message = format!(
+                "a pattern cannot have a suffix\nhelp: remove `{}`, or put a comma before it",
+                token.suffix()
+            );
+            return Err(Error::new_spanned(token, message));
+        }
         Ok(Self { text, token })
     }
 }

@@ -3,8 +3,9 @@
 use lexgen_automata::{Change, text};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Error, Expr, Ident, LitBool, LitInt, Result, Token, token};
+use syn::{Error, Expr, Ident, LitBool, LitInt, Path, Result, Token, token};
 
+use super::lexer;
 use super::options::{self, Given, value};
 use crate::errors::Errors;
 use crate::model::{Literal, Rule, VariantId};
@@ -112,10 +113,13 @@ fn option(
         "mode" if input.peek(token::Paren) => {
             rule.modes = options::names(input, &name, "mode(Code, Text)")?
         }
-        "mode" => rule.modes = vec![value(input, &name, "Text")?],
-        "push" => rule.change = Some(Change::Push(value(input, &name, "Text")?)),
-        "switch" => rule.change = Some(Change::Switch(value(input, &name, "Text")?)),
-        "pop" => rule.change = Some(Change::Pop),
+        "mode" => rule.modes = vec![mode(input, &name)?],
+        "push" => rule.change = Some(Change::Push(mode(input, &name)?)),
+        "switch" => rule.change = Some(Change::Switch(mode(input, &name)?)),
+        "pop" => {
+            options::flag(input, &name)?;
+            rule.change = Some(Change::Pop);
+        }
         "allow" => rule.allowed = options::lints(input, &name)?,
         "allow_greedy" if input.peek(Token![=]) => _ = value::<LitBool>(input, &name, "true")?,
         "allow_greedy" => {}
@@ -125,6 +129,12 @@ fn option(
                 "unknown option `ignore_case`\nhelp: write `ignore(case)`",
             ));
         }
+        _ if lexer::KNOWN.contains(&key.as_str()) && key != "modes" => {
+            let message = format!(
+                "`{name}` is an option of the lexer, not of a rule\nhelp: move it to `#[lexer(…)]` on the enum"
+            );
+            return Err(Error::new_spanned(name, message));
+        }
         _ => return Err(options::unknown("option", &name, &KNOWN)),
     }
     given.once(
@@ -133,6 +143,15 @@ fn option(
         errors,
     );
     Ok(())
+}
+
+/// The `= Mode` after `name`.
+fn mode(input: ParseStream, name: &Ident) -> Result<Ident> {
+    let path: Path = value(input, name, "Text")?;
+    path.get_ident().cloned().ok_or_else(|| {
+        let message = format!("expected the name of a mode without a path, as in `{name} = Text`");
+        Error::new_spanned(&path, message)
+    })
 }
 
 fn set_callback(rule: &mut Rule, callback: Expr) -> Result<()> {

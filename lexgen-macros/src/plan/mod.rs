@@ -130,3 +130,6 @@ impl Code {
         words.map(u64::to_le_bytes).concat()
     }
 }
+
+#[cfg(test)]
+mod tests;

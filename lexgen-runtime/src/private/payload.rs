@@ -74,7 +74,7 @@ impl Borrow {
 
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` cannot be made from the matched text",
-    label = "neither `&{S}` nor a type with `FromStr`",
+    label = "neither `&str`, `&[u8]` nor a type with `FromStr`",
     note = "implement `FromStr` for it, or give the rule a callback that returns it"
 )]
 pub trait FromSlice<'s, S: ?Sized>: Sized {

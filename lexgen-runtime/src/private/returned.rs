@@ -9,7 +9,7 @@ type Outcome<'s, T> = Option<Item<'s, T>>;
 
 /// Runs the callback of a variant with a field of type `P`.
 #[inline(always)]
-pub fn call<'s, T: Lexable<'s>, P, M, R: ForField<'s, T, P, M>>(
+pub fn call<'s, T: Lexable<'s>, P, M, R: ForField<'s, T, P, M, Fault: Fault<'s, T>>>(
     lex: &mut Lexer<'s, T>,
     variant: impl FnOnce(P) -> T,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
@@ -19,7 +19,7 @@ pub fn call<'s, T: Lexable<'s>, P, M, R: ForField<'s, T, P, M>>(
 
 /// Runs the callback of a variant without a field.
 #[inline(always)]
-pub fn call_unit<'s, T: Lexable<'s>, M, R: ForUnit<'s, T, M>>(
+pub fn call_unit<'s, T: Lexable<'s>, M, R: ForUnit<'s, T, M, Fault: Fault<'s, T>>>(
     lex: &mut Lexer<'s, T>,
     variant: impl FnOnce() -> T,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
@@ -29,7 +29,7 @@ pub fn call_unit<'s, T: Lexable<'s>, M, R: ForUnit<'s, T, M>>(
 
 /// Runs the callback of a variant with several or named fields.
 #[inline(always)]
-pub fn call_whole<'s, T: Lexable<'s>, R: ForWhole<'s, T>>(
+pub fn call_whole<'s, T: Lexable<'s>, R: ForWhole<'s, T, Fault: Fault<'s, T>>>(
     lex: &mut Lexer<'s, T>,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> Outcome<'s, T> {
@@ -56,11 +56,11 @@ pub fn call_pending<'s, T: Lexable<'s>, R: ForPending<'s, T>>(
 
 /// Runs the callback of `error`.
 #[inline(always)]
-pub fn call_error<'s, T: Lexable<'s>, R: Into<T::Error>>(
+pub fn call_error<'s, T: Lexable<'s>, R: ForError<T::Error>>(
     lex: &mut Lexer<'s, T>,
     callback: impl FnOnce(&mut Lexer<'s, T>) -> R,
 ) -> T::Error {
-    callback(lex).into()
+    callback(lex).convert()
 }
 
 #[inline]
@@ -74,12 +74,15 @@ pub struct Discard;
 pub struct Convert;
 
 #[diagnostic::on_unimplemented(
-    message = "the callback's error `{E}` does not convert into the lexer's error type"
+    message = "the callback's error `{E}` does not convert into the lexer's error type",
+    label = "fails with `{E}`",
+    note = "implement `From<{E}>` for the type in `#[lexer(error = …)]`, or use `map_err`"
 )]
 pub trait Raise<'s, T: Lexable<'s>, E> {
     fn raise(lex: &mut Lexer<'s, T>, error: E) -> T::Error;
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, T: Lexable<'s>, E> Raise<'s, T, E> for Discard {
     #[inline]
     fn raise(lex: &mut Lexer<'s, T>, _: E) -> T::Error {
@@ -87,10 +90,32 @@ impl<'s, T: Lexable<'s>, E> Raise<'s, T, E> for Discard {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, T: Lexable<'s>, E: Into<T::Error>> Raise<'s, T, E> for Convert {
     #[inline]
     fn raise(_: &mut Lexer<'s, T>, error: E) -> T::Error {
         error.into()
+    }
+}
+
+/// How a callback can fail. As a bound of its own, it gets a message of its own.
+pub trait Fault<'s, T: Lexable<'s>> {
+    fn raise(self, lex: &mut Lexer<'s, T>) -> T::Error;
+}
+
+pub struct Failed<E>(E);
+pub enum NoError {}
+
+impl<'s, T: Lexable<'s>> Fault<'s, T> for NoError {
+    fn raise(self, _: &mut Lexer<'s, T>) -> T::Error {
+        match self {}
+    }
+}
+
+impl<'s, T: Lexable<'s, Policy: Raise<'s, T, E>>, E> Fault<'s, T> for Failed<E> {
+    #[inline(always)]
+    fn raise(self, lex: &mut Lexer<'s, T>) -> T::Error {
+        T::Policy::raise(lex, self.0)
     }
 }
 
@@ -101,21 +126,27 @@ pub struct Skips;
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but the variant holds `{P}`",
     label = "returns `{Self}`",
-    note = "return `{P}`, or that in an `Option`, `Result`, `Filter` or `FilterResult`; or `Skip`, or the token itself",
-    note = "an error in a `Result` must convert into the lexer's error type"
+    note = "return `{P}`, or that in an `Option`, `Result`, `Filter` or `FilterResult`; or `Skip`, or the token itself"
 )]
 pub trait ForField<'s, T: Lexable<'s>, P, M> {
-    fn outcome(self, lex: &mut Lexer<'s, T>, variant: impl FnOnce(P) -> T) -> Outcome<'s, T>;
+    type Fault;
+
+    fn outcome(self, lex: &mut Lexer<'s, T>, variant: impl FnOnce(P) -> T) -> Outcome<'s, T>
+    where
+        Self::Fault: Fault<'s, T>;
 }
 
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but the variant has no field",
     label = "returns `{Self}`",
-    note = "give the variant a field; or return `bool`, `Skip`, `()` or the token, the last two perhaps in an `Option`, `Result`, `Filter` or `FilterResult`",
-    note = "an error in a `Result` must convert into the lexer's error type"
+    note = "give the variant a field; or return `bool`, `Skip`, `()` or the token, the last two perhaps in an `Option`, `Result`, `Filter` or `FilterResult`"
 )]
 pub trait ForUnit<'s, T: Lexable<'s>, M> {
-    fn outcome(self, lex: &mut Lexer<'s, T>, variant: impl FnOnce(()) -> T) -> Outcome<'s, T>;
+    type Fault;
+
+    fn outcome(self, lex: &mut Lexer<'s, T>, variant: impl FnOnce(()) -> T) -> Outcome<'s, T>
+    where
+        Self::Fault: Fault<'s, T>;
 }
 
 /// Implements `$trait` for `$value`, bare and in each wrapper. `$token` makes the token of a value.
@@ -131,7 +162,7 @@ macro_rules! wrappers {
         });
         wrappers!(@one $trait<$($extra)?; $marker>, $field, Result<$value, E>, [E], |this, lex, $variant| match this {
             Ok($inner) => Some(Ok($token)),
-            Err(error) => Some(Err(T::Policy::raise(lex, error))),
+            Err(error) => Some(Err(Failed(error).raise(lex))),
         });
         wrappers!(@one $trait<$($extra)?; $marker>, $field, Filter<$value>, [], |this, _, $variant| match this {
             Filter::Emit($inner) => Some(Ok($token)),
@@ -140,18 +171,22 @@ macro_rules! wrappers {
         wrappers!(@one $trait<$($extra)?; $marker>, $field, FilterResult<$value, E>, [E], |this, lex, $variant| match this {
             FilterResult::Emit($inner) => Some(Ok($token)),
             FilterResult::Skip => None,
-            FilterResult::Error(error) => Some(Err(T::Policy::raise(lex, error))),
+            FilterResult::Error(error) => Some(Err(Failed(error).raise(lex))),
         });
     };
+    (@fault) => { NoError };
+    (@fault $error:ident) => { Failed<$error> };
     (@one $trait:ident<$($extra:ident)?; $marker:ty>, $field:ty, $type:ty, [$($error:ident)?],
      |$this:pat_param, $lex:pat_param, $variant:pat_param| $body:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<'s, T: Lexable<'s>, $($extra,)? $($error)?> $trait<'s, T, $($extra,)? $marker> for $type
-        where
-            $(T::Policy: Raise<'s, T, $error>)?
-        {
+        impl<'s, T: Lexable<'s>, $($extra,)? $($error)?> $trait<'s, T, $($extra,)? $marker> for $type {
+            type Fault = wrappers!(@fault $($error)?);
+
             #[inline(always)]
-            fn outcome(self, $lex: &mut Lexer<'s, T>, $variant: impl FnOnce($field) -> T) -> Outcome<'s, T> {
+            fn outcome(self, $lex: &mut Lexer<'s, T>, $variant: impl FnOnce($field) -> T) -> Outcome<'s, T>
+            where
+                Self::Fault: Fault<'s, T>,
+            {
                 let $this = self;
                 $body
             }
@@ -167,7 +202,9 @@ wrappers!(@one ForField<P; Skips>, P, Skip, [], |_, _, _| None);
 wrappers!(ForUnit<; Value>, (), (), |variant, unit| variant(unit));
 wrappers!(ForUnit<; Whole>, (), T, |_, token| token);
 wrappers!(@one ForUnit<; Skips>, (), Skip, [], |_, _, _| None);
-wrappers!(@one ForUnit<; Skips>, (), Result<Skip, E>, [E], |this, lex, _| this.error(lex).map(Err));
+wrappers!(@one ForUnit<; Skips>, (), Result<Skip, E>, [E], |this, lex, _| {
+    this.err().map(|error| Err(Failed(error).raise(lex)))
+});
 wrappers!(@one ForUnit<; Value>, (), bool, [], |keep, lex, variant| {
     Some(if keep { Ok(variant(())) } else { Err(lex.fail(ErrorKind::Rejected)) })
 });
@@ -178,13 +215,22 @@ wrappers!(@one ForUnit<; Value>, (), bool, [], |keep, lex, variant| {
     note = "return the token itself, perhaps in an `Option`, `Result`, `Filter` or `FilterResult`"
 )]
 pub trait ForWhole<'s, T: Lexable<'s>> {
-    fn token(self, lex: &mut Lexer<'s, T>) -> Outcome<'s, T>;
+    type Fault;
+
+    fn token(self, lex: &mut Lexer<'s, T>) -> Outcome<'s, T>
+    where
+        Self::Fault: Fault<'s, T>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<'s, T: Lexable<'s>, R: ForUnit<'s, T, Whole>> ForWhole<'s, T> for R {
+    type Fault = R::Fault;
+
     #[inline(always)]
-    fn token(self, lex: &mut Lexer<'s, T>) -> Outcome<'s, T> {
+    fn token(self, lex: &mut Lexer<'s, T>) -> Outcome<'s, T>
+    where
+        Self::Fault: Fault<'s, T>,
+    {
         self.outcome(lex, |()| unreachable!("a whole token needs no variant"))
     }
 }
@@ -242,5 +288,22 @@ impl<'s, T: Lexable<'s, Policy: Raise<'s, T, E>>, E> ForPending<'s, T> for Resul
     #[inline(always)]
     fn outcome(self, lex: &mut Lexer<'s, T>) -> Outcome<'s, T> {
         self.map_err(|error| T::Policy::raise(lex, error)).transpose()
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this callback returns `{Self}`, but the lexer's error type is `{E}`",
+    label = "returns `{Self}`",
+    note = "return `{E}`, or a type that converts into it"
+)]
+pub trait ForError<E> {
+    fn convert(self) -> E;
+}
+
+#[diagnostic::do_not_recommend]
+impl<E, R: Into<E>> ForError<E> for R {
+    #[inline(always)]
+    fn convert(self) -> E {
+        self.into()
     }
 }

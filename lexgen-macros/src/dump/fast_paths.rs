@@ -1,0 +1,86 @@
+//! The part of the report that tells which fast paths the generated code has.
+
+use lexgen_automata::{ActionId, ByteSet, StateId, text};
+
+use super::{action_name, class};
+use crate::emit::Input;
+use crate::model::plain;
+use crate::plan::{Code, Entry, Quoted, Word};
+
+pub fn render(input: &Input, code: &Code) -> String {
+    let mut report = section("Vectorised states", loops(input, code));
+    report += &section("Hashed keywords", keywords(input, code));
+    for (index, entry) in code.entries.iter().enumerate() {
+        let mode = input.model.modes.get(index).map(|mode| format!(" in {}", plain(mode)));
+        let title = format!("Shortcuts at the start of a token{}", mode.unwrap_or_default());
+        report += &section(&title, shortcuts(input, entry));
+    }
+    report
+}
+
+fn section(title: &str, rows: Vec<String>) -> String {
+    format!("\n{title}\n{}", if rows.is_empty() { "  none\n".to_owned() } else { rows.concat() })
+}
+
+fn row(input: &Input, label: &str, action: Option<ActionId>, detail: &str) -> String {
+    let name = action.map(|action| action_name(input, action)).unwrap_or_default();
+    format!("  {label:>8}  {name:<20}  {detail}\n")
+}
+
+fn loops(input: &Input, code: &Code) -> Vec<String> {
+    let describe = |state: StateId| {
+        let found = code.loops[state.index()].as_ref()?;
+        let until = found
+            .terminator
+            .map(|(first, second)| format!(", up to {}", text::quoted(&[first, second])));
+        let detail = bytes(&found.bytes) + &until.unwrap_or_default();
+        Some(row(input, &state.0.to_string(), code.dfa[state].accept(), &detail))
+    };
+    code.dfa.ids().filter_map(describe).collect()
+}
+
+fn keywords(input: &Input, code: &Code) -> Vec<String> {
+    let rows = code.keywords.iter().map(|keyword| {
+        let (word, host) = (text::quoted(&keyword.text), action_name(input, keyword.host));
+        let case = if keyword.folds.contains(&true) { " in any case" } else { "" };
+        row(input, "", Some(keyword.action), &format!("{word}{case}, looked up after {host}"))
+    });
+    rows.collect()
+}
+
+fn shortcuts(input: &Input, entry: &Entry) -> Vec<String> {
+    let mut rows = Vec::new();
+    if let Some(blanks) = &entry.blanks {
+        rows.push(row(
+            input,
+            "blanks",
+            Some(ActionId::SKIP),
+            &format!("a run of {}", bytes(blanks)),
+        ));
+    }
+    if let Some(Word { firsts, rest, unusual, action }) = &entry.word {
+        let firsts = ByteSet::from_fn(|byte| firsts.iter().any(|first| first.byte == byte));
+        let mut detail = format!("{}, then a run of {}", bytes(&firsts), bytes(rest));
+        if !unusual.is_empty() {
+            detail += &format!(", unless {} follows", bytes(unusual));
+        }
+        rows.push(row(input, "word", Some(*action), &detail));
+    }
+    if let Some(Quoted { open, inside, close, action }) = &entry.quoted {
+        let [open, close] = [open, close].map(|&byte| text::quoted(&[byte]));
+        let detail = format!("{open}, a run of {}, {close}", bytes(inside));
+        rows.push(row(input, "quoted", Some(*action), &detail));
+    }
+    rows.extend(entry.singles.iter().map(|(first, action)| {
+        let veto =
+            first.veto.map(|veto| format!(", unless {} follows", bytes(&entry.vetoes[veto])));
+        let detail = text::quoted(&[first.byte]) + &veto.unwrap_or_default();
+        row(input, "one byte", Some(*action), &detail)
+    }));
+    rows
+}
+
+fn bytes(set: &ByteSet) -> String {
+    let widened = |(first, last): (u8, u8)| (first.into(), last.into());
+    class(&set.ranges().into_iter().map(widened).collect::<Vec<_>>(), true)
+}

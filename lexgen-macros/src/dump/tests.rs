@@ -1,0 +1,82 @@
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::expand::inspect;
+
+/// The report, the graph if there is one, and the code.
+fn dump(case: &str, input: TokenStream) -> [Option<String>; 3] {
+    let directory = std::env::temp_dir().join(format!("lexgen-{case}-{}", std::process::id()));
+    inspect(input, |stages, code| super::write(&directory, stages, code)).unwrap();
+    let files: Vec<_> = directory.read_dir().unwrap().map(|file| file.unwrap().path()).collect();
+    let contents = ["txt", "dot", "rs"].map(|extension| {
+        let file = files.iter().find(|file| file.extension().unwrap() == extension)?;
+        std::fs::read_to_string(file).ok()
+    });
+    std::fs::remove_dir_all(directory).unwrap();
+    contents
+}
+
+#[test]
+fn the_report_names_every_decision() {
+    let input = quote! {
+        #[lexer(skip " +", skip r"/\*(?s:.)*?\*/")]
+        enum Token {
+            #[token("if", ignore(case))] If,
+            #[regex("[a-z][a-z0-9]*", ignore(case))] Name,
+            #[regex("'[^']*'")] Text,
+            #[token("<")] Less,
+            #[token("<=", priority = 9)] AtMost,
+        }
+    };
+    let report = dump("report", input)[0].take().unwrap();
+    let lines: Vec<String> =
+        report.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    for expected in [
+        "Back end: generated code",
+        r#"9 AtMost "<=""#,
+        r#"If "if" in any case, looked up after Name"#,
+        "blanks (skip) a run of ␣",
+        r#"quoted Text "'", a run of [^'], "'""#,
+        r#"one byte Less "<", unless = follows"#,
+        "word Name [A-Za-z], then a run of [0-9A-Za-z], unless",
+        r#"[^*], up to "*/""#,
+        "Overrun: unbounded, so guarded",
+    ] {
+        assert!(lines.iter().any(|line| line.contains(expected)), "no {expected} in\n{report}");
+    }
+}
+
+#[test]
+fn patterns_stay_text() {
+    let input = quote!(
+        enum Token {
+            #[token("\x1b\n\"\\&")]
+            Odd,
+        }
+    );
+    let [report, graph, _] = dump("text", input).map(Option::unwrap);
+    assert!(report.contains(r#""\u{1b}\n\"\\&""#), "{report}");
+    for label in [r#""\\x1B""#, r#""\\n""#, r#""\"""#, r#""\\""#, r#""&amp;""#] {
+        assert!(graph.contains(&format!("[label={label}];")), "no {label} in\n{graph}");
+    }
+}
+
+#[test]
+fn a_lazy_engine_has_code_but_no_graph() {
+    let input = quote!(
+        #[lexer(engine = lazy)]
+        enum Token {
+            #[token("a")]
+            A,
+        }
+    );
+    let [_, graph, code] = dump("lazy", input);
+    let code = code.unwrap();
+    assert_eq!(graph, None);
+    assert!(code.contains("__spec") && !code.contains("if_dynamic"), "{code}");
+    assert!(
+        code.contains("\n  fn __new_engine() -> __Engine {\n")
+            || code.starts_with("// Install rustfmt"),
+        "{code}"
+    );
+}
