@@ -1,15 +1,13 @@
 //! Gives arbitrary patterns and options to the run-time builder, which must not panic or hang.
-//! What it accepts must tile a text, with the same tokens on every engine.
+//! What it accepts must tile a text, with the oracle's tokens on every engine.
 //!
 //! The input is lines: one byte of grammar options and the text, then the rules. A rule is two
 //! bytes of options, its pattern, and up to two contexts, each after a tab.
 
 #![no_main]
 
-use lexgen_engine_tests::{Built, Config, Way, run};
-use lexgen_test_support::{
-    Action, Backend, Item, Pattern, Rule, Spec, derive_source, first_difference,
-};
+use lexgen_engine_tests::{Built, Config, Cutting, Sample, Way, check, run};
+use lexgen_test_support::{Action, Backend, Item, Oracle, Pattern, Rule, Spec, derive_source};
 use libfuzzer_sys::{Corpus, fuzz_target};
 
 const LONGEST_INPUT: usize = 300;
@@ -22,15 +20,15 @@ fuzz_target!(|data: &[u8]| -> Corpus {
     let source = || derive_source(&spec, Backend::Default);
 
     // Engines may differ in what they accept: only the full DFA has a limit on states.
-    let mut outputs = [Config::Nfa, Config::Lazy, Config::Dfa].into_iter().filter_map(|config| {
-        let built = Built::new(&spec, config).ok()?;
-        Some((config, run(&built, &text, Way::Whole)))
-    });
-    if let Some((first, expected)) = outputs.next() {
-        assert!(tiles(&spec, &text, &expected), "{}{expected:?} do not tile {text:?}", source());
-        for (config, actual) in outputs {
-            if let Some(difference) = first_difference(&spec, &text, &expected, &actual) {
-                panic!("{}{config:?} against {first:?} on {text:?}: {difference}", source());
+    let mut expected = None;
+    for config in [Config::Nfa, Config::Lazy, Config::Dfa] {
+        let Ok(built) = Built::new(&spec, config) else { continue };
+        let actual = run(&built, &text, Way::Whole);
+        assert!(tiles(&spec, &text, &actual), "{}{actual:?} do not tile {text:?}", source());
+        let sample = expected.get_or_insert_with(|| Sample::new(&Oracle::new(&spec), text.clone()));
+        for way in [Way::Whole, Way::Guarded(0), Way::Search, Way::Stream(Cutting::Cycle(&[1]))] {
+            if let Err(report) = check(&spec, &built, sample, way) {
+                panic!("{report}");
             }
         }
     }

@@ -115,15 +115,11 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 
     /// Whether no input follows the current token.
     ///
-    /// A stream that cannot tell yet runs the callback again once it can. Only a `pending` callback
-    /// gets `false` instead, as it is asked again at the end in any case.
+    /// A stream that cannot tell yet runs the callback again once it can.
     #[inline]
     pub fn is_at_end(&self) -> bool {
         let is_last = self.end == self.at_hand().raw().len();
         if is_last && !self.is_complete() {
-            if self.start == self.end {
-                return false;
-            }
             self.demand_more();
         }
         is_last

@@ -69,7 +69,7 @@ impl Lazy {
     }
 }
 
-/// One lexer's use of a [`Shared`] grammar.
+/// One lexer's use of a shared grammar.
 pub struct RunTime<'g, M = ModeStack> {
     shared: &'g Shared,
     cache: Option<Box<Cache>>,

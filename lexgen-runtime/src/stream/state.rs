@@ -41,6 +41,8 @@ pub(super) struct State<T: Streamable> {
     pub limit: usize,
     pub is_fed_whole: bool,
     has_reported_end: bool,
+    /// Whether the `pending` callback is due. A read in mid-token does not make it due again.
+    asks_pending: bool,
     /// What must be dealt with before the next scan.
     pub obstacle: Option<Obstacle>,
     /// Where the last token that had to wait starts, and how often it has waited.
@@ -75,6 +77,7 @@ impl<T: Streamable> State<T> {
             limit: DEFAULT_LIMIT,
             is_fed_whole: false,
             has_reported_end: false,
+            asks_pending: true,
             obstacle: Some(Obstacle::Mark),
             waits: (0, 0),
         }
@@ -114,13 +117,18 @@ impl<T: Streamable> State<T> {
         mut shortcut: Lexeme,
     ) -> Option<Lent<'a, T>> {
         let input = &text.raw()[..self.visible];
-        let mut asks_pending = T::Token::HAS_PENDING;
+
         loop {
             let mut lexeme = if let Some(Obstacle::Waiting { action, .. }) = self.obstacle {
                 self.obstacle = None;
                 self.review_shortcuts();
                 Lexeme { action, start: self.start, end: self.end }
-            } else if asks_pending {
+            } else if T::Token::HAS_PENDING && self.asks_pending {
+                // The callback may ask whether this is the end, so that must be known.
+                if self.end == text.raw().len() && !self.is_fed_whole {
+                    self.start = self.end;
+                    return None;
+                }
                 Lexeme { action: PENDING, start: self.end, end: self.end }
             } else {
                 self.matcher.guess(input, Quick::new(&input[..self.quick], true), shortcut)
@@ -128,6 +136,7 @@ impl<T: Streamable> State<T> {
             if lexeme.action >= SKIP || lexeme.end == input.len() {
                 lexeme = self.confirm(lexeme, text.raw())?;
             }
+            self.asks_pending = !matches!(lexeme.action, SKIP | PENDING);
             if let Some(token) = self.take_unit(lexeme) {
                 return Some(Ok(token));
             }
@@ -135,10 +144,11 @@ impl<T: Streamable> State<T> {
             if lexeme.action != SKIP {
                 let item = self.perform(lexeme, text, demand);
                 if item.is_some() || lexeme.action == END || self.obstacle.is_some() {
+                    self.asks_pending = true;
                     return item;
                 }
             }
-            asks_pending = T::Token::HAS_PENDING && lexeme.action != PENDING;
+
             shortcut = Lexeme { action: NO_MATCH, start: self.end, end: self.end };
         }
     }
