@@ -32,7 +32,9 @@ fn colour(token: Token) -> Option<Colour> {
 
 /// All of `text` in pieces. The gaps between spans are what the lexer skipped.
 fn pieces(text: &str) -> impl Iterator<Item = (Option<Colour>, &str)> {
-    let spans = Token::lexer(text).spanned().map(|(token, span)| (token.map_or(Some((31, "red")), colour), span));
+    let spans = Token::lexer(text)
+        .spanned()
+        .map(|(token, span)| (token.map_or(Some((31, "red")), colour), span));
     let mut end = 0;
     spans.chain([(None, text.len()..text.len())]).flat_map(move |(colour, span)| {
         [(None, &text[std::mem::replace(&mut end, span.end)..span.start]), (colour, &text[span])]
@@ -86,5 +88,8 @@ fn markup_in_the_source_stays_text() {
 fn terminal_commands_in_the_source_stay_text() {
     let mut screen = Vec::new();
     terminal(&mut screen, "if\t/* \x1b[2J\n */\n").unwrap();
-    assert_eq!(String::from_utf8(screen).unwrap(), "\x1b[35mif\x1b[0m\t\x1b[90m/* \\u{1b}[2J\n */\x1b[0m\n");
+    assert_eq!(
+        String::from_utf8(screen).unwrap(),
+        "\x1b[35mif\x1b[0m\t\x1b[90m/* \\u{1b}[2J\n */\x1b[0m\n"
+    );
 }

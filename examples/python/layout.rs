@@ -1,6 +1,4 @@
 //! Turns indentation into tokens. One line can close many blocks, so dedents are pending tokens.
-//!
-//! `pending` looks at the remainder, so this lexer needs its input whole and cannot read a stream.
 
 use lexgen_runtime::{Filter, Lexer};
 
@@ -46,7 +44,7 @@ pub fn pending(lex: &mut Lexer<'_, Token>) -> Result<Option<Token>, Error> {
         (TokenMode::AfterComment, true) => return Ok(Some(end_line(lex, Token::Nl))),
         (TokenMode::LineStart, true) => lex.extras.column = 0,
         // No rule can match the empty indentation of a statement at the margin.
-        (TokenMode::LineStart, false) if is_statement(lex.remainder()) => {
+        (TokenMode::LineStart, false) if lex.peek_byte().is_some_and(starts_statement) => {
             lex.extras.column = 0;
             lex.switch_mode(TokenMode::Code);
         }
@@ -61,8 +59,8 @@ fn end_line(lex: &mut Lexer<'_, Token>, token: Token) -> Token {
     token
 }
 
-fn is_statement(line: &str) -> bool {
-    !line.starts_with([' ', '\t', '\x0C', '#', '\r', '\n'])
+fn starts_statement(byte: u8) -> bool {
+    !b" \t\x0C#\r\n".contains(&byte)
 }
 
 fn dedent(layout: &mut Layout) -> Result<Option<Token>, Error> {

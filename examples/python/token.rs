@@ -15,42 +15,42 @@ use super::error::Error;
 use super::layout::{self, Layout};
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(modes(LineStart, AfterComment, Code, Brackets))]
+#[lexer(modes(LineStart, AfterComment, Code, Brackets), default_mode(Code, Brackets))]
 #[lexer(extras = Layout, pending = layout::pending)]
 #[lexer(error(Error, explain))]
 #[lexer(skip_bom)]
 #[lexer(allow(unused_mode))] // Only callbacks enter `Code`.
 #[lexer(skip(r"[ \t\f]+", mode = LineStart))]
-#[lexer(skip(r"[ \t\f]+|\\\r?\n", mode(Code, Brackets)))]
+#[lexer(skip r"[ \t\f]+|\\\r?\n")]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
 #[lexer(subpattern exponent = "[eE][-+]?(?&digits)")]
 #[lexer(subpattern prefix = "(?i:[bfru]|[bf]r|r[bf])?")]
 #[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
 pub enum Token {
     /// Letters and digits, as in `tokenize`. The compiler takes all of `\p{XID_Continue}`.
-    #[regex(r"[\p{L}\p{Nl}_][\p{L}\p{N}_]*", mode(Code, Brackets))]
+    #[regex(r"[\p{L}\p{Nl}_][\p{L}\p{N}_]*")]
     Name,
 
-    #[regex("0(_?0)*|[1-9](_?[0-9])*|(?&digits)(?&exponent)?[jJ]", mode(Code, Brackets))]
-    #[regex("(?i)0x(_?[0-9a-f])+|0o(_?[0-7])+|0b(_?[01])+", mode(Code, Brackets))]
-    #[regex(r"((?&digits)\.(?&digits)?|\.(?&digits))(?&exponent)?[jJ]?", mode(Code, Brackets))]
-    #[regex("(?&digits)(?&exponent)", mode(Code, Brackets))]
+    #[regex("0(_?0)*|[1-9](_?[0-9])*|(?&digits)(?&exponent)?[jJ]")]
+    #[regex("(?i)0x(_?[0-9a-f])+|0o(_?[0-7])+|0b(_?[01])+")]
+    #[regex(r"((?&digits)\.(?&digits)?|\.(?&digits))(?&exponent)?[jJ]?")]
+    #[regex("(?&digits)(?&exponent)")]
     Number,
 
-    #[regex(r"(?&prefix)'([^'\\\n]|(?&escape))*'", mode(Code, Brackets))]
-    #[regex(r#"(?&prefix)"([^"\\\n]|(?&escape))*""#, mode(Code, Brackets))]
-    #[regex(r"(?&prefix)'''([^\\]|(?&escape))*?'''", mode(Code, Brackets))]
-    #[regex(r#"(?&prefix)"""([^\\]|(?&escape))*?""""#, mode(Code, Brackets))]
+    #[regex(r"(?&prefix)'([^'\\\n]|(?&escape))*'")]
+    #[regex(r#"(?&prefix)"([^"\\\n]|(?&escape))*""#)]
+    #[regex(r"(?&prefix)'''([^\\]|(?&escape))*?'''")]
+    #[regex(r#"(?&prefix)"""([^\\]|(?&escape))*?""""#)]
     // An opening quote is the longest match only if nothing closes it.
-    #[regex(r#"(?&prefix)('|"|'''|""")"#, unclosed, mode(Code, Brackets))]
+    #[regex(r#"(?&prefix)('|"|'''|""")"#, unclosed)]
     String,
 
-    #[regex(r"([-+*/%&|^@<>=:]|\*\*|//|<<|>>)=?|!=|->|\.\.\.|[~.,;]", mode(Code, Brackets))]
-    #[regex(r"[(\[{]", mode(Code, Brackets), push = Brackets)]
-    #[regex(r"[)\]}]", mode(Code, Brackets), pop)]
+    #[regex(r"([-+*/%&|^@<>=:]|\*\*|//|<<|>>)=?|!=|->|\.\.\.|[~.,;]")]
+    #[regex(r"[(\[{]", push = Brackets)]
+    #[regex(r"[)\]}]", pop)]
     Op,
 
-    #[regex(r"#[^\r\n]*", mode(Code, Brackets))]
+    #[regex(r"#[^\r\n]*")]
     #[regex(r"#[^\r\n]*", mode = LineStart, switch = AfterComment)]
     Comment,
 
@@ -62,7 +62,7 @@ pub enum Token {
     #[regex(r"\r?\n", mode(LineStart, AfterComment), switch = LineStart)]
     Nl,
 
-    #[regex(r"[ \t\f]+", layout::indentation, followed_by = r"[^ \t\f#\r\n]", priority = 3)]
+    #[regex(r"[ \t\f]+", layout::indentation, mode = LineStart, followed_by = r"[^ \t\f#\r\n]", priority = 3)]
     Indent,
     /// Made by `layout::pending`.
     Dedent,

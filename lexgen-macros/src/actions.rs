@@ -96,7 +96,10 @@ fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
         ignore_case: rule.ignore_case,
         followed_by: rule.followed_by.as_ref().map(|context| context.text.clone()),
         not_followed_by: rule.not_followed_by.as_ref().map(|context| context.text.clone()),
-        modes: rule.modes.iter().map(plain).collect(),
+        modes: if rule.modes.is_empty() { &model.default_modes } else { &rule.modes }
+            .iter()
+            .map(plain)
+            .collect(),
         change: rule.change.as_ref().map(|change| change.map(plain)),
         groups: model
             .captured(rule)

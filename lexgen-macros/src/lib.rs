@@ -58,6 +58,7 @@ mod problems;
 /// | `utf8 = false` | The input is `[u8]` |
 /// | `skip_bom` | Skips a leading byte-order mark |
 /// | `modes(M, N)` | Declares modes, and the enum `TokenMode`; the first is initial |
+/// | `default_mode = M`, `default_mode(M, N)` | The modes of rules that name none |
 /// | `pending = callback` | Yields extra tokens, such as dedents, before the next match |
 /// | `engine = table`, `engine = lazy` | A table, or a DFA built on demand, in place of code |
 /// | `allow(shadowed, unused_mode)` | Silences these warnings, as `#[allow(deprecated)]` does |

@@ -14,6 +14,8 @@ pub struct Model {
     pub rules: Vec<Rule>,
     pub subpatterns: Vec<(Ident, Literal)>,
     pub modes: Vec<Ident>,
+    /// The modes of rules that name none; empty for the initial mode.
+    pub default_modes: Vec<Ident>,
     pub fallback: Option<VariantId>,
     pub end: Option<VariantId>,
     pub extras: Option<Type>,
@@ -42,6 +44,7 @@ impl Model {
             rules: Vec::new(),
             subpatterns: Vec::new(),
             modes: Vec::new(),
+            default_modes: Vec::new(),
             fallback: None,
             end: None,
             extras: None,

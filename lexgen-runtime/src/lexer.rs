@@ -118,11 +118,18 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// A stream that cannot tell yet runs the callback again once it can.
     #[inline]
     pub fn is_at_end(&self) -> bool {
-        let is_last = self.end == self.at_hand().raw().len();
-        if is_last && !self.is_complete() {
+        self.peek_byte().is_none()
+    }
+
+    /// The byte after the current token. Unlike [`Self::remainder`], it does not make a stream wait
+    /// for the whole input.
+    #[inline]
+    pub fn peek_byte(&self) -> Option<u8> {
+        let byte = self.at_hand().raw().get(self.end).copied();
+        if byte.is_none() && !self.is_complete() {
             self.demand_more();
         }
-        is_last
+        byte
     }
 
     /// The line and column at which the current token starts. Asking for every token of an input

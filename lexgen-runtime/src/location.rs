@@ -3,10 +3,12 @@
 use core::cell::Cell;
 use core::fmt;
 
+use crate::raw;
 use crate::source::{Text, is_continuation};
+use crate::vector::{Block, WIDTH};
 
-/// Counts over so many bytes fit in a byte, which lets the compiler use vectors.
-const CHUNK: usize = 224;
+/// Few enough that one byte can count the line breaks among them.
+const CHUNK: usize = 15 * WIDTH;
 
 /// A line and a column, both from 1. It is shown as `2:8`.
 ///
@@ -54,12 +56,8 @@ impl Landmark {
     fn advanced(self, input: &[u8], target: usize, is_utf8: bool) -> Self {
         let Some(passed) = input.get(self.offset..target) else { return self };
         let Location { mut line, mut column } = self.location;
-        let (feeds, returns) = count(passed, |byte| byte == b'\n', |byte| byte == b'\r');
         let ends_here = |offset: &usize| ends_line(input, *offset);
-        let mut breaks = feeds + returns;
-        if returns > 0 {
-            breaks -= count_crlf(&input[self.offset..input.len().min(target + 1)]);
-        }
+        let breaks = count_breaks(&input[self.offset..], passed.len());
         let mut last_line = passed;
         if breaks > 0 {
             let last_break = (self.offset..target).rfind(ends_here).unwrap_or(self.offset);
@@ -67,7 +65,7 @@ impl Landmark {
                 (line.saturating_add(breaks), 1, &input[last_break + 1..target]);
         }
         let inner = if is_utf8 && !last_line.is_ascii() {
-            count(last_line, is_continuation, |_| false).0
+            last_line.iter().filter(|&&byte| is_continuation(byte)).count()
         } else {
             0
         };
@@ -84,20 +82,18 @@ pub(crate) fn ends_line(input: &[u8], offset: usize) -> bool {
     input[offset] == b'\n' || input[offset] == b'\r' && input.get(offset + 1) != Some(&b'\n')
 }
 
-fn count_crlf(bytes: &[u8]) -> usize {
-    let pairs = |(firsts, seconds): (&[u8], &[u8])| -> usize {
-        let is_crlf =
-            |(&first, &second): (&u8, &u8)| u8::from(first == b'\r') & u8::from(second == b'\n');
-        firsts.iter().zip(seconds).map(is_crlf).fold(0, u8::wrapping_add).into()
-    };
-    bytes.chunks(CHUNK).zip(bytes.get(1..).unwrap_or(&[]).chunks(CHUNK)).map(pairs).sum()
-}
-
-/// How many bytes pass each test.
-#[inline(always)]
-fn count(bytes: &[u8], first: impl Fn(u8) -> bool, second: impl Fn(u8) -> bool) -> (usize, usize) {
-    let add =
-        |(a, b): (u8, u8), &byte: &u8| (a + u8::from(first(byte)), b + u8::from(second(byte)));
-    let sums = bytes.chunks(CHUNK).map(|chunk| chunk.iter().fold((0, 0), add));
-    sums.fold((0, 0), |(a, b), (x, y)| (a + usize::from(x), b + usize::from(y)))
+/// The line breaks that end in the first `len` of `bytes`.
+fn count_breaks(bytes: &[u8], len: usize) -> usize {
+    let (mut breaks, mut done) = (0, 0);
+    while done + CHUNK <= len
+        && let Some(chunk) = raw::chunk::<{ CHUNK + 1 }>(bytes, done)
+    {
+        let each = |at: usize| {
+            let (here, next) = (Block::at(chunk, at, 0), Block::at(chunk, at + 1, 0));
+            here.is(b'\r').and(next.is(b'\n').is(0)).or(here.is(b'\n'))
+        };
+        breaks += Block::count((0..CHUNK).step_by(WIDTH).map(each));
+        done += CHUNK;
+    }
+    breaks + (done..len).filter(|&offset| ends_line(bytes, offset)).count()
 }

@@ -26,8 +26,13 @@ pub(crate) mod sse2 {
             Self(unsafe { core::mem::transmute::<[u8; 16], arch::__m128i>(bytes) })
         }
 
-        lanewise! {
-            add => _mm_add_epi8,
+        #[inline(always)]
+        pub fn bytes(self) -> [u8; 16] {
+            // SAFETY: as in `new`.
+            unsafe { core::mem::transmute::<arch::__m128i, [u8; 16]>(self.0) }
+        }
+
+        lanewise! { add => _mm_add_epi8,
             and => _mm_and_si128,
             or => _mm_or_si128,
             equal => _mm_cmpeq_epi8,
@@ -90,6 +95,17 @@ impl<'a> Quick<'a> {
             None
         }
     }
+}
+
+/// Appends `bytes` if they are all ASCII, which is several times quicker to check than UTF-8.
+#[cfg(feature = "alloc")]
+pub(crate) fn push_ascii(text: &mut alloc::string::String, bytes: &[u8]) -> bool {
+    let is_ascii = bytes.is_ascii();
+    if is_ascii {
+        // SAFETY: ASCII is valid UTF-8.
+        text.push_str(unsafe { str::from_utf8_unchecked(bytes) });
+    }
+    is_ascii
 }
 
 /// A type for each lifetime.

@@ -9,7 +9,7 @@ use super::rule;
 use crate::errors::Errors;
 use crate::model::{EngineChoice, Literal, Model};
 
-pub const KNOWN: [&str; 13] = [
+pub const KNOWN: [&str; 14] = [
     "skip",
     "subpattern",
     "extras",
@@ -17,6 +17,7 @@ pub const KNOWN: [&str; 13] = [
     "utf8",
     "skip_bom",
     "modes",
+    "default_mode",
     "pending",
     "engine",
     "allow",
@@ -72,6 +73,7 @@ pub fn option(
             model.skip_bom = true;
         }
         "modes" => modes(input, &name, &mut model.modes, errors)?,
+        "default_mode" => model.default_modes = options::one_or_more_modes(input, &name)?,
         "pending" => model.pending = Some(value(input, &name, "callback")?),
         "engine" => model.engine = Some(engine(&value(input, &name, "lazy")?)?),
         "allow" => model.allowed.extend(options::lints(input, &name)?),

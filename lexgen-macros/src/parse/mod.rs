@@ -9,7 +9,7 @@ use proc_macro2::Span;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta};
 
 use crate::errors::Errors;
-use crate::model::{Model, Rule, Variant, VariantId, mentions};
+use crate::model::{Model, Rule, Variant, VariantId, mentions, plain};
 
 pub fn model(input: &DeriveInput, errors: &mut Errors) -> Model {
     let mut model = Model::new(input.ident.clone(), input.vis.clone());
@@ -27,6 +27,7 @@ pub fn model(input: &DeriveInput, errors: &mut Errors) -> Model {
     if allows_deprecated(&input.attrs) {
         model.allowed.extend([Lint::Shadowed, Lint::UnusedMode]);
     }
+    check_default_modes(&mut model, errors);
     refuse(&input.attrs, &RULE_ATTRIBUTES, "on a variant, not on the enum", errors);
     let help = "help: write an enum with one variant for each kind of token";
     match &input.data {
@@ -41,6 +42,22 @@ pub fn model(input: &DeriveInput, errors: &mut Errors) -> Model {
         }
     }
     model
+}
+
+/// Reports an unknown mode here, once, rather than at every rule that would take it.
+fn check_default_modes(model: &mut Model, errors: &mut Errors) {
+    let declared: Vec<String> = model.modes.iter().map(plain).collect();
+    let known: Vec<&str> = declared.iter().map(String::as_str).collect();
+    for mode in model.default_modes.extract_if(.., |mode| !declared.contains(&plain(mode))) {
+        if known.is_empty() {
+            errors.at(
+                &mode,
+                format!("unknown mode `{mode}`\nhelp: declare it, as in `modes(Initial, {mode})`"),
+            );
+        } else {
+            errors.push(options::unknown("mode", &mode, &known));
+        }
+    }
 }
 
 const RULE_ATTRIBUTES: [&str; 4] = ["token", "regex", "fallback", "end"];

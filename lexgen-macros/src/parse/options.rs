@@ -98,6 +98,15 @@ pub fn names(input: ParseStream, name: &Ident, form: &str) -> Result<Vec<Ident>>
     Ok(names.into_iter().collect())
 }
 
+/// The `= Text` or `(Code, Text)` after `name`.
+pub fn one_or_more_modes(input: ParseStream, name: &Ident) -> Result<Vec<Ident>> {
+    if input.peek(token::Paren) {
+        names(input, name, &format!("{name}(Code, Text)"))
+    } else {
+        Ok(vec![super::rule::mode(input, name)?])
+    }
+}
+
 /// The `(shadowed, …)` after `allow`.
 pub fn lints(input: ParseStream, name: &Ident) -> Result<Vec<Lint>> {
     let lint = |lint: Ident| match lint.to_string().as_str() {

@@ -110,10 +110,7 @@ fn option(
         }
         "followed_by" => rule.followed_by = Some(value(input, &name, "\"[0-9]\"")?),
         "not_followed_by" => rule.not_followed_by = Some(value(input, &name, "\"[0-9]\"")?),
-        "mode" if input.peek(token::Paren) => {
-            rule.modes = options::names(input, &name, "mode(Code, Text)")?
-        }
-        "mode" => rule.modes = vec![mode(input, &name)?],
+        "mode" => rule.modes = options::one_or_more_modes(input, &name)?,
         "push" => rule.change = Some(Change::Push(mode(input, &name)?)),
         "switch" => rule.change = Some(Change::Switch(mode(input, &name)?)),
         "pop" => {
@@ -146,7 +143,7 @@ fn option(
 }
 
 /// The `= Mode` after `name`.
-fn mode(input: ParseStream, name: &Ident) -> Result<Ident> {
+pub fn mode(input: ParseStream, name: &Ident) -> Result<Ident> {
     let path: Path = value(input, name, "Text")?;
     path.get_ident().cloned().ok_or_else(|| {
         let message = format!("expected the name of a mode without a path, as in `{name} = Text`");

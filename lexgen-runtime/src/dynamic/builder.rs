@@ -28,6 +28,7 @@ pub struct Builder<K, S: Source + ?Sized = str> {
     kinds: Vec<K>,
     /// For each rule, the index of its kind; `None` for a skip.
     rule_kinds: Vec<Option<usize>>,
+    default_modes: Vec<String>,
     fallback: Option<usize>,
     end: Option<usize>,
     skip_bom: bool,
@@ -43,6 +44,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
             spec: Spec { bytes: !S::IS_UTF8, ..Spec::default() },
             kinds: Vec::new(),
             rule_kinds: Vec::new(),
+            default_modes: Vec::new(),
             fallback: None,
             end: None,
             skip_bom: false,
@@ -133,6 +135,12 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         self
     }
 
+    /// Puts the rules that name no mode in `mode`, instead of the initial one. Call it again for more.
+    pub fn default_mode(mut self, mode: impl Into<String>) -> Self {
+        self.default_modes.push(mode.into());
+        self
+    }
+
     /// Defines a pattern that others use as `(?&name)`.
     pub fn subpattern(mut self, name: impl Into<String>, regex: impl Into<String>) -> Self {
         self.spec
@@ -180,6 +188,9 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         K: PartialEq,
     {
         for (index, (rule, kind)) in self.spec.rules.iter_mut().zip(&self.rule_kinds).enumerate() {
+            if rule.modes.is_empty() {
+                rule.modes.clone_from(&self.default_modes);
+            }
             rule.action = match (kind, &rule.change) {
                 (None, None) => ActionId::SKIP,
                 (Some(kind), None) => ActionId::new(*kind),

@@ -4,6 +4,8 @@ use alloc::collections::VecDeque;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use crate::raw;
+
 /// Capacity beyond this is given back once a long token has passed.
 const ROOMY: usize = 1 << 20;
 
@@ -55,6 +57,9 @@ pub struct Decoder {
 impl Decoder {
     /// Appends `bytes`, but keeps back a character that they end in the middle of.
     fn decode(&mut self, mut bytes: &[u8]) {
+        if raw::push_ascii(&mut self.text, bytes) {
+            return;
+        }
         loop {
             let error = match str::from_utf8(bytes) {
                 Ok(text) => return self.text.push_str(text),

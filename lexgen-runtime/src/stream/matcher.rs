@@ -25,7 +25,9 @@ impl<E: Engine> Matcher<E> {
 
     /// Whether the shortcuts may run from `pos`.
     pub fn allows_shortcuts(&self, pos: usize) -> bool {
-        pos >= self.walks_until && !self.scanner.guard.is_on
+        pos >= self.walks_until
+            && !self.scanner.guard.is_on
+            && self.scanner.budget.ending != Ending::Barrier
     }
 
     /// The plain scan's result, given what the `shortcut` found. It is certain if it is an action that

@@ -33,8 +33,8 @@ pub(super) struct State<T: Streamable> {
     pub end: usize,
     /// How much of the buffer can be scanned: all, or up to an invalid sequence.
     pub visible: usize,
-    /// How much of it the shortcuts may see: the same, or nothing.
-    quick: usize,
+    /// Whether the shortcuts may run over the whole buffer.
+    is_quick: bool,
     pub landmark: Cell<Landmark>,
     /// `None` only while a callback has them, or after one panicked.
     pub extras: Option<T::Extras>,
@@ -71,7 +71,7 @@ impl<T: Streamable> State<T> {
             start: 0,
             end: 0,
             visible: 0,
-            quick: 0,
+            is_quick: false,
             landmark: Landmark::origin(0).into(),
             extras: Some(extras),
             limit: DEFAULT_LIMIT,
@@ -86,16 +86,19 @@ impl<T: Streamable> State<T> {
     /// To be called after any change that may allow or forbid the shortcuts.
     #[inline]
     pub fn review_shortcuts(&mut self) {
-        let is_open = self.obstacle.is_none()
+        self.is_quick = self.obstacle.is_none()
             && !T::Token::HAS_PENDING
             && self.matcher.allows_shortcuts(self.end);
-        self.quick = if is_open { self.visible } else { 0 };
     }
 
     /// What a shortcut finds is certain, as it has seen the byte after.
     #[inline(always)]
     pub fn shortcut(&self, buffer: &[u8]) -> Lexeme {
-        self.matcher.scanner.shortcut(Quick::new(&buffer[..self.quick], true), self.end)
+        if !self.is_quick {
+            crate::__private::cold();
+            return Lexeme { action: NO_MATCH, start: self.end, end: self.end };
+        }
+        self.matcher.scanner.shortcut(Quick::new(buffer, true), self.end)
     }
 
     /// Makes `lexeme` current and returns its token, if that is a bare variant.
@@ -131,12 +134,14 @@ impl<T: Streamable> State<T> {
                 }
                 Lexeme { action: PENDING, start: self.end, end: self.end }
             } else {
-                self.matcher.guess(input, Quick::new(&input[..self.quick], true), shortcut)
+                self.matcher.guess(input, Quick::new(input, self.is_quick), shortcut)
             };
             if lexeme.action >= SKIP || lexeme.end == input.len() {
                 lexeme = self.confirm(lexeme, text.raw())?;
             }
-            self.asks_pending = !matches!(lexeme.action, SKIP | PENDING);
+            if T::Token::HAS_PENDING {
+                self.asks_pending = !matches!(lexeme.action, SKIP | PENDING);
+            }
             if let Some(token) = self.take_unit(lexeme) {
                 return Some(Ok(token));
             }
@@ -257,7 +262,7 @@ impl<T: Streamable> State<T> {
 
     #[cold]
     fn obstruct(&mut self, obstacle: Obstacle) {
-        (self.obstacle, self.quick) = (Some(obstacle), 0);
+        (self.obstacle, self.is_quick) = (Some(obstacle), false);
     }
 }
 

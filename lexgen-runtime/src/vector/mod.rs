@@ -68,6 +68,14 @@ impl Block {
         Self(self.0.and(other.0))
     }
 
+    /// How many bytes passed their tests, which must be fewer than 256.
+    #[inline(always)]
+    pub(crate) fn count(tests: impl Iterator<Item = Self>) -> usize {
+        // A byte that passed is all ones, or minus one.
+        let sums = tests.fold(Vector::new([0; WIDTH]), |sums, test| sums.add(test.0));
+        sums.bytes().into_iter().fold(0, u8::wrapping_sub).into()
+    }
+
     /// One bit for each byte that passed a test. On input, for each byte beyond ASCII.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn hits(self) -> u32 {

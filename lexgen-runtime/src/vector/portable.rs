@@ -11,6 +11,11 @@ impl Vector {
     }
 
     #[inline(always)]
+    pub fn bytes(self) -> [u8; 16] {
+        self.0
+    }
+
+    #[inline(always)]
     fn zip(self, other: Self, op: impl Fn(u8, u8) -> u8) -> Self {
         Self(core::array::from_fn(|lane| op(self.0[lane], other.0[lane])))
     }
@@ -65,7 +70,7 @@ mod tests {
                 ($($op:ident)*) => {$(
                     let ours = Vector::new(x).$op(Vector::new(y));
                     let theirs = sse2::Vector::new(x).$op(sse2::Vector::new(y));
-                    assert_eq!(theirs.equal(sse2::Vector::new(ours.0)).top_bits(), 0xFFFF);
+                    assert_eq!(ours.bytes(), theirs.bytes());
                     assert_eq!(ours.top_bits(), theirs.top_bits());
                 )*};
             }
