@@ -15,7 +15,7 @@ fn naive(text: &str, offset: usize, width: fn(char) -> usize) -> String {
 }
 
 fn texts() -> impl Iterator<Item = String> {
-    let (mut rng, long) = (fastrand::Rng::with_seed(2), "x".repeat(223));
+    let (mut rng, long) = (fastrand::Rng::with_seed(2), "x".repeat(238));
     (0..150).map(move |_| {
         random_text(&mut rng, &["a", "é", "語", "😀", "\n", "\r", "\r\n", "\r\n", &long], 20)
     })
@@ -45,6 +45,18 @@ fn a_lexer_counts_characters_or_bytes_whichever_tokens_are_asked() {
             let start = chars.span().start;
             assert_eq!(chars.location().to_string(), naive(&text, start, |_| 1));
             assert_eq!(bytes.location().to_string(), naive(&text, start, char::len_utf8));
+        }
+    }
+}
+
+#[test]
+fn breaks_are_counted_at_every_place_in_a_vector() {
+    for ending in ["\n", "\r", "\r\n", "\n\r"] {
+        for shift in 0..3 {
+            let text = "x".repeat(shift) + &ending.repeat(700);
+            let mut lex = Char::lexer(&text);
+            lex.by_ref().for_each(drop);
+            assert_eq!(lex.location().to_string(), naive(&text, text.len(), |_| 1), "{ending:?}");
         }
     }
 }

@@ -123,3 +123,26 @@ fn a_fallback_takes_a_whole_run_and_the_end_comes_once() {
     assert_eq!(lex.next(), None);
     assert_eq!(spans(Outline::lexer("")), [(Ok(End), 0..0)]);
 }
+
+#[test]
+fn rules_without_a_mode_take_the_default_ones() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(modes(Start, Even, Odd), default_mode(Even, Odd))]
+    enum Token {
+        #[token("a")]
+        Shared,
+        #[token("!", mode(Start, Odd), switch = Even)]
+        #[token("!", mode = Even, switch = Odd)]
+        Turn,
+    }
+    let builder = lexgen_runtime::dynamic::Grammar::builder().modes(["Start", "Even", "Odd"]);
+    let builder = builder.default_mode("Even").default_mode("Odd").token("a", Token::Shared);
+    let builder = builder.token("!", Token::Turn).mode("Start").mode("Odd").switch("Even");
+    let grammar = builder.token("!", Token::Turn).mode("Even").switch("Odd").build().unwrap();
+
+    let (shared, turn) = (Ok(Token::Shared), Ok(Token::Turn));
+    let expected =
+        [Err(lexgen_runtime::ErrorKind::NoMatch), turn.clone(), shared.clone(), turn, shared];
+    assert_eq!(kinds(Token::lexer("a!a!a")), expected);
+    assert_eq!(kinds(grammar.lexer("a!a!a")), expected);
+}

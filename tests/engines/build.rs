@@ -12,7 +12,7 @@ fn main() {
 
     let cases = corpus::load(Path::new("corpus")).into_iter();
     let mut grammars: Vec<_> = cases.map(|case| (case.name, case.spec, case.huge)).collect();
-    for seed in first_seed..first_seed + count {
+    for seed in (first_seed..first_seed + count).chain(random::LARGE_SEEDS) {
         grammars.push((format!("random/{seed}"), random::grammar(seed), false));
     }
 

@@ -131,3 +131,23 @@ fn the_source_is_whole_or_refused() {
     let error = streamed::<Whole>(&[&[b' '; 40], b"s"]).unwrap_err();
     assert!(matches!(error, StreamError::CutOff { offset: 40, .. }), "{error}");
 }
+
+#[test]
+fn pending_is_asked_as_often_and_sees_the_same_byte_at_any_cut() {
+    // These extras cannot be copied, so no callback can be run again.
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = Vec<Option<u8>>, pending = note, skip " +")]
+    enum Token {
+        #[regex("[a-zé]+", |lex| format!("{:?}", lex.extras))]
+        #[token(";", |lex| format!("{:?}", lex.extras))]
+        Seen(String),
+    }
+    fn note(lex: &mut Lexer<Token>) -> Option<Token> {
+        let byte = lex.peek_byte();
+        lex.extras.push(byte);
+        None
+    }
+    let text = "ab  ;é; ";
+    assert_eq!(Token::lexer(text).nth(1), Some(Ok(Token::Seen("[Some(97), Some(32)]".into()))));
+    assert_any_cut_gives::<Token>(text, &transcript(Token::lexer(text)));
+}

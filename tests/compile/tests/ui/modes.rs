@@ -34,6 +34,15 @@ enum Damaged {
     Open,
 }
 
+#[derive(Lexer)]
+#[lexer(modes(Code, Text), default_mode(Code, Txt))]
+enum Defaults {
+    #[token("a", push = Text)]
+    First,
+    #[token("b")]
+    Second,
+}
+
 fn main() {
     Token::lexer("").switch_mode(TokenMode::Text);
     Damaged::lexer("").switch_mode(DamagedMode::Comment);

@@ -44,7 +44,8 @@ fn check_engine(config: Config) {
     let first = setting("LEXGEN_DYNAMIC_SEED", 1000);
     let seeds = first..first + setting("LEXGEN_DYNAMIC_GRAMMARS", 2000);
     let share = seeds.filter(|&seed| Config::ALL[seed as usize % Config::ALL.len()] == config);
-    let random = share.map(|seed| {
+    let large = random::LARGE_SEEDS.filter(|_| matches!(config, Config::Dfa | Config::Lazy));
+    let random = share.chain(large).map(|seed| {
         let spec = random::grammar(seed);
         let inputs = random::inputs(&spec, seed, 15);
         (format!("random/{seed}"), check(&Case::new(spec, inputs), config))

@@ -5,6 +5,7 @@
 mod dice;
 mod inputs;
 mod language;
+mod large;
 mod options;
 mod sample;
 mod shapes;
@@ -13,11 +14,16 @@ mod valid;
 
 pub use inputs::{boundary_inputs, inputs};
 
+pub use large::LARGE_SEEDS;
+
 use crate::Spec;
 use dice::Dice;
 
 /// A grammar shaped like a real language for an even seed, and an arbitrary one for an odd seed.
 pub fn grammar(seed: u64) -> Spec {
+    if LARGE_SEEDS.contains(&seed) {
+        return large::grammar(seed);
+    }
     let dice = &mut Dice::new(seed);
     loop {
         let bytes = dice.one_in(4);

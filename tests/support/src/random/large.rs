@@ -1,0 +1,26 @@
+//! Grammars with so many keywords that tables are compressed and hashes need displacements.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use crate::{Pattern, Rule, Spec};
+
+/// The low bits of these seeds choose an identifier rule, and whether case is ignored.
+pub const LARGE_SEEDS: Range<u64> = 1 << 40..(1 << 40) + 4;
+
+pub fn grammar(seed: u64) -> Spec {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let mut word = || (0..rng.usize(1..18)).map(|_| rng.lowercase()).collect::<String>();
+    let words: BTreeSet<String> = (0..320).map(|_| word()).collect();
+    let keyword = |(index, word)| Rule {
+        ignore_case: seed & 2 != 0,
+        ..Rule::new(Some(format!("K{index}")), Pattern::Token(word))
+    };
+    let mut rules: Vec<Rule> = words.into_iter().enumerate().map(keyword).collect();
+    let regex = |variant: Option<&str>, regex: &str| {
+        Rule::new(variant.map(Into::into), Pattern::Regex(regex.into()))
+    };
+    rules.extend([regex(None, " +"), regex(Some("Text"), "'[^']*'")]);
+    rules.extend((seed & 1 != 0).then(|| regex(Some("Name"), "[a-zA-Z_][a-zA-Z0-9_]*")));
+    Spec { rules, bytes: false, skip_bom: false, fallback: None, end: None, modes: Vec::new() }
+}
