@@ -45,6 +45,7 @@ mod problems;
 /// | `followed_by = "re"`, `not_followed_by = "re"` | A condition on the text after the match |
 /// | `mode = M`, `mode(M, N)` | The modes in which the rule applies |
 /// | `push = M`, `pop`, `switch = M` | Changes the mode |
+/// | `reads_ahead` | Tells a stream that the callback looks past its token |
 /// | `allow(shadowed)` | No warning if the rule can never win |
 ///
 /// # In `#[lexer(…)]` on the enum

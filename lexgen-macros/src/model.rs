@@ -102,6 +102,8 @@ pub struct Rule {
     pub callback: Option<Expr>,
     pub priority: Option<usize>,
     pub ignore_case: bool,
+    /// Whether its callback is declared to look past the token.
+    pub reads_ahead: bool,
     pub followed_by: Option<Literal>,
     pub not_followed_by: Option<Literal>,
     pub modes: Vec<Ident>,

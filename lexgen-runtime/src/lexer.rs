@@ -101,7 +101,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn source(&self) -> &'s T::Source {
         if let Some(window) = self.window.filter(|_| self.base > 0) {
-            window.demand.note(Demand::ALL);
+            window.want(Demand::ALL);
         }
         self.demand_rest()
     }
@@ -115,7 +115,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 
     /// Whether no input follows the current token.
     ///
-    /// A stream that cannot tell yet runs the callback again once it can.
+    /// In a stream this reads ahead, as [`Self::peek_byte`] does.
     #[inline]
     pub fn is_at_end(&self) -> bool {
         self.peek_byte().is_none()
@@ -126,8 +126,8 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn peek_byte(&self) -> Option<u8> {
         let byte = self.at_hand().raw().get(self.end).copied();
-        if byte.is_none() && !self.is_complete() {
-            self.demand_more();
+        if let Some(window) = self.window.filter(|window| !window.is_complete) {
+            window.want(self.end + usize::from(byte.is_none()));
         }
         byte
     }
@@ -163,10 +163,11 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Moves as far as a stream's buffer allows even when the result will be discarded, or a
     /// callback that bumps in a loop would never return.
     #[inline]
-    fn bump_into(&mut self, Window { buffer, demand, .. }: Window<'s, T::Source>, end: usize) {
+    fn bump_into(&mut self, window: Window<'s, T::Source>, end: usize) {
+        let buffer = window.buffer;
         let (len, fits) = (buffer.raw().len(), buffer.can_split_at(end));
         // A bump into a character may rest on cut-off text, so only the whole input can condemn it.
-        demand.note(if fits || end > len { end } else { Demand::ALL });
+        window.want(if fits || end > len { end } else { Demand::ALL });
         self.end = if fits { end } else { len };
         self.source = &buffer[0..self.end];
     }
@@ -239,7 +240,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub(crate) fn demand_rest(&self) -> &'s T::Source {
         if let Some(window) = self.window.filter(|window| !window.is_complete) {
-            window.demand.note(Demand::ALL);
+            window.want(Demand::ALL);
         }
         self.at_hand()
     }
@@ -247,7 +248,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Tells a stream that the result depends on the next byte to come.
     pub(crate) fn demand_more(&self) {
         if let Some(window) = self.window {
-            window.demand.note(window.buffer.raw().len() + 1);
+            window.want(window.buffer.raw().len() + 1);
         }
     }
 

@@ -2,9 +2,12 @@
 //!
 //! A stream lends each callback a [`Lexer`](crate::Lexer) over its buffer. Until the input has
 //! ended, that lexer's source stops at the token's end, and any attempt to see further is noted
-//! here, so that the stream can discard a result that rests on missing text.
+//! here. If the text is not there, the callback is unwound before it can see less than it asked for.
+//! Where nothing can unwind, it runs on with the text at hand. Either way its result is discarded.
 
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use crate::source::Text;
 
 /// How long the buffer must be to hold what a callback asked for; 0 if it kept to its token.
 /// Atomic only so that lexers stay `Send`.
@@ -15,7 +18,7 @@ impl Demand {
     /// Everything up to the end of the input.
     pub const ALL: usize = usize::MAX;
 
-    pub fn note(&self, len: usize) {
+    fn note(&self, len: usize) {
         self.0.store(self.0.load(Relaxed).max(len), Relaxed);
     }
 
@@ -37,6 +40,36 @@ pub(crate) struct Window<'s, S: ?Sized> {
     pub is_complete: bool,
     /// Noted when the callback wanted text beyond its token.
     pub demand: &'s Demand,
+}
+
+impl<S: Text + ?Sized> Window<'_, S> {
+    /// Asks for a buffer of `len` bytes, or [`Demand::ALL`].
+    #[cold]
+    pub fn want(self, len: usize) {
+        self.demand.note(len);
+        #[cfg(all(feature = "std", panic = "unwind"))]
+        if len > self.buffer.raw().len() {
+            // Unlike `panic!`, this runs no hook and prints nothing.
+            std::panic::resume_unwind(alloc::boxed::Box::new(Interruption));
+        }
+    }
+}
+
+#[cfg(all(feature = "std", panic = "unwind"))]
+struct Interruption;
+
+/// Runs an action, or gives `None` if [`Window::want`] interrupts it.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub(crate) fn interruptible<I>(action: impl FnOnce() -> Option<I>) -> Option<I> {
+    #[cfg(all(feature = "std", panic = "unwind"))]
+    return match std::panic::catch_unwind(core::panic::AssertUnwindSafe(action)) {
+        Ok(item) => item,
+        Err(cause) if cause.is::<Interruption>() => None,
+        Err(cause) => std::panic::resume_unwind(cause),
+    };
+    #[cfg(not(all(feature = "std", panic = "unwind")))]
+    action()
 }
 
 impl<S: ?Sized> Clone for Window<'_, S> {

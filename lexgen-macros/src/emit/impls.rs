@@ -6,7 +6,7 @@ use syn::{Ident, Lifetime};
 
 use super::{Input, actions, locals};
 use crate::generics::Signature;
-use crate::model::{Model, plain};
+use crate::model::{Model, Rule, mentions, plain};
 
 fn mode_type(model: &Model) -> Ident {
     format_ident!("{}Mode", model.name)
@@ -121,6 +121,17 @@ pub fn constructors(input: &Input) -> TokenStream {
     )
 }
 
+/// A closure shows whether it looks past its token. For a function, the rule must say so.
+fn reads_ahead(rule: &Rule) -> bool {
+    let calls = |method: &str| {
+        let method = Ident::new(method, Span::call_site());
+        rule.callback.iter().any(|callback| mentions(quote!(#callback), &method))
+    };
+    rule.callback.is_some()
+        && (rule.reads_ahead
+            || ["remainder", "bump", "peek_byte", "is_at_end"].into_iter().any(calls))
+}
+
 pub fn stream(input: &Input) -> TokenStream {
     let Input { model, signature, .. } = input;
     let Signature { others, predicates, extras, .. } = signature;
@@ -130,6 +141,8 @@ pub fn stream(input: &Input) -> TokenStream {
     let [owned, lent] = ["'static", "'__lent"]
         .map(|name| signature.token_for(&Lifetime::new(name, Span::call_site())));
     let (visibility, text) = (&model.visibility, source_type(model));
+    let rules = model.rules.iter().zip(&input.spec.rules);
+    let reading_ahead = rules.filter(|(rule, _)| reads_ahead(rule)).map(|(_, spec)| spec.action.0);
     // The binder keeps a bound that does not hold from being an error in itself.
     let from_reader = inherent(
         signature,
@@ -155,6 +168,11 @@ pub fn stream(input: &Input) -> TokenStream {
                 fn copy_extras(__extras: &<Self as __lexgen::stream::Streamable>::Extras) -> ::core::option::Option<#extras> {
                     use __rt::choices::*;
                     (&__rt::Probe::<#extras>::NEW).lexgen_copy().copy(__extras)
+                }
+
+                #[inline(always)]
+                fn reads_ahead(__action: ::core::primitive::u32) -> ::core::primitive::bool {
+                    false #(|| __action == #reading_ahead)*
                 }
             }
         } {}}

@@ -10,7 +10,7 @@ use super::options::{self, Given, value};
 use crate::errors::Errors;
 use crate::model::{Literal, Rule, VariantId};
 
-pub const KNOWN: [&str; 11] = [
+pub const KNOWN: [&str; 12] = [
     "callback",
     "priority",
     "ignore",
@@ -20,6 +20,7 @@ pub const KNOWN: [&str; 11] = [
     "push",
     "pop",
     "switch",
+    "reads_ahead",
     "allow",
     "allow_greedy",
 ];
@@ -32,6 +33,7 @@ pub fn without_options(pattern: Literal, variant: Option<VariantId>, is_token: b
         callback: None,
         priority: None,
         ignore_case: false,
+        reads_ahead: false,
         followed_by: None,
         not_followed_by: None,
         modes: Vec::new(),
@@ -75,8 +77,16 @@ fn is_option(input: ParseStream) -> bool {
     ahead.peek(Token![=])
         || ahead.peek(syn::Lit)
         || stands_alone
-            && ["pop", "allow_greedy", "ignore_case", "priority", "followed_by", "not_followed_by"]
-                .contains(&name.as_str())
+            && [
+                "pop",
+                "reads_ahead",
+                "allow_greedy",
+                "ignore_case",
+                "priority",
+                "followed_by",
+                "not_followed_by",
+            ]
+            .contains(&name.as_str())
 }
 
 fn option(
@@ -113,6 +123,10 @@ fn option(
         "mode" => rule.modes = options::one_or_more_modes(input, &name)?,
         "push" => rule.change = Some(Change::Push(mode(input, &name)?)),
         "switch" => rule.change = Some(Change::Switch(mode(input, &name)?)),
+        "reads_ahead" => {
+            options::flag(input, &name)?;
+            rule.reads_ahead = true;
+        }
         "pop" => {
             options::flag(input, &name)?;
             rule.change = Some(Change::Pop);

@@ -42,6 +42,13 @@ pub trait Streamable {
     /// A copy from which a callback can be run again, if one is cheap.
     #[doc(hidden)]
     fn copy_extras(extras: &Self::Extras) -> Option<Self::Extras>;
+
+    /// Whether the callback of this action is known to look past its token.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn reads_ahead(_action: u32) -> bool {
+        false
+    }
 }
 
 /// A token or lexical error that borrows from a stream.
@@ -79,8 +86,8 @@ impl fmt::Display for StreamError {
             }
             Self::CutOff { offset } => write!(
                 f,
-                "the callback for the token at byte {offset} reads text that the stream does not hold; \
-                 use modes or trailing context, or lex the input whole"
+                "the callback for the token at byte {offset} reads past it, which this stream cannot allow; \
+                 if the extras are not `Clone` or need `Drop`, add `reads_ahead` to the rule"
             ),
         }
     }

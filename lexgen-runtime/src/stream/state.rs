@@ -10,7 +10,7 @@ use crate::raw::Quick;
 use crate::scan::{END, Ending, Lexeme, NO_MATCH, SKIP, Scanner};
 use crate::source::{Text, char_len};
 use crate::token::Item;
-use crate::window::{Demand, Window};
+use crate::window::{Demand, Window, interruptible};
 use crate::{ErrorKind, Lexable, Lexer};
 
 const DEFAULT_LIMIT: usize = 64 << 20;
@@ -214,6 +214,15 @@ impl<T: Streamable> State<T> {
         let scanner = &mut self.matcher.scanner;
         let is_complete = scanner.budget.ending == Ending::Final;
         let backup = T::copy_extras(&extras);
+        if backup.is_none()
+            && scanner.budget.ending == Ending::Open
+            && T::reads_ahead(lexeme.action)
+        {
+            // This callback cannot be run twice, so it runs when nothing can be missing.
+            self.extras = Some(extras);
+            self.obstruct(Obstacle::Waiting { action: lexeme.action, len: Demand::ALL });
+            return None;
+        }
         let source = if is_complete { buffer } else { &buffer[0..lexeme.end] };
         let mut own = Scanner::new(scanner.engine.clone());
         own.modes.clone_from(&scanner.modes);
@@ -227,14 +236,16 @@ impl<T: Streamable> State<T> {
         (lex.base, lex.finished) = (self.base as usize, self.has_reported_end);
         lex.window = Some(Window { buffer, is_complete, demand });
 
-        let item = if lexeme.action < SKIP {
-            T::Token::act(&mut lex, lexeme.action)
-        } else {
-            special(&mut lex, lexeme.action)
-        };
+        let item = interruptible(
+            #[inline(always)]
+            || match lexeme.action {
+                ..SKIP => T::Token::act(&mut lex, lexeme.action),
+                _ => special(&mut lex, lexeme.action),
+            },
+        );
         // Extras that cannot be copied never get further text, so the outcome does not hang on a cut.
         let wanted = demand.take();
-        if wanted > 0 && (wanted > self.visible || backup.is_none()) {
+        if wanted > self.visible || wanted > 0 && backup.is_none() && lexeme.action != PENDING {
             // Waiting cannot get past a barrier, as the text after one is lexed apart.
             let can_retry = backup.is_some() && scanner.budget.ending == Ending::Open;
             self.extras = backup.or(Some(lex.extras));

@@ -99,12 +99,22 @@ fn a_callback_that_cannot_be_rerun_stops_the_stream_at_any_cut() {
     #[lexer(extras = String)]
     enum Owning {
         #[token("a", |lex| lex.extras.push_str(lex.slice()))]
-        #[token("r", |lex| lex.remainder().is_empty())]
-        #[token("b", |lex| lex.bump(1))]
+        #[token("r", is_last)]
+        #[token("b", take_one)]
+        #[token("p", has_next)]
         Any,
     }
+    fn is_last(lex: &mut Lexer<Owning>) -> bool {
+        lex.remainder().is_empty()
+    }
+    fn take_one(lex: &mut Lexer<Owning>) {
+        lex.bump(1);
+    }
+    fn has_next(lex: &mut Lexer<Owning>) -> bool {
+        lex.peek_byte().is_some()
+    }
     assert_any_cut_gives::<Owning>("aa", &transcript(Owning::lexer("aa")));
-    for pieces in cuttings(b"aara").chain(cuttings(b"aaba")) {
+    for pieces in [b"aara", b"aaba", b"aapa"].into_iter().flat_map(|text| cuttings(text)) {
         let error = streamed::<Owning>(&pieces).unwrap_err();
         assert!(matches!(error, StreamError::CutOff { offset: 2, .. }), "{error}");
     }
@@ -150,4 +160,37 @@ fn pending_is_asked_as_often_and_sees_the_same_byte_at_any_cut() {
     let text = "ab  ;é; ";
     assert_eq!(Token::lexer(text).nth(1), Some(Ok(Token::Seen("[Some(97), Some(32)]".into()))));
     assert_any_cut_gives::<Token>(text, &transcript(Token::lexer(text)));
+}
+
+#[test]
+fn a_callback_that_trusts_the_remainder_never_sees_it_cut_off() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[token("<", |lex| { while !lex.remainder().starts_with('>') { lex.bump(1) } lex.bump(1) })]
+        Tag,
+        #[token("r", |lex| lex.bump(lex.remainder().find(';').unwrap() + 1))]
+        Raw,
+    }
+    let text = "<ab>rabc;r;<>";
+    assert_eq!(Token::lexer(text).flatten().count(), 4);
+    assert_any_cut_gives::<Token>(text, &transcript(Token::lexer(text)));
+}
+
+#[test]
+fn with_extras_that_cannot_be_copied_a_reader_ahead_runs_once_at_the_end() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = String)]
+    enum Token {
+        #[token("!", |lex| { lex.extras.push('!'); lex.bump(1); lex.extras.clone() })]
+        #[token("?", rest, reads_ahead)]
+        Seen(String),
+    }
+    fn rest(lex: &mut Lexer<Token>) -> String {
+        lex.extras.push('?');
+        lex.extras.clone() + lex.remainder()
+    }
+    for (text, first) in [("!x?!y", "!"), ("?!x", "?!x")] {
+        assert_eq!(Token::lexer(text).next(), Some(Ok(Token::Seen(first.into()))));
+        assert_any_cut_gives::<Token>(text, &transcript(Token::lexer(text)));
+    }
 }
