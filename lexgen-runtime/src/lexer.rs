@@ -1,16 +1,14 @@
-//! The iterator that users hold: it asks the scanner for matches, and performs their actions.
+//! The lexer that users hold. How it moves on is in `advance`.
 
 use core::cell::Cell;
 use core::fmt;
-use core::iter::FusedIterator;
 
-use crate::__private::cold;
 use crate::location::{Landmark, Location};
-use crate::modes::Modes;
+
 use crate::raw::Quick;
-use crate::scan::{DEFER, END, Engine, Lexeme, NO_MATCH, Parked, Scanner};
-use crate::source::{BYTE_ORDER_MARK, Text, char_len};
-use crate::token::Item;
+use crate::scan::{Engine, Parked, Scanner};
+use crate::source::{BYTE_ORDER_MARK, Text};
+
 use crate::window::{Demand, Window};
 use crate::{Cursor, ErrorKind, Lexable, SpannedIter};
 
@@ -23,7 +21,7 @@ pub type Span = core::ops::Range<usize>;
 pub struct Lexer<'s, T: Lexable<'s>> {
     pub(crate) source: &'s T::Source,
     /// `source` as the scanner's shortcuts may see it.
-    quick: Quick<'s>,
+    pub(crate) quick: Quick<'s>,
     /// The current token, within `source`.
     pub(crate) start: usize,
     pub(crate) end: usize,
@@ -160,18 +158,6 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         }
     }
 
-    /// Moves as far as a stream's buffer allows even when the result will be discarded, or a
-    /// callback that bumps in a loop would never return.
-    #[inline]
-    fn bump_into(&mut self, window: Window<'s, T::Source>, end: usize) {
-        let buffer = window.buffer;
-        let (len, fits) = (buffer.raw().len(), buffer.can_split_at(end));
-        // A bump into a character may rest on cut-off text, so only the whole input can condemn it.
-        window.want(if fits || end > len { end } else { Demand::ALL });
-        self.end = if fits { end } else { len };
-        self.source = &buffer[0..self.end];
-    }
-
     /// An iterator over pairs of token and span.
     #[inline]
     pub fn spanned(self) -> SpannedIter<'s, T> {
@@ -224,131 +210,6 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             ..Lexer::at(source, start..end, landmark.get(), scanner, extras)
         }
     }
-
-    #[inline]
-    pub(crate) fn is_complete(&self) -> bool {
-        self.window.is_none_or(|window| window.is_complete)
-    }
-
-    /// The source, or in a stream the whole buffer.
-    #[inline]
-    pub(crate) fn at_hand(&self) -> &'s T::Source {
-        self.window.map_or(self.source, |window| window.buffer)
-    }
-
-    /// As [`Self::at_hand`], for a caller that takes it to reach the end of the input.
-    #[inline]
-    pub(crate) fn demand_rest(&self) -> &'s T::Source {
-        if let Some(window) = self.window.filter(|window| !window.is_complete) {
-            window.want(Demand::ALL);
-        }
-        self.at_hand()
-    }
-
-    /// Tells a stream that the result depends on the next byte to come.
-    pub(crate) fn demand_more(&self) {
-        if let Some(window) = self.window {
-            window.want(window.buffer.raw().len() + 1);
-        }
-    }
-
-    /// The user's error for the current span.
-    #[inline]
-    pub(crate) fn fail(&mut self, mut kind: ErrorKind) -> T::Error {
-        // The default error cannot hold a callback's own, so that of `pop_mode()?` is made again.
-        if kind == ErrorKind::Rejected {
-            kind = self.scanner.modes.fault_at(self.span().start).unwrap_or(kind);
-        }
-        self.error_kind = kind;
-        T::error(self, kind)
-    }
-
-    /// A token of `#[lexer(pending = …)]`, which has an empty span.
-    #[inline(always)]
-    pub(crate) fn take_pending(&mut self) -> Option<Item<'s, T>> {
-        if !T::HAS_PENDING || self.finished {
-            return None;
-        }
-        self.start = self.end;
-        T::pending(self)
-    }
-
-    #[inline(always)]
-    pub(crate) fn shortcut(&self) -> Lexeme {
-        self.scanner.shortcut(self.quick, self.end)
-    }
-
-    /// Makes the next match current, given what the `shortcut` found, and returns its action.
-    #[inline(always)]
-    pub(crate) fn scan(&mut self, shortcut: Lexeme) -> u32 {
-        let mut found = self.scanner.try_plain(self.source.raw(), self.quick, shortcut);
-        if found.action == DEFER {
-            found = self.scanner.walk_whole(self.source.raw(), found.start);
-            self.follow_guard();
-        }
-        (self.start, self.end) = (found.start, found.end);
-        found.action
-    }
-
-    /// To be called after anything that may turn the guard on or off.
-    #[inline(always)]
-    pub(crate) fn follow_guard(&mut self) {
-        self.quick = self.scanner.quick(self.source.raw());
-    }
-
-    /// Performs an action other than [`END`]. `None` skips the match.
-    #[inline(always)]
-    pub(crate) fn perform(&mut self, action: u32) -> Option<Item<'s, T>> {
-        if action < T::UNITS {
-            T::unit(action).map(Ok)
-        } else if action == NO_MATCH {
-            self.unmatched()
-        } else {
-            T::act(self, action)
-        }
-    }
-
-    #[inline(always)]
-    fn unmatched(&mut self) -> Option<Item<'s, T>> {
-        cold();
-        let input = self.source.raw();
-        self.end = self.start + if T::Source::IS_UTF8 { char_len(input[self.start]) } else { 1 };
-        let Some(fallback) = self.scanner.engine.options().fallback else {
-            return Some(Err(self.no_match()));
-        };
-        self.end = self.scanner.end_of_unmatched(input, self.end);
-        self.follow_guard();
-        if self.end == input.len() {
-            self.demand_rest();
-        }
-        T::act(self, fallback)
-    }
-
-    #[inline(always)]
-    pub(crate) fn no_match(&mut self) -> T::Error {
-        let is_mark = self.span().start == 0 && self.at_hand().raw().starts_with(BYTE_ORDER_MARK);
-        self.fail(if is_mark { ErrorKind::ByteOrderMark } else { ErrorKind::NoMatch })
-    }
-
-    /// What is left to give at the end of the input.
-    #[inline(always)]
-    pub(crate) fn reach_end(&mut self) -> Option<Item<'s, T>> {
-        if !self.is_complete() {
-            self.demand_rest();
-            return None;
-        }
-        if self.finished {
-            return None;
-        }
-        if let Some(item) = self.take_pending() {
-            return Some(item);
-        }
-        if self.scanner.modes.abandon() {
-            return Some(Err(self.fail(ErrorKind::UnclosedMode)));
-        }
-        self.finished = true;
-        T::act(self, self.scanner.engine.options().end?)
-    }
 }
 
 #[cold]
@@ -357,38 +218,6 @@ fn bad_bump(bytes: usize, left: usize) -> ! {
     assert!(bytes <= left, "cannot bump by {bytes} bytes: only {left} are left");
     panic!("cannot bump by {bytes} bytes: that is inside a character")
 }
-
-impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
-    type Item = Result<T, T::Error>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            if T::HAS_PENDING
-                && let Some(item) = self.take_pending()
-            {
-                return Some(item);
-            }
-            let shortcut = self.shortcut();
-            // A way out of its own, which needs no stack frame and whose result the caller need not test.
-            if shortcut.action < T::UNITS
-                && let Some(token) = T::unit(shortcut.action)
-            {
-                (self.start, self.end) = (shortcut.start, shortcut.end);
-                return Some(Ok(token));
-            }
-            let action = self.scan(shortcut);
-            if action == END {
-                return self.reach_end();
-            }
-            if let Some(item) = self.perform(action) {
-                return Some(item);
-            }
-        }
-    }
-}
-
-impl<'s, T: Lexable<'s>> FusedIterator for Lexer<'s, T> {}
 
 impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
     fn clone(&self) -> Self {

@@ -41,6 +41,7 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod advance;
 mod callback;
 mod cursor;
 #[cfg(feature = "dynamic")]

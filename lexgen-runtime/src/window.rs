@@ -8,6 +8,7 @@
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use crate::source::Text;
+use crate::{Lexable, Lexer};
 
 /// How long the buffer must be to hold what a callback asked for; 0 if it kept to its token.
 /// Atomic only so that lexers stay `Send`.
@@ -79,3 +80,44 @@ impl<S: ?Sized> Clone for Window<'_, S> {
 }
 
 impl<S: ?Sized> Copy for Window<'_, S> {}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    #[inline]
+    pub(crate) fn is_complete(&self) -> bool {
+        self.window.is_none_or(|window| window.is_complete)
+    }
+
+    /// The source, or in a stream the whole buffer.
+    #[inline]
+    pub(crate) fn at_hand(&self) -> &'s T::Source {
+        self.window.map_or(self.source, |window| window.buffer)
+    }
+
+    /// As [`Self::at_hand`], for a caller that takes it to reach the end of the input.
+    #[inline]
+    pub(crate) fn demand_rest(&self) -> &'s T::Source {
+        if let Some(window) = self.window.filter(|window| !window.is_complete) {
+            window.want(Demand::ALL);
+        }
+        self.at_hand()
+    }
+
+    /// Tells a stream that the result depends on the next byte to come.
+    pub(crate) fn demand_more(&self) {
+        if let Some(window) = self.window {
+            window.want(window.buffer.raw().len() + 1);
+        }
+    }
+
+    /// Moves as far as a stream's buffer allows even when the result will be discarded, or a
+    /// callback that bumps in a loop would never return.
+    #[inline]
+    pub(crate) fn bump_into(&mut self, window: Window<'s, T::Source>, end: usize) {
+        let buffer = window.buffer;
+        let (len, fits) = (buffer.raw().len(), buffer.can_split_at(end));
+        // A bump into a character may rest on cut-off text, so only the whole input can condemn it.
+        window.want(if fits || end > len { end } else { Demand::ALL });
+        self.end = if fits { end } else { len };
+        self.source = &buffer[0..self.end];
+    }
+}

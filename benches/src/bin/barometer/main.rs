@@ -49,5 +49,5 @@ fn main() {
 
 /// The lexers that lexgen and logos derive from a grammar.
 fn rust_lexers(grammar: &str) -> (consumer::Fold, consumer::Fold) {
-    lexgen::fold(grammar).zip(peers::logos::fold(grammar)).expect("a known grammar")
+    lexgen::fold(grammar).zip(peers::logos::fold(grammar)).expect("a grammar that this build has")
 }
