@@ -59,14 +59,14 @@ fn all(code: &Code, entry: &Entry, tables: &mut Tables) -> String {
         let is_allowed = is_allowed(entry.singles.iter().map(|(first, _)| first), &table);
         format!(
             "if first & {SINGLE} != 0 {{ {} }}",
-            found(&is_allowed, &format!("first & {}", SINGLE - 1), "1")
+            found(&is_allowed, &format!("first & {}", SINGLE - 1), "pos + 1")
         )
     });
     let quoted = entry.quoted.as_ref().map(|Quoted { inside, close, action, .. }| {
         format!(
             "if first & {QUOTED} != 0 {{ {} {} }}",
-            run(inside),
-            found(&format!("stop == {close}"), &action.0.to_string(), "length + 1")
+            run(inside, 1),
+            found(&format!("stop == {close}"), &action.0.to_string(), "end")
         )
     });
     let word = entry.word.as_ref().map(|found| word(code, found, &table));
@@ -77,28 +77,32 @@ fn all(code: &Code, entry: &Entry, tables: &mut Tables) -> String {
 }
 
 /// Marking the other way as cold keeps `condition` a branch, and off the path to the next token.
-fn found(condition: &str, action: &str, length: &str) -> String {
+fn found(condition: &str, action: &str, end: &str) -> String {
     format!(
-        "if {condition} {{ return __rt::Lexeme {{ action: {action}, start: pos, end: pos + {length} }}; }} __rt::cold();"
+        "if {condition} {{ return __rt::Lexeme {{ action: {action}, start: pos, end: {end} }}; }} __rt::cold();"
     )
 }
 
-/// Sets `length` to that of the first byte and all `bytes` after it, and `stop` to the next byte.
-/// It stands aside after two blocks.
-fn run(bytes: &ByteSet) -> String {
+/// Sets `length` to that of the first byte and all `bytes` after it, `stop` to the next byte, and
+/// `end` to `extra` bytes past that run. It stands aside after two blocks.
+fn run(bytes: &ByteSet, extra: usize) -> String {
+    let stops = stops(bytes);
+    // The next token waits for `end`, so each branch adds it up in one step.
     let scan = |window: &str, passed: usize, otherwise: &str| {
         format!(
-        "let block = __rt::Block::after_first({window});
-        let stops = ({}) as u16;
-        if stops != 0 {{ let at = 1 + stops.trailing_zeros() as usize; ({passed} + at, {window}[at]) }} else {{ {otherwise} }}",
-        stops(bytes)
-    )
+            "let block = __rt::Block::after_first({window});
+            let stops = ({stops}) as u16;
+            if stops != 0 {{
+                let at = stops.trailing_zeros() as usize;
+                ({passed} + 1 + at, {window}[1 + at], pos + ({passed} + 1 + {extra}) + at)
+            }} else {{ {otherwise} }}"
+        )
     };
     let second = format!(
         "let Some(more) = quick.window(pos + 16) else {{ break 'aside }}; {}",
         scan("more", 16, "break 'aside")
     );
-    format!("let (length, stop) = {{ {} }};", scan("window", 0, &second))
+    format!("let (length, stop, end) = {{ {} }};", scan("window", 0, &second))
 }
 
 /// An expression for whether the second byte has no veto.
@@ -121,8 +125,8 @@ fn word(code: &Code, Word { firsts, rest, unusual, action }: &Word, table: &str)
     format!(
         "if first & {WORD} != 0 && {} {{ {} {} }}",
         is_allowed(firsts.iter(), table),
-        run(rest),
-        found(&is_usual, &action, "length")
+        run(rest, 0),
+        found(&is_usual, &action, "end")
     )
 }
 

@@ -89,7 +89,8 @@ impl Entry {
         entry.blanks = loops
             .iter()
             .find(|(state, bytes)| start.is_blank(*state, bytes))
-            .map(|&(_, bytes)| bytes);
+            .map(|&(_, bytes)| bytes)
+            .or_else(|| start.lone_blanks());
         let opens = ByteSet::from_fn(|byte| {
             entry.quoted.as_ref().is_some_and(|quoted| quoted.open == byte)
         });
@@ -107,7 +108,7 @@ impl Entry {
             };
             if let Some(action) = code.dfa[target].accept().filter(is_unit)
                 && let extensions = code.continuations(target, alphabet)
-                && extensions.len() <= MOST_EXTENSIONS
+                && extensions.len() <= if start.catches_all(action) { 0 } else { MOST_EXTENSIONS }
                 && let Some(first) = entry.first(byte, extensions)
             {
                 entry.singles.push((first, action));
@@ -170,7 +171,11 @@ impl Entry {
                 Kind::Step(Some(own)) if own == action => {
                     rest.union(&continuations).without(&leads_on)
                 }
-                Kind::Step(None) if 2 * leads_on.len() > continuations.len() => {
+                // A sign, whether or not a catch-all rule also takes it alone.
+                Kind::Step(_)
+                    if 2 * leads_on.len() > continuations.len()
+                        && continuations.len() <= MOST_EXTENSIONS =>
+                {
                     leads_on.complement()
                 }
                 _ => continue,
@@ -205,6 +210,27 @@ impl Start<'_> {
                 edge.to == state && (edge.first..=edge.last).all(|class| start.next(class) == state)
             })
             && bytes.len() <= MOST_EXTENSIONS
+    }
+
+    /// The bytes that are skipped one at a time, which comes to the same as skipping their runs.
+    fn lone_blanks(&self) -> Option<ByteSet> {
+        let is_skipped = |&target: &StateId| {
+            let state = &self.code.dfa[target];
+            state.accept() == Some(ActionId::SKIP) && state.edges.is_empty()
+        };
+        let bytes =
+            ByteSet::from_fn(|byte| self.targets.get(usize::from(byte)).is_some_and(is_skipped));
+        (1..=MOST_EXTENSIONS).contains(&bytes.len()).then_some(bytes)
+    }
+
+    /// Whether more bytes than there are punctuation marks give `action` alone. Such a byte is rare
+    /// if it also starts something longer, and not worth a veto that every single would then test.
+    fn catches_all(&self, action: ActionId) -> bool {
+        self.targets
+            .iter()
+            .filter(|&&target| self.code.dfa[target].accept() == Some(action))
+            .count()
+            > 32
     }
 
     /// The classes of the symbols that a loop over `bytes` passes.

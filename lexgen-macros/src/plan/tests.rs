@@ -92,7 +92,7 @@ fn blanks_are_a_run_that_can_be_cut_anywhere() {
         );
         in_code(input, |code| code.entries[0].blanks.map(|blanks| blanks.ranges())).unwrap()
     };
-    for pattern in [r"[ \t]+", r"( |\t)+", r"[ \t][ \t]*", r"( +|\t+)+"] {
+    for pattern in [r"[ \t]+", r"( |\t)+", r"[ \t][ \t]*", r"( +|\t+)+", r"[ \t]"] {
         assert_eq!(blanks(pattern), Some(vec![(b'\t', b'\t'), (b' ', b' ')]), "{pattern}");
     }
     assert_eq!(blanks(r"#[ \t]*"), None);
