@@ -35,7 +35,7 @@ use crate::{Lexable, Lexer};
 
 /// Marks the path that calls it as rare.
 #[cold]
-#[inline(always)]
+#[inline]
 pub fn cold() {}
 
 /// Tables and code come from one numbering. Not returning here lets the optimiser drop the lexer's
@@ -59,12 +59,12 @@ pub fn set_allowance<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>, bytes: usize)
 
 /// The bytes that have been read past tokens' ends so far. Grammars with a bound do not count.
 pub fn overrun<'s, T: Lexable<'s>>(lexer: &Lexer<'s, T>) -> u64 {
-    lexer.scanner.budget.spent()
+    lexer.scanner.watch.budget.spent()
 }
 
 /// Whether the next token will be read under the guard.
 pub fn is_guard_on<'s, T: Lexable<'s>>(lexer: &Lexer<'s, T>) -> bool {
-    lexer.scanner.guard.is_on
+    lexer.scanner.watch.guard.is_on
 }
 
 // The derive cannot see this crate's features, so it hands these macros both forms of its output.

@@ -100,29 +100,52 @@ pub trait Engine: Clone {
 pub(crate) struct Scanner<E: Engine> {
     pub engine: E,
     pub modes: E::Modes,
+    pub watch: Watch<E::Memory>,
+}
+
+/// The state that only rare paths touch.
+#[derive(Clone)]
+pub(crate) struct Watch<M> {
     pub budget: Budget,
     pub guard: Guard,
     /// Made by the first walk, so that a new lexer costs nothing for it.
-    memory: Option<E::Memory>,
+    memory: Option<M>,
+}
+
+impl<M> Watch<M> {
+    const NEW: Self = Self { budget: Budget::NEW, guard: Guard::OFF, memory: None };
+}
+
+impl<M: AsMut<[u64]>> Watch<M> {
+    #[cold]
+    #[inline(never)]
+    fn walk_whole(
+        &mut self,
+        engine: &mut impl Engine<Memory = M>,
+        input: &[u8],
+        pos: usize,
+        mode: usize,
+    ) -> Lexeme {
+        let Self { budget, guard, memory } = self;
+        let memory = memory.get_or_insert_with(|| engine.memory()).as_mut();
+        if engine.table().narrow {
+            return narrow::whole(engine.table(), input, pos, mode, guard, &mut memory[0], budget);
+        }
+        walk::whole(engine.machine(), input, pos, mode, guard, memory, budget)
+    }
 }
 
 impl<E: Engine> Scanner<E> {
     #[inline(always)]
     pub fn new(engine: E) -> Self {
-        Self {
-            engine,
-            modes: E::Modes::default(),
-            budget: Budget::NEW,
-            guard: Guard::OFF,
-            memory: None,
-        }
+        Self { engine, modes: E::Modes::default(), watch: Watch::NEW }
     }
 
     /// Closed while the guard is on. The shortcuts test its bound in any case, so the tokens that
     /// take them pay nothing for the guard.
     #[inline(always)]
     pub fn quick<'a>(&self, input: &'a [u8]) -> Quick<'a> {
-        Quick::new(input, !(E::GUARDED && self.guard.is_on))
+        Quick::new(input, !(E::GUARDED && self.watch.guard.is_on))
     }
 
     #[inline(always)]
@@ -135,58 +158,45 @@ impl<E: Engine> Scanner<E> {
     pub fn try_plain(&mut self, input: &[u8], quick: Quick<'_>, shortcut: Lexeme) -> Lexeme {
         if shortcut.action != NO_MATCH {
             shortcut
-        } else if E::GUARDED && self.guard.is_on {
+        } else if E::GUARDED && self.watch.guard.is_on {
             Lexeme { action: DEFER, ..shortcut }
         } else {
-            self.engine.scan(input, quick, shortcut.start, self.modes.current(), &mut self.budget)
+            self.engine.scan(
+                input,
+                quick,
+                shortcut.start,
+                self.modes.current(),
+                &mut self.watch.budget,
+            )
         }
     }
 
     /// The first match from `pos` that is not a [`SKIP`], in an input that is all there.
     ///
-    /// The walk gets copies, and no pointer into the lexer. So where a loop owns the lexer, its
-    /// fields can stay in registers.
+    /// The walk gets its state moved out and back as one block, and no pointer into the lexer. So where
+    /// a loop owns the lexer, the other fields can stay in registers and these do not compete for them.
     #[inline(always)]
     pub fn walk_whole(&mut self, input: &[u8], pos: usize) -> Lexeme {
-        crate::__private::cold();
-        let (mut guard, mut budget, mode) = (self.guard, self.budget, self.modes.current());
-        let found = if E::GUARDED && self.engine.table().narrow {
-            let kept = &mut self.memory.get_or_insert_with(|| self.engine.memory()).as_mut()[0];
-            let mut copy = *kept;
-            let found = narrow::whole(
-                self.engine.clone(),
-                input,
-                pos,
-                mode,
-                &mut guard,
-                &mut copy,
-                &mut budget,
-            );
-            *kept = copy;
-            found
-        } else {
-            let mut memory = self.memory.take().unwrap_or_else(|| self.engine.memory());
-            let found = walk::whole(
-                self.engine.machine(),
-                input,
-                pos,
-                mode,
-                &mut guard,
-                memory.as_mut(),
-                &mut budget,
-            );
-            self.memory = Some(memory);
-            found
-        };
-        (self.guard, self.budget) = (guard, budget);
+        let mut moved = core::mem::replace(&mut self.watch, Watch::NEW);
+        let spare = self.engine.clone();
+        let mut engine = core::mem::replace(&mut self.engine, spare);
+        let found = moved.walk_whole(&mut engine, input, pos, self.modes.current());
+        (self.watch, self.engine) = (moved, engine);
         found
     }
 
     /// Starts or resumes `walk`. `None` asks for more input.
     pub fn walk(&mut self, walk: &mut Walk, input: &[u8]) -> Option<Lexeme> {
-        let memory = self.memory.get_or_insert_with(|| self.engine.memory()).as_mut();
+        let memory = self.watch.memory.get_or_insert_with(|| self.engine.memory()).as_mut();
         let mode = self.modes.current();
-        walk.resume(self.engine.machine(), input, mode, &mut self.guard, memory, &mut self.budget)
+        walk.resume(
+            self.engine.machine(),
+            input,
+            mode,
+            &mut self.watch.guard,
+            memory,
+            &mut self.watch.budget,
+        )
     }
 
     /// The first position from `pos` at which some rule matches, or the end.
@@ -203,7 +213,7 @@ impl<E: Engine> Scanner<E> {
             }
             let table = self.engine.table();
             let mut next = start + if table.bytes { 1 } else { char_len(input[start]) };
-            if self.budget.ending == Ending::Final {
+            if self.watch.budget.ending == Ending::Final {
                 next = table.candidate(input, next, self.modes.current());
             }
             *walk = Walk::new(next, Goal::Any);
@@ -219,20 +229,21 @@ impl<E: Engine> Scanner<E> {
     /// Drops what the guard knows, which is always safe.
     #[cfg(feature = "alloc")]
     pub fn forget(&mut self) {
-        (self.guard.is_on, self.memory) = (false, None);
+        (self.watch.guard.is_on, self.watch.memory) = (false, None);
     }
 
     /// A scanner for another grammar that keeps the budget, and what the guard knows of each.
     #[inline]
     pub fn morph<F: Engine>(mut self, engine: F, parked: &mut Parked) -> Scanner<F> {
-        if let Some(memory) = self.memory.as_mut().filter(|_| self.guard.is_on) {
-            parked.put(self.engine.table(), self.guard.at, memory.as_mut());
+        if let Some(memory) = self.watch.memory.as_mut().filter(|_| self.watch.guard.is_on) {
+            parked.put(self.engine.table(), self.watch.guard.at, memory.as_mut());
         }
-        let mut next = Scanner { budget: self.budget, ..Scanner::new(engine) };
+        let mut next = Scanner::new(engine);
+        next.watch.budget = self.watch.budget;
         if F::GUARDED && !parked.is_empty() {
-            let memory = next.memory.insert(next.engine.memory()).as_mut();
+            let memory = next.watch.memory.insert(next.engine.memory()).as_mut();
             if let Some(at) = parked.take(next.engine.table(), memory) {
-                next.guard = Guard { is_on: true, at };
+                next.watch.guard = Guard { is_on: true, at };
             }
         }
         next
@@ -240,7 +251,7 @@ impl<E: Engine> Scanner<E> {
 
     /// For tests: lets `bytes` of overrun pass in all. With 0, every token takes the walk.
     pub fn set_allowance(&mut self, bytes: usize) {
-        self.budget.fix(bytes);
-        self.guard.is_on |= bytes == 0;
+        self.watch.budget.fix(bytes);
+        self.watch.guard.is_on |= bytes == 0;
     }
 }

@@ -4,7 +4,7 @@
 use super::shadow::bits;
 use super::table::{ACTION, DEAD, RUN, Table, mask, word};
 use super::walk::Guard;
-use super::{Budget, END, Engine, Lexeme, NO_MATCH, SKIP};
+use super::{Budget, END, Lexeme, NO_MATCH, SKIP};
 use crate::raw;
 
 /// An attempt that has not met the shadow within so many bytes probably never will. While the budget
@@ -12,10 +12,10 @@ use crate::raw;
 const PATIENCE: usize = 256;
 
 /// The first match from `start` that is not a skip. `kept` is the shadow at the guard's position.
-/// It is generic so that a derived table's fields become constants.
-#[inline(never)]
+/// It is inlined into each grammar's walk, so that a derived table's fields become constants.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn whole(
-    engine: impl Engine,
+    table: &Table,
     input: &[u8],
     mut start: usize,
     mode: usize,
@@ -23,7 +23,6 @@ pub(super) fn whole(
     kept: &mut u64,
     budget: &mut Budget,
 ) -> Lexeme {
-    let table = engine.table();
     let first = word(&table.starts, mode);
     while start < input.len() {
         let mut live = catch_up(table, input, *kept, guard.at, start);

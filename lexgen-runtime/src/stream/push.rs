@@ -153,7 +153,7 @@ impl<T: Streamable> PushLexer<T> {
     /// For tests: the bytes read past tokens' ends, and those of tokens that were still cut off.
     #[doc(hidden)]
     pub fn __overrun(&self) -> u64 {
-        self.state.matcher.scanner.budget.spent() + self.state.matcher.read_unfinished
+        self.state.matcher.scanner.watch.budget.spent() + self.state.matcher.read_unfinished
     }
 
     /// Drops used text once that is at least half, so each byte is moved a bounded number of times.
@@ -180,7 +180,7 @@ impl<T: Streamable> PushLexer<T> {
 
     fn reveal(&mut self) {
         let state = &mut self.state;
-        (state.visible, state.matcher.scanner.budget.ending) = match self.buffer.barrier() {
+        (state.visible, state.matcher.scanner.watch.budget.ending) = match self.buffer.barrier() {
             Some(barrier) => (barrier, Ending::Barrier),
             None if state.is_fed_whole => (self.buffer.text().raw().len(), Ending::Final),
             None => (self.buffer.text().raw().len(), Ending::Open),
@@ -224,7 +224,8 @@ impl<T: Streamable> PushLexer<T> {
                 self.buffer.pass_barrier();
             }
             Obstacle::Waiting { len, .. } => {
-                return scanner.budget.ending != Ending::Open || input.len() - state.start >= len;
+                return scanner.watch.budget.ending != Ending::Open
+                    || input.len() - state.start >= len;
             }
             Obstacle::CutOff => return false,
         }

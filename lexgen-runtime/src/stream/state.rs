@@ -64,7 +64,7 @@ pub(super) enum Obstacle {
 impl<T: Streamable> State<T> {
     pub fn new(extras: T::Extras) -> Self {
         let mut scanner = Scanner::new(T::Token::engine(&extras));
-        scanner.budget.ending = Ending::Open;
+        scanner.watch.budget.ending = Ending::Open;
         Self {
             matcher: Matcher::new(scanner),
             base: 0,
@@ -212,10 +212,10 @@ impl<T: Streamable> State<T> {
             return None;
         };
         let scanner = &mut self.matcher.scanner;
-        let is_complete = scanner.budget.ending == Ending::Final;
+        let is_complete = scanner.watch.budget.ending == Ending::Final;
         let backup = T::copy_extras(&extras);
         if backup.is_none()
-            && scanner.budget.ending == Ending::Open
+            && scanner.watch.budget.ending == Ending::Open
             && T::reads_ahead(lexeme.action)
         {
             // This callback cannot be run twice, so it runs when nothing can be missing.
@@ -247,7 +247,7 @@ impl<T: Streamable> State<T> {
         let wanted = demand.take();
         if wanted > self.visible || wanted > 0 && backup.is_none() && lexeme.action != PENDING {
             // Waiting cannot get past a barrier, as the text after one is lexed apart.
-            let can_retry = backup.is_some() && scanner.budget.ending == Ending::Open;
+            let can_retry = backup.is_some() && scanner.watch.budget.ending == Ending::Open;
             self.extras = backup.or(Some(lex.extras));
             let obstacle =
                 if can_retry { self.wait(lexeme.action, wanted) } else { Obstacle::CutOff };
