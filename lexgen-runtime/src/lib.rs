@@ -35,6 +35,7 @@
 
 #![no_std]
 #![deny(unsafe_code)]
+#![warn(missing_docs)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -53,7 +54,9 @@ mod line_index;
 mod location;
 mod modes;
 #[allow(unsafe_code)]
+#[allow(missing_docs, reason = "public only through `__private`")]
 mod raw;
+#[allow(missing_docs, reason = "public only through `__private`")]
 mod scan;
 mod search;
 mod source;
@@ -61,6 +64,7 @@ mod spanned;
 #[cfg(feature = "alloc")]
 pub mod stream;
 mod token;
+#[allow(missing_docs, reason = "public only through `__private`")]
 mod vector;
 mod window;
 

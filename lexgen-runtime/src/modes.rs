@@ -31,6 +31,7 @@ impl Modes for () {
     }
 }
 
+/// The current mode, and those pushed before it.
 #[derive(Clone)]
 pub struct ModeStack {
     current: u8,
@@ -91,8 +92,10 @@ impl ModeStack {
     note = "declare them with `#[lexer(modes(…))]`"
 )]
 pub trait Mode: Copy {
+    /// Its place in the declaration.
     fn index(self) -> u8;
 
+    /// The mode at that place.
     fn from_index(index: u8) -> Self;
 }
 

@@ -50,4 +50,5 @@ pub trait Lexable<'s>: Sized {
     }
 }
 
+/// What a lexer yields.
 pub type Item<'s, T> = Result<T, <T as Lexable<'s>>::Error>;

@@ -23,6 +23,7 @@
 //! ```
 
 mod builder;
+#[allow(missing_docs, reason = "public only through `__private`")]
 pub(crate) mod engine;
 mod error;
 mod grammar;

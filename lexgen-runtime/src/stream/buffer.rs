@@ -57,7 +57,7 @@ pub struct Decoder {
 impl Decoder {
     /// Appends `bytes`, but keeps back a character that they end in the middle of.
     fn decode(&mut self, mut bytes: &[u8]) {
-        if raw::push_ascii(&mut self.text, bytes) {
+        if raw::push_utf8(&mut self.text, bytes) {
             return;
         }
         loop {
