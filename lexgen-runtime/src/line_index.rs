@@ -42,6 +42,7 @@ pub struct LineIndex<'s> {
 impl<'s> LineIndex<'s> {
     /// Indexes `text` in linear time. LF, CRLF and a lone CR each end a line.
     #[must_use]
+    #[inline]
     pub fn new(text: &'s str) -> Self {
         let bytes = text.as_bytes();
         let breaks = (0..bytes.len()).filter(|&offset| ends_line(bytes, offset));
@@ -59,6 +60,7 @@ impl<'s> LineIndex<'s> {
     /// The location of the character that holds the byte at `offset`, or of the end for any offset
     /// past it. Lines and columns count from 1; language servers count from 0.
     #[must_use]
+    #[inline]
     pub fn location(&self, offset: usize, unit: Unit) -> Location {
         let offset = (0..=offset.min(self.text.len()))
             .rfind(|&at| self.text.is_char_boundary(at))
@@ -69,6 +71,7 @@ impl<'s> LineIndex<'s> {
         Location { line, column: column + 1 }
     }
 
+    #[inline]
     fn units_before(&self, offset: usize, unit: Unit) -> usize {
         let rest = &self.text.as_bytes()[offset - offset % STRIDE..offset];
         match unit {
@@ -79,6 +82,7 @@ impl<'s> LineIndex<'s> {
     }
 }
 
+#[inline]
 fn add_units((chars, utf16): (usize, usize), bytes: &[u8]) -> (usize, usize) {
     let starts = bytes.iter().filter(|&&byte| !is_continuation(byte)).count();
     (chars + starts, utf16 + starts + bytes.iter().filter(|&&byte| byte >= 0xF0).count())

@@ -23,6 +23,7 @@ pub struct Location {
 }
 
 impl fmt::Display for Location {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}:{}", self.line, self.column)
     }
@@ -53,6 +54,7 @@ impl Landmark {
     }
 
     /// Moves on to `target`, in time linear in the distance. It never moves back.
+    #[inline]
     fn advanced(self, input: &[u8], target: usize, is_utf8: bool) -> Self {
         let Some(passed) = input.get(self.offset..target) else { return self };
         let Location { mut line, mut column } = self.location;
@@ -83,6 +85,7 @@ pub(crate) fn ends_line(input: &[u8], offset: usize) -> bool {
 }
 
 /// The line breaks that end in the first `len` of `bytes`.
+#[inline]
 fn count_breaks(bytes: &[u8], len: usize) -> usize {
     let (mut breaks, mut done) = (0, 0);
     while done + CHUNK <= len

@@ -100,6 +100,7 @@ impl<'a> Quick<'a> {
 /// Appends `bytes` if they are UTF-8. The standard check takes a branch for each character beyond
 /// ASCII, which costs a stream more than lexing it.
 #[cfg(feature = "alloc")]
+#[inline]
 pub(crate) fn push_utf8(text: &mut alloc::string::String, bytes: &[u8]) -> bool {
     let is_valid = is_utf8(bytes);
     if is_valid {
@@ -110,6 +111,7 @@ pub(crate) fn push_utf8(text: &mut alloc::string::String, bytes: &[u8]) -> bool 
 }
 
 #[cfg(feature = "alloc")]
+#[inline]
 fn is_utf8(bytes: &[u8]) -> bool {
     const BLOCK: usize = 128;
     // Whether each byte but the first three may follow the three before it. Without a branch, the

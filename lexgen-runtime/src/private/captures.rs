@@ -96,6 +96,7 @@ struct Run<'a> {
 }
 
 impl Run<'_> {
+    #[inline]
     fn one_pass(&mut self, slots: &mut [usize]) {
         let (mut position, mut pos) = (0, self.start);
         loop {
@@ -116,6 +117,7 @@ impl Run<'_> {
         }
     }
 
+    #[inline]
     fn pike<'t>(
         &mut self,
         group: usize,
@@ -154,6 +156,7 @@ impl Run<'_> {
     }
 
     /// The class and length of the symbol at `pos`, or no class at the token's end.
+    #[inline]
     fn symbol(&self, pos: usize) -> (Option<u32>, usize) {
         if pos >= self.end {
             return (None, 0);
@@ -162,6 +165,7 @@ impl Run<'_> {
         (Some(class), len)
     }
 
+    #[inline]
     fn edges(&self, position: usize) -> impl Iterator<Item = usize> + use<> {
         let record = word(self.program, position) as usize;
         let first = record + 2 + word(self.program, record) as usize;
@@ -169,6 +173,7 @@ impl Run<'_> {
     }
 
     /// The target and saves of `edge`, if it can be taken at `pos`.
+    #[inline]
     fn take(&mut self, edge: usize, pos: usize, class: Option<u32>) -> Option<(usize, u64)> {
         let (target, looks) = (word(self.program, edge) as usize, long(self.program, edge + 1));
         let record = word(self.program, target) as usize;
@@ -183,6 +188,7 @@ impl Run<'_> {
         .then(|| (target, long(self.program, edge + 3)))
     }
 
+    #[inline]
     fn holds(&mut self, looks: u64, here: Neighbourhood) -> bool {
         let holds = |column: u32| looks >> column & 1 == 1;
         self.guessed |= here

@@ -62,6 +62,7 @@ impl Query {
 }
 
 /// For the plain scan: whether `context` holds at `pos`. `None` leaves the token to the walk.
+#[inline]
 pub fn context_holds(
     table: &Table,
     context: u32,

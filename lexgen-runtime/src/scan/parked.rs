@@ -27,6 +27,7 @@ impl Parked {
     }
 
     /// Stores the kept shadow of `memory`, in place of the one furthest behind if need be.
+    #[inline]
     pub(super) fn put(&mut self, table: &Table, at: usize, memory: &[u64]) {
         let words = table.set_words();
         let slots = self.0.get_or_insert_default();
@@ -39,6 +40,7 @@ impl Parked {
     }
 
     /// Moves the shadow for `table` into `memory`, and returns its position.
+    #[inline]
     pub(super) fn take(&mut self, table: &Table, memory: &mut [u64]) -> Option<usize> {
         let slot = self.0.as_mut()?.iter_mut().find(|slot| slot.grammar == identity(table))?;
         slot.grammar = 0;

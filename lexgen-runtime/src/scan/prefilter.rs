@@ -61,6 +61,7 @@ impl Table {
     }
 
     /// The first position from `pos` whose first few bytes could start a match, or the end.
+    #[inline]
     pub(crate) fn candidate(&self, input: &[u8], pos: usize, mode: usize) -> usize {
         let filter = self.prefilter(mode);
         let probes = [0, 1, 2].map(|index| Probe::new(filter, index));

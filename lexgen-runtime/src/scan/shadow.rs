@@ -62,7 +62,7 @@ pub(super) struct Mover<'a> {
 
 impl Mover<'_> {
     /// Moves `shadow` over a symbol of `class` that ends at `pos`. `spare` is scratch space.
-    #[inline(always)]
+    #[inline(never)]
     pub fn advance(&self, shadow: &mut [u64], spare: &mut [u64], class: u32, pos: usize) {
         let Self { table, shape, .. } = *self;
         spare.fill(0);
@@ -102,7 +102,7 @@ impl Mover<'_> {
     }
 
     /// Notes that a context in `state` at `pos` ends with this verdict.
-    #[inline(always)]
+    #[inline(never)]
     pub fn record(&self, shadow: &mut [u64], mut state: u32, pos: usize, holds: bool) {
         let table = self.table;
         if table.info(state) & LOOK != 0 {
@@ -123,7 +123,6 @@ impl Mover<'_> {
 
     /// What a shadow holds was decided without the text that a stream has yet to deliver, so any of
     /// the possible neighbourhoods will do.
-    #[inline(never)]
     fn column(self, pos: usize) -> u32 {
         around(self.table, self.input, pos, self.ending).column()
     }

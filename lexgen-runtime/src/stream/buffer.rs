@@ -13,6 +13,7 @@ pub trait Buffer<S: ?Sized>: Default {
     fn push(&mut self, bytes: &[u8]);
 
     /// No more will be pushed.
+    #[inline]
     fn finish(&mut self) {}
 
     fn text(&self) -> &S;
@@ -26,10 +27,12 @@ pub trait Buffer<S: ?Sized>: Default {
         None
     }
 
+    #[inline]
     fn pass_barrier(&mut self) {}
 }
 
 impl Buffer<[u8]> for Vec<u8> {
+    #[inline]
     fn push(&mut self, bytes: &[u8]) {
         self.extend_from_slice(bytes);
     }
@@ -39,6 +42,7 @@ impl Buffer<[u8]> for Vec<u8> {
         self
     }
 
+    #[inline]
     fn discard(&mut self, bytes: usize) {
         self.drain(..bytes);
         self.shrink_to(ROOMY.max(4 * self.len()));
@@ -56,6 +60,7 @@ pub struct Decoder {
 
 impl Decoder {
     /// Appends `bytes`, but keeps back a character that they end in the middle of.
+    #[inline]
     fn decode(&mut self, mut bytes: &[u8]) {
         if raw::push_utf8(&mut self.text, bytes) {
             return;
@@ -73,6 +78,7 @@ impl Decoder {
         }
     }
 
+    #[inline]
     fn push_invalid(&mut self, len: usize) {
         self.barriers.push_back(self.text.len());
         self.text.push(['\u{1A}', '\u{BF}', '\u{FFFD}'][len - 1]);
@@ -80,6 +86,7 @@ impl Decoder {
 }
 
 impl Buffer<str> for Decoder {
+    #[inline]
     fn push(&mut self, mut bytes: &[u8]) {
         while !self.partial.is_empty()
             && let [byte, rest @ ..] = bytes
@@ -99,6 +106,7 @@ impl Buffer<str> for Decoder {
         self.decode(tail);
     }
 
+    #[inline]
     fn finish(&mut self) {
         if !self.partial.is_empty() {
             self.push_invalid(self.partial.len());
@@ -111,6 +119,7 @@ impl Buffer<str> for Decoder {
         &self.text
     }
 
+    #[inline]
     fn discard(&mut self, bytes: usize) {
         self.text.drain(..bytes);
         self.text.shrink_to(ROOMY.max(4 * self.text.len()));
@@ -122,6 +131,7 @@ impl Buffer<str> for Decoder {
         self.barriers.front().copied()
     }
 
+    #[inline]
     fn pass_barrier(&mut self) {
         self.barriers.pop_front();
     }
