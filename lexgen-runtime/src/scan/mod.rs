@@ -103,13 +103,15 @@ pub(crate) struct Scanner<E: Engine> {
     pub watch: Watch<E::Memory>,
 }
 
-/// The state that only rare paths touch.
+/// The state that only rare paths touch. The one flag that the lexer reads comes last, so that the
+/// rest moves as one aligned block.
 #[derive(Clone)]
+#[repr(C)]
 pub(crate) struct Watch<M> {
-    pub budget: Budget,
-    pub guard: Guard,
     /// Made by the first walk, so that a new lexer costs nothing for it.
     memory: Option<M>,
+    pub budget: Budget,
+    pub guard: Guard,
 }
 
 impl<M> Watch<M> {

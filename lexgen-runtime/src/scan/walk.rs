@@ -13,11 +13,12 @@ use super::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN};
 use super::{END, Lexeme, NO_MATCH, SKIP};
 
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub(crate) struct Guard {
+    /// The shadow's position.
+    pub at: usize,
     /// Whether there is a shadow to respect.
     pub is_on: bool,
-    /// Its position.
-    pub at: usize,
 }
 
 impl Guard {
