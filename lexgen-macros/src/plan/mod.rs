@@ -18,7 +18,7 @@ pub use perfect_hash::PerfectHash;
 use crate::emit;
 use crate::model::{EngineChoice, Model};
 
-/// Past this many states, code takes much longer to compile than a table, and gains little.
+/// Past this many states, code takes longer to compile than a table, and was measured no faster.
 pub const MOST_STATES_AS_CODE: usize = 400;
 
 pub struct Plan {
