@@ -21,7 +21,7 @@ impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
                 return Some(item);
             }
             let shortcut = self.shortcut();
-            // A way out of its own, which needs no stack frame and whose result the caller need not test.
+            // A way out of its own, whose result the caller need not test.
             if shortcut.action < T::UNITS
                 && let Some(token) = T::unit(shortcut.action)
             {

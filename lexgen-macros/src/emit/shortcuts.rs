@@ -2,7 +2,7 @@
 //!
 //! One bounds check gives a window that all of them read. One table serves them all: its first half
 //! says what a byte starts, and its second half what a byte continues, in the same bits. There is no
-//! loop and no call, so they need few registers and no stack frame.
+//! loop and no call, so they need few registers.
 
 use std::fmt::Write;
 
