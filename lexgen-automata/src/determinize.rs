@@ -37,7 +37,9 @@ pub(crate) fn determinize(nfa: &Nfa, alphabet: &Alphabet) -> Result<Determinized
     builder.subsets.intern(subset::DEAD);
     match builder.run() {
         Ok(mut dfa) => {
-            drop_hopeless_edges(&mut dfa);
+            if !nfa.keeps_hopeless_states {
+                drop_hopeless_edges(&mut dfa);
+            }
             Ok(Determinized { dfa, subsets: builder.subsets })
         }
         Err(Exceeded) => Err(Explosion(culprit(nfa, &builder.subsets))),

@@ -151,7 +151,9 @@ impl Sets {
                 }
             }
             HirKind::Concat(parts) => {
-                Expr::All(parts.iter().map(|part| self.lower(part, groups)).collect())
+                let all = Expr::All(parts.iter().map(|part| self.lower(part, groups)).collect());
+                // No attempt may read the start of a sequence that it can never finish.
+                if all.is_satisfiable() { all } else { Expr::Any(Vec::new()) }
             }
             HirKind::Alternation(parts) => {
                 Expr::Any(parts.iter().map(|part| self.lower(part, groups)).collect())

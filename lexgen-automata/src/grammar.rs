@@ -10,7 +10,8 @@ use regex_syntax::hir::Hir;
 use crate::expr::{Expr, Sets};
 use crate::id::{ActionId, ContextId, ModeId, RuleId};
 use crate::pattern::{self, Fault, Reader};
-use crate::{Change, Lint, Part, Pattern, Problem, RuleSpec, Site, Spec, Text, limits, text};
+use crate::{Change, Lint, Part, Pattern, Problem, Recovery, RuleSpec, Site, Spec, Text};
+use crate::{limits, text};
 
 /// What a match does to the mode stack.
 pub type ModeChange = Change<ModeId>;
@@ -51,6 +52,7 @@ pub struct Grammar {
     pub rules: Vec<Rule>,
     /// At least one.
     pub modes: usize,
+    pub recovery: Recovery,
     pub(crate) sets: Sets,
     pub(crate) contexts: Vec<Context>,
     /// The assertions that its patterns use.
@@ -69,6 +71,7 @@ impl Grammar {
             grammar: Self {
                 rules: Vec::new(),
                 modes: spec.modes.len().max(1),
+                recovery: spec.recovery,
                 sets: Sets::new(spec.bytes),
                 contexts: Vec::new(),
                 looks: regex_syntax::hir::LookSet::empty(),

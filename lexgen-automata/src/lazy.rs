@@ -107,6 +107,17 @@ impl Cache {
         subsets.all(|subset| Some(subset) == first)
     }
 
+    /// Whether `state` has an edge for `column`. Invalidates nothing.
+    pub fn has_edge(&mut self, dfa: &LazyDfa, state: u32, column: u32) -> bool {
+        match self.rows[state as usize + HEADER + column as usize] {
+            UNKNOWN => {
+                self.step(dfa, state, column);
+                self.stepper.subset != subset::DEAD
+            }
+            known => known != 0,
+        }
+    }
+
     /// For each thread of `state`, its bit in the guard's sets if it has one.
     pub fn thread_bits<'a>(
         &'a self,

@@ -46,5 +46,5 @@ pub use id::{ActionId, ClassId, ContextId, ModeId, RuleId, StateId};
 pub use keywords::{Keyword, Reduced, reduce};
 pub use lazy::{Cache, LazyDfa};
 pub use problem::{Lint, Part, Problem, Site};
-pub use spec::{Change, Pattern, RuleSpec, Spec, Subpattern, Text};
+pub use spec::{Change, Pattern, Recovery, RuleSpec, Spec, Subpattern, Text};
 pub use table::Table;

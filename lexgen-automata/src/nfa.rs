@@ -9,6 +9,7 @@ use crate::expr::Expr;
 use crate::grammar::Grammar;
 use crate::id::{ActionId, ContextId, NodeId, RuleId, SetId};
 use crate::look::LookSet;
+use crate::spec::Recovery;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Node {
@@ -61,12 +62,16 @@ pub(crate) struct Nfa {
     pub starts: Vec<NodeId>,
     /// Empty, except in the automaton of contexts: see [`Nfa::of_contexts`].
     pub waiting: Vec<NodeId>,
+    /// Whether a DFA must live exactly as long as some thread does. An error's span can depend on
+    /// that, and a lazy DFA cannot know which of its states will never accept.
+    pub keeps_hopeless_states: bool,
 }
 
 impl Nfa {
     /// The automaton of those rules that pass `include`.
     pub fn of_rules(grammar: &Grammar, include: impl Fn(RuleId) -> bool) -> Self {
-        let mut nfa = Self::default();
+        let keeps_hopeless_states = grammar.recovery == Recovery::Attempt;
+        let mut nfa = Self { keeps_hopeless_states, ..Self::default() };
         nfa.starts = (0..grammar.modes).map(|_| nfa.add(Node::Fork(Vec::new()))).collect();
         let mut trie: HashMap<(NodeId, SetId), NodeId> = HashMap::new();
         for (id, rule) in grammar.rule_ids().zip(&grammar.rules) {

@@ -103,11 +103,22 @@ pub struct Subpattern {
     pub regex: Text,
 }
 
+/// How much of the input one error covers where no rule matches.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Recovery {
+    /// One character, or one byte of `[u8]`.
+    #[default]
+    Symbol,
+    /// All that the failed attempt read.
+    Attempt,
+}
+
 /// A whole grammar.
 #[derive(Clone, Debug, Default)]
 pub struct Spec {
     /// Whether the input is `[u8]` rather than `str`.
     pub bytes: bool,
+    pub recovery: Recovery,
     /// Empty for a grammar with one unnamed mode.
     pub modes: Vec<String>,
     pub subpatterns: Vec<Subpattern>,

@@ -74,7 +74,14 @@ impl Actions {
             .iter()
             .map(|(name, regex)| Subpattern { name: plain(name), regex: regex.text.clone() });
         let modes = model.modes.iter().map(plain).collect();
-        (this, Spec { bytes: model.is_bytes(), modes, subpatterns: subpatterns.collect(), rules })
+        let spec = Spec {
+            bytes: model.is_bytes(),
+            recovery: model.recovery,
+            modes,
+            subpatterns: subpatterns.collect(),
+            rules,
+        };
+        (this, spec)
     }
 
     fn add(&mut self, action: Action) -> ActionId {

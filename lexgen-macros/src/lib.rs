@@ -58,6 +58,7 @@ mod problems;
 /// | `error = T`, `error(T, callback)` | The error type, and how to make one |
 /// | `utf8 = false` | The input is `[u8]` |
 /// | `skip_bom` | Skips a leading byte-order mark |
+/// | `recover = attempt` | Where no rule matches, one error covers all that the attempt read |
 /// | `modes(M, N)` | Declares modes, and the enum `TokenMode`; the first is initial |
 /// | `default_mode = M`, `default_mode(M, N)` | The modes of rules that name none |
 /// | `pending = callback` | Yields extra tokens, such as dedents, before the next match |

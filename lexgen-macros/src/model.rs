@@ -1,6 +1,6 @@
 //! The enum as its attributes describe it. It keeps the user's tokens, so late checks can point.
 
-use lexgen_automata::{Change, Lint, Text};
+use lexgen_automata::{Change, Lint, Recovery, Text};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
@@ -23,6 +23,7 @@ pub struct Model {
     pub pending: Option<Expr>,
     pub utf8: Option<bool>,
     pub skip_bom: bool,
+    pub recovery: Recovery,
     pub runtime: Option<Path>,
     /// `Some(None)` for `lifetime = none`.
     pub lifetime: Option<Option<Lifetime>>,
@@ -52,6 +53,7 @@ impl Model {
             pending: None,
             utf8: None,
             skip_bom: false,
+            recovery: Recovery::Symbol,
             runtime: None,
             lifetime: None,
             concrete: Vec::new(),

@@ -4,8 +4,8 @@ use core::iter::FusedIterator;
 
 use crate::__private::cold;
 use crate::modes::Modes;
-use crate::scan::{DEFER, END, Engine, Lexeme, NO_MATCH};
-use crate::source::{BYTE_ORDER_MARK, Text, char_len};
+use crate::scan::{DEFER, END, Engine, Lexeme, NO_MATCH, Unmatched};
+use crate::source::{BYTE_ORDER_MARK, Text};
 use crate::token::Item;
 use crate::{ErrorKind, Lexable, Lexer};
 
@@ -102,16 +102,16 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     fn unmatched(&mut self) -> Option<Item<'s, T>> {
         cold();
         let input = self.source.raw();
-        self.end = self.start + if T::Source::IS_UTF8 { char_len(input[self.start]) } else { 1 };
-        let Some(fallback) = self.scanner.engine.options().fallback else {
-            return Some(Err(self.no_match()));
-        };
-        self.end = self.scanner.end_of_unmatched(input, self.end);
+        let end = self.scanner.end_of_unmatched(&mut Unmatched::at(self.start), input);
+        self.end = end.unwrap_or(input.len());
         self.follow_guard();
         if self.end == input.len() {
             self.demand_rest();
         }
-        T::act(self, fallback)
+        match self.scanner.engine.options().fallback {
+            Some(fallback) => T::act(self, fallback),
+            None => Some(Err(self.no_match())),
+        }
     }
 
     #[inline(always)]

@@ -8,7 +8,8 @@ use crate::Span;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// No rule matches here. The span is one character, or one byte of `[u8]` input.
+    /// No rule matches here. The span is one character, or one byte of `[u8]` input; with
+    /// `recover = attempt`, all that the failed attempt read.
     #[default]
     NoMatch,
     /// The input starts with a byte-order mark that no rule matches.

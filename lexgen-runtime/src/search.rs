@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::modes::Modes;
-use crate::scan::{END, Engine, NO_MATCH};
+use crate::scan::{END, Engine, NO_MATCH, Unmatched};
 use crate::source::Text;
 use crate::{Lexable, Lexer, Location, Span};
 
@@ -82,18 +82,27 @@ impl<'s, T: Lexable<'s>> Iterator for FindIter<'s, T> {
 
     fn next(&mut self) -> Option<Self::Item> {
         // With a fallback, unmatched text is a token like any other.
-        let drops_unmatched = self.lexer.scanner.engine.options().fallback.is_none();
+        let options = self.lexer.scanner.engine.options();
+        let drops_unmatched = options.fallback.is_none();
+        // An error that covers its attempt can hide a candidate, so then every attempt is made.
+        let jumps = drops_unmatched && !options.recovers_attempt;
         loop {
             if let Some(item) = self.lexer.take_pending() {
                 return Some((item, self.lexer.span()));
             }
-            if drops_unmatched {
+            if jumps {
                 self.jump_to_candidate();
             }
             let lexer = &mut self.lexer;
             let action = lexer.scan(lexer.shortcut());
             if action == NO_MATCH && drops_unmatched {
-                lexer.end = lexer.scanner.after_failure(lexer.source.raw(), lexer.start);
+                let (input, start) = (lexer.source.raw(), lexer.start);
+                lexer.end = if jumps {
+                    lexer.scanner.after_failure(input, start)
+                } else {
+                    let end = lexer.scanner.end_of_unmatched(&mut Unmatched::at(start), input);
+                    end.unwrap_or(input.len())
+                };
                 continue;
             }
             let item = if action == END { Some(lexer.reach_end()?) } else { lexer.perform(action) };

@@ -1,5 +1,7 @@
 //! The map from symbols to classes: direct for bytes, and three stages of six bits beyond.
 
+use std::collections::BTreeSet;
+
 use crate::alphabet::Alphabet;
 use crate::interner::Interner;
 
@@ -48,4 +50,26 @@ impl Stages {
         };
         (HEADER_BLOCKS + self.blocks.intern(&block)) as u32
     }
+}
+
+/// For each byte from 0xC0, the classes of the characters that start with it: where each list
+/// starts and where the last ends, then the lists.
+pub(super) fn by_lead_byte(alphabet: &Alphabet) -> Vec<u32> {
+    const FIRST_LEAD: u8 = 0xC0;
+    // A surrogate ends an interval at most, and would start as U+D7FF does.
+    let lead = |symbol: u32| {
+        char::from_u32(symbol).map_or(0xED, |c| c.encode_utf8(&mut [0; 4]).as_bytes()[0])
+    };
+    let mut lists: Vec<BTreeSet<u32>> = vec![BTreeSet::new(); 256 - usize::from(FIRST_LEAD)];
+    for (first, last, class) in alphabet.intervals() {
+        for byte in lead(first).max(FIRST_LEAD)..=lead(last) {
+            lists[usize::from(byte - FIRST_LEAD)].insert(class.0);
+        }
+    }
+    let mut words = vec![lists.len() as u32 + 1];
+    for list in &lists {
+        words.push(words[words.len() - 1] + list.len() as u32);
+    }
+    words.extend(lists.into_iter().flatten());
+    words
 }

@@ -14,7 +14,7 @@ use crate::dfa::Dfa;
 use crate::grammar::Grammar;
 use crate::limits::Exceeded;
 use crate::nfa::Nfa;
-use crate::{look, prefilter};
+use crate::{Recovery, look, prefilter};
 
 pub(crate) use rows::{FINAL, info};
 pub(crate) use shadow::Covers;
@@ -46,6 +46,7 @@ pub struct Table {
     pub far: Vec<u8>,
     pub word_ranges: Vec<u8>,
     pub prefilters: Vec<u8>,
+    pub leads: Vec<u8>,
 }
 
 /// What a table is made from.
@@ -85,13 +86,16 @@ impl Table {
             table.word_ranges =
                 words(look::word_ranges().into_iter().flat_map(|(first, last)| [first, last]));
         }
+        if grammar.recovery == Recovery::Attempt && !alphabet.is_bytes() {
+            table.leads = words(classes::by_lead_byte(alphabet));
+        }
         rows::pack(&mut table, parts, full)?;
         shadow::pack(&mut table, parts)?;
         Ok(table)
     }
 
     /// Each section, with the name of its field here and in the runtime.
-    pub fn sections(&self) -> [(&'static str, &[u8]); 10] {
+    pub fn sections(&self) -> [(&'static str, &[u8]); 11] {
         [
             ("classes", &self.classes),
             ("states", &self.states),
@@ -103,6 +107,7 @@ impl Table {
             ("far", &self.far),
             ("word_ranges", &self.word_ranges),
             ("prefilters", &self.prefilters),
+            ("leads", &self.leads),
         ]
     }
 }

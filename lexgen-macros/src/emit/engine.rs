@@ -1,6 +1,6 @@
 //! The type `__Engine` and its tables. Nothing here depends on the token type.
 
-use lexgen_automata::{ActionId, Table};
+use lexgen_automata::{ActionId, Recovery, Table};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
@@ -14,7 +14,10 @@ pub fn items(input: &Input) -> TokenStream {
     };
     let (skip_bom, fallback, end) =
         (input.model.skip_bom, action(input.actions.fallback), action(input.actions.end));
-    let options = quote!(__rt::Options { skip_bom: #skip_bom, fallback: #fallback, end: #end });
+    let recovers_attempt = input.model.recovery == Recovery::Attempt;
+    let options = quote! {
+        __rt::Options { skip_bom: #skip_bom, recovers_attempt: #recovers_attempt, fallback: #fallback, end: #end }
+    };
     let modes = if input.model.modes.is_empty() { quote!(()) } else { quote!(__rt::ModeStack) };
     let stand_in = || fixed(&Table::default(), false, &options, &modes, None);
     let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return stand_in() };

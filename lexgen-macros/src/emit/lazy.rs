@@ -1,16 +1,18 @@
 //! The engine for `engine = lazy`: the checked grammar, written out to be compiled on first use.
 
+use std::fmt::Debug;
+
 use lexgen_automata::{Change, Pattern, RuleSpec, Spec, Subpattern, Text};
-use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{ToTokens, format_ident, quote};
 
 pub fn engine(spec: &Spec, options: &TokenStream, modes: &TokenStream) -> TokenStream {
-    let Spec { bytes, modes: names, subpatterns, rules } = spec;
+    let Spec { bytes, recovery, modes: names, subpatterns, rules } = spec;
     let subpatterns = subpatterns.iter().map(|Subpattern { name, regex }| {
         let regex = text(regex);
         quote!(__rt::Subpattern { name: #name.into(), regex: #regex })
     });
-    let rules = rules.iter().map(rule);
+    let (rules, recovery) = (rules.iter().map(rule), variant_name(recovery));
     quote! {
         type __Engine = __rt::RunTime<'static, #modes>;
 
@@ -19,6 +21,7 @@ pub fn engine(spec: &Spec, options: &TokenStream, modes: &TokenStream) -> TokenS
             use ::core::{convert::Into as _, iter::Iterator as _};
             __rt::Spec {
                 bytes: #bytes,
+                recovery: __rt::Recovery::#recovery,
                 modes: __rt::vec![#(#names.into()),*],
                 subpatterns: __rt::vec![#(#subpatterns),*],
                 rules: [#((|| #rules) as fn() -> __rt::RuleSpec),*].iter().map(|__rule: &fn() -> __rt::RuleSpec| __rule()).collect(),
@@ -79,6 +82,11 @@ fn text(text: &Text) -> TokenStream {
             quote!(__rt::Text::Bytes(#bytes.into()))
         }
     }
+}
+
+/// The name of a variant without fields.
+fn variant_name(value: &impl Debug) -> Ident {
+    format_ident!("{}", format!("{value:?}"))
 }
 
 fn option(value: Option<impl ToTokens>) -> TokenStream {

@@ -1,6 +1,6 @@
 //! The options of `#[lexer(…)]`.
 
-use lexgen_automata::Text;
+use lexgen_automata::{Recovery, Text};
 use syn::parse::ParseStream;
 use syn::{Error, Expr, Ident, Lifetime, Lit, LitBool, LitStr, Result, Token, Type, token};
 
@@ -9,13 +9,14 @@ use super::rule;
 use crate::errors::Errors;
 use crate::model::{EngineChoice, Literal, Model};
 
-pub const KNOWN: [&str; 14] = [
+pub const KNOWN: [&str; 15] = [
     "skip",
     "subpattern",
     "extras",
     "error",
     "utf8",
     "skip_bom",
+    "recover",
     "modes",
     "default_mode",
     "pending",
@@ -72,6 +73,7 @@ pub fn option(
             options::flag(input, &name)?;
             model.skip_bom = true;
         }
+        "recover" => model.recovery = recovery(&value(input, &name, "attempt")?)?,
         "modes" => modes(input, &name, &mut model.modes, errors)?,
         "default_mode" => model.default_modes = options::one_or_more_modes(input, &name)?,
         "pending" => model.pending = Some(value(input, &name, "callback")?),
@@ -162,5 +164,13 @@ fn engine(name: &Ident) -> Result<EngineChoice> {
         "table" => Ok(EngineChoice::Table),
         "lazy" => Ok(EngineChoice::Lazy),
         _ => Err(options::unknown("engine", name, &["table", "lazy"])),
+    }
+}
+
+fn recovery(name: &Ident) -> Result<Recovery> {
+    match name.to_string().as_str() {
+        "character" => Ok(Recovery::Symbol),
+        "attempt" => Ok(Recovery::Attempt),
+        _ => Err(options::unknown("way to recover", name, &["character", "attempt"])),
     }
 }

@@ -8,7 +8,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use lexgen_automata::{
-    ActionId, Change, Pattern, RuleId, RuleSpec, Spec, Strategy, Subpattern, Text, text,
+    ActionId, Change, Pattern, Recovery, RuleId, RuleSpec, Spec, Strategy, Subpattern, Text, text,
 };
 
 use super::engine::{DEFAULT_CACHE_BYTES, Shared};
@@ -16,6 +16,17 @@ use super::rule::{Action, Program, UNITS};
 use super::{BuildError, Diagnostic, Engine, Grammar};
 use crate::Source;
 use crate::scan::Options;
+
+/// How much one error covers where no rule matches, as `#[lexer(recover = …)]` says for an enum.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Recover {
+    /// One character, or one byte of `[u8]`. What follows is lexed again.
+    #[default]
+    Character,
+    /// All that the failed attempt read, such as the whole of an unclosed string.
+    Attempt,
+}
 
 /// The rules of a [`Grammar`], made by [`Grammar::builder`].
 ///
@@ -167,6 +178,15 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         self
     }
 
+    /// Sets how much one error covers where no rule matches.
+    pub fn recover(mut self, recover: Recover) -> Self {
+        self.spec.recovery = match recover {
+            Recover::Character => Recovery::Symbol,
+            Recover::Attempt => Recovery::Attempt,
+        };
+        self
+    }
+
     /// Forces an engine. Otherwise it is [`Engine::Dfa`] within the size limits, else [`Engine::Lazy`].
     pub fn engine(mut self, engine: Engine) -> Self {
         self.engine = Some(engine);
@@ -228,6 +248,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         };
         let options = Options {
             skip_bom: self.skip_bom,
+            recovers_attempt: self.spec.recovery == Recovery::Attempt,
             fallback: self.fallback.map(&mut add_action),
             end: self.end.map(add_action),
         };

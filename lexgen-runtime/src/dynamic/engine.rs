@@ -50,6 +50,7 @@ impl Shared {
             far: packed.far.into(),
             word_ranges: packed.word_ranges.into(),
             prefilters: packed.prefilters.into(),
+            leads: packed.leads.into(),
         };
         let lazy = match compiled.automaton {
             Automaton::Full(_) => None,

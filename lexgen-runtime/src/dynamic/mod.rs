@@ -30,7 +30,7 @@ mod grammar;
 mod lexers;
 mod rule;
 
-pub use builder::Builder;
+pub use builder::{Builder, Recover};
 pub use error::{BuildError, Diagnostic};
 pub use grammar::{Engine, Grammar};
 pub use lexers::{FindIter, Lexer, ReadLexer};

@@ -24,7 +24,7 @@ pub use crate::source::char_len;
 pub use crate::token::Item;
 pub use crate::vector::{Block, run, run_to_pair};
 #[cfg(feature = "dynamic")]
-pub use lexgen_automata::{ActionId, Change, Pattern, RuleSpec, Spec, Subpattern, Text};
+pub use lexgen_automata::{ActionId, Change, Pattern, Recovery, RuleSpec, Spec, Subpattern, Text};
 #[cfg(feature = "std")]
 pub use std::io::Read;
 

@@ -5,7 +5,8 @@ use core::ops::Range;
 #[cfg(feature = "dynamic")]
 use lexgen_automata::{Cache, LazyDfa};
 
-use super::table::{Table, long, word};
+use super::look::Neighbourhood;
+use super::table::{DEAD, Table, long, word};
 
 /// An engine's automaton. The loops that take it are compiled once, in this crate.
 pub struct Machine<'a> {
@@ -59,6 +60,16 @@ pub(super) trait Automaton {
     /// Whether all `columns` lead to one state. This invalidates nothing.
     fn agree(&mut self, state: u32, columns: Range<u32>) -> bool;
 
+    /// The column that `state`, which tests an assertion, takes `here`; `None` if that depends on
+    /// text to come.
+    #[inline(always)]
+    fn column_at(&mut self, state: u32, here: Neighbourhood) -> Option<u32> {
+        here.possibilities().is_none_or(|all| self.agree(state, all)).then(|| here.column())
+    }
+
+    /// Whether `column` leads to a live state. This invalidates nothing.
+    fn has_edge(&mut self, state: u32, column: u32) -> bool;
+
     /// Whether all threads of `state` are in `set`.
     fn is_within(&self, state: u32, set: &[u64]) -> bool;
 
@@ -85,6 +96,11 @@ impl Automaton for &Table {
     fn agree(&mut self, state: u32, mut columns: Range<u32>) -> bool {
         let first = self.next(state, columns.start);
         columns.all(|column| self.next(state, column) == first)
+    }
+
+    #[inline]
+    fn has_edge(&mut self, state: u32, column: u32) -> bool {
+        self.next(state, column) != DEAD
     }
 
     #[inline(always)]
@@ -126,6 +142,10 @@ impl Automaton for (&LazyDfa, &mut Cache) {
 
     fn agree(&mut self, state: u32, columns: Range<u32>) -> bool {
         self.1.agree(self.0, state, columns)
+    }
+
+    fn has_edge(&mut self, state: u32, column: u32) -> bool {
+        self.1.has_edge(self.0, state, column)
     }
 
     fn is_within(&self, state: u32, set: &[u64]) -> bool {

@@ -14,6 +14,7 @@ mod plain;
 mod prefilter;
 mod shadow;
 mod table;
+mod unmatched;
 mod walk;
 
 pub use automaton::Machine;
@@ -25,11 +26,11 @@ pub(crate) use look::{Neighbourhood, around};
 pub(crate) use parked::Parked;
 pub use table::{Section, Table};
 pub(crate) use table::{long, word};
+pub(crate) use unmatched::Unmatched;
 pub(crate) use walk::{Goal, Walk};
 
 use crate::modes::Modes;
 use crate::raw::Quick;
-use crate::source::char_len;
 use walk::Guard;
 
 // The actions that every grammar has. `lexgen-automata` writes them into tables.
@@ -50,6 +51,8 @@ pub struct Lexeme {
 #[derive(Clone, Copy, Default)]
 pub struct Options {
     pub skip_bom: bool,
+    /// Whether an error covers all that its failed attempt read.
+    pub recovers_attempt: bool,
     /// The actions for unmatched text, and for the end.
     pub fallback: Option<u32>,
     pub end: Option<u32>,
@@ -199,27 +202,6 @@ impl<E: Engine> Scanner<E> {
             memory,
             &mut self.watch.budget,
         )
-    }
-
-    /// The first position from `pos` at which some rule matches, or the end.
-    pub fn end_of_unmatched(&mut self, input: &[u8], pos: usize) -> usize {
-        self.probe(&mut Walk::new(pos, Goal::Any), input).unwrap_or(input.len())
-    }
-
-    /// As [`Self::end_of_unmatched`], resumably. `None` asks for more input.
-    pub fn probe(&mut self, walk: &mut Walk, input: &[u8]) -> Option<usize> {
-        loop {
-            let Lexeme { action, start, .. } = self.walk(walk, input)?;
-            if action != NO_MATCH {
-                return Some(start);
-            }
-            let table = self.engine.table();
-            let mut next = start + if table.bytes { 1 } else { char_len(input[start]) };
-            if self.watch.budget.ending == Ending::Final {
-                next = table.candidate(input, next, self.modes.current());
-            }
-            *walk = Walk::new(next, Goal::Any);
-        }
     }
 
     /// After no rule matched at `start`: the next position at which one might.

@@ -1,5 +1,6 @@
 //! Reading the tables that `lexgen-automata` packs. All numbers are little-endian.
 
+use crate::source::char_len;
 use crate::vector::{self, Block, WIDTH};
 
 /// A derived lexer's sections are static; those of run-time rules are owned.
@@ -96,6 +97,9 @@ pub struct Table {
     /// For each mode four probes, each a block (offset, number of ranges, number of probes in use)
     /// and four ranges. The last is for a required byte, and 256 flags mark what may come before it.
     pub prefilters: Section,
+    /// 32 bits each, if errors cover failed attempts: for each byte from 0xC0 where its list starts,
+    /// then the lists of the classes that have a character with that first byte.
+    pub leads: Section,
 }
 
 #[inline(always)]
@@ -133,6 +137,20 @@ impl Table {
     #[inline(always)]
     pub(super) fn class_of_byte(&self, byte: u8) -> Option<u32> {
         if byte < 0x80 || self.bytes { Some(half(&self.classes, byte.into()) as u32) } else { None }
+    }
+
+    /// The length of the symbol that starts with `first`.
+    #[inline(always)]
+    pub(crate) fn symbol_len(&self, first: u8) -> usize {
+        if self.bytes { 1 } else { char_len(first) }
+    }
+
+    /// The classes that have a character of several bytes whose first is `lead`.
+    #[inline]
+    pub(super) fn classes_with_lead(&self, lead: u8) -> impl Iterator<Item = u32> {
+        let list = usize::from(lead & 0x3F);
+        (word(&self.leads, list)..word(&self.leads, list + 1))
+            .map(|index| word(&self.leads, index as usize))
     }
 
     /// [`Self::multibyte`] out of line, for generated code.

@@ -138,10 +138,7 @@ impl Walk {
                 let column = if info & LOOK == 0 {
                     self.ask(mover, info & ACTION, pos, &mut shadows, budget).map(u32::from)
                 } else {
-                    let here = around(table, input, pos, ending);
-                    here.possibilities()
-                        .is_none_or(|all| automaton.agree(state, all))
-                        .then(|| here.column())
+                    automaton.column_at(state, around(table, input, pos, ending))
                 };
                 let Some(column) = column else { break false };
                 state = automaton.next(state, column);

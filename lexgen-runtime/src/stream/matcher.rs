@@ -4,23 +4,38 @@
 //! certain, so the walk takes it over, and pauses there instead of starting again.
 
 use crate::raw::Quick;
-use crate::scan::{DEFER, END, Ending, Engine, Goal, Lexeme, NO_MATCH, SKIP, Scanner, Walk};
-use crate::source::char_len;
+use crate::scan::{
+    DEFER, END, Ending, Engine, Goal, Lexeme, NO_MATCH, SKIP, Scanner, Unmatched, Walk,
+};
 
 pub(super) struct Matcher<E: Engine> {
     pub scanner: Scanner<E>,
-    paused: Option<Walk>,
-    /// Whether `paused` is looking for the end of a run of unmatched text.
-    is_in_run: bool,
+    paused: Option<Paused>,
     /// The plain scan has found only skips up to here, but not which of them are certain.
     walks_until: usize,
     /// For tests: the bytes passed by scans that ran out of input.
     pub read_unfinished: u64,
 }
 
+/// What was being looked for when the buffer ran dry.
+#[derive(Clone, Copy)]
+enum Paused {
+    Match(Walk),
+    Unmatched(Unmatched),
+}
+
+impl Paused {
+    fn reached(&self) -> usize {
+        match self {
+            Self::Match(walk) => walk.reached(),
+            Self::Unmatched(search) => search.reached(),
+        }
+    }
+}
+
 impl<E: Engine> Matcher<E> {
     pub fn new(scanner: Scanner<E>) -> Self {
-        Self { scanner, paused: None, is_in_run: false, walks_until: 0, read_unfinished: 0 }
+        Self { scanner, paused: None, walks_until: 0, read_unfinished: 0 }
     }
 
     /// Whether the shortcuts may run from `pos`.
@@ -46,7 +61,7 @@ impl<E: Engine> Matcher<E> {
     pub fn confirm(&mut self, guess: Lexeme, input: &[u8], pos: usize) -> Result<Lexeme, usize> {
         let is_final = self.scanner.watch.budget.ending == Ending::Final;
         let resumed = self.paused.as_ref().filter(|_| pos < self.walks_until);
-        let read = input.len() - resumed.map_or(pos, Walk::reached);
+        let read = input.len() - resumed.map_or(pos, Paused::reached);
         let mut found = guess;
         match guess.action {
             END if !is_final => {
@@ -56,31 +71,32 @@ impl<E: Engine> Matcher<E> {
             _ => {}
         }
         let start = found.start;
-        if found.action == DEFER && !self.is_in_run {
-            let mut walk = self.paused.take().unwrap_or(Walk::new(start, Goal::Longest));
-            found =
-                self.scanner.walk(&mut walk, input).ok_or_else(|| self.pause(walk, start, read))?;
+        let mut task = match (self.paused.take(), found.action) {
+            (Some(paused), _) => paused,
+            (None, DEFER) => Paused::Match(Walk::new(start, Goal::Longest)),
+            (None, NO_MATCH) => Paused::Unmatched(Unmatched::at(start)),
+            (None, _) => return Ok(found),
+        };
+        loop {
+            match &mut task {
+                Paused::Match(walk) => match self.scanner.walk(walk, input) {
+                    Some(Lexeme { action: NO_MATCH, .. }) => {
+                        task = Paused::Unmatched(Unmatched::at(start));
+                    }
+                    found => return found.ok_or_else(|| self.pause(task, start, read)),
+                },
+                Paused::Unmatched(search) => {
+                    let end = self.scanner.end_of_unmatched(search, input);
+                    let end = end.ok_or_else(|| self.pause(task, start, read))?;
+                    let action = self.scanner.engine.options().fallback.unwrap_or(NO_MATCH);
+                    return Ok(Lexeme { action, start, end });
+                }
+            }
         }
-        if found.action == NO_MATCH {
-            found.end =
-                start + if self.scanner.engine.table().bytes { 1 } else { char_len(input[start]) };
-        }
-        if let Some(action) = self.scanner.engine.options().fallback
-            && (found.action == NO_MATCH || self.is_in_run)
-        {
-            let mut walk = self.paused.take().unwrap_or(Walk::new(found.end, Goal::Any));
-            self.is_in_run = true;
-            let end = self
-                .scanner
-                .probe(&mut walk, input)
-                .ok_or_else(|| self.pause(walk, start, read))?;
-            (found, self.is_in_run) = (Lexeme { action, start, end }, false);
-        }
-        Ok(found)
     }
 
-    fn pause(&mut self, walk: Walk, start: usize, read: usize) -> usize {
-        self.paused = Some(walk);
+    fn pause(&mut self, task: Paused, start: usize, read: usize) -> usize {
+        self.paused = Some(task);
         self.read_unfinished += read as u64;
         self.walks_until = self.walks_until.max(start + 1);
         start
@@ -96,8 +112,10 @@ impl<E: Engine> Matcher<E> {
         self.scanner.watch.budget.shift(bytes);
         self.scanner.watch.guard.at = self.scanner.watch.guard.at.saturating_sub(bytes);
         self.walks_until = self.walks_until.saturating_sub(bytes);
-        if let Some(walk) = &mut self.paused {
-            walk.shift(bytes);
+        match &mut self.paused {
+            Some(Paused::Match(walk)) => walk.shift(bytes),
+            Some(Paused::Unmatched(search)) => search.shift(bytes),
+            None => {}
         }
     }
 }

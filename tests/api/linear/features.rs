@@ -60,6 +60,13 @@ hostile!(context_holds: "a", "b", |n| n + 1, [] { #[token("a", followed_by = "a*
 hostile!(context_fails: "a", "", |n| n, [] { #[token("a", followed_by = "a*b")] A });
 hostile!(negation_holds: "a", "", |n| n, [] { #[token("a", not_followed_by = "a*b")] A });
 hostile!(negation_fails: "a", "b", |n| n + 1, [] { #[token("a", not_followed_by = "a*b")] A });
+hostile!(attempts: "ab-", "", |n| 3 * n, [recover = attempt] {
+    #[token("a")] Short,
+    #[regex("a[-ab]*c|bb")] Long,
+});
+hostile!(attempts_with_contexts: "a-", "", |n| 2 * n, [recover = attempt] {
+    #[token("a", followed_by = "[-a]*b")] A,
+});
 hostile!(assertions: "a", "", |n| n, [] { #[token("a")] Short, #[regex(r"a+\b-")] Long });
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
@@ -161,4 +168,25 @@ fn a_stream_resumes_whatever_is_cut_off() {
             stream.__overrun()
         });
     }
+}
+
+#[test]
+fn a_stream_resumes_a_failed_attempt() {
+    #[derive(Lexer)]
+    #[lexer(recover = attempt, __vectors)]
+    enum Token {
+        #[regex("a+", followed_by = "b")]
+        Any,
+    }
+    assert_linear(|repeats| {
+        let mut stream = PushLexer::<Token>::new();
+        for _ in 0..repeats {
+            stream.feed(b"a");
+            assert!(matches!(stream.next_token(), Ok(Next::NeedMore)));
+        }
+        stream.feed(b"-");
+        let whole = 0..repeats as u64;
+        assert!(matches!(stream.next_token(), Ok(Next::Token(Err(_), span)) if span == whole));
+        stream.__overrun()
+    });
 }

@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use lexgen_runtime::dynamic::{Engine, Grammar};
+use lexgen_runtime::dynamic::{Engine, Grammar, Recover};
 use lexgen_test_support::{Action, Pattern, Spec};
 
 use crate::{Sink, Subject, text};
@@ -76,6 +76,9 @@ macro_rules! build {
         }
         if $spec.skip_bom {
             builder = builder.skip_bom();
+        }
+        if $spec.recovers_attempt {
+            builder = builder.recover(Recover::Attempt);
         }
         builder = match $config {
             Config::Automatic => builder,

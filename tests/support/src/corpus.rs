@@ -57,6 +57,7 @@ fn case(file: &str, value: &Value) -> Case {
             fallback: fields.string("fallback"),
             end: fields.string("end"),
             skip_bom: fields.flag("skip_bom"),
+            recovers_attempt: fields.flag("recover_attempt"),
         },
     }
 }

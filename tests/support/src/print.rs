@@ -45,6 +45,7 @@ fn enum_options(spec: &Spec, backend: Backend) -> Vec<String> {
     }
     options.extend(spec.bytes.then(|| "utf8 = false".into()));
     options.extend(spec.skip_bom.then(|| "skip_bom".into()));
+    options.extend(spec.recovers_attempt.then(|| "recover = attempt".into()));
     if !spec.modes.is_empty() {
         options.push(format!("modes({})", spec.modes.join(", ")));
     }

@@ -13,6 +13,8 @@ pub struct Spec {
     /// The name of the `#[end]` variant.
     pub end: Option<String>,
     pub skip_bom: bool,
+    /// `recover = attempt`.
+    pub recovers_attempt: bool,
 }
 
 /// One `#[token]`, `#[regex]` or `skip`.

@@ -60,6 +60,17 @@ impl Matcher {
         found
     }
 
+    /// The offset of the first byte from `start` that no thread can take.
+    pub fn reach(&self, input: &[u8], start: usize) -> usize {
+        let mut threads = vec![self.0.start_anchored()];
+        let is_refused = |&at: &usize| {
+            let states = self.closure(&threads, |look| look::holds(look, input, at));
+            threads = states.into_iter().filter_map(|state| self.step(state, input[at])).collect();
+            threads.is_empty()
+        };
+        (start..input.len()).find(is_refused).unwrap_or(input.len())
+    }
+
     /// For each byte, whether a match could begin with it if every assertion held.
     pub fn first_bytes(&self) -> [bool; 256] {
         let states = self.closure(&[self.0.start_anchored()], |_| true);

@@ -56,7 +56,7 @@ impl Oracle {
                         0 if has_bom => Fault::ByteOrderMark,
                         _ => Fault::NoMatch,
                     };
-                    (Some(fallback.ok_or(fault)), at + self.width(input[at]))
+                    (Some(fallback.ok_or(fault)), self.end_of_error(input, at, modes.current))
                 }
             };
             match (token, items.last_mut()) {
@@ -100,6 +100,18 @@ impl Oracle {
             assert!(!ties, "{:?} ties with {:?}", rules[winner], rules[other]);
         }
         Some((winner, best.0))
+    }
+
+    /// The end of the error at `at`, where no rule matches.
+    fn end_of_error(&self, input: &[u8], at: usize, mode: usize) -> usize {
+        let rules = self.spec.rules.iter().zip(&self.matchers);
+        let tried = rules.filter(|(rule, _)| self.spec.recovers_attempt && rule.is_in_mode(mode));
+        let read = tried.map(|(_, matcher)| matcher.pattern.reach(input, at)).max().unwrap_or(at);
+        let mut end = at + self.width(input[at]);
+        while end < read {
+            end += self.width(input[end]);
+        }
+        end
     }
 
     /// The length of the unit of input that begins with `first`.

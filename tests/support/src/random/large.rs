@@ -22,5 +22,5 @@ pub fn grammar(seed: u64) -> Spec {
     };
     rules.extend([regex(None, " +"), regex(Some("Text"), "'[^']*'")]);
     rules.extend((seed & 1 != 0).then(|| regex(Some("Name"), "[a-zA-Z_][a-zA-Z0-9_]*")));
-    Spec { rules, bytes: false, skip_bom: false, fallback: None, end: None, modes: Vec::new() }
+    Spec { rules, ..Spec::default() }
 }

@@ -19,6 +19,7 @@ pub fn assemble(dice: &mut Dice, mut rules: Vec<Rule>, bytes: bool) -> Spec {
         fallback: dice.one_in(5).then(|| "Other".to_owned()),
         end: dice.one_in(5).then(|| "End".to_owned()),
         skip_bom: dice.one_in(6),
+        recovers_attempt: dice.one_in(3),
     }
 }
 

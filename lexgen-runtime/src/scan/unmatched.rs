@@ -1,0 +1,144 @@
+//! Where text that no rule matches ends.
+//!
+//! One error covers a symbol, or with `recover = attempt` all that the failed attempt read. A
+//! `#[fallback]` token covers as many such errors as follow each other. The search can pause where
+//! a stream runs dry.
+
+use super::automaton::{Automaton, Machine, with_automaton};
+use super::look::around;
+use super::table::{CONTEXT, FINAL, LOOK, RUN, Table};
+use super::walk::{Goal, Walk};
+use super::{Ending, Engine, Lexeme, NO_MATCH, Scanner};
+use crate::modes::Modes;
+
+/// How far the search has come.
+#[derive(Clone, Copy)]
+pub(crate) enum Unmatched {
+    /// No rule matches at a position, and the end of that one error is wanted.
+    Error(FailedAttempt),
+    /// The question is whether a rule matches after an error, and so ends a fallback token.
+    Probe(Walk),
+}
+
+impl Unmatched {
+    /// No rule matches at `start`.
+    #[inline]
+    pub fn at(start: usize) -> Self {
+        Self::Error(FailedAttempt { start, pos: start, state: None })
+    }
+
+    /// How far it has read.
+    #[cfg(feature = "alloc")]
+    pub fn reached(&self) -> usize {
+        match self {
+            Self::Error(attempt) => attempt.pos,
+            Self::Probe(walk) => walk.reached(),
+        }
+    }
+
+    /// Follows a stream that dropped the first `bytes` of its buffer.
+    #[cfg(feature = "alloc")]
+    pub fn shift(&mut self, bytes: usize) {
+        match self {
+            Self::Error(FailedAttempt { start, pos, .. }) => {
+                (*start, *pos) = (*start - bytes, *pos - bytes);
+            }
+            Self::Probe(walk) => walk.shift(bytes),
+        }
+    }
+}
+
+impl<E: Engine> Scanner<E> {
+    /// Starts or resumes `search`, and gives the end that it finds. `None` asks for more input.
+    pub fn end_of_unmatched(&mut self, search: &mut Unmatched, input: &[u8]) -> Option<usize> {
+        let (options, mode) = (self.engine.options(), self.modes.current());
+        let ending = self.watch.budget.ending;
+        loop {
+            *search = match search {
+                Unmatched::Error(attempt) => {
+                    let mut end =
+                        attempt.start + self.engine.table().symbol_len(input[attempt.start]);
+                    if options.recovers_attempt {
+                        end =
+                            end.max(attempt.resume(self.engine.machine(), input, mode, ending)?);
+                    } else if options.fallback.is_some() && ending == Ending::Final {
+                        end = self.engine.table().candidate(input, end, mode);
+                    }
+                    if options.fallback.is_none() {
+                        return Some(end);
+                    }
+                    Unmatched::Probe(Walk::new(end, Goal::Any))
+                }
+                Unmatched::Probe(walk) => match self.walk(walk, input)? {
+                    Lexeme { action: NO_MATCH, start, .. } => Unmatched::at(start),
+                    found => return Some(found.start),
+                },
+            };
+        }
+    }
+}
+
+/// An attempt that is known to fail, made again to see how far it reads.
+///
+/// The first one may have been stopped early by the guard. This one is not, so the span is the same
+/// either way. It stays linear because the error then takes all that was read.
+#[derive(Clone, Copy)]
+pub(crate) struct FailedAttempt {
+    start: usize,
+    pos: usize,
+    /// `None` before the first step.
+    state: Option<u32>,
+}
+
+impl FailedAttempt {
+    #[inline]
+    fn resume(
+        &mut self,
+        machine: Machine,
+        input: &[u8],
+        mode: usize,
+        ending: Ending,
+    ) -> Option<usize> {
+        let table = machine.table;
+        with_automaton!(machine, |automaton| self.read_on(automaton, table, input, mode, ending))
+    }
+
+    fn read_on(
+        &mut self,
+        mut automaton: impl Automaton,
+        table: &Table,
+        input: &[u8],
+        mode: usize,
+        ending: Ending,
+    ) -> Option<usize> {
+        let mut state = self.state.unwrap_or_else(|| automaton.start(mode));
+        loop {
+            self.state = Some(state);
+            let info = automaton.info(state);
+            if info & (LOOK | CONTEXT) != 0 {
+                // Had any context held, there would have been a match.
+                let column = match info & LOOK {
+                    0 => 0,
+                    _ => automaton.column_at(state, around(table, input, self.pos, ending))?,
+                };
+                state = automaton.next(state, column);
+                continue;
+            }
+            if info & RUN != 0 {
+                self.pos = table.run(state, input, self.pos);
+            }
+            if info & FINAL != 0 || self.pos >= input.len() {
+                return (info & FINAL != 0 || ending != Ending::Open).then_some(self.pos);
+            }
+            let (class, len) = table.symbol(input, self.pos);
+            if !automaton.has_edge(state, class) {
+                // An automaton over bytes, as logos has, gets into a character whose first byte fits.
+                let lead = input[self.pos];
+                let is_entered = len > 1
+                    && table.classes_with_lead(lead).any(|class| automaton.has_edge(state, class));
+                return Some(self.pos + if is_entered { len } else { 0 });
+            }
+            (state, self.pos) = (automaton.next(state, class), self.pos + len);
+        }
+    }
+}
