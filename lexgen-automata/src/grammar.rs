@@ -10,8 +10,8 @@ use regex_syntax::hir::Hir;
 use crate::expr::{Expr, Sets};
 use crate::id::{ActionId, ContextId, ModeId, RuleId};
 use crate::pattern::{self, Fault, Reader};
+use crate::{Case, Dialect, limits, text};
 use crate::{Change, Lint, Part, Pattern, Problem, Recovery, RuleSpec, Site, Spec, Text};
-use crate::{limits, text};
 
 /// What a match does to the mode stack.
 pub type ModeChange = Change<ModeId>;
@@ -52,6 +52,7 @@ pub struct Grammar {
     pub rules: Vec<Rule>,
     /// At least one.
     pub modes: usize,
+    pub dialect: Dialect,
     pub recovery: Recovery,
     pub(crate) sets: Sets,
     pub(crate) contexts: Vec<Context>,
@@ -71,6 +72,7 @@ impl Grammar {
             grammar: Self {
                 rules: Vec::new(),
                 modes: spec.modes.len().max(1),
+                dialect: spec.dialect,
                 recovery: spec.recovery,
                 sets: Sets::new(spec.bytes),
                 contexts: Vec::new(),
@@ -96,7 +98,7 @@ impl Grammar {
 
 struct Checker<'a> {
     spec: &'a Spec,
-    reader: Reader,
+    reader: Reader<'a>,
     problems: &'a mut Vec<Problem>,
     contexts: HashMap<Context, ContextId>,
     /// NFA states so far.
@@ -108,8 +110,8 @@ impl Checker<'_> {
     fn rule(&mut self, id: RuleId, spec: &RuleSpec) -> Rule {
         let known_problems = self.problems.len();
         let read = match &spec.pattern {
-            Pattern::Token(text) => self.reader.token(text, spec.ignore_case),
-            Pattern::Regex(text) => self.reader.regex(text, spec.ignore_case),
+            Pattern::Token(text) => self.reader.token(text, spec.case),
+            Pattern::Regex(text) => self.reader.regex(text, spec.case),
         };
         let pattern = self.lower(id, Part::Pattern, read);
         let required = self.context_part(id, Part::FollowedBy, spec.followed_by.as_ref());
@@ -126,9 +128,10 @@ impl Checker<'_> {
         }
         let readable = pattern.is_some() && required.is_some() && forbidden.is_some();
         let (hir, expr) = pattern.unwrap_or((Hir::fail(), Expr::Any(Vec::new())));
-        if expr.empty_in() != 0 {
+        let is_strict = self.spec.dialect == Dialect::Lexgen;
+        if is_strict && expr.empty_in() != 0 {
             self.problems.push(Problem::in_rule(id, matches_empty(spec, &expr)));
-        } else if readable && !expr.is_satisfiable() {
+        } else if is_strict && readable && !expr.is_satisfiable() {
             self.problems.push(matches_nothing(id, &spec.name));
         }
         if !readable || self.problems.len() > known_problems {
@@ -153,7 +156,8 @@ impl Checker<'_> {
             modes,
             change,
             is_token,
-            is_lazy: expr.has(&|expr| matches!(expr, Expr::Repeat { greedy: false, .. })),
+            is_lazy: is_strict
+                && expr.has(&|expr| matches!(expr, Expr::Repeat { greedy: false, .. })),
             context: self
                 .context(Context { required: required.flatten(), forbidden: forbidden.flatten() }),
             hir,
@@ -169,7 +173,7 @@ impl Checker<'_> {
         text: Option<&Text>,
     ) -> Option<Option<Expr>> {
         let Some(text) = text else { return Some(None) };
-        let read = self.reader.regex(text, false);
+        let read = self.reader.regex(text, Case::Exact);
         self.lower(id, part, read).map(|(_, expr)| Some(expr))
     }
 

@@ -45,6 +45,7 @@ pub use graph::components;
 pub use id::{ActionId, ClassId, ContextId, ModeId, RuleId, StateId};
 pub use keywords::{Keyword, Reduced, reduce};
 pub use lazy::{Cache, LazyDfa};
+pub use pattern::needs_bytes;
 pub use problem::{Lint, Part, Problem, Site};
-pub use spec::{Change, Pattern, Recovery, RuleSpec, Spec, Subpattern, Text};
+pub use spec::{Case, Change, Dialect, Pattern, Recovery, RuleSpec, Spec, Subpattern, Text};
 pub use table::Table;

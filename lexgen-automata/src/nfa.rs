@@ -86,7 +86,10 @@ impl Nfa {
             }
             // With one mode only, so that the trie cannot multiply the states that were counted.
             let (prefix, rest) = split_prefix(&rule.expr, !rule.is_lazy && rule.modes.len() == 1);
-            let rest = nfa.sequence(rest, end);
+            let mut rest = nfa.sequence(rest, end);
+            if can_be_empty(&rule.expr) {
+                rest = nfa.without_empty_match(rest);
+            }
             for mode in &rule.modes {
                 let mut fork = nfa.starts[mode.index()];
                 for &set in &prefix {
@@ -176,6 +179,19 @@ impl Nfa {
             }
         }
         work
+    }
+
+    /// A node that matches what `entry` does, but for the empty string.
+    fn without_empty_match(&mut self, entry: NodeId) -> NodeId {
+        let mut firsts: Vec<(NodeId, LookSet)> = Vec::new();
+        self.each_follower(entry, |node, looks, _| firsts.push((node, looks)));
+        firsts.retain(|(node, _)| matches!(self.nodes[node.index()], Node::Step(..)));
+        let guarded = |(node, looks): (NodeId, LookSet)| match looks {
+            LookSet::ALL => node,
+            _ => self.add(Node::Look(looks, node)),
+        };
+        let branches = firsts.into_iter().map(guarded).collect();
+        self.add(Node::Fork(branches))
     }
 
     fn add(&mut self, node: Node) -> NodeId {

@@ -60,6 +60,17 @@ impl<M> Change<M> {
     }
 }
 
+/// Which differences of case a rule ignores.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Case {
+    /// None.
+    Exact,
+    /// Those of Unicode's simple case folding.
+    Unicode,
+    /// Those of A to Z.
+    Ascii,
+}
+
 /// One token, regex or skip.
 #[derive(Clone, Debug)]
 pub struct RuleSpec {
@@ -68,7 +79,7 @@ pub struct RuleSpec {
     pub pattern: Pattern,
     pub action: ActionId,
     pub priority: Option<usize>,
-    pub ignore_case: bool,
+    pub case: Case,
     pub followed_by: Option<Text>,
     pub not_followed_by: Option<Text>,
     /// Empty for the initial mode.
@@ -86,7 +97,7 @@ impl RuleSpec {
             pattern,
             action,
             priority: None,
-            ignore_case: false,
+            case: Case::Exact,
             followed_by: None,
             not_followed_by: None,
             modes: Vec::new(),
@@ -113,11 +124,22 @@ pub enum Recovery {
     Attempt,
 }
 
+/// Whose reading of patterns holds, where lexgen's and logos's differ.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Dialect {
+    #[default]
+    Lexgen,
+    /// Lazy quantifiers are greedy, an empty match is no match, a rule may match nothing, and a
+    /// subpattern inside a class stands for its text.
+    Logos,
+}
+
 /// A whole grammar.
 #[derive(Clone, Debug, Default)]
 pub struct Spec {
     /// Whether the input is `[u8]` rather than `str`.
     pub bytes: bool,
+    pub dialect: Dialect,
     pub recovery: Recovery,
     /// Empty for a grammar with one unnamed mode.
     pub modes: Vec<String>,

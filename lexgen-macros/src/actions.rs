@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use lexgen_automata::{ActionId, Change, Pattern, RuleId, RuleSpec, Spec, Subpattern, text};
+use lexgen_automata::{ActionId, Change, RuleId, RuleSpec, Spec, Subpattern, text};
 use quote::ToTokens;
 
 use crate::model::{Model, Rule, VariantId, plain};
@@ -76,6 +76,7 @@ impl Actions {
         let modes = model.modes.iter().map(plain).collect();
         let spec = Spec {
             bytes: model.is_bytes(),
+            dialect: model.dialect,
             recovery: model.recovery,
             modes,
             subpatterns: subpatterns.collect(),
@@ -92,15 +93,13 @@ impl Actions {
 
 /// The rule, as a skip until it is given an action.
 fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
-    let source = rule.pattern.text.clone();
     let name = match rule.variant {
         Some(id) => format!("`{}`", model.variant(id).name),
-        None => format!("the skip {}", text::ticked(source.as_bytes())),
+        None => format!("the skip {}", text::ticked(rule.pattern.text.as_bytes())),
     };
-    let pattern = if rule.is_token { Pattern::Token(source) } else { Pattern::Regex(source) };
     RuleSpec {
         priority: rule.priority,
-        ignore_case: rule.ignore_case,
+        case: rule.case,
         followed_by: rule.followed_by.as_ref().map(|context| context.text.clone()),
         not_followed_by: rule.not_followed_by.as_ref().map(|context| context.text.clone()),
         modes: if rule.modes.is_empty() { &model.default_modes } else { &rule.modes }
@@ -113,6 +112,6 @@ fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
             .iter()
             .filter_map(|field| field.ident.as_ref().map(plain))
             .collect(),
-        ..RuleSpec::new(name, pattern, ActionId::SKIP)
+        ..RuleSpec::new(name, rule.source(), ActionId::SKIP)
     }
 }

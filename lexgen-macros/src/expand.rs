@@ -3,7 +3,7 @@
 //! No stage stops at a mistake. The impls are emitted in any case, over an empty automaton if need
 //! be, so one build shows every mistake and none of their consequences.
 
-use lexgen_automata::Strategy;
+use lexgen_automata::{Dialect, Strategy};
 use proc_macro2::TokenStream;
 use syn::DeriveInput;
 
@@ -14,13 +14,14 @@ use crate::model::EngineChoice;
 use crate::plan::Plan;
 use crate::{dump, emit, parse, problems};
 
-pub fn derive(input: TokenStream) -> TokenStream {
-    derive_observed(input, dump::if_asked)
+pub fn derive(input: TokenStream, dialect: Dialect) -> TokenStream {
+    derive_observed(input, dialect, dump::if_asked)
 }
 
 /// `observe` sees the results of all stages and the code, and may add to it.
 fn derive_observed(
     input: TokenStream,
+    dialect: Dialect,
     observe: impl FnOnce(&emit::Input, &TokenStream) -> TokenStream,
 ) -> TokenStream {
     let input: DeriveInput = match syn::parse2(input) {
@@ -28,7 +29,7 @@ fn derive_observed(
         Err(error) => return error.into_compile_error(),
     };
     let mut errors = Errors::default();
-    let model = parse::model(&input, &mut errors);
+    let model = parse::model(&input, dialect, &mut errors);
     let signature = Signature::new(&input, &model, &mut errors);
     let (actions, spec) = Actions::of(&model);
     let strategy =
@@ -59,7 +60,7 @@ fn derive_observed(
 #[cfg(test)]
 pub fn inspect<T>(input: TokenStream, read: impl FnOnce(&emit::Input, &TokenStream) -> T) -> T {
     let mut found = None;
-    let output = derive_observed(input, |stages, code| {
+    let output = derive_observed(input, Dialect::Lexgen, |stages, code| {
         found = stages.plan.map(|_| read(stages, code));
         TokenStream::new()
     });
@@ -83,14 +84,14 @@ mod tests {
                 #[regex(r#"[^"]*"\b"#, mode = Text, pop)] Rest,
             }
         };
-        let first = super::derive(input.clone()).to_string();
+        let first = super::derive(input.clone(), Default::default()).to_string();
         assert!(
             first.contains("Keywords")
                 && !first.contains("compile_error")
                 && !first.contains("unsafe")
         );
         for _ in 0..3 {
-            assert_eq!(super::derive(input.clone()).to_string(), first);
+            assert_eq!(super::derive(input.clone(), Default::default()).to_string(), first);
         }
     }
 }

@@ -107,6 +107,17 @@ impl Signature {
         })
     }
 
+    /// `code` with the input's lifetime for `'s`, which is what logos calls that in any enum.
+    pub fn with_s_for_source(&self, code: TokenStream) -> TokenStream {
+        let s = Ident::new("s", Span::call_site());
+        if self.source.ident == s || self.declared.contains(&s) || !mentions(code.clone(), &s) {
+            return code;
+        }
+        map_lifetimes(code, false, &|found| {
+            found.filter(|name| **name == s).map(|_| self.source.clone())
+        })
+    }
+
     /// A type from the enum's definition, with the concrete types filled in.
     pub fn field_type(&self, ty: impl ToTokens) -> TokenStream {
         if self.concrete.is_empty() {

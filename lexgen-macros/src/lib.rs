@@ -11,10 +11,13 @@ mod emit;
 mod errors;
 mod expand;
 mod generics;
+mod manifest;
 mod model;
 mod parse;
 mod plan;
 mod problems;
+
+use lexgen_automata::Dialect;
 
 /// Makes a lexer of a token enum.
 ///
@@ -41,7 +44,7 @@ mod problems;
 /// |---|---|
 /// | a closure or path, or `callback = …` | Takes `&mut Lexer`, and makes the field, fails or skips |
 /// | `priority = n` | Replaces the default priority |
-/// | `ignore(case)` | Matches without regard to case |
+/// | `ignore(case)`, `ignore(ascii_case)` | Matches without regard to case, or to that of A to Z |
 /// | `followed_by = "re"`, `not_followed_by = "re"` | A condition on the text after the match |
 /// | `mode = M`, `mode(M, N)` | The modes in which the rule applies |
 /// | `push = M`, `pop`, `switch = M` | Changes the mode |
@@ -70,5 +73,18 @@ mod problems;
 /// With `LEXGEN_DUMP=dir` set at build time, the macro writes a report, the DFA and its code there.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback, end))]
 pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    expand::derive(input.into()).into()
+    expand::derive(input.into(), Dialect::Lexgen).into()
+}
+
+/// Makes a lexer of a token enum that was written for logos 0.14 to 0.16.
+///
+/// It implements the trait `Logos`, and adds nothing else to the enum. `#[logos(…)]` takes the
+/// options of logos and those of `#[lexer(…)]`. The default error is `()`, and `recover = attempt`
+/// is the default.
+///
+/// The generated code names the runtime `logos`, unless the manifest has it as `lexgen-runtime` or
+/// `#[logos(crate = path)]` says where it is.
+#[proc_macro_derive(Logos, attributes(logos, lexer, token, regex, fallback, end, extras, error))]
+pub fn derive_logos(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    expand::derive(input.into(), Dialect::Logos).into()
 }

@@ -1,12 +1,14 @@
 //! The enum as its attributes describe it. It keeps the user's tokens, so late checks can point.
 
-use lexgen_automata::{Change, Lint, Recovery, Text};
+use lexgen_automata::{Case, Change, Dialect, Lint, Pattern, Recovery, Text};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Expr, Fields, Ident, Lifetime, Lit, Path, Type, Visibility};
 
 pub struct Model {
+    /// Which derive was asked for.
+    pub dialect: Dialect,
     pub name: Ident,
     pub visibility: Visibility,
     pub variants: Vec<Variant>,
@@ -37,8 +39,9 @@ pub struct Model {
 }
 
 impl Model {
-    pub fn new(name: Ident, visibility: Visibility) -> Self {
+    pub fn new(name: Ident, visibility: Visibility, dialect: Dialect) -> Self {
         Self {
+            dialect,
             name,
             visibility,
             variants: Vec::new(),
@@ -53,7 +56,10 @@ impl Model {
             pending: None,
             utf8: None,
             skip_bom: false,
-            recovery: Recovery::Symbol,
+            recovery: match dialect {
+                Dialect::Lexgen => Recovery::Symbol,
+                Dialect::Logos => Recovery::Attempt,
+            },
             runtime: None,
             lifetime: None,
             concrete: Vec::new(),
@@ -103,7 +109,7 @@ pub struct Rule {
     pub pattern: Literal,
     pub callback: Option<Expr>,
     pub priority: Option<usize>,
-    pub ignore_case: bool,
+    pub case: Case,
     /// Whether its callback is declared to look past the token.
     pub reads_ahead: bool,
     pub followed_by: Option<Literal>,
@@ -116,6 +122,12 @@ pub struct Rule {
 }
 
 impl Rule {
+    /// The pattern, as `lexgen-automata` takes it.
+    pub fn source(&self) -> Pattern {
+        let text = self.pattern.text.clone();
+        if self.is_token { Pattern::Token(text) } else { Pattern::Regex(text) }
+    }
+
     /// Whether the matched text fills the fields. A wrong option may have been meant as a callback.
     pub fn takes_text(&self) -> bool {
         self.callback.is_none() && !self.is_damaged

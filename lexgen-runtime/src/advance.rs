@@ -4,8 +4,8 @@ use core::iter::FusedIterator;
 
 use crate::__private::cold;
 use crate::modes::Modes;
-use crate::scan::{DEFER, END, Engine, Lexeme, NO_MATCH, Unmatched};
-use crate::source::{BYTE_ORDER_MARK, Text};
+use crate::scan::{DEFER, END, Ending, Engine, Lexeme, NO_MATCH, Unmatched};
+use crate::text::{BYTE_ORDER_MARK, Text};
 use crate::token::Item;
 use crate::{ErrorKind, Lexable, Lexer};
 
@@ -28,7 +28,7 @@ impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
                 (self.start, self.end) = (shortcut.start, shortcut.end);
                 return Some(Ok(token));
             }
-            let action = self.scan(shortcut);
+            let action = self.scan(shortcut, true);
             if action == END {
                 return self.reach_end();
             }
@@ -56,7 +56,8 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// A token of `#[lexer(pending = …)]`, which has an empty span.
     #[inline(always)]
     pub(crate) fn take_pending(&mut self) -> Option<Item<'s, T>> {
-        if !T::HAS_PENDING || self.finished {
+        // The callback may ask whether this is the end, which a partial lexer does not know.
+        if !T::HAS_PENDING || self.finished || self.is_partial() && self.is_at_end() {
             return None;
         }
         self.start = self.end;
@@ -69,15 +70,29 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 
     /// Makes the next match current, given what the `shortcut` found, and returns its action.
+    /// Unless it `ends_errors`, a [`NO_MATCH`] has no end.
     #[inline(always)]
-    pub(crate) fn scan(&mut self, shortcut: Lexeme) -> u32 {
+    pub(crate) fn scan(&mut self, shortcut: Lexeme, ends_errors: bool) -> u32 {
         let mut found = self.scanner.try_plain(self.source.raw(), self.quick, shortcut);
+        // The plain scan takes the end of the text for the end of a token or skip.
+        if self.is_partial() && found.end == self.source.raw().len() {
+            (found.action, found.start) = (DEFER, self.end);
+        }
         if found.action == DEFER {
             found = self.scanner.walk_whole(self.source.raw(), found.start);
             self.follow_guard();
         }
+        if found.action == NO_MATCH && ends_errors {
+            found = self.unmatched(found.start);
+        }
         (self.start, self.end) = (found.start, found.end);
         found.action
+    }
+
+    /// Whether it was made by `new_partial`.
+    #[inline(always)]
+    pub(crate) fn is_partial(&self) -> bool {
+        cfg!(feature = "logos") && self.scanner.watch.budget.ending != Ending::Final
     }
 
     /// To be called after anything that may turn the guard on or off.
@@ -92,25 +107,30 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         if action < T::UNITS {
             T::unit(action).map(Ok)
         } else if action == NO_MATCH {
-            self.unmatched()
+            cold();
+            Some(Err(self.no_match()))
         } else {
             T::act(self, action)
         }
     }
 
     #[inline(always)]
-    fn unmatched(&mut self) -> Option<Item<'s, T>> {
+    fn unmatched(&mut self, start: usize) -> Lexeme {
         cold();
         let input = self.source.raw();
-        let end = self.scanner.end_of_unmatched(&mut Unmatched::at(self.start), input);
-        self.end = end.unwrap_or(input.len());
+        let end = self.scanner.end_of_unmatched(&mut Unmatched::at(start), input);
+        if end.is_none() {
+            self.scanner.forget();
+        }
         self.follow_guard();
-        if self.end == input.len() {
+        if end == Some(input.len()) {
             self.demand_rest();
         }
-        match self.scanner.engine.options().fallback {
-            Some(fallback) => T::act(self, fallback),
-            None => Some(Err(self.no_match())),
+        let action = self.scanner.engine.options().fallback.unwrap_or(NO_MATCH);
+        Lexeme {
+            action: if end.is_some() { action } else { END },
+            start,
+            end: end.unwrap_or(start),
         }
     }
 
@@ -127,7 +147,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             self.demand_rest();
             return None;
         }
-        if self.finished {
+        if self.finished || self.is_partial() {
             return None;
         }
         if let Some(item) = self.take_pending() {

@@ -7,7 +7,7 @@ use crate::location::{Landmark, Location};
 
 use crate::raw::Quick;
 use crate::scan::{Engine, Parked, Scanner};
-use crate::source::{BYTE_ORDER_MARK, Text};
+use crate::text::{BYTE_ORDER_MARK, Text};
 
 use crate::window::{Demand, Window};
 use crate::{Cursor, ErrorKind, Lexable, SpannedIter};

@@ -32,6 +32,7 @@
 //! | `alloc` | `LineIndex` and `stream::PushLexer` |
 //! | `std` (default) | `Token::from_reader` |
 //! | `dynamic` | Rules given at run time, and `#[lexer(engine = lazy)]` |
+//! | `logos` | `#[derive(Logos)]` and the trait `Logos`, to take the place of that crate |
 
 #![no_std]
 #![deny(unsafe_code)]
@@ -52,6 +53,8 @@ mod lexer;
 #[cfg(feature = "alloc")]
 mod line_index;
 mod location;
+#[cfg(feature = "logos")]
+mod logos;
 mod modes;
 #[allow(unsafe_code)]
 #[allow(missing_docs, reason = "public only through `__private`")]
@@ -59,10 +62,14 @@ mod raw;
 #[allow(missing_docs, reason = "public only through `__private`")]
 mod scan;
 mod search;
+#[cfg(not(feature = "logos"))]
 mod source;
+#[cfg(feature = "logos")]
+pub mod source;
 mod spanned;
 #[cfg(feature = "alloc")]
 pub mod stream;
+mod text;
 mod token;
 #[allow(missing_docs, reason = "public only through `__private`")]
 mod vector;
@@ -84,3 +91,5 @@ pub use search::FindIter;
 pub use source::Source;
 pub use spanned::SpannedIter;
 pub use token::Lexable;
+#[cfg(feature = "logos")]
+pub use {lexgen_macros::Logos, logos::Logos};

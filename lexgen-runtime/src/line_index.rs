@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use crate::Location;
 use crate::location::ends_line;
-use crate::source::is_continuation;
+use crate::text::is_continuation;
 
 /// Counts are stored this many bytes apart, so that a long line costs no more than a short one.
 const STRIDE: usize = 128;

@@ -4,7 +4,7 @@ use core::cell::Cell;
 use core::fmt;
 
 use crate::raw;
-use crate::source::{Text, is_continuation};
+use crate::text::{Text, is_continuation};
 use crate::vector::{Block, WIDTH};
 
 /// Few enough that one byte can count the line breaks among them.

@@ -139,6 +139,26 @@ fn is_utf8(bytes: &[u8]) -> bool {
         && (bytes.is_ascii() || blocks.all(|block| block.is_ascii() || follow(block)))
 }
 
+/// Declares `Source::slice_unchecked`. Callers written for logos wrap it in a block, which would
+/// draw a warning if it were safe.
+#[cfg(feature = "logos")]
+macro_rules! slice_unchecked {
+    () => {
+        /// As [`Self::slice`], for a range that is known to be right.
+        ///
+        /// # Safety
+        /// None is needed: a wrong range panics.
+        #[allow(unsafe_code)]
+        #[inline]
+        #[track_caller]
+        unsafe fn slice_unchecked(&self, range: Range<usize>) -> Self::Slice<'_> {
+            self.slice(range).expect("the range passes the end of the input or splits a character")
+        }
+    };
+}
+#[cfg(feature = "logos")]
+pub(crate) use slice_unchecked;
+
 /// A type for each lifetime.
 #[cfg(feature = "std")]
 pub(crate) trait Family {

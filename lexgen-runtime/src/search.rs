@@ -4,8 +4,8 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::modes::Modes;
-use crate::scan::{END, Engine, NO_MATCH, Unmatched};
-use crate::source::Text;
+use crate::scan::{END, Engine, NO_MATCH};
+use crate::text::Text;
 use crate::{Lexable, Lexer, Location, Span};
 
 /// The prefilter is judged after this many calls. If they passed over fewer bytes than that,
@@ -81,11 +81,11 @@ impl<'s, T: Lexable<'s>> Iterator for FindIter<'s, T> {
     type Item = (Result<T, T::Error>, Span);
 
     fn next(&mut self) -> Option<Self::Item> {
-        // With a fallback, unmatched text is a token like any other.
+        // A fallback makes a token of unmatched text, and an error that covers its attempt can hide
+        // a candidate. Either way, and where the text is cut off, every attempt must be made.
         let options = self.lexer.scanner.engine.options();
-        let drops_unmatched = options.fallback.is_none();
-        // An error that covers its attempt can hide a candidate, so then every attempt is made.
-        let jumps = drops_unmatched && !options.recovers_attempt;
+        let jumps =
+            options.fallback.is_none() && !options.recovers_attempt && !self.lexer.is_partial();
         loop {
             if let Some(item) = self.lexer.take_pending() {
                 return Some((item, self.lexer.span()));
@@ -94,15 +94,11 @@ impl<'s, T: Lexable<'s>> Iterator for FindIter<'s, T> {
                 self.jump_to_candidate();
             }
             let lexer = &mut self.lexer;
-            let action = lexer.scan(lexer.shortcut());
-            if action == NO_MATCH && drops_unmatched {
-                let (input, start) = (lexer.source.raw(), lexer.start);
-                lexer.end = if jumps {
-                    lexer.scanner.after_failure(input, start)
-                } else {
-                    let end = lexer.scanner.end_of_unmatched(&mut Unmatched::at(start), input);
-                    end.unwrap_or(input.len())
-                };
+            let action = lexer.scan(lexer.shortcut(), !jumps);
+            if action == NO_MATCH {
+                if jumps {
+                    lexer.end = lexer.scanner.after_failure(lexer.source.raw(), lexer.start);
+                }
                 continue;
             }
             let item = if action == END { Some(lexer.reach_end()?) } else { lexer.perform(action) };

@@ -1,84 +1,102 @@
-//! The two kinds of input.
+//! The two kinds of input, with the methods that code written for logos calls on them.
 
 use core::fmt::Debug;
 use core::ops::{Index, Range};
 
+use crate::text::Text;
+
 /// What a lexer reads: `str`, or `[u8]` with `#[lexer(utf8 = false)]`. No other type can implement it.
+///
+/// Its items come with the feature `logos`.
+#[allow(clippy::len_without_is_empty, reason = "the names are those of logos")]
 pub trait Source:
     Text + Debug + AsRef<[u8]> + Index<Range<usize>, Output = Self> + 'static
 {
-}
+    /// A piece of the input: `&str` or `&[u8]`.
+    #[cfg(feature = "logos")]
+    type Slice<'a>: Eq + Debug
+    where
+        Self: 'a;
 
-impl Source for str {}
-impl Source for [u8] {}
+    /// The text of `range`, unless that passes the end or splits a character.
+    #[cfg(feature = "logos")]
+    fn slice(&self, range: Range<usize>) -> Option<Self::Slice<'_>>;
 
-/// Seals [`Source`], and holds what the crate needs of it.
-pub trait Text {
-    const IS_UTF8: bool;
+    #[cfg(feature = "logos")]
+    crate::raw::slice_unchecked!();
 
-    #[cfg(feature = "alloc")]
-    type Buffer: crate::stream::Buffer<Self>;
-
-    fn raw(&self) -> &[u8];
-
-    fn can_split_at(&self, offset: usize) -> bool;
-
-    fn to_utf8(&self) -> Option<&str>;
-}
-
-impl Text for str {
-    const IS_UTF8: bool = true;
-
-    #[cfg(feature = "alloc")]
-    type Buffer = crate::stream::Decoder;
-
-    #[inline(always)]
-    fn raw(&self) -> &[u8] {
-        self.as_bytes()
+    /// The length in bytes.
+    #[cfg(feature = "logos")]
+    #[inline]
+    fn len(&self) -> usize {
+        self.raw().len()
     }
+
+    /// The byte or array of bytes at `offset`, if there are so many.
+    #[cfg(feature = "logos")]
+    #[inline]
+    fn read<'a, C: Chunk<'a>>(&'a self, offset: usize) -> Option<C> {
+        C::from_slice(self.raw().get(offset..)?)
+    }
+
+    /// Whether the input can be split at `index`.
+    #[cfg(feature = "logos")]
+    #[inline]
+    fn is_boundary(&self, index: usize) -> bool {
+        self.can_split_at(index)
+    }
+
+    /// The first offset from `index` that is not inside a character.
+    #[cfg(feature = "logos")]
+    #[inline]
+    fn find_boundary(&self, index: usize) -> usize {
+        (index..=self.raw().len()).find(|&offset| self.can_split_at(offset)).unwrap_or(index)
+    }
+}
+
+macro_rules! sources {
+    ($($source:ty),*) => {$(
+        impl Source for $source {
+            #[cfg(feature = "logos")]
+            type Slice<'a> = &'a Self;
+
+            #[cfg(feature = "logos")]
+            #[inline]
+            fn slice(&self, range: Range<usize>) -> Option<&Self> {
+                self.get(range)
+            }
+        }
+    )*};
+}
+
+sources!(str, [u8]);
+
+/// What [`Source::read`] can give: `u8`, or `&[u8; N]`.
+#[cfg(feature = "logos")]
+pub trait Chunk<'s>: Copy + Eq {
+    /// Its length in bytes.
+    const SIZE: usize;
+
+    /// The start of `bytes`, if they are long enough.
+    fn from_slice(bytes: &'s [u8]) -> Option<Self>;
+}
+
+#[cfg(feature = "logos")]
+impl Chunk<'_> for u8 {
+    const SIZE: usize = 1;
 
     #[inline]
-    fn can_split_at(&self, offset: usize) -> bool {
-        self.is_char_boundary(offset)
-    }
-
-    #[inline]
-    fn to_utf8(&self) -> Option<&str> {
-        Some(self)
+    fn from_slice(bytes: &[u8]) -> Option<Self> {
+        bytes.first().copied()
     }
 }
 
-impl Text for [u8] {
-    const IS_UTF8: bool = false;
-
-    #[cfg(feature = "alloc")]
-    type Buffer = alloc::vec::Vec<u8>;
-
-    #[inline(always)]
-    fn raw(&self) -> &[u8] {
-        self
-    }
+#[cfg(feature = "logos")]
+impl<'s, const N: usize> Chunk<'s> for &'s [u8; N] {
+    const SIZE: usize = N;
 
     #[inline]
-    fn can_split_at(&self, offset: usize) -> bool {
-        offset <= self.len()
+    fn from_slice(bytes: &'s [u8]) -> Option<Self> {
+        bytes.first_chunk()
     }
-
-    #[inline]
-    fn to_utf8(&self) -> Option<&str> {
-        core::str::from_utf8(self).ok()
-    }
-}
-
-pub(crate) const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
-
-/// The length of the character that starts with `lead`.
-#[inline(always)]
-pub const fn char_len(lead: u8) -> usize {
-    1 + (lead >= 0xC0) as usize + (lead >= 0xE0) as usize + (lead >= 0xF0) as usize
-}
-
-#[inline(always)]
-pub(crate) const fn is_continuation(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
 }

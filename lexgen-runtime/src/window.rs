@@ -7,7 +7,7 @@
 
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use crate::source::Text;
+use crate::text::Text;
 use crate::{Lexable, Lexer};
 
 /// How long the buffer must be to hold what a callback asked for; 0 if it kept to its token.

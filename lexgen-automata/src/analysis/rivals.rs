@@ -9,7 +9,7 @@ use crate::determinize::Determinized;
 use crate::grammar::{Grammar, matches_nothing};
 use crate::id::RuleId;
 use crate::nfa::{Nfa, Node};
-use crate::{Lint, Problem, subset, text};
+use crate::{Dialect, Lint, Problem, subset, text};
 
 /// Says whether two rules with different actions do the same thing all the same.
 pub(crate) type Alike<'a> = &'a dyn Fn(RuleId, RuleId) -> bool;
@@ -109,6 +109,9 @@ pub(crate) fn check(
         }
     }
     let mut problems = ties.problems;
+    if grammar.dialect == Dialect::Logos {
+        return problems;
+    }
     for (id, rule) in
         grammar.rule_ids().zip(&grammar.rules).filter(|(_, rule)| !rule.modes.is_empty())
     {

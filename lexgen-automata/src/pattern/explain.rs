@@ -104,6 +104,19 @@ pub(super) fn recursion<'n>(cycle: impl Iterator<Item = &'n str>) -> Fault {
     ))
 }
 
+pub(super) fn when_verbose(name: &str, fault: Fault) -> Fault {
+    let Fault::New(cause) = fault else { return fault };
+    // Through a chain of subpatterns, the innermost is the one to name.
+    if cause.starts_with("the flag `x`") {
+        return Fault::New(cause);
+    }
+    let name = text::printable(name);
+    Fault::New(format!(
+        "the flag `x` reaches the subpattern `{name}`: {cause}\nhelp: escape its blanks and `#`, or \
+         use it as `(?-x:(?&{name}))`"
+    ))
+}
+
 pub(super) fn too_large() -> Fault {
     Fault::New(format!(
         "with its subpatterns written out it passes the limit of {} items, where a Unicode class \

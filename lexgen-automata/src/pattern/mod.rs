@@ -1,5 +1,6 @@
 //! Pattern text to `regex-syntax`'s high-level form, with subpatterns written out.
 
+mod ascii_case;
 mod explain;
 mod folding;
 mod subpatterns;
@@ -8,12 +9,13 @@ mod syntax;
 use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange};
 use regex_syntax::hir::{Hir, HirKind, translate::TranslatorBuilder};
 
-use crate::{Problem, Spec, Text, limits};
+use crate::{Case, Pattern, Problem, Spec, Text, limits};
 use folding::Folding;
 use subpatterns::Subpatterns;
 use syntax::Syntax;
 
 /// Why a pattern could not be read.
+#[derive(Clone)]
 pub(crate) enum Fault {
     /// What to tell the user.
     New(String),
@@ -22,30 +24,33 @@ pub(crate) enum Fault {
 }
 
 /// Reads the patterns of one grammar.
-pub(crate) struct Reader {
+pub(crate) struct Reader<'a> {
     bytes: bool,
-    subpatterns: Subpatterns,
+    subpatterns: Subpatterns<'a>,
     weight: usize,
     folding: Folding,
 }
 
-impl Reader {
-    pub(crate) fn new(spec: &Spec, problems: &mut Vec<Problem>) -> Self {
+impl<'a> Reader<'a> {
+    pub(crate) fn new(spec: &'a Spec, problems: &mut Vec<Problem>) -> Self {
         let mut folding = Folding::default();
         let subpatterns = Subpatterns::new(spec, &mut folding, problems);
         Self { bytes: spec.bytes, subpatterns, weight: 0, folding }
     }
 
-    pub(crate) fn regex(&mut self, text: &Text, ignore_case: bool) -> Result<Hir, Fault> {
-        let mut syntax = Syntax::parse(text)?;
+    pub(crate) fn regex(&mut self, text: &Text, case: Case) -> Result<Hir, Fault> {
+        let mut syntax = self.subpatterns.parse(text, false)?;
         let size = self.subpatterns.measure(&syntax)?;
         self.weigh(size.weight)?;
         self.subpatterns.expand(&mut syntax.ast, &syntax.uses);
-        self.folding.charge(&syntax.ast, ignore_case)?;
-        translate(&syntax, self.bytes, ignore_case)
+        if case == Case::Ascii {
+            ascii_case::fold(&mut syntax.ast, &mut true);
+        }
+        self.folding.charge(&syntax.ast, case == Case::Unicode)?;
+        translate(&syntax, self.bytes, case == Case::Unicode)
     }
 
-    pub(crate) fn token(&mut self, text: &Text, ignore_case: bool) -> Result<Hir, Fault> {
+    pub(crate) fn token(&mut self, text: &Text, case: Case) -> Result<Hir, Fault> {
         let bytes = text.as_bytes();
         syntax::check_length(bytes)?;
         self.weigh(bytes.len())?;
@@ -53,8 +58,8 @@ impl Reader {
             return Err(Fault::New(format!("it is not valid UTF-8\n{}", explain::UTF8_HELP)));
         }
         Ok(match text {
-            _ if !ignore_case => Hir::literal(bytes),
-            Text::Str(text) => Hir::concat(text.chars().map(fold_char).collect()),
+            _ if case == Case::Exact => Hir::literal(bytes),
+            Text::Str(text) => Hir::concat(text.chars().map(|c| fold_char(c, case)).collect()),
             Text::Bytes(bytes) => Hir::concat(bytes.iter().copied().map(fold_byte).collect()),
         })
     }
@@ -84,9 +89,12 @@ fn translate(syntax: &Syntax, bytes: bool, ignore_case: bool) -> Result<Hir, Fau
         .map_err(|error| explain::meaning(&syntax.text, &error))
 }
 
-fn fold_char(c: char) -> Hir {
-    let mut class = ClassUnicode::new([ClassUnicodeRange::new(c, c)]);
-    class.case_fold_simple();
+fn fold_char(c: char, case: Case) -> Hir {
+    let ascii_cases = [c.to_ascii_uppercase(), c.to_ascii_lowercase()];
+    let mut class = ClassUnicode::new(ascii_cases.map(|c| ClassUnicodeRange::new(c, c)));
+    if case == Case::Unicode {
+        class.case_fold_simple();
+    }
     Hir::class(Class::Unicode(class))
 }
 
@@ -94,6 +102,21 @@ fn fold_byte(byte: u8) -> Hir {
     let mut class = ClassBytes::new([ClassBytesRange::new(byte, byte)]);
     class.case_fold_simple();
     Hir::class(Class::Bytes(class))
+}
+
+/// Whether `pattern` is a byte string that can match something other than UTF-8.
+pub fn needs_bytes(pattern: &Pattern) -> bool {
+    match pattern {
+        Pattern::Token(Text::Bytes(bytes)) => str::from_utf8(bytes).is_err(),
+        Pattern::Regex(text @ Text::Bytes(_)) => {
+            Syntax::parse(text, false, &[]).is_ok_and(|syntax| {
+                Folding::default().charge(&syntax.ast, false).is_ok()
+                    && syntax.size.weight <= limits::PATTERN_WEIGHT
+                    && translate(&syntax, true, false).is_ok_and(|hir| !hir.properties().is_utf8())
+            })
+        }
+        _ => false,
+    }
 }
 
 /// The default priority of a regex: two for each character that every match must have.

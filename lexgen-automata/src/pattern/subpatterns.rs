@@ -10,23 +10,29 @@ use regex_syntax::ast::{Ast, Flag, Flags, FlagsItem, FlagsItemKind, Group, Group
 
 use super::syntax::{Size, Syntax, Use};
 use super::{Fault, Folding, explain, translate};
-use crate::{Problem, Site, Spec, graph, limits, text};
+use crate::{Dialect, Problem, Site, Spec, Subpattern, Text, graph, limits, text};
 
-pub(super) struct Subpatterns {
+/// A subpattern's tree, and its size with others written out.
+type Checked = Result<(Syntax, Size), Fault>;
+
+pub(super) struct Subpatterns<'a> {
     names: Vec<String>,
     by_name: HashMap<String, usize>,
-    /// `None` where a mistake was reported.
-    checked: Vec<Option<(Syntax, Size)>>,
+    /// Each as it is written, and as it reads where the flag `x` is on.
+    checked: Vec<[Checked; 2]>,
+    /// Those that stand for their text inside a class.
+    pastable: &'a [Subpattern],
     /// Uses of unknown names so far.
     unknown: Cell<usize>,
 }
 
-impl Subpatterns {
-    pub fn new(spec: &Spec, folding: &mut Folding, problems: &mut Vec<Problem>) -> Self {
+impl<'a> Subpatterns<'a> {
+    pub fn new(spec: &'a Spec, folding: &mut Folding, problems: &mut Vec<Problem>) -> Self {
         let names: Vec<String> = spec.subpatterns.iter().map(|sub| sub.name.clone()).collect();
         let mut this = Self {
-            checked: vec![None; names.len()],
+            checked: vec![[Err(Fault::Reported), Err(Fault::Reported)]; names.len()],
             by_name: HashMap::new(),
+            pastable: if spec.dialect == Dialect::Logos { &spec.subpatterns } else { &[] },
             unknown: Cell::new(0),
             names,
         };
@@ -40,7 +46,7 @@ impl Subpatterns {
         let mut parsed: Vec<Option<Syntax>> = Vec::new();
         for (index, sub) in spec.subpatterns.iter().enumerate() {
             let syntax = if *this.by_name.entry(sub.name.clone()).or_insert(index) == index {
-                Syntax::parse(&sub.regex)
+                this.parse(&sub.regex, false)
             } else {
                 Err(Fault::New("it is defined twice\nhelp: rename or remove one of them".into()))
             };
@@ -59,12 +65,27 @@ impl Subpatterns {
             } else if let Some(syntax) = parsed[index].take() {
                 weight += syntax.size.weight;
                 match this.check(&syntax, spec.bytes, weight, folding) {
-                    Ok(size) => this.checked[index] = Some((syntax, size)),
+                    Ok(size) => {
+                        let verbose = this.verbose(&spec.subpatterns[index]);
+                        this.checked[index] = [Ok((syntax, size)), verbose];
+                    }
                     Err(fault) => report(index, fault),
                 }
             }
         }
         this
+    }
+
+    pub fn parse(&self, regex: &Text, is_verbose: bool) -> Result<Syntax, Fault> {
+        Syntax::parse(regex, is_verbose, self.pastable)
+    }
+
+    /// A fault is reported only where the subpattern is used under the flag.
+    fn verbose(&self, Subpattern { name, regex }: &Subpattern) -> Checked {
+        let measured = |syntax: Syntax| self.measure(&syntax).map(|size| (syntax, size));
+        self.parse(regex, true)
+            .and_then(measured)
+            .map_err(|fault| explain::when_verbose(name, fault))
     }
 
     fn check(
@@ -93,7 +114,8 @@ impl Subpatterns {
                 let candidates = if earlier < limits::HINTS { &self.names[..] } else { &[] };
                 return Err(explain::unknown_subpattern(&syntax.text, used, candidates));
             };
-            let (_, inner) = self.checked[index].as_ref().ok_or(Fault::Reported)?;
+            let (_, inner) =
+                self.checked[index][usize::from(used.is_verbose)].as_ref().map_err(Fault::clone)?;
             size.weight = size.weight.saturating_add(inner.weight);
             size.depth = size.depth.max(used.depth + inner.depth);
         }
@@ -112,7 +134,7 @@ impl Subpatterns {
             _ if uses.is_empty() => {}
             Ast::Group(group) => {
                 match uses.binary_search_by_key(&group.span.start.offset, |used| used.span.start) {
-                    Ok(found) => self.graft(group, &uses[found].name),
+                    Ok(found) => self.graft(group, &uses[found]),
                     Err(_) => self.expand(&mut group.ast, uses),
                 }
             }
@@ -123,8 +145,9 @@ impl Subpatterns {
         }
     }
 
-    fn graft(&self, group: &mut Group, name: &str) {
-        let Some((syntax, _)) = &self.checked[self.by_name[name]] else { return };
+    fn graft(&self, group: &mut Group, used: &Use) {
+        let forms = &self.checked[self.by_name[&used.name]];
+        let Ok((syntax, _)) = &forms[usize::from(used.is_verbose)] else { return };
         *group.ast = syntax.ast.clone();
         self.expand(&mut group.ast, &syntax.uses);
         // A subpattern keeps the Unicode setting of its own literal.

@@ -9,7 +9,10 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast, ClassSetItem, parse::ParserBuilder};
 
 use super::{Fault, explain};
-use crate::{Text, limits};
+use crate::{Subpattern, Text, limits};
+
+/// Each paste parses the pattern again, and a subpattern that holds itself would never be done.
+const MOST_PASTES: usize = 64;
 
 /// One `(?&name)`.
 #[derive(Clone)]
@@ -18,6 +21,8 @@ pub(super) struct Use {
     pub span: Range<usize>,
     /// How deep it stands in the pattern.
     pub depth: u32,
+    /// Whether the flag `x` is on there.
+    pub is_verbose: bool,
 }
 
 /// What a pattern costs to compile.
@@ -39,30 +44,36 @@ pub(super) struct Syntax {
 }
 
 impl Syntax {
-    pub fn parse(source: &Text) -> Result<Self, Fault> {
+    /// `is_verbose` is the flag `x` at the start. A use of one of `pastable` inside a class is
+    /// replaced by its text, as logos does; any other there is a mistake.
+    pub fn parse(source: &Text, is_verbose: bool, pastable: &[Subpattern]) -> Result<Self, Fault> {
         check_length(source.as_bytes())?;
-        let text = match source {
-            Text::Str(text) => text.clone(),
-            Text::Bytes(bytes) => bytes.iter().map(|&byte| spell(byte)).collect(),
-        };
-        let candidates = candidates(&text);
-        let mut ast = parse_with(&text, &candidates)?;
-        let Ok(survey) = ast::visit(&ast, Survey::default());
-        let mut uses = Vec::new();
-        for candidate in &candidates {
-            let start = candidate.span.start;
-            let class = survey.classes.partition_point(|class| class.end <= start);
-            if survey.classes.get(class).is_some_and(|class| class.contains(&start)) {
-                return Err(explain::subpattern_in_class(&text, candidate));
+        let mut text = spelt(source);
+        let mut pastes = 0;
+        loop {
+            let candidates = candidates(&text);
+            let mut ast = parse_with(&text, &candidates, is_verbose)?;
+            let Ok(survey) = ast::visit(&ast, Survey { is_verbose, ..Survey::default() });
+            if let Some(used) = candidates.iter().find(|used| survey.is_in_class(used.span.start)) {
+                let pasted =
+                    pastable.iter().find(|sub| sub.name == used.name && pastes < MOST_PASTES);
+                let pasted = pasted.ok_or_else(|| explain::subpattern_in_class(&text, used))?;
+                let flag = if matches!(pasted.regex, Text::Str(_)) { "u" } else { "-u" };
+                text.replace_range(
+                    used.span.clone(),
+                    &format!("(?{flag}:{})", spelt(&pasted.regex)),
+                );
+                check_length(text.as_bytes())?;
+                pastes += 1;
+                continue;
             }
-            if let Ok(group) = survey.groups.binary_search_by_key(&start, |&(at, _)| at) {
-                uses.push(Use { depth: survey.groups[group].1, ..candidate.clone() });
+            let uses: Vec<Use> = candidates.iter().filter_map(|used| survey.place(used)).collect();
+            if uses.len() < candidates.len() {
+                ast = parse_with(&text, &uses, is_verbose)?;
             }
+            let unicode = matches!(source, Text::Str(_));
+            return Ok(Self { text, unicode, ast, uses, size: survey.size });
         }
-        if uses.len() < candidates.len() {
-            ast = parse_with(&text, &uses)?;
-        }
-        Ok(Self { text, unicode: matches!(source, Text::Str(_)), ast, uses, size: survey.size })
     }
 }
 
@@ -77,8 +88,14 @@ pub(super) fn check_length(pattern: &[u8]) -> Result<(), Fault> {
     )))
 }
 
-fn spell(byte: u8) -> String {
-    if byte.is_ascii() { char::from(byte).to_string() } else { format!(r"\x{byte:02X}") }
+fn spelt(source: &Text) -> String {
+    let spell = |&byte: &u8| {
+        if byte.is_ascii() { char::from(byte).to_string() } else { format!(r"\x{byte:02X}") }
+    };
+    match source {
+        Text::Str(text) => text.clone(),
+        Text::Bytes(bytes) => bytes.iter().map(spell).collect(),
+    }
 }
 
 /// Everything that looks like a use, wherever it stands.
@@ -90,17 +107,19 @@ fn candidates(text: &str) -> Vec<Use> {
             name: rest[..end].to_owned(),
             span: start..start + end + 4,
             depth: 0,
+            is_verbose: false,
         })
     };
     text.match_indices("(?&").filter_map(candidate).collect()
 }
 
-fn parse_with(text: &str, uses: &[Use]) -> Result<Ast, Fault> {
+fn parse_with(text: &str, uses: &[Use], is_verbose: bool) -> Result<Ast, Fault> {
     let mut stand_in = text.to_owned();
     for Use { span, .. } in uses {
         stand_in.replace_range(span.start + 2..span.start + 3, ":");
     }
-    let mut parser = ParserBuilder::new().nest_limit(limits::NESTING).build();
+    let mut parser =
+        ParserBuilder::new().nest_limit(limits::NESTING).ignore_whitespace(is_verbose).build();
     parser.parse(&stand_in).map_err(|error| explain::syntax(text, &error))
 }
 
@@ -108,9 +127,32 @@ fn parse_with(text: &str, uses: &[Use]) -> Result<Ast, Fault> {
 struct Survey {
     size: Size,
     depth: u32,
-    /// Offset and depth of each group.
-    groups: Vec<(usize, u32)>,
+    is_verbose: bool,
+    /// The flag `x` outside each group that is open.
+    outside: Vec<bool>,
+    /// Offset, depth and the flag `x` of each group.
+    groups: Vec<(usize, u32, bool)>,
     classes: Vec<Range<usize>>,
+}
+
+impl Survey {
+    fn is_in_class(&self, offset: usize) -> bool {
+        let class = self.classes.partition_point(|class| class.end <= offset);
+        self.classes.get(class).is_some_and(|class| class.contains(&offset))
+    }
+
+    /// The use that `candidate` is, unless it is escaped or in a comment.
+    fn place(&self, candidate: &Use) -> Option<Use> {
+        let group =
+            self.groups.binary_search_by_key(&candidate.span.start, |group| group.0).ok()?;
+        let (_, depth, is_verbose) = self.groups[group];
+        Some(Use { depth, is_verbose, ..candidate.clone() })
+    }
+
+    fn apply(&mut self, flags: Option<&ast::Flags>) {
+        let asked = flags.and_then(|flags| flags.flag_state(ast::Flag::IgnoreWhitespace));
+        self.is_verbose = asked.unwrap_or(self.is_verbose);
+    }
 }
 
 impl ast::Visitor for Survey {
@@ -131,15 +173,23 @@ impl ast::Visitor for Survey {
         };
         let span = ast.span().start.offset..ast.span().end.offset;
         match ast {
-            Ast::Group(_) => self.groups.push((span.start, self.depth)),
+            Ast::Group(group) => {
+                self.groups.push((span.start, self.depth, self.is_verbose));
+                self.outside.push(self.is_verbose);
+                self.apply(group.flags());
+            }
+            Ast::Flags(set) => self.apply(Some(&set.flags)),
             Ast::ClassBracketed(_) => self.classes.push(span),
             _ => {}
         }
         Ok(())
     }
 
-    fn visit_post(&mut self, _: &Ast) -> Result<(), Infallible> {
+    fn visit_post(&mut self, ast: &Ast) -> Result<(), Infallible> {
         self.depth -= 1;
+        if let Ast::Group(_) = ast {
+            self.is_verbose = self.outside.pop().unwrap_or_default();
+        }
         Ok(())
     }
 

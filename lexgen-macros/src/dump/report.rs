@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use lexgen_automata::{Automaton, Change, Compiled, Extraction, Overrun, Pattern, text};
+use lexgen_automata::{Automaton, Case, Change, Compiled, Extraction, Overrun, Pattern, text};
 
 use super::{action_name, fast_paths};
 use crate::emit::Input;
@@ -71,7 +71,11 @@ fn rules(report: &mut String, input: &Input, compiled: &Compiled) {
             Pattern::Token(source) => text::quoted(source.as_bytes()),
             Pattern::Regex(source) => text::ticked(source.as_bytes()),
         }];
-        notes.extend(spec.ignore_case.then(|| "in any case".to_owned()));
+        notes.extend(match spec.case {
+            Case::Exact => None,
+            Case::Unicode => Some("in any case".to_owned()),
+            Case::Ascii => Some("in any ASCII case".to_owned()),
+        });
         notes.extend(
             spec.followed_by
                 .iter()

@@ -2,7 +2,7 @@
 //!
 //! Calls take the location of the user's tokens, so type errors are shown there.
 
-use lexgen_automata::{Anchor, Captures, Change, Extraction, RuleId};
+use lexgen_automata::{Anchor, Captures, Change, Dialect, Extraction, RuleId};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -39,16 +39,22 @@ pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenS
     let unit = unit_match(&unit_arms);
     let lexer = quote!(&mut __lexgen::Lexer<#source, Self>);
     let outcome = quote!(::core::option::Option<__rt::Item<#source, Self>>);
+    let is_logos = model.dialect == Dialect::Logos;
     let make_error = match &model.error {
+        None if is_logos => quote!(),
         None => quote!(__rt::default_error(__lexer, __kind)),
-        Some((_, Some(callback))) => run("call_error", quote!(), callback),
-        Some((ty, None)) => quote_spanned! {at(ty)=>
-            use __rt::choices::*;
-            (&__rt::Probe::<#error>::NEW).lexgen_error().make::<#error>(__rt::default_error(__lexer, __kind))
-        },
+        Some((_, Some(callback))) => run(input, "call_error", quote!(), callback),
+        Some((ty, None)) => {
+            let choice =
+                Ident::new(if is_logos { "lexgen_logos_error" } else { "lexgen_error" }, at(ty));
+            quote_spanned! {at(ty)=>
+                use __rt::choices::*;
+                (&__rt::Probe::<#error>::NEW).#choice().make::<#error>(__rt::default_error(__lexer, __kind))
+            }
+        }
     };
     let pending = model.pending.as_ref().map(|callback| {
-        let call = run("call_pending", quote!(), callback);
+        let call = run(input, "call_pending", quote!(), callback);
         quote! {
             const HAS_PENDING: ::core::primitive::bool = true;
 
@@ -96,7 +102,7 @@ fn rule_action(input: &Input, id: RuleId, mode: &TokenStream) -> TokenStream {
     let change = change_mode(input, rule, mode);
     let variant = rule.variant.map(|variant| input.model.variant(variant));
     let outcome = match (variant, &rule.callback) {
-        (_, Some(callback)) => call(variant, callback),
+        (_, Some(callback)) => call(input, variant, callback),
         (Some(variant), None) if rule.takes_text() => from_text(
             input,
             variant,
@@ -123,24 +129,28 @@ fn change_mode(input: &Input, rule: &Rule, mode_type: &TokenStream) -> TokenStre
     }
 }
 
-fn call(variant: Option<&Variant>, callback: &Expr) -> TokenStream {
+fn call(input: &Input, variant: Option<&Variant>, callback: &Expr) -> TokenStream {
     let Some(Variant { name, fields }) = variant else {
-        return run("call_skip", quote!(), callback);
+        return run(input, "call_skip", quote!(), callback);
     };
     match fields {
-        _ if fields.is_empty() => run("call_unit", quote!(|| Self::#name {},), callback),
+        _ if fields.is_empty() => run(input, "call_unit", quote!(|| Self::#name {},), callback),
         Fields::Unnamed(one) if one.unnamed.len() == 1 => {
-            run("call", quote!(Self::#name,), callback)
+            run(input, "call", quote!(Self::#name,), callback)
         }
-        _ => run("call_whole", quote!(), callback),
+        _ => run(input, "call_whole", quote!(), callback),
     }
 }
 
 /// Hands `callback` to a function of the runtime. A wrong return type is reported on that call, so
 /// its two ends are placed on those of the callback.
-fn run(runner: &str, arguments: TokenStream, callback: &Expr) -> TokenStream {
+fn run(input: &Input, runner: &str, arguments: TokenStream, callback: &Expr) -> TokenStream {
     let last = at(&callback.to_token_stream().into_iter().last());
     let (runner, function) = (Ident::new(runner, last), function(callback));
+    let function = match input.model.dialect {
+        Dialect::Lexgen => function,
+        Dialect::Logos => input.signature.with_s_for_source(function),
+    };
     let rest = quote_spanned!(last=> #runner(__lexer, #arguments #function));
     quote_spanned!(at(callback)=> __rt::#rest)
 }

@@ -1,5 +1,6 @@
 //! The impls on the user's enum, and the enum of its modes.
 
+use lexgen_automata::Dialect;
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::{Ident, Lifetime};
@@ -48,12 +49,14 @@ pub fn source_type(model: &Model) -> TokenStream {
     if model.is_bytes() { quote!([::core::primitive::u8]) } else { quote!(::core::primitive::str) }
 }
 
-pub fn lexable(input: &Input) -> TokenStream {
+/// The impl of `Lexable`, or of `Logos`, which implies it.
+pub fn token_trait(input: &Input) -> TokenStream {
     let Input { model, signature, .. } = input;
     let Signature { source, others, predicates, token, extras, .. } = signature;
-    let (error, policy) = match &model.error {
-        Some((ty, _)) => (signature.option_type(ty), quote!(__rt::Convert)),
-        None => (quote!(__lexgen::Error), quote!(__rt::Discard)),
+    let (error, policy) = match (&model.error, model.dialect) {
+        (Some((ty, _)), _) => (signature.option_type(ty), quote!(__rt::Convert)),
+        (None, Dialect::Lexgen) => (quote!(__lexgen::Error), quote!(__rt::Discard)),
+        (None, Dialect::Logos) => (quote!(()), quote!()),
     };
     let mode = if model.modes.is_empty() {
         quote!(())
@@ -61,21 +64,45 @@ pub fn lexable(input: &Input) -> TokenStream {
         quote::ToTokens::into_token_stream(mode_type(model))
     };
     let (source_type, methods) = (source_type(model), actions::methods(input, &error, &mode));
-    quote! {
-        #[automatically_derived]
-        impl<#source, #others> __lexgen::Lexable<#source> for #token where #predicates {
-            type Source = #source_type;
-            type Error = #error;
-            type Extras = #extras;
-            type Mode = #mode;
-            type Engine = __Engine;
-            type Policy = #policy;
+    let types = quote! {
+        type Source = #source_type;
+        type Error = #error;
+        type Extras = #extras;
+    };
+    let rules = quote! {
+        type Mode = #mode;
+        type Engine = __Engine;
 
-            #[inline(always)]
-            fn engine(_: &<Self as __lexgen::Lexable<#source>>::Extras) -> __Engine { __new_engine() }
+        #[inline(always)]
+        fn engine(_: &<Self as __lexgen::Lexable<#source>>::Extras) -> __Engine { __new_engine() }
 
-            #methods
-        }
+        #methods
+    };
+    match model.dialect {
+        Dialect::Lexgen => quote! {
+            #[automatically_derived]
+            impl<#source, #others> __lexgen::Lexable<#source> for #token where #predicates {
+                #types
+                type Policy = #policy;
+                #rules
+            }
+        },
+        // logos has its trait in scope in callbacks, and drops the brackets around a closure's body.
+        Dialect::Logos => quote! {
+            use __lexgen::Logos;
+
+            #[automatically_derived]
+            impl<#source, #others> Logos<#source> for #token where #predicates {
+                #types
+                type __Rules = Self;
+            }
+
+            #[automatically_derived]
+            #[allow(unused_parens, unused_braces)]
+            impl<#source, #others> __rt::Rules<#source, Self> for #token where #predicates {
+                #rules
+            }
+        },
     }
 }
 
@@ -155,6 +182,8 @@ pub fn stream(input: &Input) -> TokenStream {
             }
         },
     );
+    let from_reader =
+        (model.dialect == Dialect::Lexgen).then(|| quote!(__rt::if_std! {{ #from_reader } {}}));
     quote! {
         __rt::if_alloc! {{
             #[automatically_derived]
@@ -176,6 +205,6 @@ pub fn stream(input: &Input) -> TokenStream {
                 }
             }
         } {}}
-        __rt::if_std! {{ #from_reader } {}}
+        #from_reader
     }
 }

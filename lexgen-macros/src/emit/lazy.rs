@@ -7,12 +7,13 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 pub fn engine(spec: &Spec, options: &TokenStream, modes: &TokenStream) -> TokenStream {
-    let Spec { bytes, recovery, modes: names, subpatterns, rules } = spec;
+    let Spec { bytes, dialect, recovery, modes: names, subpatterns, rules } = spec;
     let subpatterns = subpatterns.iter().map(|Subpattern { name, regex }| {
         let regex = text(regex);
         quote!(__rt::Subpattern { name: #name.into(), regex: #regex })
     });
-    let (rules, recovery) = (rules.iter().map(rule), variant_name(recovery));
+    let rules = rules.iter().map(rule);
+    let (dialect, recovery) = (variant_name(dialect), variant_name(recovery));
     quote! {
         type __Engine = __rt::RunTime<'static, #modes>;
 
@@ -21,6 +22,7 @@ pub fn engine(spec: &Spec, options: &TokenStream, modes: &TokenStream) -> TokenS
             use ::core::{convert::Into as _, iter::Iterator as _};
             __rt::Spec {
                 bytes: #bytes,
+                dialect: __rt::Dialect::#dialect,
                 recovery: __rt::Recovery::#recovery,
                 modes: __rt::vec![#(#names.into()),*],
                 subpatterns: __rt::vec![#(#subpatterns),*],
@@ -42,7 +44,7 @@ fn rule(rule: &RuleSpec) -> TokenStream {
         pattern,
         action,
         priority,
-        ignore_case,
+        case,
         followed_by,
         not_followed_by,
         modes,
@@ -50,6 +52,7 @@ fn rule(rule: &RuleSpec) -> TokenStream {
         groups,
     } = rule;
     let (source, action, priority) = (text(pattern.text()), action.0, option(*priority));
+    let case = variant_name(case);
     let kind = if matches!(pattern, Pattern::Token(_)) { quote!(Token) } else { quote!(Regex) };
     let (followed_by, not_followed_by) =
         (option(followed_by.as_ref().map(text)), option(not_followed_by.as_ref().map(text)));
@@ -64,7 +67,7 @@ fn rule(rule: &RuleSpec) -> TokenStream {
             pattern: __rt::Pattern::#kind(#source),
             action: __rt::ActionId(#action),
             priority: #priority,
-            ignore_case: #ignore_case,
+            case: __rt::Case::#case,
             followed_by: #followed_by,
             not_followed_by: #not_followed_by,
             modes: __rt::vec![#(#modes.into()),*],

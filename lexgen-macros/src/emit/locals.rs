@@ -45,17 +45,20 @@ mod tests {
 
     #[test]
     fn every_generated_variable_is_listed_or_prefixed() {
-        let code = crate::expand::derive(quote! {
-            #[lexer(skip " +", skip r"/\*(?s:.)*?\*/")]
-            enum Token {
-                #[token("if")] If,
-                #[token(",")] Comma,
-                #[regex(r"\p{XID_Start}+")] Name(String),
-                #[regex("'[^']*'")] Quoted,
-                #[regex(r"[0-9]+\b", followed_by = " *x")] Number,
-                #[regex("#(?:ab|ba)(?:[ab]c)*|#a(?:c[ab])*d")] Tangle,
-            }
-        });
+        let code = crate::expand::derive(
+            quote! {
+                #[lexer(skip " +", skip r"/\*(?s:.)*?\*/")]
+                enum Token {
+                    #[token("if")] If,
+                    #[token(",")] Comma,
+                    #[regex(r"\p{XID_Start}+")] Name(String),
+                    #[regex("'[^']*'")] Quoted,
+                    #[regex(r"[0-9]+\b", followed_by = " *x")] Number,
+                    #[regex("#(?:ab|ba)(?:[ab]c)*|#a(?:c[ab])*d")] Tangle,
+                }
+            },
+            Default::default(),
+        );
         let mut unshielded = Unshielded(Vec::new());
         unshielded.visit_file(&syn::parse2(code).unwrap());
         assert_eq!(unshielded.0, [""; 0]);

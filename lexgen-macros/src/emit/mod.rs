@@ -14,12 +14,13 @@ pub mod scanner;
 mod shortcuts;
 mod states;
 
-use lexgen_automata::{Compiled, Spec};
+use lexgen_automata::{Compiled, Dialect, Spec};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::actions::Actions;
 use crate::generics::Signature;
+use crate::manifest;
 use crate::model::Model;
 use crate::plan::Plan;
 
@@ -35,15 +36,12 @@ pub struct Input<'a> {
 }
 
 pub fn all(input: &Input) -> TokenStream {
-    let runtime =
-        input.model.runtime.as_ref().map_or_else(|| quote!(::lexgen_runtime), |path| quote!(#path));
+    let runtime = runtime_path(input.model);
     let (mode_enum, mode_impl) = impls::modes(input.model);
-    let items = [
-        engine::items(input),
-        impls::lexable(input),
-        impls::constructors(input),
-        impls::stream(input),
-    ];
+    let mut items = vec![engine::items(input), impls::token_trait(input), impls::stream(input)];
+    if input.model.dialect == Dialect::Lexgen {
+        items.push(impls::constructors(input));
+    }
     quote! {
         #mode_enum
         const _: () = {
@@ -52,5 +50,15 @@ pub fn all(input: &Input) -> TokenStream {
             #mode_impl
             #(#items)*
         };
+    }
+}
+
+fn runtime_path(model: &Model) -> TokenStream {
+    match &model.runtime {
+        Some(path) => quote!(#path),
+        None if model.dialect == Dialect::Logos && !manifest::has_runtime_unrenamed() => {
+            quote!(::logos)
+        }
+        None => quote!(::lexgen_runtime),
     }
 }

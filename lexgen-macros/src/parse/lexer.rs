@@ -5,9 +5,10 @@ use syn::parse::ParseStream;
 use syn::{Error, Expr, Ident, Lifetime, Lit, LitBool, LitStr, Result, Token, Type, token};
 
 use super::options::{self, Given, in_parentheses, value};
+use super::reading::Reading;
 use super::rule;
 use crate::errors::Errors;
-use crate::model::{EngineChoice, Literal, Model};
+use crate::model::{EngineChoice, Literal, Model, peeled};
 
 pub const KNOWN: [&str; 15] = [
     "skip",
@@ -30,6 +31,7 @@ const REPEATABLE: [&str; 4] = ["skip", "subpattern", "allow", "type"];
 
 pub fn option(
     input: ParseStream,
+    reading: Reading,
     model: &mut Model,
     given: &mut Given,
     errors: &mut Errors,
@@ -39,7 +41,7 @@ pub fn option(
     match key.as_str() {
         "skip" if input.peek(token::Paren) => {
             model.rules.push(in_parentheses(input, &name, "skip(\"…\")", |inside| {
-                rule::parse(inside, None, false, errors)
+                rule::parse(inside, reading, None, false, errors)
             })?);
         }
         "skip" => {
@@ -65,7 +67,10 @@ pub fn option(
         }
         "extras" => model.extras = Some(value(input, &name, "MyState")?),
         "error" if input.peek(token::Paren) => {
-            model.error = Some(in_parentheses(input, &name, "error(MyError, callback)", error)?)
+            model.error =
+                Some(in_parentheses(input, &name, "error(MyError, callback)", |inside| {
+                    error(inside, reading)
+                })?)
         }
         "error" => model.error = Some((value(input, &name, "MyError")?, None)),
         "utf8" => model.utf8 = Some(value::<LitBool>(input, &name, "false")?.value),
@@ -86,6 +91,9 @@ pub fn option(
         "crate" => model.runtime = Some(value(input, &name, "my_crate::lexgen_runtime")?),
         "__vectors" => model.always_vectors = true,
         "__unguarded" => model.unguarded = true,
+        "source" if reading.is_logos() => model.utf8 = Some(is_str(&value(input, &name, "[u8]")?)?),
+        // logos writes graphs there only with its feature `debug`.
+        "export_dir" if reading.is_logos() => _ = value::<LitStr>(input, &name, "\"graphs\"")?,
         "source" => {
             return Err(Error::new_spanned(
                 name,
@@ -132,7 +140,7 @@ fn modes(
         if inside.is_empty() {
             return Err(expected(name.span()));
         }
-        options::each(inside, errors, |inside, _| {
+        options::each(inside, Reading::Lexgen, errors, |inside, _| {
             modes.push(inside.parse().map_err(|error| expected(error.span()))?);
             Ok(())
         });
@@ -145,7 +153,7 @@ mod keyword {
     syn::custom_keyword!(callback);
 }
 
-fn error(input: ParseStream) -> Result<(Type, Option<Expr>)> {
+fn error(input: ParseStream, reading: Reading) -> Result<(Type, Option<Expr>)> {
     let ty = input.parse()?;
     if input.parse::<Option<Token![,]>>()?.is_none() || input.is_empty() {
         return Ok((ty, None));
@@ -154,9 +162,25 @@ fn error(input: ParseStream) -> Result<(Type, Option<Expr>)> {
         input.parse::<keyword::callback>()?;
         input.parse::<Token![=]>()?;
     }
-    let callback = input.parse()?;
+    let callback = options::callback(input, reading)?;
     input.parse::<Option<Token![,]>>()?;
     Ok((ty, Some(callback)))
+}
+
+/// Whether the `source` is `str` rather than `[u8]`.
+fn is_str(source: &Type) -> Result<bool> {
+    let is = |ty: &Type, name: &str| match peeled(ty) {
+        Type::Path(path) => path.path.segments.last().is_some_and(|last| last.ident == name),
+        _ => false,
+    };
+    match peeled(source) {
+        Type::Slice(slice) if is(&slice.elem, "u8") => Ok(false),
+        _ if is(source, "str") => Ok(true),
+        _ => Err(Error::new_spanned(
+            source,
+            "the input can be `str` or `[u8]` only\nhelp: name the one that this type holds, and pass that to the lexer",
+        )),
+    }
 }
 
 fn engine(name: &Ident) -> Result<EngineChoice> {

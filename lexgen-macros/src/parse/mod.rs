@@ -2,27 +2,31 @@
 
 mod lexer;
 mod options;
+mod reading;
 mod rule;
 
-use lexgen_automata::Lint;
+use lexgen_automata::{Dialect, Lint, needs_bytes};
 use proc_macro2::Span;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta};
 
 use crate::errors::Errors;
 use crate::model::{Model, Rule, Variant, VariantId, mentions, plain};
+use reading::Reading;
 
-pub fn model(input: &DeriveInput, errors: &mut Errors) -> Model {
-    let mut model = Model::new(input.ident.clone(), input.vis.clone());
+pub fn model(input: &DeriveInput, dialect: Dialect, errors: &mut Errors) -> Model {
+    let mut model = Model::new(input.ident.clone(), input.vis.clone(), dialect);
+    let reading = Reading::new(dialect, &input.attrs);
     let mut given = options::Given::default();
     for attribute in &input.attrs {
-        if attribute.path().is_ident("lexer") {
-            options::in_attribute(attribute, "#[lexer(skip \"…\")]", errors, |input, errors| {
-                options::each(input, errors, |input, errors| {
-                    lexer::option(input, &mut model, &mut given, errors)
-                });
-                Ok(())
+        let mut names = reading.enum_attributes().iter();
+        let Some(name) = names.find(|name| attribute.path().is_ident(name)) else { continue };
+        let form = format!("#[{name}(skip \"…\")]");
+        options::in_attribute(attribute, &form, errors, |input, errors| {
+            options::each(input, reading, errors, |input, errors| {
+                lexer::option(input, reading, &mut model, &mut given, errors)
             });
-        }
+            Ok(())
+        });
     }
     if allows_deprecated(&input.attrs) {
         model.allowed.extend([Lint::Shadowed, Lint::UnusedMode]);
@@ -30,16 +34,21 @@ pub fn model(input: &DeriveInput, errors: &mut Errors) -> Model {
     check_default_modes(&mut model, errors);
     refuse(&input.attrs, &RULE_ATTRIBUTES, "on a variant, not on the enum", errors);
     let help = "help: write an enum with one variant for each kind of token";
+    let derive = if dialect == Dialect::Logos { "Logos" } else { "Lexer" };
     match &input.data {
-        Data::Enum(data) => {
-            data.variants.iter().for_each(|variant| add_variant(&mut model, variant, errors))
-        }
-        Data::Struct(data) => {
-            errors.at(data.struct_token, format!("`Lexer` cannot be derived for a struct\n{help}"))
-        }
+        Data::Enum(data) => data
+            .variants
+            .iter()
+            .for_each(|variant| add_variant(&mut model, variant, reading, errors)),
+        Data::Struct(data) => errors
+            .at(data.struct_token, format!("`{derive}` cannot be derived for a struct\n{help}")),
         Data::Union(data) => {
-            errors.at(data.union_token, format!("`Lexer` cannot be derived for a union\n{help}"))
+            errors.at(data.union_token, format!("`{derive}` cannot be derived for a union\n{help}"))
         }
+    }
+    // Before 0.16, a byte string made logos read `[u8]`. Since then, this one would be a mistake.
+    if dialect == Dialect::Logos && model.rules.iter().any(|rule| needs_bytes(&rule.source())) {
+        model.utf8.get_or_insert(false);
     }
     model
 }
@@ -62,13 +71,13 @@ fn check_default_modes(model: &mut Model, errors: &mut Errors) {
 
 const RULE_ATTRIBUTES: [&str; 4] = ["token", "regex", "fallback", "end"];
 
-fn add_variant(model: &mut Model, variant: &syn::Variant, errors: &mut Errors) {
+fn add_variant(model: &mut Model, variant: &syn::Variant, reading: Reading, errors: &mut Errors) {
     let id = VariantId(model.variants.len());
     model.variants.push(Variant { name: variant.ident.clone(), fields: variant.fields.clone() });
-    refuse(&variant.attrs, &["lexer"], "on the enum, not on a variant", errors);
+    refuse(&variant.attrs, reading.enum_attributes(), "on the enum, not on a variant", errors);
     for field in &variant.fields {
         refuse(&field.attrs, &RULE_ATTRIBUTES, "on the variant, not on a field", errors);
-        refuse(&field.attrs, &["lexer"], "on the enum, not on a field", errors);
+        refuse(&field.attrs, reading.enum_attributes(), "on the enum, not on a field", errors);
     }
     let first_rule = model.rules.len();
     for attribute in &variant.attrs {
@@ -77,12 +86,23 @@ fn add_variant(model: &mut Model, variant: &syn::Variant, errors: &mut Errors) {
             "token" | "regex" => {
                 let form = format!("#[{name}(\"…\")]");
                 options::in_attribute(attribute, &form, errors, |input, errors| {
-                    model.rules.push(rule::parse(input, Some(id), name == "token", errors)?);
+                    model.rules.push(rule::parse(
+                        input,
+                        reading,
+                        Some(id),
+                        name == "token",
+                        errors,
+                    )?);
                     Ok(())
                 });
             }
             "fallback" => mark(&mut model.fallback, id, attribute, variant, errors),
             "end" => mark(&mut model.end, id, attribute, variant, errors),
+            "error" if model.dialect == Dialect::Logos => errors.at(
+                attribute,
+                "`#[error]` went with logos 0.12\nhelp: remove it, and match on `Err` in place of \
+                 this variant; or write `#[fallback]` to have it for all text that no rule matches",
+            ),
             _ => {}
         }
     }

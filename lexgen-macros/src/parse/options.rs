@@ -4,8 +4,9 @@ use lexgen_automata::{Lint, Text, text};
 use proc_macro2::TokenTree;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Error, Ident, Lit, Meta, Result, Token, parenthesized, token};
+use syn::{Attribute, Error, Expr, Ident, Lit, Meta, Path, Result, Token, parenthesized, token};
 
+use super::reading::Reading;
 use crate::errors::Errors;
 use crate::model::Literal;
 
@@ -27,13 +28,17 @@ pub fn in_attribute(
 /// Runs `option` for each entry of a comma-separated list, going on after a wrong one.
 pub fn each(
     input: ParseStream,
+    reading: Reading,
     errors: &mut Errors,
     mut option: impl FnMut(ParseStream, &mut Errors) -> Result<()>,
 ) {
     let at_separator = || input.is_empty() || input.peek(Token![,]);
     while !input.is_empty() {
+        let is_list = input.peek2(token::Paren);
         match option(input, errors) {
             Err(error) => errors.push(error),
+            // logos needs no comma after `ignore(case)` or `skip(…)`.
+            Ok(()) if reading.is_logos() && is_list && !at_separator() => continue,
             Ok(()) if !at_separator() => {
                 errors.push(input.error("expected `,` before the next option"))
             }
@@ -98,12 +103,37 @@ pub fn names(input: ParseStream, name: &Ident, form: &str) -> Result<Vec<Ident>>
     Ok(names.into_iter().collect())
 }
 
+/// The `= Mode` after `name`.
+pub fn mode(input: ParseStream, name: &Ident) -> Result<Ident> {
+    let path: Path = value(input, name, "Text")?;
+    path.get_ident().cloned().ok_or_else(|| {
+        let message = format!("expected the name of a mode without a path, as in `{name} = Text`");
+        Error::new_spanned(&path, message)
+    })
+}
+
+/// A callback. logos takes any tokens up to the next comma as a closure's body, also statements.
+pub fn callback(input: ParseStream, reading: Reading) -> Result<Expr> {
+    let ahead = input.fork();
+    let is_expression =
+        || ahead.parse::<Expr>().is_ok() && (ahead.is_empty() || ahead.peek(Token![,]));
+    if !reading.is_logos() || !input.peek(Token![|]) || !input.peek3(Token![|]) || is_expression() {
+        return input.parse();
+    }
+    let mut tokens: Vec<TokenTree> = Vec::new();
+    while !input.is_empty() && !input.peek(Token![,]) {
+        tokens.push(input.parse()?);
+    }
+    let (head, body) = tokens.split_at(tokens.len().min(3));
+    syn::parse2(quote::quote!(#(#head)* { #(#body)* }))
+}
+
 /// The `= Text` or `(Code, Text)` after `name`.
 pub fn one_or_more_modes(input: ParseStream, name: &Ident) -> Result<Vec<Ident>> {
     if input.peek(token::Paren) {
         names(input, name, &format!("{name}(Code, Text)"))
     } else {
-        Ok(vec![super::rule::mode(input, name)?])
+        Ok(vec![mode(input, name)?])
     }
 }
 

@@ -1,12 +1,13 @@
 //! The pattern and options of a token, regex or skip. All three come through here.
 
-use lexgen_automata::{Change, text};
+use lexgen_automata::{Case, Change, text};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Error, Expr, Ident, LitBool, LitInt, Path, Result, Token, token};
+use syn::{Error, Expr, Ident, LitBool, LitInt, Result, Token, token};
 
 use super::lexer;
 use super::options::{self, Given, value};
+use super::reading::Reading;
 use crate::errors::Errors;
 use crate::model::{Literal, Rule, VariantId};
 
@@ -32,7 +33,7 @@ pub fn without_options(pattern: Literal, variant: Option<VariantId>, is_token: b
         pattern,
         callback: None,
         priority: None,
-        ignore_case: false,
+        case: Case::Exact,
         reads_ahead: false,
         followed_by: None,
         not_followed_by: None,
@@ -45,6 +46,7 @@ pub fn without_options(pattern: Literal, variant: Option<VariantId>, is_token: b
 
 pub fn parse(
     input: ParseStream,
+    reading: Reading,
     variant: Option<VariantId>,
     is_token: bool,
     errors: &mut Errors,
@@ -54,12 +56,12 @@ pub fn parse(
     if !input.is_empty() && input.parse::<Token![,]>().is_err() {
         errors.push(input.error("expected `,` after the pattern"));
     }
-    let mut given = Given::default();
-    options::each(input, errors, |input, errors| {
-        if is_option(input) {
-            option(input, &mut rule, &mut given, errors)
+    let (mut given, mut is_first) = (Given::default(), true);
+    options::each(input, reading, errors, |input, errors| {
+        if is_option(input, if std::mem::take(&mut is_first) { reading } else { Reading::Lexgen }) {
+            option(input, reading, &mut rule, &mut given, errors)
         } else {
-            set_callback(&mut rule, input.parse()?)
+            set_callback(&mut rule, options::callback(input, reading)?)
         }
     });
     rule.is_damaged = errors.len() > known_errors;
@@ -67,7 +69,7 @@ pub fn parse(
 }
 
 /// Tells an option, right or misspelt, from a callback.
-fn is_option(input: ParseStream) -> bool {
+fn is_option(input: ParseStream, reading: Reading) -> bool {
     let ahead = input.fork();
     let Ok(name) = Ident::parse_any(&ahead).map(|name| name.to_string()) else { return false };
     if ahead.peek(token::Paren) {
@@ -77,6 +79,7 @@ fn is_option(input: ParseStream) -> bool {
     ahead.peek(Token![=])
         || ahead.peek(syn::Lit)
         || stands_alone
+            && !reading.takes_for_callback(&name)
             && [
                 "pop",
                 "reads_ahead",
@@ -91,6 +94,7 @@ fn is_option(input: ParseStream) -> bool {
 
 fn option(
     input: ParseStream,
+    reading: Reading,
     rule: &mut Rule,
     given: &mut Given,
     errors: &mut Errors,
@@ -98,6 +102,10 @@ fn option(
     let name = options::option_name(input)?;
     let key = name.to_string();
     match key.as_str() {
+        "callback" if reading.is_logos() && input.peek(Token![=]) => {
+            input.parse::<Token![=]>()?;
+            return set_callback(rule, options::callback(input, reading)?);
+        }
         "callback" => return set_callback(rule, value(input, &name, "|lex| lex.slice().len()")?),
         "priority" => {
             let number: LitInt = value(input, &name, "3")?;
@@ -112,17 +120,22 @@ fn option(
         }
         "ignore" => {
             for flag in options::names(input, &name, "ignore(case)")? {
-                if flag != "case" {
-                    return Err(options::unknown("flag", &flag, &["case"]));
+                let case = match flag.to_string().as_str() {
+                    "case" => Case::Unicode,
+                    "ascii_case" => Case::Ascii,
+                    _ => return Err(options::unknown("flag", &flag, &["case", "ascii_case"])),
+                };
+                if ![Case::Exact, case].contains(&std::mem::replace(&mut rule.case, case)) {
+                    let message = "`case` cannot go with `ascii_case`\nhelp: remove one";
+                    return Err(Error::new_spanned(flag, message));
                 }
             }
-            rule.ignore_case = true;
         }
         "followed_by" => rule.followed_by = Some(value(input, &name, "\"[0-9]\"")?),
         "not_followed_by" => rule.not_followed_by = Some(value(input, &name, "\"[0-9]\"")?),
         "mode" => rule.modes = options::one_or_more_modes(input, &name)?,
-        "push" => rule.change = Some(Change::Push(mode(input, &name)?)),
-        "switch" => rule.change = Some(Change::Switch(mode(input, &name)?)),
+        "push" => rule.change = Some(Change::Push(options::mode(input, &name)?)),
+        "switch" => rule.change = Some(Change::Switch(options::mode(input, &name)?)),
         "reads_ahead" => {
             options::flag(input, &name)?;
             rule.reads_ahead = true;
@@ -154,15 +167,6 @@ fn option(
         errors,
     );
     Ok(())
-}
-
-/// The `= Mode` after `name`.
-pub fn mode(input: ParseStream, name: &Ident) -> Result<Ident> {
-    let path: Path = value(input, name, "Text")?;
-    path.get_ident().cloned().ok_or_else(|| {
-        let message = format!("expected the name of a mode without a path, as in `{name} = Text`");
-        Error::new_spanned(&path, message)
-    })
 }
 
 fn set_callback(rule: &mut Rule, callback: Expr) -> Result<()> {

@@ -8,7 +8,8 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use lexgen_automata::{
-    ActionId, Change, Pattern, Recovery, RuleId, RuleSpec, Spec, Strategy, Subpattern, Text, text,
+    ActionId, Case, Change, Pattern, Recovery, RuleId, RuleSpec, Spec, Strategy, Subpattern, Text,
+    text,
 };
 
 use super::engine::{DEFAULT_CACHE_BYTES, Shared};
@@ -100,7 +101,9 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
 
     /// Makes the last rule match without regard to case.
     pub fn ignore_case(self) -> Self {
-        self.change_rule("ignore_case", |rule| core::mem::replace(&mut rule.ignore_case, true))
+        self.change_rule("ignore_case", |rule| {
+            core::mem::replace(&mut rule.case, Case::Unicode) != Case::Exact
+        })
     }
 
     /// Lets the last rule match only before `regex`.

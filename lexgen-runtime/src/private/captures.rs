@@ -6,7 +6,7 @@
 //! which it exists and the slots that it saves. Position 0 is the start, and as a target the match.
 
 use crate::scan::{Ending, Engine, Neighbourhood, Table, around, long, word};
-use crate::source::Text;
+use crate::text::Text;
 use crate::{Lexable, Lexer};
 
 const UNSET: usize = usize::MAX;

@@ -14,17 +14,21 @@ pub use wide::wide_run;
 
 #[cfg(feature = "dynamic")]
 pub use crate::dynamic::engine::{LazyGrammar, RunTime};
+#[cfg(feature = "logos")]
+pub use crate::logos::Rules;
 pub use crate::modes::{Mode, ModeStack};
 pub use crate::raw::Quick;
 pub use crate::scan::{
     Budget, DEFER, END, Engine, Lexeme, NO_MATCH, Options, SKIP, Section, Table,
 };
 pub use crate::scan::{context_holds, neighbourhood};
-pub use crate::source::char_len;
+pub use crate::text::char_len;
 pub use crate::token::Item;
 pub use crate::vector::{Block, run, run_to_pair};
 #[cfg(feature = "dynamic")]
-pub use lexgen_automata::{ActionId, Change, Pattern, Recovery, RuleSpec, Spec, Subpattern, Text};
+pub use lexgen_automata::{
+    ActionId, Case, Change, Dialect, Pattern, Recovery, RuleSpec, Spec, Subpattern, Text,
+};
 #[cfg(feature = "std")]
 pub use std::io::Read;
 

@@ -43,11 +43,13 @@ macro_rules! choice {
 choice!(lexgen_field, [P: FromStr] P, ViaFromStr => Parse, ViaSlice => Borrow);
 choice!(lexgen_cause, [E: From<C>, C] (E, C), ViaCause => KeepCause, WithoutCause => DropCause);
 choice!(lexgen_error, [E: From<Error>] E, ViaFrom => FromError, ViaDefault => DefaultError);
+choice!(lexgen_logos_error, [] Error, ViaOwnError => OwnError, ViaLogosDefault => LogosDefault);
 choice!(lexgen_copy, [X: Clone] X, ViaClone => CloneExtras, WithoutClone => KeepExtras);
 
 /// The traits that the calls need in scope.
 pub mod choices {
     pub use super::{ViaCause as _, ViaClone as _, ViaDefault as _, ViaFrom as _, ViaFromStr as _};
+    pub use super::{ViaLogosDefault as _, ViaOwnError as _};
     pub use super::{ViaSlice as _, WithoutCause as _, WithoutClone as _};
 }
 
@@ -151,6 +153,21 @@ impl DefaultError {
     #[inline]
     pub fn make<E: Blank>(self, _: Error) -> E {
         E::blank()
+    }
+}
+
+impl OwnError {
+    #[inline]
+    pub fn make<E: From<Error>>(self, error: Error) -> E {
+        error.into()
+    }
+}
+
+impl LogosDefault {
+    /// A type may convert from every error, and logos would still use its default.
+    #[inline]
+    pub fn make<E: Default>(self, _: Error) -> E {
+        E::default()
     }
 }
 

@@ -72,6 +72,13 @@ pub fn default_error<'s, T: Lexable<'s>>(lex: &Lexer<'s, T>, kind: ErrorKind) ->
 pub struct Discard;
 /// The policy of a user's error type.
 pub struct Convert;
+/// As [`Convert`], but a callback cannot return `Option<Token>`, so `|_| None` has one meaning.
+pub struct AsLogos;
+
+/// The policies under which a callback can return `Option<Token>`.
+pub trait TakesOptionalToken {}
+impl TakesOptionalToken for Discard {}
+impl TakesOptionalToken for Convert {}
 
 #[diagnostic::on_unimplemented(
     message = "the callback's error `{E}` does not convert into the lexer's error type",
@@ -90,13 +97,19 @@ impl<'s, T: Lexable<'s>, E> Raise<'s, T, E> for Discard {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<'s, T: Lexable<'s>, E: Into<T::Error>> Raise<'s, T, E> for Convert {
-    #[inline]
-    fn raise(_: &mut Lexer<'s, T>, error: E) -> T::Error {
-        error.into()
-    }
+macro_rules! converting {
+    ($($policy:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<'s, T: Lexable<'s>, E: Into<T::Error>> Raise<'s, T, E> for $policy {
+            #[inline]
+            fn raise(_: &mut Lexer<'s, T>, error: E) -> T::Error {
+                error.into()
+            }
+        }
+    )*};
 }
+
+converting!(Convert, AsLogos);
 
 /// How a callback can fail. As a bound of its own, it gets a message of its own.
 pub trait Fault<'s, T: Lexable<'s>> {
@@ -151,12 +164,12 @@ pub trait ForUnit<'s, T: Lexable<'s>, M> {
 
 /// Implements `$trait` for `$value`, bare and in each wrapper. `$token` makes the token of a value.
 macro_rules! wrappers {
-    ($trait:ident<$($extra:ident)?; $marker:ty>, $field:ty, $value:ty, |$variant:pat_param, $inner:ident| $token:expr) => {
+    ($trait:ident<$($extra:ident)?; $marker:ty>, $field:ty, $value:ty, |$variant:pat_param, $inner:ident| $token:expr $(, Option if $policy:ident)?) => {
         wrappers!(@one $trait<$($extra)?; $marker>, $field, $value, [], |this, _, $variant| {
             let $inner = this;
             Some(Ok($token))
         });
-        wrappers!(@one $trait<$($extra)?; $marker>, $field, Option<$value>, [], |this, lex, $variant| match this {
+        wrappers!(@one $trait<$($extra)?; $marker>, $field, Option<$value>, [] $(if $policy)?, |this, lex, $variant| match this {
             Some($inner) => Some(Ok($token)),
             None => Some(Err(lex.fail(ErrorKind::Rejected))),
         });
@@ -176,10 +189,10 @@ macro_rules! wrappers {
     };
     (@fault) => { NoError };
     (@fault $error:ident) => { Failed<$error> };
-    (@one $trait:ident<$($extra:ident)?; $marker:ty>, $field:ty, $type:ty, [$($error:ident)?],
+    (@one $trait:ident<$($extra:ident)?; $marker:ty>, $field:ty, $type:ty, [$($error:ident)?] $(if $policy:ident)?,
      |$this:pat_param, $lex:pat_param, $variant:pat_param| $body:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<'s, T: Lexable<'s>, $($extra,)? $($error)?> $trait<'s, T, $($extra,)? $marker> for $type {
+        impl<'s, T: Lexable<'s $(, Policy: $policy)?>, $($extra,)? $($error)?> $trait<'s, T, $($extra,)? $marker> for $type {
             type Fault = wrappers!(@fault $($error)?);
 
             #[inline(always)]
@@ -200,7 +213,7 @@ wrappers!(@one ForField<P; Whole>, P, T, [], |token, _, _| Some(Ok(token)));
 wrappers!(@one ForField<P; Skips>, P, Skip, [], |_, _, _| None);
 
 wrappers!(ForUnit<; Value>, (), (), |variant, unit| variant(unit));
-wrappers!(ForUnit<; Whole>, (), T, |_, token| token);
+wrappers!(ForUnit<; Whole>, (), T, |_, token| token, Option if TakesOptionalToken);
 wrappers!(@one ForUnit<; Skips>, (), Skip, [], |_, _, _| None);
 wrappers!(@one ForUnit<; Skips>, (), Result<Skip, E>, [E], |this, lex, _| {
     this.err().map(|error| Err(Failed(error).raise(lex)))

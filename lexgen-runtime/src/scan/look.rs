@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::budget::{Budget, Ending};
 use super::table::{Table, word};
-use crate::source::{char_len, is_continuation};
+use crate::text::{char_len, is_continuation};
 
 const EDGE: u32 = 0;
 const LINE_FEED: u32 = 1;

@@ -133,7 +133,7 @@ impl<M: AsMut<[u64]>> Watch<M> {
     ) -> Lexeme {
         let Self { budget, guard, memory } = self;
         let memory = memory.get_or_insert_with(|| engine.memory()).as_mut();
-        if engine.table().narrow {
+        if engine.table().narrow && budget.ending == Ending::Final {
             return narrow::whole(engine.table(), input, pos, mode, guard, &mut memory[0], budget);
         }
         walk::whole(engine.machine(), input, pos, mode, guard, memory, budget)
@@ -211,7 +211,6 @@ impl<E: Engine> Scanner<E> {
     }
 
     /// Drops what the guard knows, which is always safe.
-    #[cfg(feature = "alloc")]
     pub fn forget(&mut self) {
         (self.watch.guard.is_on, self.watch.memory) = (false, None);
     }

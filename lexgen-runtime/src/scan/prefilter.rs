@@ -2,7 +2,7 @@
 
 use super::table::{StoredRange, Table, ranges};
 use crate::raw;
-use crate::source::is_continuation;
+use crate::text::is_continuation;
 use crate::vector::{Block, WIDTH};
 
 const PROBE_BYTES: usize = WIDTH + 4 * size_of::<StoredRange>();

@@ -1,6 +1,6 @@
 //! Reading the tables that `lexgen-automata` packs. All numbers are little-endian.
 
-use crate::source::char_len;
+use crate::text::char_len;
 use crate::vector::{self, Block, WIDTH};
 
 /// A derived lexer's sections are static; those of run-time rules are owned.

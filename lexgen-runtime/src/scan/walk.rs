@@ -229,7 +229,7 @@ impl Walk {
     }
 }
 
-/// The first match from `pos` that is not a skip, in an input that is all there.
+/// The first match from `pos` that is not a skip. Where more input could change it, that is [`END`].
 pub(super) fn whole(
     mut machine: Machine,
     input: &[u8],
@@ -249,7 +249,12 @@ pub(super) fn whole(
             budget,
         ) {
             Some(Lexeme { action: SKIP, end, .. }) => pos = end,
-            found => return found.unwrap_or(Lexeme { action: END, start: pos, end: pos }),
+            Some(found) => return found,
+            None => {
+                // The paused attempt is given up, and its shadow belongs to no position.
+                memory.fill(0);
+                return Lexeme { action: END, start: pos, end: pos };
+            }
         }
     }
 }

@@ -97,7 +97,7 @@ impl Buffer<str> for Decoder {
             bytes = rest;
         }
         // Most chunks of non-ASCII text end inside a character; this spares them a second check.
-        let last_start = bytes.iter().rposition(|&byte| !crate::source::is_continuation(byte));
+        let last_start = bytes.iter().rposition(|&byte| !crate::text::is_continuation(byte));
         let (head, tail) = bytes.split_at(last_start.unwrap_or(0));
         self.decode(head);
         if !self.partial.is_empty() && !tail.is_empty() {

@@ -8,7 +8,7 @@ use super::{Buffer, Lent, StreamError, Streamable};
 use crate::Location;
 use crate::location::Landmark;
 use crate::scan::{Ending, Engine, Lexeme, NO_MATCH};
-use crate::source::{BYTE_ORDER_MARK, Text};
+use crate::text::{BYTE_ORDER_MARK, Text};
 use crate::window::Demand;
 
 /// Assertions see one character before a position.

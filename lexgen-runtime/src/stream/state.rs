@@ -8,7 +8,7 @@ use super::{Lent, StreamError, Streamable};
 use crate::location::Landmark;
 use crate::raw::Quick;
 use crate::scan::{END, Ending, Lexeme, NO_MATCH, SKIP, Scanner};
-use crate::source::{Text, char_len};
+use crate::text::{Text, char_len};
 use crate::token::Item;
 use crate::window::{Demand, Window, interruptible};
 use crate::{ErrorKind, Lexable, Lexer};

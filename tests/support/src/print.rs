@@ -19,12 +19,27 @@ pub fn derive_source(spec: &Spec, backend: Backend) -> String {
     for option in enum_options(spec, backend) {
         lines.push(format!("#[lexer({option})]"));
     }
-    lines.push("pub enum Token {".into());
+    lines.join("\n") + "\n" + &enum_source(spec, &[])
+}
+
+/// As [`derive_source`] without the line of derives, for a grammar that logos can express.
+pub fn logos_source(spec: &Spec) -> String {
+    const GREEDY: &[&str] = &["allow_greedy = true"];
+    let skips = spec.rules.iter().filter(|rule| rule.variant.is_none());
+    let skips = skips.map(|rule| format!("skip({})", arguments(spec, rule, GREEDY).join(", ")));
+    let options = skips.chain(spec.bytes.then(|| "utf8 = false".into()));
+    options.map(|option| format!("#[logos({option})]\n")).collect::<String>()
+        + &enum_source(spec, GREEDY)
+}
+
+/// Every rule gets the options `extra`.
+fn enum_source(spec: &Spec, extra: &[&str]) -> String {
+    let mut lines = vec!["pub enum Token {".to_owned()];
     for name in spec.variants() {
         let is_this = |variant: &Option<String>| variant.as_deref() == Some(name);
         for rule in spec.rules.iter().filter(|rule| is_this(&rule.variant)) {
             let attribute = rule.pattern.literal().map_or("regex", |_| "token");
-            let arguments = arguments(spec, rule).join(", ");
+            let arguments = arguments(spec, rule, extra).join(", ");
             lines.push(format!("    #[{attribute}({arguments})]"));
         }
         lines.extend(is_this(&spec.fallback).then(|| "    #[fallback]".into()));
@@ -51,7 +66,7 @@ fn enum_options(spec: &Spec, backend: Backend) -> Vec<String> {
     }
     for rule in spec.rules.iter().filter(|rule| rule.variant.is_none()) {
         assert!(rule.pattern.literal().is_none(), "a skip is a regex");
-        options.push(match &arguments(spec, rule)[..] {
+        options.push(match &arguments(spec, rule, &[])[..] {
             [pattern] => format!("skip {pattern}"),
             arguments => format!("skip({})", arguments.join(", ")),
         });
@@ -59,12 +74,13 @@ fn enum_options(spec: &Spec, backend: Backend) -> Vec<String> {
     options
 }
 
-fn arguments(spec: &Spec, rule: &Rule) -> Vec<String> {
+fn arguments(spec: &Spec, rule: &Rule, extra: &[&str]) -> Vec<String> {
     let mut arguments = vec![match &rule.pattern {
         Pattern::Token(text) | Pattern::Regex(text) => string_literal(text),
         Pattern::ByteToken(bytes) => format!("b\"{}\"", bytes.escape_ascii()),
         Pattern::ByteRegex(regex) => format!("b{}", string_literal(regex)),
     }];
+    arguments.extend(extra.iter().map(|&option| option.to_owned()));
     arguments.extend(rule.priority.map(|n| format!("priority = {n}")));
     arguments.extend(rule.ignore_case.then(|| "ignore(case)".into()));
     if let Some(regex) = &rule.followed_by {

@@ -16,7 +16,7 @@ pub use inputs::{boundary_inputs, inputs};
 
 pub use large::LARGE_SEEDS;
 
-use crate::Spec;
+use crate::{Rule, Spec};
 use dice::Dice;
 
 /// A grammar shaped like a real language for an even seed, and an arbitrary one for an odd seed.
@@ -38,4 +38,16 @@ pub fn grammar(seed: u64) -> Spec {
             return spec;
         }
     }
+}
+
+/// As [`grammar`], without what logos has no attribute for. It may still refuse some patterns.
+pub fn logos_grammar(seed: u64) -> Spec {
+    let Spec { bytes, rules, .. } = grammar(seed);
+    let plain = |rule: Rule| Rule {
+        priority: rule.priority,
+        // logos accepts this on a skip, and then forgets it.
+        ignore_case: rule.ignore_case && rule.variant.is_some(),
+        ..Rule::new(rule.variant, rule.pattern)
+    };
+    Spec { bytes, rules: rules.into_iter().map(plain).collect(), ..Spec::default() }
 }

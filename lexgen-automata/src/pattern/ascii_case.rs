@@ -1,0 +1,95 @@
+//! `ignore(ascii_case)`, which `regex-syntax` has no flag for beside Unicode classes.
+//!
+//! Each letter in the tree is given its other case. That happens before any negation, so `[^a]`
+//! matches neither `a` nor `A`.
+
+use regex_syntax::ast::{Ast, ClassAsciiKind, ClassBracketed, ClassSet, ClassSetItem};
+use regex_syntax::ast::{ClassSetUnion, ClassUnicode, Flag, Flags, Literal, LiteralKind, Span};
+use regex_syntax::hir::{Class, HirKind, translate::Translator};
+
+/// `folds` is off where the pattern says `(?-i)`.
+pub(super) fn fold(ast: &mut Ast, folds: &mut bool) {
+    let asked = |flags: &Flags| flags.flag_state(Flag::CaseInsensitive);
+    let item = match ast {
+        Ast::Flags(set) => return *folds = asked(&set.flags).unwrap_or(*folds),
+        Ast::Group(group) => {
+            let mut inside = group.flags().and_then(asked).unwrap_or(*folds);
+            return fold(&mut group.ast, &mut inside);
+        }
+        Ast::Repetition(repeat) => return fold(&mut repeat.ast, folds),
+        Ast::Concat(all) => return all.asts.iter_mut().for_each(|ast| fold(ast, folds)),
+        Ast::Alternation(any) => return any.asts.iter_mut().for_each(|ast| fold(ast, folds)),
+        _ if !*folds => return,
+        Ast::ClassBracketed(class) => return fold_set(&mut class.kind),
+        Ast::Literal(literal) if literal.c.is_ascii_alphabetic() => {
+            ClassSetItem::Literal((**literal).clone())
+        }
+        Ast::ClassUnicode(class) => ClassSetItem::Unicode((**class).clone()),
+        _ => return,
+    };
+    let mut class = bracketed(item, false);
+    fold_set(&mut class.kind);
+    *ast = Ast::class_bracketed(class);
+}
+
+fn fold_set(set: &mut ClassSet) {
+    match set {
+        ClassSet::Item(item) => fold_item(item),
+        ClassSet::BinaryOp(both) => {
+            fold_set(&mut both.lhs);
+            fold_set(&mut both.rhs);
+        }
+    }
+}
+
+fn fold_item(item: &mut ClassSetItem) {
+    match item {
+        ClassSetItem::Literal(Literal { c, .. }) => {
+            let own = *c;
+            *item = with_twins(item.clone(), |letter| letter == own);
+        }
+        ClassSetItem::Range(range) => {
+            let members = range.start.c..=range.end.c;
+            *item = with_twins(item.clone(), |letter| members.contains(&letter));
+        }
+        ClassSetItem::Ascii(class) => {
+            if matches!(class.kind, ClassAsciiKind::Lower | ClassAsciiKind::Upper) {
+                class.kind = ClassAsciiKind::Alpha;
+            }
+        }
+        ClassSetItem::Unicode(class) => *item = fold_property(class.clone()),
+        ClassSetItem::Bracketed(class) => fold_set(&mut class.kind),
+        ClassSetItem::Union(all) => all.items.iter_mut().for_each(fold_item),
+        ClassSetItem::Empty(_) | ClassSetItem::Perl(_) => {}
+    }
+}
+
+fn fold_property(mut class: ClassUnicode) -> ClassSetItem {
+    let is_negated = class.is_negated();
+    class.negated ^= is_negated;
+    // An unknown property is reported when the whole pattern is translated.
+    let members = Translator::new().translate("", &Ast::class_unicode(class.clone())).ok();
+    let has = |letter: char| match members.as_ref().map(|hir| hir.kind()) {
+        Some(HirKind::Class(Class::Unicode(members))) => {
+            members.iter().any(|range| (range.start()..=range.end()).contains(&letter))
+        }
+        _ => false,
+    };
+    let folded = with_twins(ClassSetItem::Unicode(class), has);
+    ClassSetItem::Bracketed(Box::new(bracketed(folded, is_negated)))
+}
+
+/// `item`, and the other case of each letter that it `has`.
+fn with_twins(item: ClassSetItem, has: impl Fn(char) -> bool) -> ClassSetItem {
+    let span: Span = *item.span();
+    let twin = |letter: char| {
+        let c = char::from(letter as u8 ^ 0x20);
+        ClassSetItem::Literal(Literal { span, kind: LiteralKind::Verbatim, c })
+    };
+    let twins = ('A'..='Z').chain('a'..='z').filter(|&letter| has(letter)).map(twin);
+    ClassSetItem::Union(ClassSetUnion { span, items: twins.chain([item]).collect() })
+}
+
+fn bracketed(item: ClassSetItem, negated: bool) -> ClassBracketed {
+    ClassBracketed { span: *item.span(), negated, kind: ClassSet::Item(item) }
+}
