@@ -22,8 +22,20 @@ pub fn target_directory() -> PathBuf {
 
 /// Runs `main` on a stack deep enough for logos, which recurses when it is not optimised.
 pub fn with_deep_stack(main: fn()) {
+    keep_freed_memory();
     let thread = thread::Builder::new().stack_size(1 << 30).spawn(main);
     if thread.expect("a thread").join().is_err() {
         process::exit(101);
+    }
+}
+
+/// Otherwise each round gets its `Vec` fresh from the kernel, and mostly measures page faults.
+fn keep_freed_memory() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    for (option, value) in
+        [(libc::M_MMAP_MAX, 0), (libc::M_TRIM_THRESHOLD, i32::MAX), (libc::M_ARENA_MAX, 1)]
+    {
+        // SAFETY: these options take any value, and no other thread runs yet.
+        unsafe { libc::mallopt(option, value) };
     }
 }

@@ -2,6 +2,7 @@
 //! code, compiled beside its lexer as it would be in a user's crate.
 
 pub mod json;
+pub mod real;
 
 use std::ops::Range;
 

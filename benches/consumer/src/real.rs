@@ -1,0 +1,119 @@
+//! Consumers for the lexers of published crates, whose tokens may hold anything.
+
+use std::hash::{Hash, Hasher};
+use std::hint::black_box;
+use std::ops::Range;
+
+use crate::{Digest, Fold};
+
+/// A lexer's two consumers.
+#[derive(Clone, Copy)]
+pub struct Consumers {
+    pub fold: Fold,
+    pub collect: Fold,
+}
+
+/// The number of a token's variant.
+#[inline(always)]
+pub fn kind<T>(token: &T) -> u32 {
+    struct Last(u64);
+
+    impl Hasher for Last {
+        #[inline(always)]
+        fn write(&mut self, bytes: &[u8]) {
+            let mut word = [0; 8];
+            word[..bytes.len()].copy_from_slice(bytes);
+            self.0 = u64::from_ne_bytes(word);
+        }
+
+        fn finish(&self) -> u64 {
+            self.0
+        }
+    }
+
+    let mut last = Last(0);
+    std::mem::discriminant(token).hash(&mut last);
+    last.0 as u32
+}
+
+/// Adds one item to `digest`, with the span of an error too.
+#[inline(always)]
+pub fn note<T, E>(digest: &mut Digest, item: &Result<T, E>, span: Range<usize>) {
+    match item {
+        Ok(token) => digest.token(kind(token), span),
+        Err(_) => {
+            digest.token(u32::MAX, span);
+            digest.errors += 1;
+        }
+    }
+}
+
+/// The digest of a few of `items`, which costs little beside making them all.
+pub fn sample<T, E>(items: &[(Result<T, E>, Range<usize>)]) -> Digest {
+    let mut digest = Digest { hash: items.len() as u64, ..Digest::default() };
+    for (item, span) in black_box(items).iter().step_by(256) {
+        note(&mut digest, item, span.clone());
+    }
+    digest
+}
+
+/// Pushes pairs of item and span into a `Vec` that has room for them, and gives their [`sample`].
+#[macro_export]
+macro_rules! collect {
+    ($text:ident, $pairs:expr) => {{
+        let mut items = Vec::with_capacity($text.len() / 2);
+        for pair in $pairs {
+            items.push(pair);
+        }
+        $crate::real::sample(&items)
+    }};
+}
+
+/// Defines `CONSUMERS` for a lexer, or for an iterator over `Result<(start, token, end), _>`.
+#[macro_export]
+macro_rules! real_lexer {
+    (|$text:ident| $lexer:expr) => {
+        pub const CONSUMERS: $crate::real::Consumers = $crate::real::Consumers { fold, collect };
+
+        #[inline(never)]
+        fn fold($text: &str) -> $crate::Digest {
+            let (mut lexer, mut digest) = ($lexer, $crate::Digest::default());
+            while let Some(item) = lexer.next() {
+                $crate::real::note(&mut digest, &item, lexer.span());
+            }
+            digest
+        }
+
+        #[inline(never)]
+        fn collect($text: &str) -> $crate::Digest {
+            $crate::collect!($text, $lexer.spanned())
+        }
+    };
+    (triples |$text:ident| $triples:expr) => {
+        pub const CONSUMERS: $crate::real::Consumers = $crate::real::Consumers { fold, collect };
+
+        #[inline(always)]
+        fn pair<T, E>(
+            triple: Result<(usize, T, usize), E>,
+        ) -> (Result<T, E>, std::ops::Range<usize>) {
+            match triple {
+                Ok((start, token, end)) => (Ok(token), start..end),
+                Err(error) => (Err(error), 0..0),
+            }
+        }
+
+        #[inline(never)]
+        fn fold($text: &str) -> $crate::Digest {
+            let mut digest = $crate::Digest::default();
+            for (item, span) in $triples.map(pair) {
+                $crate::real::note(&mut digest, &item, span);
+            }
+            digest
+        }
+
+        #[inline(never)]
+        fn collect($text: &str) -> $crate::Digest {
+            $crate::collect!($text, $triples.map(pair))
+        }
+    };
+}
