@@ -17,4 +17,5 @@ fn main() {
     ] {
         fs::write(out.join(file), derive.modules(&grammars)).expect("a writable OUT_DIR");
     }
+    fs::write(out.join("shared.rs"), Derive::LEXGEN.shared_modules()).expect("a writable OUT_DIR");
 }

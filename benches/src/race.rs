@@ -4,7 +4,7 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use consumer::Digest;
+use consumer::{Digest, Fold};
 
 use crate::arguments::Arguments;
 use crate::fail;
@@ -92,4 +92,19 @@ impl Speeds {
     pub fn of(&self, contestant: &str) -> Option<f64> {
         self.speeds.iter().find(|(name, _)| *name == contestant).map(|(_, speed)| *speed)
     }
+}
+
+/// A race of lexgen's consumer and logos's, each over all `inputs`.
+pub fn duel(
+    arguments: &Arguments,
+    name: &str,
+    (lexgen, logos): (Fold, Fold),
+    inputs: &[&str],
+) -> Speeds {
+    let fold_all =
+        |fold: Fold| inputs.iter().map(|input| fold(input)).fold(Digest::default(), Digest::then);
+    Race::new(arguments, name, inputs.iter().map(|input| input.len()).sum())
+        .enter("lexgen", || fold_all(lexgen))
+        .enter("logos", || fold_all(logos))
+        .run()
 }

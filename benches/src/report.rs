@@ -81,6 +81,34 @@ pub fn compare(
     save(file, &rows);
 }
 
+/// Prints lexgen's ratio to logos for each workload, with a column for each consumer. The speeds
+/// are saved as `results/{file}-{column}.tsv`.
+pub fn ratios(title: &str, file: &str, columns: &[(&str, Vec<Speeds>)]) {
+    let mut rows: Vec<&str> = Vec::new();
+    for race in columns.iter().flat_map(|(_, races)| races) {
+        rows.extend((!rows.contains(&&*race.name)).then_some(&*race.name));
+    }
+    if rows.is_empty() {
+        return;
+    }
+    let names: Vec<&str> = columns.iter().map(|(name, _)| *name).collect();
+    let table = Table::start(&format!("{title} (× logos)"), &names);
+    let ratio = |races: &[Speeds]| {
+        let (ours, theirs) = (geometric_mean(races, "lexgen"), geometric_mean(races, "logos"));
+        let ratio = ours.zip(theirs).filter(|_| !races.is_empty());
+        ratio.map(|(ours, theirs)| format!("{:.2}", ours / theirs)).unwrap_or_default()
+    };
+    for row in rows {
+        let cell = |races: &[Speeds]| {
+            let race = races.iter().find(|race| race.name == row);
+            ratio(race.map(std::slice::from_ref).unwrap_or_default())
+        };
+        table.row(row, columns.iter().map(|(_, races)| cell(races)));
+    }
+    table.row("geometric mean", columns.iter().map(|(_, races)| ratio(races)));
+    columns.iter().for_each(|(name, races)| save(&format!("{file}-{name}"), races));
+}
+
 /// Formats a number with about three significant digits or more.
 pub fn figure(value: f64) -> String {
     let decimals = (2.0 - value.log10().floor()).clamp(0.0, 3.0) as usize;

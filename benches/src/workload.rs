@@ -1,7 +1,10 @@
 //! Which grammar runs on which real input. `fetch-inputs` says where each input comes from.
 
+use std::collections::HashSet;
 use std::fs;
 use std::path::Path;
+
+use consumer::Fold;
 
 use crate::arguments::Arguments;
 use crate::fail;
@@ -36,6 +39,36 @@ pub const HELD_OUT: &[Workload] = &[
     Workload::new("json-catch-all", "json_catch_all", "flights.json"),
 ];
 
+/// Enums with several consumers, which lexgen is tuned on.
+pub const SHARED: &[Workload] = &[
+    Workload::new("c", "c", "sqlite3.c"),
+    Workload::new("c-text", "c_text", "sqlite3.c"),
+    Workload::new("c-lossless", "c_lossless", "sqlite3.c"),
+    Workload::new("c-skip-callbacks", "c_skip_callbacks", "sqlite3.c"),
+    Workload::new("c-merged-skip", "c_merged_skip", "sqlite3.c"),
+    Workload::new("javascript", "javascript", "three.js"),
+    Workload::new("javascript-text", "javascript_text", "three.js"),
+    Workload::new("javascript-lossless", "javascript_lossless", "three.js"),
+    Workload::new("json", "json", "football.json"),
+    Workload::new("json-text", "json_text", "earthquakes.json"),
+    Workload::new("json-lossless", "json_lossless", "football.json"),
+];
+
+/// The same consumers, on forms and files that it is not tuned on.
+pub const SHARED_HELD_OUT: &[Workload] = &[
+    Workload::new("rust-text", "rust_text", "crates.rs"),
+    Workload::new("python-lossless", "python_lossless", "library.py"),
+    Workload::new("sql-text", "sql_text", "postgis.sql"),
+    Workload::new("c-text-zstd", "c_text", "zstd.c"),
+    Workload::new("javascript-text-minified", "javascript_text", "three.min.js"),
+    Workload::new("json-text-hindi", "json_text", "emoji.json"),
+];
+
+pub const MORPHING: &[Workload] = &[
+    Workload::new("c", "c_morph", "sqlite3.c"),
+    Workload::new("json", "json_morph", "football.json"),
+];
+
 impl Workload {
     const fn new(name: &'static str, grammar: &'static str, file: &'static str) -> Self {
         Self { name, grammar, file }
@@ -43,6 +76,14 @@ impl Workload {
 
     pub fn text(&self) -> String {
         input(self.file)
+    }
+
+    /// The entry of `list` for its grammar.
+    pub fn find<T: Copy>(&self, list: &[(&str, T)]) -> T {
+        list.iter()
+            .find(|(name, _)| *name == self.grammar)
+            .expect("a grammar that this build has")
+            .1
     }
 }
 
@@ -60,4 +101,16 @@ pub fn input(file: &str) -> String {
         let script = root.join("fetch-inputs");
         fail(&format!("cannot read the input {file}: {error}\nrun {} first", script.display()))
     })
+}
+
+/// Each distinct line of about 30 bytes that `fold` finds no error in, unless they are so few that
+/// the branch predictor would learn them.
+pub fn short_lines(text: &str, fold: Fold) -> Option<Vec<&str>> {
+    const LEAST_LINES: usize = 2000;
+    let mut seen = HashSet::new();
+    let is_wanted = |line: &&str| {
+        (20..=40).contains(&line.len()) && fold(line).errors == 0 && seen.insert(line.to_string())
+    };
+    let lines: Vec<&str> = text.lines().map(str::trim).filter(is_wanted).collect();
+    (lines.len() >= LEAST_LINES).then_some(lines)
 }

@@ -2,7 +2,9 @@
 //! code, compiled beside its lexer as it would be in a user's crate.
 
 pub mod json;
+mod parser;
 pub mod real;
+pub mod shared;
 
 use std::ops::Range;
 

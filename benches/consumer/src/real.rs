@@ -61,7 +61,7 @@ pub fn sample<T, E>(items: &[(Result<T, E>, Range<usize>)]) -> Digest {
 #[macro_export]
 macro_rules! collect {
     ($text:ident, $pairs:expr) => {{
-        let mut items = Vec::with_capacity($text.len() / 2);
+        let mut items = Vec::with_capacity($text.len());
         for pair in $pairs {
             items.push(pair);
         }
@@ -69,12 +69,10 @@ macro_rules! collect {
     }};
 }
 
-/// Defines `CONSUMERS` for a lexer, or for an iterator over `Result<(start, token, end), _>`.
+/// Defines `fold` and `collect` for a lexer.
 #[macro_export]
-macro_rules! real_lexer {
+macro_rules! fold_and_collect {
     (|$text:ident| $lexer:expr) => {
-        pub const CONSUMERS: $crate::real::Consumers = $crate::real::Consumers { fold, collect };
-
         #[inline(never)]
         fn fold($text: &str) -> $crate::Digest {
             let (mut lexer, mut digest) = ($lexer, $crate::Digest::default());
@@ -88,6 +86,16 @@ macro_rules! real_lexer {
         fn collect($text: &str) -> $crate::Digest {
             $crate::collect!($text, $lexer.spanned())
         }
+    };
+}
+
+/// Defines `CONSUMERS` for a lexer, or for an iterator over `Result<(start, token, end), _>`.
+#[macro_export]
+macro_rules! real_lexer {
+    (|$text:ident| $lexer:expr) => {
+        pub const CONSUMERS: $crate::real::Consumers = $crate::real::Consumers { fold, collect };
+
+        $crate::fold_and_collect!(|$text| $lexer);
     };
     (triples |$text:ident| $triples:expr) => {
         pub const CONSUMERS: $crate::real::Consumers = $crate::real::Consumers { fold, collect };

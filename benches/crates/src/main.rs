@@ -5,11 +5,13 @@ include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
 use consumer::Fold;
 use consumer::real::Consumers;
 use lexgen_benches::arguments::Arguments;
-use lexgen_benches::race::Race;
+use lexgen_benches::race::{Speeds, duel};
 use lexgen_benches::{fail, report, workload};
 
 const SECTIONS: &[(&str, &str)] =
     &[("--fold", "kinds and spans into a hash"), ("--vec", "whole items into a Vec")];
+
+type Pick = fn(Consumers) -> Fold;
 
 fn main() {
     lexgen_benches::with_deep_stack(|| {
@@ -17,26 +19,21 @@ fn main() {
         if LEXERS.is_empty() {
             fail("there are no lexers; run benches/fetch-inputs first");
         }
-        if arguments.allows("--fold") {
-            compare(arguments, "Published lexers, folded", "crates-fold", |both| both.fold);
-        }
-        if arguments.allows("--vec") {
-            compare(arguments, "Published lexers, into a Vec", "crates-vec", |both| both.collect);
-        }
+        let consumers: [(&str, Pick); 2] =
+            [("fold", |both| both.fold), ("vec", |both| both.collect)];
+        let wanted =
+            consumers.into_iter().filter(|(name, _)| arguments.allows(&format!("--{name}")));
+        let columns: Vec<_> = wanted.map(|(name, pick)| (name, races(arguments, pick))).collect();
+        report::ratios("Published lexers", "crates", &columns);
     });
 }
 
-fn compare(arguments: &Arguments, title: &str, file: &str, pick: fn(Consumers) -> Fold) {
-    let rows = LEXERS
-        .iter()
-        .zip(crates_on_logos::LEXERS)
-        .filter(|((name, _), _)| arguments.allows_row(name));
+fn races(arguments: &Arguments, pick: Pick) -> Vec<Speeds> {
+    let both = LEXERS.iter().zip(crates_on_logos::LEXERS);
+    let rows = both.filter(|((name, _), _)| arguments.allows_row(name));
     let races = rows.map(|(&(name, lexgen), &(_, logos))| {
-        let text = &workload::input(&format!("crates/{name}.txt"));
-        Race::new(arguments, name, text.len())
-            .enter("lexgen", || pick(lexgen)(text))
-            .enter("logos", || pick(logos)(text))
-            .run()
+        let text = workload::input(&format!("crates/{name}.txt"));
+        duel(arguments, name, (pick(lexgen), pick(logos)), &[&text])
     });
-    report::compare(arguments, title, file, &["lexgen", "logos"], races);
+    races.collect()
 }

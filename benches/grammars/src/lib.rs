@@ -6,6 +6,20 @@ pub mod emit;
 pub mod hostile;
 pub mod languages;
 
+/// The tokens that the benchmark's parser knows, and their variants.
+pub const PUNCTUATION: [(&str, &str); 10] = [
+    ("(", "OpenParen"),
+    (")", "CloseParen"),
+    ("[", "OpenBracket"),
+    ("]", "CloseBracket"),
+    ("{", "OpenBrace"),
+    ("}", "CloseBrace"),
+    (",", "Comma"),
+    (";", "Semicolon"),
+    (":", "Colon"),
+    (".", "Dot"),
+];
+
 /// A list of rules. Where two match the same text, priorities must favour the earlier one, because
 /// order is all that re2c and flex go by.
 #[derive(Clone)]
@@ -22,6 +36,10 @@ pub struct Rule {
     pub variant: Option<String>,
     pub pattern: Pattern,
     pub priority: Option<usize>,
+    /// Whether the variant holds the matched text.
+    pub holds_text: bool,
+    /// The source of a callback, which only the derives can take.
+    pub callback: Option<&'static str>,
 }
 
 #[derive(Clone)]
@@ -81,6 +99,10 @@ impl Grammar {
         self
     }
 
+    pub fn borrows(&self) -> bool {
+        self.rules.iter().any(|rule| rule.holds_text)
+    }
+
     /// Each rule with the discriminant of its variant, or `None` for a skip.
     pub fn kinds(&self) -> impl Iterator<Item = (&Rule, Option<u32>)> {
         let mut kinds = 0..;
@@ -89,14 +111,28 @@ impl Grammar {
 
     fn literals(self, words: &str, ignore_case: bool) -> Self {
         words.split_whitespace().fold(self, |grammar, word| {
-            let variant = format!("Literal{}", grammar.rules.len());
+            let named = PUNCTUATION.iter().find(|(text, _)| *text == word);
+            let variant =
+                named.map_or(format!("Literal{}", grammar.rules.len()), |(_, name)| (*name).into());
             grammar.rule(Some(variant), Pattern::Literal { text: word.into(), ignore_case })
         })
     }
 
     fn rule(mut self, variant: Option<String>, pattern: Pattern) -> Self {
-        self.rules.push(Rule { variant, pattern, priority: None });
+        self.rules.push(Rule {
+            variant,
+            pattern,
+            priority: None,
+            holds_text: false,
+            callback: None,
+        });
         self
+    }
+}
+
+impl Rule {
+    pub fn is_comment(&self) -> bool {
+        self.variant.as_ref().is_some_and(|variant| variant.ends_with("Comment"))
     }
 }
 

@@ -7,7 +7,7 @@ use crate::{Grammar, Pattern, Rule};
 pub struct Derive {
     /// The name in reports, and the prefix of the symbols.
     pub name: &'static str,
-    import: &'static str,
+    pub(super) import: &'static str,
     attribute: &'static str,
     option: Option<&'static str>,
 }
@@ -23,6 +23,11 @@ impl Derive {
 
     /// The enum `Token` and the import that it needs.
     pub fn token_enum(self, grammar: &Grammar) -> String {
+        format!("use {};\n\n{}", self.import, self.declaration("Token", grammar, &[]))
+    }
+
+    /// An enum called `name`, with `extra` variants that have no rule.
+    pub(super) fn declaration(self, name: &str, grammar: &Grammar, extra: &[&str]) -> String {
         let Self { import, attribute, .. } = self;
         let (_, derive) = import.split_once("::").expect("a path");
         let mut options = Vec::from_iter(self.option.map(String::from));
@@ -32,15 +37,20 @@ impl Derive {
         let mut variants = String::new();
         for rule in &grammar.rules {
             let (kind, arguments) = spell(rule);
+            let field = if rule.holds_text { "(&'s str)" } else { "" };
             match &rule.variant {
-                Some(variant) => variants += &format!("    #[{kind}({arguments})] {variant},\n"),
+                Some(variant) => {
+                    variants += &format!("    #[{kind}({arguments})] {variant}{field},\n")
+                }
                 None => options.push(format!("skip({arguments})")),
             }
         }
         let options: String =
             options.iter().map(|option| format!("#[{attribute}({option})]\n")).collect();
+        variants.extend(extra.iter().map(|variant| format!("    {variant},\n")));
+        let lifetime = if grammar.borrows() { "<'s>" } else { "" };
         format!(
-            "use {import};\n\n#[derive({derive}, Clone, Copy)]\n{options}pub enum Token {{\n{variants}}}\n"
+            "#[derive({derive}, Clone, Copy)]\n{options}pub enum {name}{lifetime} {{\n{variants}}}\n"
         )
     }
 
@@ -74,19 +84,17 @@ pub fn {entry}(text: &str) -> consumer::Digest {{
 
 /// The name and the arguments of a rule's attribute.
 fn spell(rule: &Rule) -> (&'static str, String) {
-    let (kind, mut arguments) = match &rule.pattern {
-        Pattern::Literal { text, ignore_case: false } => ("token", format!("{text:?}")),
-        Pattern::Literal { text, ignore_case: true } => {
-            ("token", format!("{text:?}, ignore(case)"))
+    let (kind, text, option) = match &rule.pattern {
+        Pattern::Literal { text, ignore_case } => {
+            ("token", text, ignore_case.then_some("ignore(case)"))
         }
         // logos refuses a loop over the rest of the line unless told that it is meant.
-        Pattern::Regex(regex) if regex.contains(r"[^\n]*") => {
-            ("regex", format!("{regex:?}, allow_greedy = true"))
+        Pattern::Regex(regex) => {
+            ("regex", regex, regex.contains(r"[^\n]*").then_some("allow_greedy = true"))
         }
-        Pattern::Regex(regex) => ("regex", format!("{regex:?}")),
     };
-    if let Some(priority) = rule.priority {
-        arguments += &format!(", priority = {priority}");
-    }
-    (kind, arguments)
+    let mut arguments = vec![format!("{text:?}")];
+    arguments.extend(rule.callback.into_iter().chain(option).map(String::from));
+    arguments.extend(rule.priority.map(|priority| format!("priority = {priority}")));
+    (kind, arguments.join(", "))
 }

@@ -2,6 +2,7 @@
 
 mod c;
 mod data;
+pub mod forms;
 mod javascript;
 mod python;
 mod rust;

@@ -1,4 +1,4 @@
-//! Lexing speed on real text, beside logos, re2c and flex.
+//! Lexing speed where one loop is the only user of an enum, beside logos, re2c and flex.
 
 mod files;
 mod rust_only;
@@ -20,7 +20,6 @@ const SECTIONS: &[(&str, &str)] = &[
     ("--tuned", "the main table (the default)"),
     ("--held-out", "grammars, spellings and files that lexgen is not tuned on"),
     ("--parser", "a whole JSON parser"),
-    ("--short", "inputs of about 30 bytes"),
     ("--scaling", "inputs of 1, 10 and 100 MB"),
 ];
 
@@ -30,16 +29,13 @@ fn main() {
         if arguments.allows("--tuned") && cfg!(debug_assertions) {
             rust_only::debug_build(arguments);
         } else if arguments.allows("--tuned") {
-            files::compare(arguments, "Real files", "barometer", TUNED);
+            files::compare(arguments, "Real files", "one-loop", TUNED);
         }
         if arguments.names("--held-out") {
             files::compare(arguments, "Held out", "held-out", HELD_OUT);
         }
         if arguments.names("--parser") {
             rust_only::parser(arguments);
-        }
-        if arguments.names("--short") {
-            rust_only::short_inputs(arguments);
         }
         if arguments.names("--scaling") {
             rust_only::scaling(arguments);

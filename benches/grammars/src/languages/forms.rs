@@ -1,0 +1,69 @@
+//! C, JavaScript and JSON in the forms that programs give their token enums.
+
+use super::{BLOCK_COMMENT, c, javascript, json, python, rust, sql};
+use crate::{Grammar, Pattern};
+
+/// Each language with unit variants, with `&str` fields, and with blanks and line ends as tokens;
+/// then C's blanks and comments skipped in two other ways, and three languages held out.
+pub fn shared() -> Vec<Grammar> {
+    let forms = |grammar: Grammar| [grammar.clone(), with_text(grammar.clone()), lossless(grammar)];
+    let mut all = [c(), javascript(), json()].map(forms).concat();
+    all.extend([skipped_by_callbacks(), merged_skip()]);
+    all.extend([with_text(rust()), lossless(python()), with_text(sql())]);
+    all
+}
+
+/// Grammars that leave the inside of a string to [`pieces`].
+pub fn morphing() -> Vec<Grammar> {
+    let opening = |mut grammar: Grammar| {
+        let name = format!("{}_morph", grammar.name);
+        grammar.rules.retain(|rule| rule.variant.as_deref() != Some("String"));
+        grammar.regex("Quote", "\"").named(&name)
+    };
+    vec![opening(c()), opening(json())]
+}
+
+/// The inside of a string.
+pub fn pieces() -> Grammar {
+    Grammar::new("pieces")
+        .regex("Text", r#"[^"\\]+"#)
+        .regex("Escape", r"\\(?s:.)")
+        .regex("Quote", "\"")
+}
+
+fn with_text(mut grammar: Grammar) -> Grammar {
+    for rule in &mut grammar.rules {
+        rule.holds_text = rule.variant.is_some() && matches!(rule.pattern, Pattern::Regex(_));
+    }
+    grammar.name += "_text";
+    grammar
+}
+
+fn lossless(mut grammar: Grammar) -> Grammar {
+    // The first rule of each language is its blanks.
+    grammar.rules.remove(0);
+    grammar.rules.retain(|rule| rule.variant.as_deref() != Some("Newline"));
+    for (index, rule) in grammar.rules.iter_mut().enumerate() {
+        rule.variant.get_or_insert(format!("Trivia{index}"));
+    }
+    grammar.name += "_lossless";
+    grammar.regex("TriviaBlank", r"[ \t\x0b\x0c]+").regex("TriviaNewline", r"\r?\n")
+}
+
+fn skipped_by_callbacks() -> Grammar {
+    let mut grammar = c().named("c_skip_callbacks");
+    for (index, rule) in grammar.rules.iter_mut().enumerate() {
+        if rule.variant.get_or_insert(format!("Skipped{index}")).contains("Skipped")
+            || rule.is_comment()
+        {
+            rule.callback = Some("skip");
+        }
+    }
+    grammar
+}
+
+fn merged_skip() -> Grammar {
+    let mut grammar = c().named("c_merged_skip");
+    grammar.rules.retain(|rule| rule.variant.is_some() && !rule.is_comment());
+    grammar.skip(&format!(r"([ \t\r\n\x0b\x0c]|\\\r?\n|//[^\n]*\n|{BLOCK_COMMENT})+"))
+}
