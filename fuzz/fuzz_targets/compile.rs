@@ -61,6 +61,7 @@ fn decode(data: &[u8]) -> Option<(Spec, Vec<u8>)> {
         bytes: bit(options, 0),
         skip_bom: bit(options, 1),
         recovers_attempt: bit(options, 5),
+        forms: Vec::new(),
         fallback: bit(options, 2).then(|| "Other".into()),
         end: bit(options, 3).then(|| "End".into()),
         modes: if bit(options, 4) { vec!["A".into(), "B".into()] } else { Vec::new() },

@@ -4,6 +4,16 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ByteSet([u64; 4]);
 
+/// A guess at how common `byte` is in text of any kind.
+pub(crate) fn frequency(byte: u8) -> usize {
+    match byte {
+        b' ' => 32,
+        b'a'..=b'z' | 0xC2..=0xEF => 8,
+        b'0'..=b'9' | b'.' | b',' | b'\n' => 4,
+        _ => 2,
+    }
+}
+
 impl ByteSet {
     /// The bytes that pass `test`.
     pub fn from_fn(test: impl Fn(u8) -> bool) -> Self {
@@ -30,6 +40,17 @@ impl ByteSet {
     /// Whether there are no members.
     pub fn is_empty(&self) -> bool {
         self.0 == [0; 4]
+    }
+
+    /// The members in order.
+    pub fn iter(&self) -> impl Iterator<Item = u8> + use<> {
+        let set = *self;
+        (0..=u8::MAX).filter(move |&byte| set.contains(byte))
+    }
+
+    /// A guess at how common its ASCII members are in text, to compare with another set's.
+    pub fn frequency(&self) -> usize {
+        self.iter().take_while(u8::is_ascii).map(frequency).sum()
     }
 
     /// The bytes that are not members.

@@ -3,6 +3,7 @@
 use crate::alphabet::Alphabet;
 use crate::byte_set::ByteSet;
 use crate::id::{ActionId, ClassId, ContextId, StateId};
+use crate::look::{self, Side};
 
 /// What a state branches on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -90,6 +91,37 @@ impl Dfa {
     /// The ids of all states.
     pub fn ids(&self) -> impl Iterator<Item = StateId> + use<> {
         (0..self.states.len()).map(StateId::new)
+    }
+
+    /// The states that take the first `symbol` of a token from `start`: that one, or if it tests an
+    /// assertion, those for each thing that may stand before.
+    pub(crate) fn starts_before(
+        &self,
+        start: StateId,
+        symbol: u32,
+        alphabet: &Alphabet,
+    ) -> Vec<StateId> {
+        let each = look::SIDES
+            .into_iter()
+            .flat_map(|side| self.starts_between(start, side, symbol, alphabet));
+        let mut states: Vec<StateId> = each.collect();
+        states.dedup();
+        states
+    }
+
+    pub(crate) fn starts_between(
+        &self,
+        start: StateId,
+        before: Side,
+        symbol: u32,
+        alphabet: &Alphabet,
+    ) -> impl Iterator<Item = StateId> {
+        look::sides_of(symbol, alphabet.is_bytes()).iter().map(move |&after| {
+            match self[start].kind {
+                Kind::Look => self[start].next(look::neighbourhood(before, after)),
+                _ => start,
+            }
+        })
     }
 
     /// The adjacency lists, with only the targets that pass `keep`.

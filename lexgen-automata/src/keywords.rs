@@ -8,6 +8,7 @@ use std::collections::{BTreeSet, HashMap};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 use crate::alphabet::Alphabet;
+use crate::analysis::heat;
 use crate::compile::Compiled;
 use crate::determinize::determinize;
 use crate::dfa::{Dfa, Kind, State};
@@ -48,14 +49,20 @@ struct Letter {
 
 type Word = Vec<Letter>;
 
-/// `full` is the automaton of `compiled` with all its rules. `None` if over `most` states remain.
+/// `full` is the automaton of `compiled` with all its rules. Where over `most` states remain,
+/// the cold ones are left to the table; `None` if that is all of them.
 pub fn reduce(compiled: &Compiled, full: &Dfa, most: usize) -> Option<Reduced> {
     // Only the guard keeps `full` from being minimal, so a very large one is not worth a try.
     let whole = || {
         (full.states.len() <= 10 * most)
             .then(|| Reduced { dfa: minimize(full, |_| 0).0, keywords: Vec::new() })
     };
-    hashed(compiled, full).or_else(whole).filter(|reduced| reduced.dfa.states.len() <= most)
+    let mut reduced = hashed(compiled, full).or_else(whole)?;
+    if reduced.dfa.states.len() > most {
+        // Half the room, since the table has to be compiled beside the code.
+        reduced.dfa = heat::hottest(&reduced.dfa, &compiled.alphabet, most / 2)?;
+    }
+    Some(reduced)
 }
 
 fn hashed(compiled: &Compiled, full: &Dfa) -> Option<Reduced> {
@@ -159,6 +166,7 @@ impl<'a> Hosts<'a> {
 }
 
 /// The states after `word` in all its ASCII cases, unless an assertion or context is on the way.
+/// An assertion at the start is followed in every direction.
 fn follow(
     dfa: &Dfa,
     alphabet: &Alphabet,
@@ -166,7 +174,11 @@ fn follow(
     word: &Word,
     mut before: impl FnMut(StateId, &Letter),
 ) -> Option<Vec<StateId>> {
-    let mut states = vec![dfa.starts[mode.index()]];
+    let start = dfa.starts[mode.index()];
+    let mut states = match word.first() {
+        Some(letter) => dfa.starts_before(start, letter.symbol, alphabet),
+        None => vec![start],
+    };
     let mut next = Vec::new();
     for letter in word {
         for &state in &states {
@@ -250,6 +262,11 @@ fn spellings(hir: &Hir, bytes: bool) -> Option<Vec<Word>> {
             (heads.len() * tails.len() <= SPELLINGS && heads[0].len() <= LETTERS)
                 .then(|| joined.collect())
         })?,
+        HirKind::Repetition(repeat) if repeat.max == Some(1) => {
+            let mut words = spellings(&repeat.sub, bytes)?;
+            words.extend((repeat.min == 0).then(Word::new));
+            words
+        }
         HirKind::Look(_) | HirKind::Repetition(_) => return None,
     };
     (words.len() <= SPELLINGS && words.iter().all(|word| word.len() <= LETTERS)).then_some(words)

@@ -35,6 +35,7 @@ mod table;
 pub mod text;
 
 pub use alphabet::Alphabet;
+pub use analysis::opening::Opening;
 pub use analysis::overrun::Overrun;
 pub use byte_set::ByteSet;
 pub use captures::{Anchor, Captures, Extraction};

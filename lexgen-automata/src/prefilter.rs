@@ -7,7 +7,7 @@
 use regex_syntax::hir::{Class, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 
-use crate::byte_set::ByteSet;
+use crate::byte_set::{self, ByteSet};
 use crate::grammar::Grammar;
 use crate::id::ModeId;
 use crate::table::vector_ranges;
@@ -71,7 +71,7 @@ fn required<'h>(patterns: impl Iterator<Item = &'h Hir>) -> Option<(Ranges, [boo
         let (index, byte) = literals
             .flatten()
             .filter(|(_, byte)| byte.is_ascii())
-            .min_by_key(|&(_, byte)| weight(byte))?;
+            .min_by_key(|&(_, byte)| byte_set::frequency(byte))?;
         required[usize::from(byte)] = true;
         parts[..=index].iter().for_each(|part| mark_bytes(part, &mut before));
     }
@@ -98,17 +98,7 @@ fn mark_bytes(hir: &Hir, marks: &mut [bool; 256]) {
 }
 
 fn frequency(ranges: &[(u8, u8)]) -> usize {
-    ranges.iter().flat_map(|&(first, last)| first..=last).map(weight).sum()
-}
-
-/// A guess at how common `byte` is in text.
-fn weight(byte: u8) -> usize {
-    match byte {
-        b' ' => 32,
-        b'a'..=b'z' | 0xC2..=0xEF => 8,
-        b'0'..=b'9' | b'.' | b',' | b'\n' => 4,
-        _ => 2,
-    }
+    ranges.iter().flat_map(|&(first, last)| first..=last).map(byte_set::frequency).sum()
 }
 
 /// One to [`RANGES`] ranges that hold all of `set`, made by closing the narrowest gaps.

@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use lexgen_automata::{ActionId, Change, RuleId, RuleSpec, Spec, Subpattern, text};
 use quote::ToTokens;
+use syn::{Expr, Fields};
 
+use crate::generics::Signature;
 use crate::model::{Model, Rule, VariantId, plain};
 
 #[derive(Clone, Copy)]
@@ -20,6 +22,8 @@ pub struct Actions {
     pub all: Vec<Action>,
     /// So many come first that only name a variant.
     pub units: u32,
+    /// Up to here, the next ones name a variant that holds the matched text.
+    pub plain: u32,
     pub fallback: Option<ActionId>,
     pub end: Option<ActionId>,
 }
@@ -34,22 +38,56 @@ struct Effect {
     captures_of: Option<RuleId>,
 }
 
+/// How much a match of a rule needs done, in the order of the actions' numbers.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Kind {
+    Unit,
+    Text,
+    Other,
+    Skip,
+}
+
+impl Kind {
+    fn of(rule: &Rule, model: &Model, signature: &Signature) -> Self {
+        let fields = rule.variant.map(|id| &model.variant(id).fields);
+        match (fields, &rule.callback) {
+            _ if rule.change.is_some() => Self::Other,
+            (None, None) => Self::Skip,
+            (Some(fields), None) if fields.is_empty() => Self::Unit,
+            (Some(Fields::Unnamed(one)), callback)
+                if one.unnamed.len() == 1
+                    && signature.is_slice(&one.unnamed[0].ty, model.is_bytes())
+                    && callback.as_ref().is_none_or(returns_slice) =>
+            {
+                Self::Text
+            }
+            _ => Self::Other,
+        }
+    }
+}
+
+/// Whether `callback` is `|lex| lex.slice()`, under any name.
+fn returns_slice(callback: &Expr) -> bool {
+    let tokens: Vec<String> =
+        callback.to_token_stream().into_iter().map(|token| token.to_string()).collect();
+    matches!(&tokens.iter().map(String::as_str).collect::<Vec<_>>()[..],
+        ["|", name, "|", receiver, ".", "slice", "()"] if name == receiver)
+}
+
 impl Actions {
-    pub fn of(model: &Model) -> (Self, Spec) {
-        let is_bare = |rule: &Rule| rule.callback.is_none() && rule.change.is_none();
-        let is_unit = |rule: &Rule| {
-            is_bare(rule) && rule.variant.is_some_and(|id| model.variant(id).fields.is_empty())
-        };
+    pub fn of(model: &Model, signature: &Signature) -> (Self, Spec) {
+        let kinds: Vec<Kind> =
+            model.rules.iter().map(|rule| Kind::of(rule, model, signature)).collect();
         let mut rules: Vec<RuleSpec> =
             model.rules.iter().map(|rule| rule_spec(model, rule)).collect();
         let mut order: Vec<usize> = (0..rules.len()).collect();
-        order.sort_by_key(|&index| !is_unit(&model.rules[index]));
+        order.sort_by_key(|&index| kinds[index]);
 
-        let mut this = Self { all: Vec::new(), units: 0, fallback: None, end: None };
+        let mut this = Self { all: Vec::new(), units: 0, plain: 0, fallback: None, end: None };
         let mut known: HashMap<Effect, ActionId> = HashMap::new();
         for index in order {
             let (id, rule, spec) = (RuleId::new(index), &model.rules[index], &mut rules[index]);
-            if rule.variant.is_none() && is_bare(rule) {
+            if kinds[index] == Kind::Skip {
                 continue;
             }
             let effect = Effect {
@@ -57,12 +95,14 @@ impl Actions {
                 callback: rule
                     .callback
                     .as_ref()
+                    .filter(|_| kinds[index] == Kind::Other)
                     .map(|callback| callback.to_token_stream().to_string()),
                 change: spec.change.clone(),
                 captures_of: (!spec.groups.is_empty()).then_some(id),
             };
             spec.action = *known.entry(effect).or_insert_with(|| {
-                this.units += u32::from(is_unit(rule));
+                this.units += u32::from(kinds[index] == Kind::Unit);
+                this.plain += u32::from(kinds[index] <= Kind::Text);
                 this.add(Action::Rule(id))
             });
         }

@@ -31,15 +31,13 @@ fn derive_observed(
     let mut errors = Errors::default();
     let model = parse::model(&input, dialect, &mut errors);
     let signature = Signature::new(&input, &model, &mut errors);
-    let (actions, spec) = Actions::of(&model);
+    let (actions, spec) = Actions::of(&model, &signature);
     let strategy =
         if model.engine == Some(EngineChoice::Lazy) { Strategy::Lazy } else { Strategy::Full };
     let (compiled, found) = lexgen_automata::compile(&spec, strategy, &|_, _| false);
     let warnings = problems::report(&model, compiled.as_ref(), found, &mut errors);
-    let plan = compiled
-        .as_ref()
-        .filter(|_| errors.is_empty())
-        .map(|compiled| Plan::new(compiled, &model, actions.units));
+    let plan =
+        compiled.as_ref().filter(|_| errors.is_empty()).map(|compiled| Plan::new(compiled, &model));
 
     let input = emit::Input {
         model: &model,

@@ -2,10 +2,10 @@
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{DeriveInput, GenericParam, Ident, Lifetime, TypeParam};
+use syn::{DeriveInput, GenericParam, Ident, Lifetime, Type, TypeParam};
 
 use crate::errors::Errors;
-use crate::model::{Model, mentions};
+use crate::model::{Model, mentions, peeled};
 
 pub struct Signature {
     /// The lifetime of the input.
@@ -105,6 +105,18 @@ impl Signature {
         map_lifetimes(self.token.clone(), false, &|found| {
             found.filter(|name| **name == self.source.ident).map(|_| lifetime.clone())
         })
+    }
+
+    /// Whether `ty` is written as a slice of the input: `&'s str`, or `&'s [u8]` if it `is_bytes`.
+    pub fn is_slice(&self, ty: &Type, is_bytes: bool) -> bool {
+        let Type::Reference(reference) = peeled(ty) else { return false };
+        let is = |ty: &Type, name: &str| matches!(peeled(ty), Type::Path(path) if path.path.is_ident(name));
+        reference.lifetime.as_ref() == Some(&self.source)
+            && reference.mutability.is_none()
+            && match peeled(&reference.elem) {
+                Type::Slice(slice) => is_bytes && is(&slice.elem, "u8"),
+                other => !is_bytes && is(other, "str"),
+            }
     }
 
     /// `code` with the input's lifetime for `'s`, which is what logos calls that in any enum.

@@ -9,6 +9,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::location::Landmark;
+use crate::text::Text;
 use crate::token::Item;
 use crate::{Lexable, Lexer, Location, Span};
 
@@ -57,7 +58,7 @@ pub struct Checkpoint<'s, T: Lexable<'s>>(Cursor<'s, T>);
 impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     pub(crate) fn new(lexer: Lexer<'s, T>) -> Self {
         Self {
-            current: lexer.start..lexer.end,
+            current: lexer.token.start..lexer.token.end,
             landmark: lexer.landmark.clone(),
             lexer,
             peeked: None,
@@ -68,7 +69,25 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// The next item, without consuming it.
     #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
-        self.peeked.get_or_insert_with(|| self.lexer.next()).as_ref()
+        if self.peeked.is_none() {
+            self.read_ahead();
+        }
+        self.peeked.as_ref()?.as_ref()
+    }
+
+    /// The cursor's one copy of the lexer's `next`, however many places peek.
+    #[inline(never)]
+    fn read_ahead(&mut self) {
+        self.peeked = Some(self.lexer.next());
+    }
+
+    /// Notes that a token has been consumed.
+    #[inline(never)]
+    fn near_scout(&mut self) {
+        match &mut self.scout {
+            Some(scout) if scout.distance > 1 => scout.distance -= 1,
+            _ => self.scout = None,
+        }
     }
 
     /// The item `n` places after the next; `peek_nth(0)` is [`Self::peek`].
@@ -133,14 +152,14 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// The span of the item consumed last. Peeking does not change it.
     #[inline]
     pub fn span(&self) -> Span {
-        self.lexer.base.wrapping_add(self.current.start)
-            ..self.lexer.base.wrapping_add(self.current.end)
+        self.lexer.token.base.wrapping_add(self.current.start)
+            ..self.lexer.token.base.wrapping_add(self.current.end)
     }
 
     /// The text of the item consumed last.
     #[inline]
     pub fn slice(&self) -> &'s T::Source {
-        &self.lexer.source[self.current.clone()]
+        self.lexer.source.text().between(self.current.start, self.current.end)
     }
 
     /// The line and column at which the item consumed last starts.
@@ -187,11 +206,9 @@ impl<'s, T: Lexable<'s>> Iterator for Cursor<'s, T> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         self.peek();
-        self.current = self.lexer.start..self.lexer.end;
-        match &mut self.scout {
-            Some(scout) if scout.distance > 1 => scout.distance -= 1,
-            Some(_) => self.scout = None,
-            None => {}
+        self.current = self.lexer.token.start..self.lexer.token.end;
+        if self.scout.is_some() {
+            self.near_scout();
         }
         self.peeked.take().flatten()
     }

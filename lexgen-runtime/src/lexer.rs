@@ -2,13 +2,13 @@
 
 use core::cell::Cell;
 use core::fmt;
+use core::mem::MaybeUninit;
 
+use crate::__private::cold;
 use crate::location::{Landmark, Location};
-
 use crate::raw::Quick;
-use crate::scan::{Engine, Parked, Scanner};
+use crate::scan::{Engine, Scanner};
 use crate::text::{BYTE_ORDER_MARK, Text};
-
 use crate::window::{Demand, Window};
 use crate::{Cursor, ErrorKind, Lexable, SpannedIter};
 
@@ -19,23 +19,45 @@ pub type Span = core::ops::Range<usize>;
 ///
 /// Tokens, skips and errors tile the input. After an error, lexing goes on.
 pub struct Lexer<'s, T: Lexable<'s>> {
-    pub(crate) source: &'s T::Source,
-    /// `source` as the scanner's shortcuts may see it.
-    pub(crate) quick: Quick<'s>,
-    /// The current token, within `source`.
-    pub(crate) start: usize,
-    pub(crate) end: usize,
-    /// The offset of `source` in the whole input; 0 except in a stream.
-    pub(crate) base: usize,
+    pub(crate) source: Quick<'s, T::Source>,
+    pub(crate) token: Position,
     pub(crate) window: Option<Window<'s, T::Source>>,
     pub(crate) scanner: Scanner<T::Engine>,
-    pub(crate) parked: Parked,
     pub(crate) landmark: Cell<Landmark>,
     pub(crate) error_kind: ErrorKind,
     /// Whether the end has been reported.
     pub(crate) finished: bool,
     /// State of your own, shared by the callbacks: `#[lexer(extras = T)]`.
     pub extras: T::Extras,
+}
+
+/// Where the current token is.
+///
+/// The ends are kept apart. Side by side, callers would copy them with one wide load, which stalls
+/// until the two stores just before it are done.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(crate) struct Position {
+    /// Within the lexer's source.
+    pub start: usize,
+    gap: MaybeUninit<usize>,
+    pub end: usize,
+    gap_after: MaybeUninit<usize>,
+    /// The offset of that source in the whole input; 0 except in a stream.
+    pub base: usize,
+}
+
+impl Position {
+    #[inline(always)]
+    pub fn new(start: usize, end: usize, base: usize) -> Self {
+        Self { start, gap: MaybeUninit::uninit(), end, gap_after: MaybeUninit::uninit(), base }
+    }
+
+    /// A copy that reads each end by itself, which a copy of the whole would not.
+    #[inline(always)]
+    fn reread(&self) -> Self {
+        Self::new(self.start, self.end, self.base)
+    }
 }
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
@@ -55,26 +77,30 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         let has_mark =
             scanner.engine.options().skip_bom && source.raw().starts_with(BYTE_ORDER_MARK);
         let start = if has_mark { BYTE_ORDER_MARK.len() } else { 0 };
-        Self::at(source, start..start, Landmark::origin(start), scanner, extras)
+        Self::at(
+            source,
+            Position::new(start, start, 0),
+            None,
+            Landmark::origin(start),
+            scanner,
+            extras,
+        )
     }
 
     #[inline(always)]
     pub(crate) fn at(
         source: &'s T::Source,
-        token: Span,
+        token: Position,
+        window: Option<Window<'s, T::Source>>,
         landmark: Landmark,
         scanner: Scanner<T::Engine>,
         extras: T::Extras,
     ) -> Self {
         Self {
-            source,
-            quick: scanner.quick(source.raw()),
-            start: token.start,
-            end: token.end,
-            base: 0,
-            window: None,
+            source: scanner.quick(source),
+            token,
+            window,
             scanner,
-            parked: Parked::default(),
             landmark: Cell::new(landmark),
             error_kind: ErrorKind::NoMatch,
             finished: false,
@@ -86,19 +112,19 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(always)]
     pub fn span(&self) -> Span {
         // Only a stream past 4 GiB on a 32-bit target can wrap.
-        self.base.wrapping_add(self.start)..self.base.wrapping_add(self.end)
+        self.token.base.wrapping_add(self.token.start)..self.token.base.wrapping_add(self.token.end)
     }
 
     /// The text of the current token.
-    #[inline]
+    #[inline(always)]
     pub fn slice(&self) -> &'s T::Source {
-        &self.source[self.start..self.end]
+        self.source.text().between(self.token.start, self.token.end)
     }
 
     /// The whole input.
     #[inline]
     pub fn source(&self) -> &'s T::Source {
-        if let Some(window) = self.window.filter(|_| self.base > 0) {
+        if let Some(window) = self.window.filter(|_| self.token.base > 0) {
             window.want(Demand::ALL);
         }
         self.demand_rest()
@@ -108,7 +134,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn remainder(&self) -> &'s T::Source {
         let text = self.demand_rest();
-        &text[self.end..text.raw().len()]
+        &text[self.token.end..text.raw().len()]
     }
 
     /// Whether no input follows the current token.
@@ -123,9 +149,13 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// for the whole input.
     #[inline]
     pub fn peek_byte(&self) -> Option<u8> {
-        let byte = self.at_hand().raw().get(self.end).copied();
+        // In a stream the source stops at the token's end, unless the input is all there.
+        if let Some(&byte) = self.source.text().raw().get(self.token.end) {
+            return Some(byte);
+        }
+        let byte = self.at_hand().raw().get(self.token.end).copied();
         if let Some(window) = self.window.filter(|window| !window.is_complete) {
-            window.want(self.end + usize::from(byte.is_none()));
+            window.want(self.token.end + usize::from(byte.is_none()));
         }
         byte
     }
@@ -133,7 +163,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The line and column at which the current token starts. Asking for every token of an input
     /// takes linear time in all.
     pub fn location(&self) -> Location {
-        Landmark::locate(&self.landmark, self.at_hand(), self.start)
+        Landmark::locate(&self.landmark, self.at_hand(), self.token.start)
     }
 
     /// The kind of the latest error, for the callback of `#[lexer(error(T, callback))]`.
@@ -149,12 +179,18 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, bytes: usize) {
-        match self.end.checked_add(bytes) {
-            Some(end) if self.source.can_split_at(end) => self.end = end,
-            _ => match self.window.filter(|window| !window.is_complete) {
-                Some(window) => self.bump_into(window, self.end.saturating_add(bytes)),
-                None => bad_bump(bytes, self.source.raw().len() - self.end),
-            },
+        match self.token.end.checked_add(bytes) {
+            Some(end) if self.source.text().can_split_at(end) => self.token.end = end,
+            _ => self.bump_past_source(bytes),
+        }
+    }
+
+    #[cold]
+    #[track_caller]
+    fn bump_past_source(&mut self, bytes: usize) {
+        match self.window.filter(|window| !window.is_complete) {
+            Some(window) => self.bump_into(window, self.token.end.saturating_add(bytes)),
+            None => bad_bump(bytes, self.source.text().raw().len() - self.token.end),
         }
     }
 
@@ -171,6 +207,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 
     /// Goes on from here with another token type, in its initial mode.
+    #[inline(always)]
     pub fn morph<U: Lexable<'s, Source = T::Source>>(self) -> Lexer<'s, U>
     where
         T::Extras: Into<U::Extras>,
@@ -179,6 +216,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 
     /// As [`Self::morph`], with new `extras`.
+    #[inline(always)]
     pub fn morph_with_extras<U: Lexable<'s, Source = T::Source>>(
         self,
         extras: U::Extras,
@@ -187,6 +225,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 
     /// As [`Self::morph`], with default extras.
+    #[inline(always)]
     pub fn morph_default_extras<U: Lexable<'s, Source = T::Source, Extras: Default>>(
         self,
     ) -> Lexer<'s, U> {
@@ -194,20 +233,22 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 
     /// As [`Self::morph`], with extras that `convert` makes from the present ones.
-    #[inline]
+    #[inline(always)]
     pub fn morph_map_extras<U, F>(self, convert: F) -> Lexer<'s, U>
     where
         U: Lexable<'s, Source = T::Source>,
         F: FnOnce(T::Extras) -> U::Extras,
     {
-        let Self { source, start, end, base, window, scanner, mut parked, landmark, .. } = self;
         let extras = convert(self.extras);
-        let scanner = scanner.morph(U::engine(&extras), &mut parked);
-        Lexer {
-            base,
-            window,
-            parked,
-            ..Lexer::at(source, start..end, landmark.get(), scanner, extras)
+        let engine = U::engine(&extras);
+        let (text, token, window, landmark) =
+            (self.source.text(), self.token.reread(), self.window, self.landmark.get());
+        // Built twice, so that the usual one leaves out what is not in use.
+        if self.scanner.has_saved() {
+            cold();
+            Lexer::at(text, token, window, landmark, self.scanner.morph_saved(engine), extras)
+        } else {
+            Lexer::at(text, token, window, landmark, self.scanner.morph(engine), extras)
         }
     }
 }
@@ -220,14 +261,24 @@ fn bad_bump(bytes: usize, left: usize) -> ! {
 }
 
 impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
+    #[inline(always)]
     fn clone(&self) -> Self {
-        Self {
-            scanner: self.scanner.clone(),
-            parked: self.parked.clone(),
-            landmark: self.landmark.clone(),
-            extras: self.extras.clone(),
-            ..*self
+        let extras = self.extras.clone();
+        // Built twice, so that the usual copy leaves out what is not in use.
+        if self.scanner.is_light() {
+            self.with(self.scanner.clone_light(), extras)
+        } else {
+            cold();
+            self.with(self.scanner.clone(), extras)
         }
+    }
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    #[inline(always)]
+    fn with(&self, scanner: Scanner<T::Engine>, extras: T::Extras) -> Self {
+        let (token, landmark) = (self.token.reread(), self.landmark.clone());
+        Self { token, scanner, landmark, extras, ..*self }
     }
 }
 

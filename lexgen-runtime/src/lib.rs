@@ -46,6 +46,7 @@ extern crate std;
 mod advance;
 mod callback;
 mod cursor;
+mod driver;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 mod error;

@@ -57,12 +57,16 @@ pub trait Rules<'s, T: Logos<'s>> {
     type Mode;
     type Engine: Engine;
 
-    const UNITS: u32;
+    const __PLAIN: u32;
     const HAS_PENDING: bool = false;
 
     fn engine(extras: &T::Extras) -> Self::Engine;
 
-    fn unit(action: u32) -> Option<T>;
+    fn __plain(action: u32, source: &'s T::Source, start: usize, end: usize) -> T;
+
+    fn __is_hot(action: u32) -> bool;
+
+    fn __act_hot(lex: &mut Lexer<'s, T>, action: u32) -> Option<Item<'s, T>>;
 
     fn act(lex: &mut Lexer<'s, T>, action: u32) -> Option<Item<'s, T>>;
 
@@ -82,7 +86,7 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
     type Engine = <T::__Rules as Rules<'s, T>>::Engine;
     type Policy = AsLogos;
 
-    const UNITS: u32 = T::__Rules::UNITS;
+    const __PLAIN: u32 = T::__Rules::__PLAIN;
     const HAS_PENDING: bool = T::__Rules::HAS_PENDING;
 
     #[inline(always)]
@@ -91,8 +95,18 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
     }
 
     #[inline(always)]
-    fn unit(action: u32) -> Option<Self> {
-        T::__Rules::unit(action)
+    fn __plain(action: u32, source: &'s Self::Source, start: usize, end: usize) -> Self {
+        T::__Rules::__plain(action, source, start, end)
+    }
+
+    #[inline(always)]
+    fn __is_hot(action: u32) -> bool {
+        T::__Rules::__is_hot(action)
+    }
+
+    #[inline(always)]
+    fn __act_hot(lex: &mut Lexer<'s, Self>, action: u32) -> Option<Item<'s, Self>> {
+        T::__Rules::__act_hot(lex, action)
     }
 
     #[inline(always)]
@@ -129,7 +143,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn partial_with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let mut lexer = Self::with_extras(source, extras);
-        lexer.scanner.watch.budget.ending = Ending::Open;
+        lexer.scanner.budget.ending = Ending::Open;
         lexer
     }
 

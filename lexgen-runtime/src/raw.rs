@@ -1,5 +1,7 @@
 //! All of the crate's `unsafe`. Every item is safe to call with any arguments.
 
+use crate::text::{Text, is_continuation};
+
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 #[cfg_attr(lexgen_portable, allow(dead_code))]
 pub(crate) mod sse2 {
@@ -62,39 +64,95 @@ pub(crate) fn chunk<const N: usize>(input: &[u8], pos: usize) -> Option<&[u8; N]
 /// What the shortcuts at a token's start read: a first byte and a block.
 pub type Window = [u8; 17];
 
-/// The input as the shortcuts see it, with their bound worked out once.
-#[derive(Clone, Copy)]
-pub struct Quick<'a> {
-    input: &'a [u8],
-    /// Invariant: a whole window lies in `input` at every position below this.
+/// An input, with the bound of its shortcuts worked out once.
+pub struct Quick<'a, S: ?Sized = [u8]> {
+    text: &'a S,
+    /// Invariant: a whole window lies in `text` at every position below this.
     limit: usize,
 }
 
-impl<'a> Quick<'a> {
+impl<S: ?Sized> Clone for Quick<'_, S> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S: ?Sized> Copy for Quick<'_, S> {}
+
+impl<'a, S: Text + ?Sized> Quick<'a, S> {
     /// If it is not `open`, there is no window anywhere.
     #[inline(always)]
-    pub(crate) fn new(input: &'a [u8], open: bool) -> Self {
-        Self {
-            input,
-            limit: if open { input.len().saturating_sub(size_of::<Window>() - 1) } else { 0 },
-        }
+    pub(crate) fn new(text: &'a S, open: bool) -> Self {
+        let limit = text.raw().len().saturating_sub(size_of::<Window>() - 1);
+        Self { text, limit: if open { limit } else { 0 } }
     }
 
+    #[inline(always)]
+    pub(crate) fn text(self) -> &'a S {
+        self.text
+    }
+
+    /// The limit carries over, as `Text` is sealed and gives the same bytes each time.
+    #[inline(always)]
+    pub(crate) fn bytes(self) -> Quick<'a> {
+        Quick { text: self.text.raw(), limit: self.limit }
+    }
+}
+
+impl<'a> Quick<'a> {
     /// The whole input, or nothing if there is no window.
     #[inline(always)]
     pub(crate) fn input(self) -> &'a [u8] {
-        if self.limit == 0 { &[] } else { self.input }
+        if self.limit == 0 { &[] } else { self.text }
+    }
+
+    /// The byte before `pos`, unless that is the start.
+    #[inline(always)]
+    pub fn byte_before(self, pos: usize) -> Option<u8> {
+        self.text.get(pos.wrapping_sub(1)).copied()
     }
 
     #[inline(always)]
     pub fn window(self, pos: usize) -> Option<&'a Window> {
         if pos < self.limit {
-            // SAFETY: by the invariant on `limit`, which only `new` sets. Bytes need no alignment.
-            Some(unsafe { &*self.input.as_ptr().add(pos).cast::<Window>() })
+            // SAFETY: by the invariant on `limit`, which only `new` works out. Bytes need no alignment.
+            Some(unsafe { &*self.text.as_ptr().add(pos).cast::<Window>() })
         } else {
             None
         }
     }
+}
+
+/// One of `values`; the rest are forgotten. Given a constant array, the optimiser reads the value
+/// straight from that, which it does for no safe way of moving out of an array.
+#[inline(always)]
+pub fn pick<T, const N: usize>(values: [T; N], index: u32) -> T {
+    let values = core::mem::ManuallyDrop::new(values);
+    // SAFETY: a reference is valid to read, and the array is neither dropped nor used again.
+    unsafe { core::ptr::read(&values[index as usize]) }
+}
+
+/// `&text[start..end]`. Indexing tests each bound against both ends of the text before it looks at
+/// a byte; this leaves the ends to a rare path.
+#[inline(always)]
+pub(crate) fn substring(text: &str, start: usize, end: usize) -> &str {
+    let bytes = text.as_bytes();
+    if start <= end && end < bytes.len() && !is_continuation(bytes[end]) {
+        // SAFETY: `start` is below the length, and so are both bounds of the range. Neither is at a
+        // continuation byte, so both are at the start of a character.
+        unsafe {
+            if !is_continuation(*bytes.get_unchecked(start)) {
+                return text.get_unchecked(start..end);
+            }
+        }
+    }
+    substring_at_end(text, start, end)
+}
+
+#[cold]
+#[inline]
+fn substring_at_end(text: &str, start: usize, end: usize) -> &str {
+    text.get(start..end).unwrap_or_default()
 }
 
 /// Appends `bytes` if they are UTF-8. The standard check takes a branch for each character beyond

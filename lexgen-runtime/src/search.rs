@@ -3,8 +3,10 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
+use crate::advance::Whole;
+use crate::driver;
 use crate::modes::Modes;
-use crate::scan::{END, Engine, NO_MATCH};
+use crate::scan::{Engine, NO_MATCH, Options, SKIP};
 use crate::text::Text;
 use crate::{Lexable, Lexer, Location, Span};
 
@@ -19,6 +21,12 @@ const REST: usize = 16 * 1024;
 /// longest and not overlapping, in linear time.
 pub struct FindIter<'s, T: Lexable<'s>> {
     lexer: Lexer<'s, T>,
+    jumps: Jumps,
+}
+
+/// What the jumps to candidates remember.
+#[derive(Clone, Copy, Default)]
+struct Jumps {
     trial: Trial,
     /// The search for a required byte rests until here, so that it reads nothing twice.
     required: usize,
@@ -34,7 +42,7 @@ struct Trial {
 impl<'s, T: Lexable<'s>> FindIter<'s, T> {
     /// Searches the input that `lexer` has not read yet, with its modes and extras.
     pub fn new(lexer: Lexer<'s, T>) -> Self {
-        Self { lexer, trial: Trial::default(), required: 0 }
+        Self { lexer, jumps: Jumps::default() }
     }
 
     /// The text of the current match.
@@ -51,25 +59,46 @@ impl<'s, T: Lexable<'s>> FindIter<'s, T> {
     pub fn __overrun(&self) -> u64 {
         crate::__private::overrun(&self.lexer)
     }
+}
+
+impl Jumps {
+    /// Makes the next match current, passing over the text before it, and gives its action.
+    #[inline]
+    fn find<'s, T: Lexable<'s>>(&mut self, lexer: &mut Lexer<'s, T>) -> u32 {
+        loop {
+            self.jump_to_candidate(lexer);
+            let (quick, scanner) = (lexer.source.bytes(), &mut lexer.scanner);
+            let shortcut = scanner.shortcut(quick, lexer.token.end);
+            let guess = shortcut.unwrap_or_else(|start| scanner.try_plain(quick, start));
+            let found = lexer.walk_if_deferred(guess);
+            if found.action != NO_MATCH {
+                return lexer.accept(found);
+            }
+            lexer.token.end = lexer.scanner.after_failure(quick.text(), found.start);
+        }
+    }
 
     #[inline]
-    fn jump_to_candidate(&mut self) {
-        let Self { lexer, trial, required } = self;
-        if lexer.end < trial.rests_until {
+    fn jump_to_candidate<'s, T: Lexable<'s>>(&mut self, lexer: &mut Lexer<'s, T>) {
+        let (Self { trial, required }, pos) = (self, lexer.token.end);
+        if pos < trial.rests_until {
             return;
         }
-        let (table, input, mode) =
-            (lexer.scanner.engine.table(), lexer.source.raw(), lexer.scanner.modes.current());
-        let mut from = lexer.end;
+        let (table, input, mode) = (
+            lexer.scanner.engine.table(),
+            lexer.source.text().raw(),
+            lexer.scanner.modes.current(),
+        );
+        let mut from = pos;
         if from >= *required
             && let Some((start, byte)) = table.before_required(input, from, mode)
         {
             (from, *required) = (start, byte + 1);
         }
         let candidate = table.candidate(input, from, mode);
-        trial.passed += candidate - lexer.end;
+        trial.passed += candidate - pos;
         trial.calls += 1;
-        lexer.end = candidate;
+        lexer.token.end = candidate;
         if trial.calls == TRIAL {
             let rests_until = if trial.passed < TRIAL { candidate + REST } else { 0 };
             *trial = Trial { rests_until, ..Trial::default() };
@@ -81,31 +110,22 @@ impl<'s, T: Lexable<'s>> Iterator for FindIter<'s, T> {
     type Item = (Result<T, T::Error>, Span);
 
     fn next(&mut self) -> Option<Self::Item> {
-        // A fallback makes a token of unmatched text, and an error that covers its attempt can hide
-        // a candidate. Either way, and where the text is cut off, every attempt must be made.
-        let options = self.lexer.scanner.engine.options();
-        let jumps =
-            options.fallback.is_none() && !options.recovers_attempt && !self.lexer.is_partial();
-        loop {
-            if let Some(item) = self.lexer.take_pending() {
-                return Some((item, self.lexer.span()));
-            }
-            if jumps {
-                self.jump_to_candidate();
-            }
-            let lexer = &mut self.lexer;
-            let action = lexer.scan(lexer.shortcut(), !jumps);
-            if action == NO_MATCH {
-                if jumps {
-                    lexer.end = lexer.scanner.after_failure(lexer.source.raw(), lexer.start);
-                }
-                continue;
-            }
-            let item = if action == END { Some(lexer.reach_end()?) } else { lexer.perform(action) };
-            if let Some(item) = item {
-                return Some((item, lexer.span()));
-            }
-        }
+        let Self { lexer, jumps } = self;
+        // Every attempt must be made if unmatched text is a token, if an error can hide a candidate,
+        // if `pending` is asked between errors, or if the text is cut off.
+        let Options { fallback, recovers_attempt, .. } = lexer.scanner.engine.options();
+        let may_jump =
+            fallback.is_none() && !recovers_attempt && !T::HAS_PENDING && !lexer.is_partial();
+        let find = |lexer: &mut Lexer<'s, T>| match if may_jump {
+            jumps.find(lexer)
+        } else {
+            lexer.find()
+        } {
+            NO_MATCH => SKIP,
+            action => action,
+        };
+        let item = driver::next_item(&mut Whole::new(lexer, find))?;
+        Some((item, lexer.span()))
     }
 }
 

@@ -18,7 +18,7 @@ impl<'s, T: Lexable<'s>> SpannedIter<'s, T> {
 impl<'s, T: Lexable<'s>> Iterator for SpannedIter<'s, T> {
     type Item = (Result<T, T::Error>, Span);
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         Some((self.0.next()?, self.0.span()))
     }

@@ -12,6 +12,9 @@ pub trait Text {
     fn can_split_at(&self, offset: usize) -> bool;
 
     fn to_utf8(&self) -> Option<&str>;
+
+    /// `&self[start..end]`, in few instructions.
+    fn between(&self, start: usize, end: usize) -> &Self;
 }
 
 impl Text for str {
@@ -33,6 +36,11 @@ impl Text for str {
     #[inline]
     fn to_utf8(&self) -> Option<&str> {
         Some(self)
+    }
+
+    #[inline(always)]
+    fn between(&self, start: usize, end: usize) -> &Self {
+        crate::raw::substring(self, start, end)
     }
 }
 
@@ -56,6 +64,11 @@ impl Text for [u8] {
     fn to_utf8(&self) -> Option<&str> {
         core::str::from_utf8(self).ok()
     }
+
+    #[inline(always)]
+    fn between(&self, start: usize, end: usize) -> &Self {
+        &self[start..end]
+    }
 }
 
 pub(crate) const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
@@ -68,5 +81,5 @@ pub const fn char_len(lead: u8) -> usize {
 
 #[inline(always)]
 pub(crate) const fn is_continuation(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
+    (byte as i8) < -0x40
 }

@@ -25,17 +25,32 @@ pub trait Lexable<'s>: Sized {
     #[doc(hidden)]
     type Policy;
 
-    /// Actions below this only name a variant, so a table or no code at all can make the token.
+    /// Actions below this run no code of the user's: they name a variant, which may hold the text.
     #[doc(hidden)]
-    const UNITS: u32;
+    const __PLAIN: u32;
     #[doc(hidden)]
     const HAS_PENDING: bool = false;
 
     #[doc(hidden)]
     fn engine(extras: &Self::Extras) -> Self::Engine;
 
+    /// The token of a plain action, for the match `source[start..end]`.
     #[doc(hidden)]
-    fn unit(action: u32) -> Option<Self>;
+    fn __plain(action: u32, source: &'s Self::Source, start: usize, end: usize) -> Self;
+
+    /// Whether `action` is not plain, but so common that it is performed in line.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __is_hot(_action: u32) -> bool {
+        false
+    }
+
+    /// As [`Self::act`], for a hot action.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __act_hot(_: &mut Lexer<'s, Self>, _action: u32) -> Option<Item<'s, Self>> {
+        None
+    }
 
     /// Performs any other action on the current match. `None` skips it.
     #[doc(hidden)]

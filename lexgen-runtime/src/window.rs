@@ -90,7 +90,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The source, or in a stream the whole buffer.
     #[inline]
     pub(crate) fn at_hand(&self) -> &'s T::Source {
-        self.window.map_or(self.source, |window| window.buffer)
+        self.window.map_or(self.source.text(), |window| window.buffer)
     }
 
     /// As [`Self::at_hand`], for a caller that takes it to reach the end of the input.
@@ -117,7 +117,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         let (len, fits) = (buffer.raw().len(), buffer.can_split_at(end));
         // A bump into a character may rest on cut-off text, so only the whole input can condemn it.
         window.want(if fits || end > len { end } else { Demand::ALL });
-        self.end = if fits { end } else { len };
-        self.source = &buffer[0..self.end];
+        self.token.end = if fits { end } else { len };
+        self.source = self.scanner.quick(&buffer[0..self.token.end]);
     }
 }

@@ -82,3 +82,51 @@ fn lexers_can_move_between_threads() {
     let lex = Outer::lexer("a b");
     assert_eq!(std::thread::spawn(|| lex.count()).join().unwrap(), 2);
 }
+
+#[test]
+fn plain_tokens_are_dropped_once_each() {
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+    static DROPS: AtomicUsize = AtomicUsize::new(0);
+
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(__vectors)]
+    enum Token<'s> {
+        #[token(",")]
+        Comma,
+        #[regex("[a-z]+")]
+        Name(&'s str),
+        #[regex("[0-9]+")]
+        Owned(String),
+    }
+    impl Drop for Token<'_> {
+        fn drop(&mut self) {
+            DROPS.fetch_add(1, Relaxed);
+        }
+    }
+
+    let shown: Vec<_> =
+        Token::lexer("ab,12").map(|token| format!("{:?}", token.unwrap())).collect();
+    assert_eq!(shown, [r#"Name("ab")"#, "Comma", r#"Owned("12")"#]);
+    assert_eq!(DROPS.load(Relaxed), 3);
+}
+
+#[test]
+fn search_asks_for_pending_tokens_between_errors() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = bool, pending = semicolon, skip r"\n")]
+    enum Token {
+        #[regex("[a-z]+", |lex| lex.extras = true)]
+        Word,
+        Semicolon,
+    }
+    fn semicolon(lex: &mut Lexer<Token>) -> Option<Token> {
+        (lex.peek_byte() == Some(b'\n') && std::mem::take(&mut lex.extras))
+            .then_some(Token::Semicolon)
+    }
+
+    let found: Vec<_> = Token::find_iter("a?\nb").collect();
+    assert_eq!(
+        found,
+        [(Ok(Token::Word), 0..1), (Ok(Token::Semicolon), 2..2), (Ok(Token::Word), 3..4)]
+    );
+}

@@ -5,12 +5,12 @@ use lexgen_automata::{ActionId, ByteSet, StateId, text};
 use super::{action_name, class};
 use crate::emit::Input;
 use crate::model::plain;
-use crate::plan::{Code, Entry, Quoted, Word};
+use crate::plan::{Blanks, Code, Quoted, Shortcuts, Word};
 
 pub fn render(input: &Input, code: &Code) -> String {
     let mut report = section("Vectorised states", loops(input, code));
     report += &section("Hashed keywords", keywords(input, code));
-    for (index, entry) in code.entries.iter().enumerate() {
+    for (index, entry) in code.shortcuts.iter().enumerate() {
         let mode = input.model.modes.get(index).map(|mode| format!(" in {}", plain(mode)));
         let title = format!("Shortcuts at the start of a token{}", mode.unwrap_or_default());
         report += &section(&title, shortcuts(input, entry));
@@ -48,34 +48,39 @@ fn keywords(input: &Input, code: &Code) -> Vec<String> {
     rows.collect()
 }
 
-fn shortcuts(input: &Input, entry: &Entry) -> Vec<String> {
+fn shortcuts(input: &Input, entry: &Shortcuts) -> Vec<String> {
+    let unless = |set: &ByteSet| match set.is_empty() {
+        true => String::new(),
+        false => format!(", unless {} follows", bytes(set)),
+    };
     let mut rows = Vec::new();
-    if let Some(blanks) = &entry.blanks {
-        rows.push(row(
-            input,
-            "blanks",
-            Some(ActionId::SKIP),
-            &format!("a run of {}", bytes(blanks)),
-        ));
+    if let Some(Blanks { rest, unusual, action, .. }) = &entry.blanks {
+        let detail = format!("a run of {}{}", bytes(rest), unless(unusual));
+        rows.push(row(input, "blanks", Some(*action), &detail));
     }
-    if let Some(Word { firsts, rest, unusual, action }) = &entry.word {
-        let firsts = ByteSet::from_fn(|byte| firsts.iter().any(|first| first.byte == byte));
-        let mut detail = format!("{}, then a run of {}", bytes(&firsts), bytes(rest));
-        if !unusual.is_empty() {
-            detail += &format!(", unless {} follows", bytes(unusual));
+    if let Some(Word { firsts, rest, joiner, unusual, .. }) = &entry.word {
+        let joined = joiner.map(|(byte, _)| format!(" joined by {}", text::quoted(&[byte])));
+        let run =
+            format!("a run of {}{}{}", bytes(rest), joined.unwrap_or_default(), unless(unusual));
+        for same in firsts.chunk_by(|a, b| a.action == b.action) {
+            let set = ByteSet::from_fn(|byte| same.iter().any(|first| first.byte == byte));
+            rows.push(row(
+                input,
+                "word",
+                Some(same[0].action),
+                &format!("{}, then {run}", bytes(&set)),
+            ));
         }
-        rows.push(row(input, "word", Some(*action), &detail));
     }
     if let Some(Quoted { open, inside, close, action }) = &entry.quoted {
         let [open, close] = [open, close].map(|&byte| text::quoted(&[byte]));
         let detail = format!("{open}, a run of {}, {close}", bytes(inside));
         rows.push(row(input, "quoted", Some(*action), &detail));
     }
-    rows.extend(entry.singles.iter().map(|(first, action)| {
-        let veto =
-            first.veto.map(|veto| format!(", unless {} follows", bytes(&entry.vetoes[veto])));
+    rows.extend(entry.singles.iter().map(|first| {
+        let veto = first.veto.map(|veto| unless(&entry.vetoes[veto]));
         let detail = text::quoted(&[first.byte]) + &veto.unwrap_or_default();
-        row(input, "one byte", Some(*action), &detail)
+        row(input, "one byte", Some(first.action), &detail)
     }));
     rows
 }

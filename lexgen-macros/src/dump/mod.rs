@@ -2,7 +2,7 @@
 
 mod dot;
 mod fast_paths;
-mod report;
+pub mod report;
 mod source;
 
 use std::io;

@@ -17,10 +17,13 @@ pub fn render(input: &Input, compiled: &Compiled, plan: &Plan) -> String {
         report,
         "Back end:    {}",
         match plan.backend {
+            Backend::Code(ref code, _) if code.defers() =>
+                "generated code, with a table for rare tokens".to_owned(),
             Backend::Code(..) => "generated code".to_owned(),
             Backend::Table if input.model.engine.is_some() => "table, as asked".to_owned(),
-            Backend::Table =>
-                format!("table, as code would pass {MOST_STATES_AS_CODE} states or nest too deep"),
+            Backend::Table => format!(
+                "table, as common tokens pass over {MOST_STATES_AS_CODE} states, or code would nest too deep"
+            ),
             Backend::Lazy => "lazy DFA, as asked".to_owned(),
         }
     );

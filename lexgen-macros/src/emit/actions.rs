@@ -8,7 +8,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, Fields, Ident, Type};
 
-use super::Input;
+use super::{Input, plain};
 use crate::actions::Action;
 use crate::model::{Rule, Variant, option_of, peeled};
 
@@ -19,24 +19,23 @@ fn at(tokens: &impl Spanned) -> Span {
 
 pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenStream {
     let Input { model, actions, signature, .. } = input;
-    let (source, units) = (&signature.source, actions.units);
-    let (mut unit_arms, mut other_arms) = (Vec::new(), TokenStream::new());
-    for (number, &action) in (0..).zip(&actions.all) {
+    let source = &signature.source;
+    let hot = input.plan.map(|plan| plan.hot_actions(actions.plain)).unwrap_or_default();
+    let (mut hot_arms, mut other_arms) = (TokenStream::new(), TokenStream::new());
+    for (number, &action) in (0..).zip(&actions.all).skip(actions.plain as usize) {
         let pattern = Literal::u32_unsuffixed(number);
         let body = match action {
-            Action::Rule(id) => match model.rules[id.index()].variant {
-                Some(variant) if number < units => {
-                    let name = &model.variant(variant).name;
-                    unit_arms.push(quote!(#pattern => Self::#name {},));
-                    continue;
-                }
-                _ => rule_action(input, id, mode),
-            },
+            Action::Rule(id) => rule_action(input, id, mode),
             Action::Marked(variant) => from_text(input, model.variant(variant), None),
         };
-        other_arms.extend(quote!(#pattern => { #body }));
+        if hot.contains(&number) {
+            // As a function of its own, it is copied to each caller only if it is small.
+            hot_arms.extend(quote!(#pattern => __rt::apart(#[inline] move || { #body }),));
+        } else {
+            other_arms.extend(quote!(#pattern => { #body }));
+        }
     }
-    let unit = unit_match(&unit_arms);
+    let plain = plain::method(input);
     let lexer = quote!(&mut __lexgen::Lexer<#source, Self>);
     let outcome = quote!(::core::option::Option<__rt::Item<#source, Self>>);
     let is_logos = model.dialect == Dialect::Logos;
@@ -63,12 +62,18 @@ pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenS
         }
     });
     quote! {
-        const UNITS: ::core::primitive::u32 = #units;
+        #plain
 
-        #[inline]
-        #[allow(unreachable_code, deprecated)]
-        fn unit(__action: ::core::primitive::u32) -> ::core::option::Option<Self> {
-            #unit
+        #[inline(always)]
+        fn __is_hot(__action: ::core::primitive::u32) -> ::core::primitive::bool {
+            false #(|| __action == #hot)*
+        }
+
+        #[inline(always)]
+        #[allow(unused_imports, deprecated)]
+        fn __act_hot(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome {
+            use __rt::choices::*;
+            match __action { #hot_arms _ => ::core::option::Option::None }
         }
 
         #[inline]
@@ -83,18 +88,6 @@ pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenS
 
         #pending
     }
-}
-
-/// The optimiser takes quadratic time over one huge `match`, so that is cut into functions.
-fn unit_match(arms: &[TokenStream]) -> TokenStream {
-    const MOST_ARMS: usize = 512;
-    let none = quote!(::core::option::Option::None);
-    let whole = |arms: &[TokenStream]| quote!(::core::option::Option::Some(match __action { #(#arms)* _ => return #none }));
-    if arms.len() <= MOST_ARMS {
-        return whole(arms);
-    }
-    let (numbers, parts) = (0_usize.., arms.chunks(MOST_ARMS).map(whole));
-    quote!(match __action as ::core::primitive::usize / #MOST_ARMS { #(#numbers => __rt::apart(#[inline(never)] || #parts),)* _ => #none })
 }
 
 fn rule_action(input: &Input, id: RuleId, mode: &TokenStream) -> TokenStream {
@@ -240,13 +233,7 @@ fn from_group(input: &Input, ty: &Type, group: TokenStream) -> TokenStream {
 
 /// An expression for `text` as a `ty`, which returns the error from the action if there is one.
 fn convert(input: &Input, ty: &Type, text: TokenStream) -> TokenStream {
-    let is_str = |ty: &Type| matches!(peeled(ty), Type::Path(path) if path.path.is_ident("str"));
-    if let Type::Reference(reference) = peeled(ty)
-        && reference.lifetime.as_ref() == Some(&input.signature.source)
-        && reference.mutability.is_none()
-        && is_str(&reference.elem)
-        && !input.model.is_bytes()
-    {
+    if input.signature.is_slice(ty, input.model.is_bytes()) {
         return text;
     }
     if let Type::Reference(syn::TypeReference { lifetime: Some(lifetime), .. }) = peeled(ty)

@@ -61,6 +61,18 @@ pub fn pair_loop(found: &Loop, (first, second): (u8, u8)) -> String {
 
 /// An expression with a bit for each byte of `block` that is not in `bytes`.
 pub fn stops(bytes: &ByteSet) -> String {
+    let (any, is_inverted) = test(bytes);
+    format!("{any}.{}()", if is_inverted { "hits" } else { "misses" })
+}
+
+/// An expression with a bit for each byte of `block` that is in `bytes`.
+pub fn members(bytes: &ByteSet) -> String {
+    let (any, is_inverted) = test(bytes);
+    format!("{any}.{}()", if is_inverted { "misses" } else { "hits" })
+}
+
+/// A test of `block`, and whether it finds the bytes outside the set.
+fn test(bytes: &ByteSet) -> (String, bool) {
     let test = VectorTest::new(bytes);
     let term = |term: &Term| match term {
         Term::Is(byte) => format!("block.is({byte})"),
@@ -73,5 +85,5 @@ pub fn stops(bytes: &ByteSet) -> String {
         .map(term)
         .reduce(|any, term| format!("{any}.or({term})"))
         .unwrap_or_default();
-    format!("{any}.{}()", if test.is_inverted { "hits" } else { "misses" })
+    (any, test.is_inverted)
 }

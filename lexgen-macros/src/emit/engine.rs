@@ -112,7 +112,7 @@ fn fixed(
 fn keyword_tables(code: &Code) -> TokenStream {
     let table = |(
         host,
-        PerfectHash { multipliers: [low, high], folds, displaces, buckets, entries },
+        PerfectHash { multipliers: [low, high], folds, displaces, buckets, entries, .. },
     ): (&ActionId, &PerfectHash)| {
         let name = format_ident!("__KEYWORDS_{}", host.0);
         let (buckets, entries) = (Literal::byte_string(buckets), Literal::byte_string(entries));
@@ -128,6 +128,7 @@ fn scan(code: &Code, body: &str) -> TokenStream {
     let parameters = quote!(quick: __rt::Quick<'_>, mut pos: ::core::primitive::usize, mode: ::core::primitive::usize);
     let imports = quote! {
         use ::core::option::Option::{None, Some};
+        use ::core::result::Result::{Err, Ok};
         use ::core::primitive::{u8, u16, u32, usize};
     };
 
@@ -135,7 +136,7 @@ fn scan(code: &Code, body: &str) -> TokenStream {
     quote! {
         #[inline(always)]
         #allow
-        fn shortcut(&self, #parameters) -> __rt::Lexeme { #imports #shortcuts }
+        fn shortcut(&self, #parameters) -> ::core::result::Result<__rt::Lexeme, ::core::primitive::usize> { #imports #shortcuts }
 
         #[inline]
         #allow

@@ -10,6 +10,7 @@ mod flow;
 mod impls;
 mod lazy;
 mod locals;
+mod plain;
 pub mod scanner;
 mod shortcuts;
 mod states;

@@ -8,7 +8,8 @@ use std::fmt::Write;
 use lexgen_automata::{ActionId, Alphabet, ByteSet, Kind, StateId};
 
 use super::flow::{self, Place, PlaceId};
-use super::{bytes::Tables, states::Writer};
+use super::shortcuts::{self, Part};
+use super::{bytes::Tables, states::TO_WALK, states::Writer};
 use crate::plan::Code;
 
 /// `None` if the code would nest too deep.
@@ -18,7 +19,7 @@ pub fn body(code: &Code, alphabet: &Alphabet, is_guarded: bool) -> Option<String
     let mut root = Place::default();
     root.text("match mode {");
     for (mode, &start) in code.dfa.starts.iter().enumerate() {
-        root.text(if mode + 1 < code.entries.len() {
+        root.text(if mode + 1 < code.shortcuts.len() {
             format!("{mode} => {{")
         } else {
             "_ => {".to_owned()
@@ -46,13 +47,21 @@ pub fn body(code: &Code, alphabet: &Alphabet, is_guarded: bool) -> Option<String
     let after_skip = match code.skips_only_blanks() {
         true => "",
         false => {
-            "let found = self.shortcut(quick, pos, mode); if found.action != __rt::NO_MATCH { return found; } pos = found.start;"
+            "match self.shortcut(quick, pos, mode) { Ok(found) => return found, Err(start) => pos = start }"
         }
+    };
+    let rarer = shortcuts::block(code, Part::Apart, &mut writer.tables);
+    let to_table = match code.defers() {
+        true => {
+            "if action == __rt::DEFER { return __rt::scan_table(__TABLE, input, start, mode, budget); }"
+        }
+        false => "",
     };
     Some(format!(
         "{tables}
         let len = input.len();
-        loop {{
+        'found: loop {{
+            {rarer}
             'skip: {{
                 let (start, mut end, mut last) = (pos, pos, __rt::NO_MATCH);
                 let action: u32 = 'done: {{
@@ -60,11 +69,12 @@ pub fn body(code: &Code, alphabet: &Alphabet, is_guarded: bool) -> Option<String
                     {host_blocks}
                     'fallback: {{ {states} }};
                     __rt::cold();
-                    if pos > end && {must_defer} {{ break 'done __rt::DEFER; }}
+                    if pos > end && {must_defer} {{ {TO_WALK}; }}
                     pos = end;
                     match last {{ __rt::SKIP => break 'skip, {host_arms} _ => break 'done last }};
                     {lookups}
                 }};
+                {to_table}
                 return __rt::Lexeme {{ action, start, end: pos }};
             }};
             {after_skip}

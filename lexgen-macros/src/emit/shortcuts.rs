@@ -1,92 +1,170 @@
-//! The code of the [shortcuts](crate::plan::Entry) at the start of a token.
+//! The code of the [shortcuts](crate::plan::Shortcuts) at the start of a token.
 //!
 //! One bounds check gives a window that all of them read. One table serves them all: its first half
 //! says what a byte starts, and its second half what a byte continues, in the same bits. There is no
 //! loop and no call, so they need few registers.
 
-use std::fmt::Write;
+use lexgen_automata::{ActionId, ByteSet, Opening};
 
-use lexgen_automata::ByteSet;
+use super::bytes::{Tables, members, stops};
+use crate::plan::{Blanks, Code, First, Quoted, Shortcuts, TABLE_ACTIONS, VETOES, Word};
 
-use super::bytes::{Tables, stops};
-use crate::plan::{Code, Entry, First, Quoted, SINGLE_ACTIONS, VETOES, Word};
-
-// Above a single's action: four flags, and one for each veto.
-const SINGLE: u32 = SINGLE_ACTIONS;
+// Above an action: five flags, and one for each veto.
+const SINGLE: u32 = TABLE_ACTIONS;
 const BLANK: u32 = SINGLE << 1;
-const QUOTED: u32 = BLANK << 1;
+/// In the first half: the byte continues a run of blanks.
+const AFTER_BLANK: u32 = BLANK << 1;
+const QUOTED: u32 = AFTER_BLANK << 1;
 const WORD: u32 = QUOTED << 1;
 const VETO: u32 = WORD << 1;
 const _: () = assert!(VETO.leading_zeros() as usize + 1 == VETOES);
+const ACTION: u32 = TABLE_ACTIONS - 1;
 
-/// The body of `shortcut`. It stands aside with `pos` at the start of a token.
-pub fn body(code: &Code) -> String {
-    let mut tables = Tables::default();
-    let modes = code.entries.iter().enumerate().filter(|(_, entry)| !entry.is_empty());
-    let arms: String = modes
-        .map(|(mode, entry)| format!("{mode} => {{ {} }}", all(code, entry, &mut tables)))
-        .collect();
-    format!(
-        "#[cfg(not({}))] 'aside: {{ {} match mode {{ {arms} _ => {{}} }} }}
-        __rt::Lexeme {{ action: __rt::NO_MATCH, start: pos, end: pos }}",
-        code.unoptimised,
-        tables.definitions()
-    )
+const WINDOW: &str = "match quick.window(pos) { Some(window) => window, None => break 'aside }";
+
+/// Where a shortcut goes. Names are commoner than punctuation, and that is commoner than the rest.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    /// Into every call of `next`.
+    InLine,
+    /// Before the automaton: strings and long names, in a mode that has names.
+    Apart,
 }
 
-fn all(code: &Code, entry: &Entry, tables: &mut Tables) -> String {
-    let table = tables.wide(&table(entry));
-    let window = "match quick.window(pos) { Some(window) => window, None => break 'aside }";
+/// How long a run may be, in blocks of 16 bytes.
+#[derive(Clone, Copy)]
+enum Blocks {
+    One,
+    Two,
+}
+
+/// The body of `shortcut`.
+pub fn body(code: &Code) -> String {
+    let mut tables = Tables::default();
+    let block = block(code, Part::InLine, &mut tables);
+    format!("{} Ok('found: {{ {block} return Err(pos) }})", tables.definitions())
+}
+
+/// A statement that leaves `'found` with a match, or stands aside with `pos` at the start of a token.
+pub fn block(code: &Code, part: Part, tables: &mut Tables) -> String {
+    let arm = |(mode, shortcuts): (usize, &Shortcuts)| {
+        Some(format!("{mode} => {{ {} }}", of_mode(code, shortcuts, part, tables)?))
+    };
+    let arms: String = code.shortcuts.iter().enumerate().filter_map(arm).collect();
+    format!("#[cfg(not({}))] 'aside: {{ match mode {{ {arms} _ => {{}} }} }}", code.unoptimised)
+}
+
+fn of_mode(code: &Code, shortcuts: &Shortcuts, part: Part, tables: &mut Tables) -> Option<String> {
+    let has_names = shortcuts.word.as_ref().is_some_and(|word| word.firsts.len() > 16);
+    (!shortcuts.firsts().is_empty() && (has_names || part == Part::InLine)).then_some(())?;
+    let blocks = if has_names && part == Part::InLine { Blocks::One } else { Blocks::Two };
+    let table = tables.wide(&table(shortcuts));
+    let check = check_before(&shortcuts.exceptions, tables);
     let mut text =
-        format!("let mut window = {window}; let mut first = {table}[window[0] as usize];");
-    if let Some(blanks) = &entry.blanks {
-        // One blank is the commonest run, and needs no vector.
-        _ = write!(
-            text,
-            "if first & {BLANK} != 0 {{
-                first = {table}[window[1] as usize];
-                if first & {BLANK} == 0 {{ pos += 1; window = {window}; }} else {{
-                    let block = __rt::Block::after_first(window);
-                    pos += 1 + ({} | 1 << 16).trailing_zeros() as usize;
-                    window = {window};
-                    first = {table}[window[0] as usize];
-                }}
-            }}",
-            stops(blanks)
-        );
+        format!("let mut window = {WINDOW}; let mut first = {table}[window[0] as usize]; {check}");
+    let mut blanks = None;
+    match shortcuts.blanks.as_ref().filter(|_| part == Part::InLine) {
+        Some(skipped) if skipped.is_skip() => text += &skip_blanks(skipped, &table, &check),
+        kept => blanks = kept.map(|kept| keep_blanks(kept, &table, blocks)),
     }
-    let singles = (!entry.singles.is_empty()).then(|| {
-        let is_allowed = is_allowed(entry.singles.iter().map(|(first, _)| first), &table);
+    let singles = (!shortcuts.singles.is_empty()).then(|| {
+        let is_allowed = is_allowed(&shortcuts.singles, &table);
         format!(
             "if first & {SINGLE} != 0 {{ {} }}",
-            found(&is_allowed, &format!("first & {}", SINGLE - 1), "pos + 1")
+            found(&is_allowed, &format!("first & {ACTION}"), "pos + 1")
         )
     });
-    let quoted = entry.quoted.as_ref().map(|Quoted { inside, close, action, .. }| {
+    let quoted = shortcuts.quoted.as_ref().map(|Quoted { inside, close, action, .. }| {
         format!(
             "if first & {QUOTED} != 0 {{ {} {} }}",
-            run(inside, 1),
+            run(&stops(inside), 1, blocks),
             found(&format!("stop == {close}"), &action.0.to_string(), "end")
         )
     });
-    let word = entry.word.as_ref().map(|found| word(code, found, &table));
-    // Names are commoner than punctuation, and that is commoner than strings and numbers.
-    let is_name = entry.word.as_ref().is_some_and(|word| word.firsts.len() > 16);
-    let branches = if is_name { [word, singles, quoted] } else { [singles, quoted, word] };
-    text + &branches.into_iter().flatten().collect::<Vec<String>>().join("else ")
+    let word = shortcuts.word.as_ref().map(|found| word(code, found, &table, blocks));
+    let branches = match part {
+        Part::InLine if has_names => vec![blanks, word, singles],
+        Part::InLine => vec![blanks, singles, quoted, word],
+        Part::Apart => vec![quoted, word],
+    };
+    Some(text + &branches.into_iter().flatten().collect::<Vec<String>>().join("else "))
+}
+
+/// Stands aside where an assertion makes the first byte lead somewhere unusual.
+fn check_before(exceptions: &[u8], tables: &mut Tables) -> String {
+    if exceptions.is_empty() {
+        return String::new();
+    }
+    let mut both: Vec<u8> = (0..=u8::MAX).map(Opening::after_byte).collect();
+    both.extend(exceptions);
+    both.resize(512, 0);
+    format!(
+        "let before = match quick.byte_before(pos) {{ Some(byte) => {table}[byte as usize], None => {} }};
+        if before & {table}[256 + window[0] as usize] != 0 {{ break 'aside; }}",
+        Opening::AT_START,
+        table = tables.narrow(&both),
+    )
+}
+
+/// An expression for the length of the run of blanks that starts the window, up to 17.
+fn blanks_length(blanks: &Blanks) -> String {
+    format!(
+        "{{ let block = __rt::Block::after_first(window); 1 + ({} | 1 << 16).trailing_zeros() as usize }}",
+        stops(&blanks.rest)
+    )
+}
+
+/// Passes blanks, and goes on to the token after. One blank is the commonest run, and needs no vector.
+fn skip_blanks(blanks: &Blanks, table: &str, check: &str) -> String {
+    let (length, first) = (blanks_length(blanks), format!("{table}[window[0] as usize]"));
+    let run = match blanks.can_be_cut {
+        true => format!("pos += {length}; window = {WINDOW}; first = {first};"),
+        false => format!(
+            "let end = pos + {length};
+            window = match quick.window(end) {{ Some(window) => window, None => break 'aside }};
+            first = {first};
+            if first & {AFTER_BLANK} != 0 {{ break 'aside; }}
+            pos = end;"
+        ),
+    };
+    format!(
+        "if first & {BLANK} != 0 {{
+            first = {table}[window[1] as usize];
+            if first & {AFTER_BLANK} == 0 {{ pos += 1; window = {WINDOW}; }} else {{ {run} }}
+            {check}
+        }}"
+    )
+}
+
+fn keep_blanks(blanks: &Blanks, table: &str, blocks: Blocks) -> String {
+    let action = blanks.action.0.to_string();
+    let is_usual = match blanks.unusual.is_empty() {
+        true => "true".to_owned(),
+        false => format!("{table}[stop as usize] & {AFTER_BLANK} == 0"),
+    };
+    format!(
+        "if first & {BLANK} != 0 {{
+            if {table}[window[1] as usize] & {AFTER_BLANK} == 0 {{ {} }}
+            {} {}
+        }}",
+        give(&action, "pos + 1"),
+        run(&stops(&blanks.rest), 0, blocks),
+        found(&is_usual, &action, "end"),
+    )
+}
+
+fn give(action: &str, end: &str) -> String {
+    format!("break 'found __rt::Lexeme {{ action: {action}, start: pos, end: {end} }};")
 }
 
 /// Marking the other way as cold keeps `condition` a branch, and off the path to the next token.
 fn found(condition: &str, action: &str, end: &str) -> String {
-    format!(
-        "if {condition} {{ return __rt::Lexeme {{ action: {action}, start: pos, end: {end} }}; }} __rt::cold();"
-    )
+    format!("if {condition} {{ {} }} __rt::cold();", give(action, end))
 }
 
-/// Sets `length` to that of the first byte and all `bytes` after it, `stop` to the next byte, and
-/// `end` to `extra` bytes past that run. It stands aside after two blocks.
-fn run(bytes: &ByteSet, extra: usize) -> String {
-    let stops = stops(bytes);
+/// Sets `length` to that of the first byte and all after it up to one of `stops`, `stop` to that
+/// byte, and `end` to `extra` bytes past the run. It stands aside after `blocks`.
+fn run(stops: &str, extra: usize, blocks: Blocks) -> String {
     // The next token waits for `end`, so each branch adds it up in one step.
     let scan = |window: &str, passed: usize, otherwise: &str| {
         format!(
@@ -98,54 +176,79 @@ fn run(bytes: &ByteSet, extra: usize) -> String {
             }} else {{ {otherwise} }}"
         )
     };
-    let second = format!(
-        "let Some(more) = quick.window(pos + 16) else {{ break 'aside }}; {}",
-        scan("more", 16, "break 'aside")
-    );
+    let second = match blocks {
+        Blocks::One => "break 'aside".to_owned(),
+        Blocks::Two => format!(
+            "let Some(more) = quick.window(pos + 16) else {{ break 'aside }}; {}",
+            scan("more", 16, "break 'aside")
+        ),
+    };
     format!("let (length, stop, end) = {{ {} }};", scan("window", 0, &second))
 }
 
 /// An expression for whether the second byte has no veto.
-fn is_allowed<'a>(mut firsts: impl Iterator<Item = &'a First>, table: &str) -> String {
-    match firsts.any(|first| first.veto.is_some()) {
+fn is_allowed(firsts: &[First], table: &str) -> String {
+    match firsts.iter().any(|first| first.veto.is_some()) {
         true => format!("first & {table}[256 + window[1] as usize] < {VETO}"),
         false => "true".to_owned(),
     }
 }
 
-fn word(code: &Code, Word { firsts, rest, unusual, action }: &Word, table: &str) -> String {
-    let action = match code.hosts.contains_key(action) {
-        true => format!("__KEYWORDS_{}.get(window, length)", action.0),
-        false => action.0.to_string(),
+fn word(
+    code: &Code,
+    Word { firsts, rest, joiner, unusual, action }: &Word,
+    table: &str,
+    blocks: Blocks,
+) -> String {
+    let hash = code.hosts.get(action);
+    let look_up = match hash {
+        Some(_) => format!("__KEYWORDS_{}.get(window, length)", action.0),
+        None => format!("{}_u32", action.0),
     };
-    let is_usual = match unusual.is_empty() {
-        true => "true".to_owned(),
-        false => format!("{table}[256 + stop as usize] & {WORD} == 0"),
+    // No keyword starts as a word of another rule does, so the table holds the step from this action.
+    let result = match firsts.iter().any(|first| first.action != *action) {
+        true => format!("action.wrapping_add(first) & {ACTION}"),
+        false => "action".to_owned(),
+    };
+    let mut conditions = vec!["true".to_owned()];
+    conditions.extend(
+        (!unusual.is_empty()).then(|| format!("{table}[256 + stop as usize] & {WORD} == 0")),
+    );
+    conditions.extend(hash.filter(|hash| hash.defers).map(|_| "action != __rt::DEFER".to_owned()));
+    let stops = match joiner {
+        Some((byte, followers)) => {
+            format!("{} & !(block.is({byte}).hits() & {} >> 1)", stops(rest), members(followers))
+        }
+        None => stops(rest),
     };
     format!(
-        "if first & {WORD} != 0 && {} {{ {} {} }}",
-        is_allowed(firsts.iter(), table),
-        run(rest, 0),
-        found(&is_usual, &action, "end")
+        "if first & {WORD} != 0 && {} {{ {} let action = {look_up}; {} }}",
+        is_allowed(firsts, table),
+        run(&stops, 0, blocks),
+        found(&conditions.join(" && "), &result, "end")
     )
 }
 
-fn table(entry: &Entry) -> Vec<u32> {
+fn table(shortcuts: &Shortcuts) -> Vec<u32> {
     let mut table = vec![0; 512];
     let mut mark = |half: usize, bytes: &ByteSet, flag: u32| {
-        (0..=u8::MAX)
-            .filter(|&byte| bytes.contains(byte))
-            .for_each(|byte| table[256 * half + usize::from(byte)] |= flag);
+        bytes.iter().for_each(|byte| table[256 * half + usize::from(byte)] |= flag);
     };
-    entry.blanks.iter().for_each(|blanks| mark(0, blanks, BLANK));
-    entry.word.iter().for_each(|word| mark(1, &word.unusual, WORD));
-    entry.vetoes.iter().enumerate().for_each(|(index, veto)| mark(1, veto, VETO << index));
+    if let Some(blanks) = &shortcuts.blanks {
+        mark(0, &blanks.firsts, BLANK);
+        mark(0, &blanks.rest.union(&blanks.unusual), AFTER_BLANK);
+    }
+    shortcuts.word.iter().for_each(|word| mark(1, &word.unusual, WORD));
+    shortcuts.vetoes.iter().enumerate().for_each(|(index, veto)| mark(1, veto, VETO << index));
 
-    let mut start = |first: &First, flags: u32| {
-        table[usize::from(first.byte)] = flags | first.veto.map_or(0, |index| VETO << index)
+    shortcuts.quoted.iter().for_each(|quoted| table[usize::from(quoted.open)] |= QUOTED);
+    let mut start = |first: &First, flag: u32, ActionId(base): ActionId| {
+        let veto = first.veto.map_or(0, |index| VETO << index);
+        table[usize::from(first.byte)] |= flag | veto | first.action.0.wrapping_sub(base) & ACTION;
     };
-    entry.quoted.iter().for_each(|quoted| start(&First { byte: quoted.open, veto: None }, QUOTED));
-    entry.singles.iter().for_each(|(first, action)| start(first, SINGLE | action.0));
-    entry.word.iter().flat_map(|word| &word.firsts).for_each(|first| start(first, WORD));
+    shortcuts.singles.iter().for_each(|first| start(first, SINGLE, ActionId(0)));
+    if let Some(word) = &shortcuts.word {
+        word.firsts.iter().for_each(|first| start(first, WORD, word.action));
+    }
     table
 }

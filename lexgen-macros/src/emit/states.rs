@@ -12,6 +12,9 @@ use crate::plan::Code;
 /// With more ranges than this, a state looks its byte up instead of comparing it.
 const MOST_COMPARED_RANGES: usize = 3;
 
+/// Gives up on the token, for want of input or of allowance.
+pub const TO_WALK: &str = "return __rt::Lexeme { action: __rt::DEFER, start, end: start }";
+
 pub struct Writer<'a> {
     pub code: &'a Code,
     pub alphabet: &'a Alphabet,
@@ -37,7 +40,7 @@ impl Writer<'_> {
             .edges
             .iter()
             .for_each(|edge| arms.entry(edge.to).or_default().push((edge.first, edge.last)));
-        place.text(format!("match {test} {{ None => break 'done __rt::DEFER,"));
+        place.text(format!("match {test} {{ None => {TO_WALK},"));
         for (target, columns) in arms {
             place.text(format!("Some({}) => {{", pattern(&columns)));
             self.arrive(&mut place, target);

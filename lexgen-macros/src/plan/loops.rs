@@ -3,7 +3,7 @@
 use lexgen_automata::{Alphabet, ByteSet, ClassId, Dfa, Kind, StateId};
 
 /// A loop whose bytes need more comparisons than this takes only its widest ranges by vector.
-const MOST_TERMS: usize = 7;
+pub const MOST_TERMS: usize = 7;
 
 /// The vector part of a state's self-loop.
 pub struct Loop {

@@ -1,8 +1,9 @@
 //! Decisions about the output, all taken from the automaton: which back end, and which fast paths.
 
-mod entry;
 mod loops;
 mod perfect_hash;
+mod profile;
+mod shortcuts;
 
 use std::collections::BTreeMap;
 
@@ -11,19 +12,21 @@ use lexgen_automata::{
     StateId,
 };
 
-pub use entry::{Entry, First, Quoted, SINGLE_ACTIONS, VETOES, Word};
 pub use loops::{Loop, Term, VectorTest};
 pub use perfect_hash::PerfectHash;
+pub use shortcuts::{Blanks, First, Quoted, Shortcuts, TABLE_ACTIONS, VETOES, Word};
 
 use crate::emit;
 use crate::model::{EngineChoice, Model};
 
-/// Past this many states, code takes longer to compile than a table, and was measured no faster.
+/// Past this many states, code takes too long to compile, and the cold ones are left to the table.
 pub const MOST_STATES_AS_CODE: usize = 400;
 
 pub struct Plan {
     pub backend: Backend,
     pub is_guarded: bool,
+    /// Whether the build is known to be optimised.
+    pub is_optimised: bool,
 }
 
 pub enum Backend {
@@ -41,7 +44,7 @@ pub struct Code {
     /// For each state, the looping state that its characters beyond ASCII mostly lead to.
     pub wide_words: Vec<Option<StateId>>,
     /// For each mode, how a token starts.
-    pub entries: Vec<Entry>,
+    pub shortcuts: Vec<Shortcuts>,
     pub hosts: BTreeMap<ActionId, PerfectHash>,
     pub keywords: Vec<Keyword>,
     /// The `cfg` under which loops take a byte a step and there are no shortcuts. Without inlining,
@@ -52,9 +55,9 @@ pub struct Code {
 }
 
 impl Plan {
-    /// Actions below `units` only name a variant.
-    pub fn new(compiled: &Compiled, model: &Model, units: u32) -> Self {
+    pub fn new(compiled: &Compiled, model: &Model) -> Self {
         let is_guarded = compiled.overrun == Overrun::Unbounded && !model.unguarded;
+        let is_optimised = model.always_vectors || profile::is_optimised();
         let backend = match &compiled.automaton {
             Automaton::Lazy(_) => Backend::Lazy,
             Automaton::Full(_) if model.engine == Some(EngineChoice::Table) => Backend::Table,
@@ -62,17 +65,37 @@ impl Plan {
                 let with_body = |code: Code| {
                     Some((emit::scanner::body(&code, &compiled.alphabet, is_guarded)?, code))
                 };
-                let planned =
-                    Code::new(compiled, full, units, model.always_vectors).and_then(with_body);
+                let planned = Code::new(compiled, full, is_optimised).and_then(with_body);
                 planned.map_or(Backend::Table, |(body, code)| Backend::Code(Box::new(code), body))
             }
         };
-        Self { backend, is_guarded }
+        Self { backend, is_guarded, is_optimised }
+    }
+
+    fn code(&self) -> Option<&Code> {
+        if let Backend::Code(code, _) = &self.backend { Some(code) } else { None }
+    }
+
+    /// The few actions from `plain` on that are common enough to be performed in line.
+    pub fn hot_actions(&self, plain: u32) -> Vec<u32> {
+        const MOST: usize = 4;
+        let common = self
+            .code()
+            .into_iter()
+            .flat_map(|code| &code.shortcuts)
+            .flat_map(Shortcuts::run_actions);
+        let mut hot: Vec<u32> = Vec::new();
+        for ActionId(action) in
+            common.filter(|action| (plain..ActionId::SKIP.0).contains(&action.0))
+        {
+            hot.extend((hot.len() < MOST && !hot.contains(&action)).then_some(action));
+        }
+        hot
     }
 }
 
 impl Code {
-    fn new(compiled: &Compiled, full: &Dfa, units: u32, always_vectors: bool) -> Option<Self> {
+    fn new(compiled: &Compiled, full: &Dfa, is_optimised: bool) -> Option<Self> {
         let Reduced { dfa, keywords } =
             lexgen_automata::reduce(compiled, full, MOST_STATES_AS_CODE)?;
         let mut by_host: BTreeMap<ActionId, Vec<&Keyword>> = BTreeMap::new();
@@ -84,23 +107,19 @@ impl Code {
         let (alphabet, multibyte) = (&compiled.alphabet, compiled.alphabet.multibyte_classes());
         let loops = dfa.ids().map(|state| Loop::of(&dfa, state, alphabet, &multibyte)).collect();
         let wide_words = loops::wide_words(&dfa, alphabet, &multibyte);
-        let unoptimised = if always_vectors { "any()" } else { "debug_assertions" };
+        let unoptimised = if is_optimised { "any()" } else { "debug_assertions" };
         let mut code = Self {
             unoptimised,
             dfa,
             loops,
             wide_words,
-            entries: Vec::new(),
+            shortcuts: Vec::new(),
             hosts,
             keywords,
             multibyte,
         };
-        code.entries = code
-            .dfa
-            .starts
-            .iter()
-            .map(|&start| Entry::new(&code, start, alphabet, units))
-            .collect();
+        code.shortcuts =
+            code.dfa.starts.iter().map(|&start| Shortcuts::new(&code, start, alphabet)).collect();
         Some(code)
     }
 
@@ -108,7 +127,18 @@ impl Code {
     pub fn skips_only_blanks(&self) -> bool {
         let skips =
             self.dfa.ids().filter(|&state| self.dfa[state].accept() == Some(ActionId::SKIP));
-        skips.count() <= self.entries.iter().filter(|entry| entry.blanks.is_some()).count()
+        skips.count()
+            <= self
+                .shortcuts
+                .iter()
+                .filter(|mode| mode.blanks.as_ref().is_some_and(|blanks| blanks.can_be_cut))
+                .count()
+    }
+
+    /// Whether some tokens are left to the table.
+    pub fn defers(&self) -> bool {
+        self.hosts.values().any(|hash| hash.defers)
+            || self.dfa.states.iter().any(|state| state.accept() == Some(ActionId::DEFER))
     }
 
     /// The bytes on which `state` may have an edge.

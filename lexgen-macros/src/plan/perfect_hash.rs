@@ -21,6 +21,8 @@ pub struct PerfectHash {
     pub displaces: bool,
     pub buckets: Vec<u8>,
     pub entries: Vec<u8>,
+    /// Whether some keyword is too long for a key, and left to the table.
+    pub defers: bool,
 }
 
 /// The buckets, and the index of the entry in each slot.
@@ -71,7 +73,8 @@ impl PerfectHash {
             bytes.extend_from_slice([action.0.to_le_bytes(), host.0.to_le_bytes()].as_flattened());
             bytes.extend_from_slice(&case.to_le_bytes()[..if folds { KEY_BYTES } else { 0 }]);
         }
-        Some(Self { multipliers, folds, displaces, buckets, entries: bytes })
+        let defers = entries.iter().any(|entry| entry.action == ActionId::DEFER);
+        Some(Self { multipliers, folds, displaces, buckets, entries: bytes, defers })
     }
 }
 

@@ -56,7 +56,7 @@ fn strings_get_the_quoted_shortcut_also_beside_a_catch_all() {
         );
         for input in [one_rule(pattern), with_catch_all] {
             let quoted = in_code(input, |code| {
-                code.entries[0]
+                code.shortcuts[0]
                     .quoted
                     .as_ref()
                     .map(|found| (found.open, found.inside.ranges(), found.close))
@@ -74,7 +74,7 @@ fn words_that_take_every_wide_character_need_no_decoding() {
         r"[a-z]+([^\x00-\x7f]+[a-z]*)*",
     ] {
         let word = in_code(one_rule(pattern), |code| {
-            code.entries[0]
+            code.shortcuts[0]
                 .word
                 .as_ref()
                 .map(|word| (word.firsts.len(), word.rest.ranges(), word.unusual.len()))
@@ -83,27 +83,115 @@ fn words_that_take_every_wide_character_need_no_decoding() {
     }
 }
 
+/// The shortcuts of the first mode, as the report lists them.
+fn shortcuts(input: TokenStream) -> Vec<String> {
+    let report = inspect(input, |stages, _| {
+        crate::dump::report::render(stages, stages.compiled.unwrap(), stages.plan.unwrap())
+    });
+    let section = report.split("Shortcuts at the start of a token\n").nth(1).unwrap();
+    let rows = section.lines().take_while(|line| !line.is_empty());
+    rows.map(|row| row.split_whitespace().collect::<Vec<_>>().join(" ")).collect()
+}
+
+#[track_caller]
+fn assert_all_give(patterns: &[&str], input: impl Fn(&str) -> TokenStream, expected: &[&str]) {
+    for pattern in patterns {
+        assert_eq!(shortcuts(input(pattern)), expected, "{pattern}");
+    }
+}
+
+const BLANKS: &[&str] = &[r"[ \t]+", r"( |\t)+", r"[ \t][ \t]*", r"( +|\t+)+"];
+
 #[test]
-fn blanks_are_a_run_that_can_be_cut_anywhere() {
-    let blanks = |pattern: &str| {
-        let input = quote!(
+fn blanks_have_a_shortcut_whether_skipped_kept_or_given_to_a_callback() {
+    let skipped = |pattern: &str| {
+        quote!(
             #[lexer(skip #pattern)]
             enum Token {}
-        );
-        in_code(input, |code| code.entries[0].blanks.map(|blanks| blanks.ranges())).unwrap()
+        )
     };
-    for pattern in [r"[ \t]+", r"( |\t)+", r"[ \t][ \t]*", r"( +|\t+)+", r"[ \t]"] {
-        assert_eq!(blanks(pattern), Some(vec![(b'\t', b'\t'), (b' ', b' ')]), "{pattern}");
-    }
-    assert_eq!(blanks(r"#[ \t]*"), None);
+    assert_all_give(&[BLANKS, &[r"[ \t]"]].concat(), skipped, &[r"blanks (skip) a run of [\t␣]"]);
+    assert_all_give(BLANKS, one_rule, &[r"blanks Only a run of [\t␣]"]);
+    let called = |pattern: &str| {
+        quote!(
+            enum Token {
+                #[regex(#pattern, skip)]
+                Only,
+            }
+        )
+    };
+    assert_all_give(BLANKS, called, &[r"blanks Only a run of [\t␣]"]);
+    assert_all_give(&[r"#[ \t]*"], skipped, &["none"]);
 }
 
 #[test]
-fn only_unit_variants_are_single_bytes() {
+fn a_skip_that_also_takes_comments_stands_aside_only_for_those() {
+    let skipped = |pattern: &str| {
+        quote!(
+            #[lexer(skip #pattern)]
+            enum Token {}
+        )
+    };
+    assert_all_give(
+        &[r"([ \n]|#.*\n)+", r"( +|\n+|#[^\n]*\n)+"],
+        skipped,
+        &[r"blanks (skip) a run of [\n␣], unless # follows"],
+    );
+}
+
+#[test]
+fn of_two_runs_the_commoner_is_the_word() {
+    let patterns = ["[a-z][a-z0-9]*|[A-Z][A-Z0-9]*", "[A-Z][A-Z0-9]*|[a-z][a-z0-9]*"];
+    assert_all_give(&patterns, one_rule, &["word Only [A-Za-z], then a run of [0-9a-z]"]);
+}
+
+#[test]
+fn two_rules_with_one_run_share_the_word() {
     let input = quote!(
         enum Token {
-            #[token(",")]
-            Comma,
+            #[regex("[a-z][a-zA-Z]*")]
+            Name,
+            #[regex("[A-Z][a-zA-Z]*")]
+            Type,
+        }
+    );
+    let rows =
+        ["word Name [a-z], then a run of [A-Za-z]", "word Type [A-Z], then a run of [A-Za-z]"];
+    assert_eq!(shortcuts(input), rows);
+}
+
+#[test]
+fn hyphens_join_a_word() {
+    let patterns = ["[a-z]+(-[a-z]+)*", "[a-z](-?[a-z])*", "([a-z]+-)*[a-z]+"];
+    let row = r#"word Only [a-z], then a run of [a-z] joined by "-", unless - follows"#;
+    assert_all_give(&patterns, one_rule, &[row]);
+}
+
+#[test]
+fn an_assertion_at_one_start_leaves_the_other_rules_their_fast_paths() {
+    let input = |line: TokenStream| {
+        quote!(
+            #[lexer(skip " +")]
+            enum Token {
+                #[regex("[a-z]+")] Name,
+                #[token("if")] If,
+                #[token(",")] Comma,
+                #line
+            }
+        )
+    };
+    let anchored = input(quote!(
+        #[regex("(?m)^#.*")]
+        Directive
+    ));
+    assert_eq!(shortcuts(anchored.clone()), shortcuts(input(quote!())));
+    assert_eq!(in_code(anchored, |code| code.keywords.len()), Some(1));
+}
+
+#[test]
+fn single_bytes_stand_aside_for_longer_tokens() {
+    let input = quote!(
+        enum Token {
             #[token("<")]
             Less,
             #[token("<=")]
@@ -112,34 +200,36 @@ fn only_unit_variants_are_single_bytes() {
             Called,
         }
     );
-    let singles = in_code(input, |code| {
-        code.entries[0]
-            .singles
-            .iter()
-            .map(|(first, _)| (first.byte, first.veto.is_some()))
-            .collect()
-    });
-    assert_eq!(singles, Some(vec![(b',', false), (b'<', true)]));
+    assert_eq!(
+        shortcuts(input),
+        [r#"one byte Called ";""#, r#"one byte Less "<", unless = follows"#]
+    );
 }
 
 #[test]
-fn a_table_takes_over_past_the_limit_or_when_asked() {
+fn past_the_limit_only_cold_states_go_to_the_table() {
+    let words = (0..MOST_STATES_AS_CODE).map(|number| format!("%{:x}%", number * 7919));
+    let names = (0..MOST_STATES_AS_CODE).map(|number| quote::format_ident!("T{number}"));
+    let input = |literals: TokenStream| quote!(#[lexer(skip " +")] enum Token { #[regex("[a-z]+")] Name, #[token(",")] Comma, #literals });
+    let large = input(quote!(#(#[token(#words)] #names,)*));
+    assert_eq!(shortcuts(large.clone()), shortcuts(input(quote!())));
+    let plan = in_code(large, |code| (code.dfa.states.len() <= MOST_STATES_AS_CODE, code.defers()));
+    assert_eq!(plan, Some((true, true)));
+}
+
+#[test]
+fn a_table_takes_over_when_no_state_is_hot_or_when_asked() {
     // Beside those of the letters there are the start and the dead state.
     let chain = |states: usize| in_code(one_rule(&format!("a{{{}}}", states - 2)), |_| ());
     assert_eq!((chain(MOST_STATES_AS_CODE), chain(MOST_STATES_AS_CODE + 1)), (Some(()), None));
-    assert_eq!(
-        in_code(
-            quote!(
-                #[lexer(engine = table)]
-                enum Token {
-                    #[token("a")]
-                    A,
-                }
-            ),
-            |_| ()
-        ),
-        None
+    let asked = quote!(
+        #[lexer(engine = table)]
+        enum Token {
+            #[token("a")]
+            A,
+        }
     );
+    assert_eq!(in_code(asked, |_| ()), None);
 }
 
 #[test]

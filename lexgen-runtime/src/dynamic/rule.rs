@@ -37,7 +37,7 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
     type Engine = RunTime<'g>;
     type Policy = Discard;
 
-    const UNITS: u32 = UNITS;
+    const __PLAIN: u32 = UNITS;
 
     #[inline]
     fn engine(program: &&'g Program) -> RunTime<'g> {
@@ -45,8 +45,8 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
     }
 
     #[inline]
-    fn unit(action: u32) -> Option<Self> {
-        Some(Self(action as usize, PhantomData))
+    fn __plain(action: u32, _: &S, _: usize, _: usize) -> Self {
+        Self(action as usize, PhantomData)
     }
 
     #[inline]

@@ -23,7 +23,7 @@ impl<const N: usize> Groups<N> {
         group: usize,
     ) -> Option<&'s T::Source> {
         let [start, end] = self.0[group];
-        (start <= end && end != UNSET).then(|| &lex.source[start..end])
+        (start <= end && end != UNSET).then(|| &lex.source.text()[start..end])
     }
 }
 
@@ -62,7 +62,7 @@ fn with_run<'s, T: Lexable<'s>>(
     body: impl FnOnce(&mut Run),
 ) {
     let ending = if lex.is_complete() { Ending::Final } else { Ending::Open };
-    let (input, start, end) = (lex.at_hand().raw(), lex.start, lex.end);
+    let (input, start, end) = (lex.at_hand().raw(), lex.token.start, lex.token.end);
     let mut run = Run {
         table: lex.scanner.engine.table(),
         program,

@@ -66,6 +66,7 @@ impl Keywords {
     }
 
     /// The action for `input[start..end]`, which the host has matched.
+    #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at(&self, input: &[u8], start: usize, end: usize) -> u32 {
         self.look_up(&bytes_at(input, start, 0), end - start)
@@ -77,6 +78,7 @@ impl Keywords {
         self.look_up(bytes, len)
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn look_up(&self, bytes: &[u8; KEY_BYTES], len: usize) -> u32 {
         let text = u128::from_le_bytes(*bytes);

@@ -17,11 +17,11 @@ pub use crate::dynamic::engine::{LazyGrammar, RunTime};
 #[cfg(feature = "logos")]
 pub use crate::logos::Rules;
 pub use crate::modes::{Mode, ModeStack};
-pub use crate::raw::Quick;
+pub use crate::raw::{Quick, pick};
 pub use crate::scan::{
     Budget, DEFER, END, Engine, Lexeme, NO_MATCH, Options, SKIP, Section, Table,
 };
-pub use crate::scan::{context_holds, neighbourhood};
+pub use crate::scan::{context_holds, neighbourhood, scan_table};
 pub use crate::text::char_len;
 pub use crate::token::Item;
 pub use crate::vector::{Block, run, run_to_pair};
@@ -35,7 +35,7 @@ pub use std::io::Read;
 #[cfg(feature = "dynamic")]
 pub use alloc::vec;
 
-use crate::{Lexable, Lexer};
+use crate::{Lexable, Lexer, Source};
 
 /// Marks the path that calls it as rare.
 #[cold]
@@ -47,6 +47,12 @@ pub fn cold() {}
 #[cold]
 pub fn no_such_action() -> ! {
     unreachable!("the scanner gave an action that the grammar does not have")
+}
+
+/// The text of a plain token.
+#[inline(always)]
+pub fn text<S: Source + ?Sized>(source: &S, start: usize, end: usize) -> &S {
+    source.between(start, end)
 }
 
 /// Calls a closure, which can have attributes only as an argument.
@@ -63,12 +69,12 @@ pub fn set_allowance<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>, bytes: usize)
 
 /// The bytes that have been read past tokens' ends so far. Grammars with a bound do not count.
 pub fn overrun<'s, T: Lexable<'s>>(lexer: &Lexer<'s, T>) -> u64 {
-    lexer.scanner.watch.budget.spent()
+    lexer.scanner.budget.spent()
 }
 
 /// Whether the next token will be read under the guard.
 pub fn is_guard_on<'s, T: Lexable<'s>>(lexer: &Lexer<'s, T>) -> bool {
-    lexer.scanner.watch.guard.is_on
+    lexer.scanner.guard.is_on
 }
 
 // The derive cannot see this crate's features, so it hands these macros both forms of its output.

@@ -6,6 +6,7 @@ use crate::raw;
 type Bitmap = [u8; 8192];
 
 /// Passes a character of `first`, then all of `rest`. It stops at any of one byte or of four.
+#[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn wide_run(input: &[u8], pos: usize, first: &Bitmap, rest: &Bitmap) -> usize {
     let Some(mut pos) = pass(input, pos, first) else { return pos };

@@ -40,18 +40,8 @@ impl Budget {
     }
 
     /// Counts an attempt that read on from `end` to `pos` in vain. Tells whether its result stands.
-    #[inline(always)]
+    #[inline]
     pub fn allows(&mut self, input: &[u8], end: usize, pos: usize) -> bool {
-        // As a copy that goes to a call, the counts stay out of the registers that a lexer's loop needs.
-        let mut copy = *self;
-        let stands = copy.allows_apart(input, end, pos);
-        *self = copy;
-        stands
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn allows_apart(&mut self, input: &[u8], end: usize, pos: usize) -> bool {
         !self.is_cut_off(input, pos) && self.charge(end, pos)
     }
 

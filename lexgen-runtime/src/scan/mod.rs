@@ -1,7 +1,7 @@
 //! Maximal munch in linear time. Nothing here runs user code or knows the token type.
 //!
-//! There are two ways to find a match. The *plain* scan is generated code or [`plain`]: fast, and
-//! restarting naively. The [`walk`] is guarded against repeated overrun, and can pause where a
+//! A match is found by the first of three tiers that can answer. The *shortcut* takes the commonest
+//! tokens. The *plain* scan is generated code or [`plain`]: it takes any token, and restarts naively. The [`walk`] is guarded against repeated overrun, and can pause where a
 //! stream runs dry. A plain scan that cannot answer says [`DEFER`], and the walk takes that token.
 
 mod automaton;
@@ -9,9 +9,9 @@ mod budget;
 mod context;
 mod look;
 mod narrow;
-mod parked;
 mod plain;
 mod prefilter;
+mod saved;
 mod shadow;
 mod table;
 mod unmatched;
@@ -23,7 +23,7 @@ pub(crate) use budget::Ending;
 pub use context::context_holds;
 pub use look::neighbourhood;
 pub(crate) use look::{Neighbourhood, around};
-pub(crate) use parked::Parked;
+pub use plain::scan_table;
 pub use table::{Section, Table};
 pub(crate) use table::{long, word};
 pub(crate) use unmatched::Unmatched;
@@ -31,6 +31,8 @@ pub(crate) use walk::{Goal, Walk};
 
 use crate::modes::Modes;
 use crate::raw::Quick;
+use crate::text::Text;
+use saved::Saved;
 use walk::Guard;
 
 // The actions that every grammar has. `lexgen-automata` writes them into tables.
@@ -77,10 +79,10 @@ pub trait Engine: Clone {
         Machine::new(self.table())
     }
 
-    /// Finishes the commonest tokens in a few instructions. Otherwise it gives [`NO_MATCH`], with
-    /// `start` at a token's start.
+    /// Finishes the commonest tokens in a few instructions, and never gives a special action.
+    /// Otherwise it gives the start of a token or skip, from which the plain scan goes on.
     #[inline(always)]
-    fn shortcut(&self, quick: Quick<'_>, pos: usize, mode: usize) -> Lexeme {
+    fn shortcut(&self, quick: Quick<'_>, pos: usize, mode: usize) -> Result<Lexeme, usize> {
         plain::shortcut(self.table(), quick.input(), pos, mode)
     }
 
@@ -99,109 +101,101 @@ pub trait Engine: Clone {
 }
 
 /// An engine, and all that scanning remembers between tokens.
-#[derive(Clone)]
-pub(crate) struct Scanner<E: Engine> {
-    pub engine: E,
-    pub modes: E::Modes,
-    pub watch: Watch<E::Memory>,
-}
-
-/// The state that only rare paths touch. The one flag that the lexer reads comes last, so that the
-/// rest moves as one aligned block.
+///
+/// The order gives each unused part a word that is written before it and after it. The optimiser
+/// then leaves those parts out when a new lexer is moved.
 #[derive(Clone)]
 #[repr(C)]
-pub(crate) struct Watch<M> {
-    /// Made by the first walk, so that a new lexer costs nothing for it.
-    memory: Option<M>,
+pub(crate) struct Scanner<E: Engine> {
     pub budget: Budget,
+    saved: Saved,
+    /// Made by the first walk, so that a new lexer writes one word for it.
+    memory: Option<E::Memory>,
     pub guard: Guard,
-}
-
-impl<M> Watch<M> {
-    const NEW: Self = Self { budget: Budget::NEW, guard: Guard::OFF, memory: None };
-}
-
-impl<M: AsMut<[u64]>> Watch<M> {
-    #[cold]
-    #[inline(never)]
-    fn walk_whole(
-        &mut self,
-        engine: &mut impl Engine<Memory = M>,
-        input: &[u8],
-        pos: usize,
-        mode: usize,
-    ) -> Lexeme {
-        let Self { budget, guard, memory } = self;
-        let memory = memory.get_or_insert_with(|| engine.memory()).as_mut();
-        if engine.table().narrow && budget.ending == Ending::Final {
-            return narrow::whole(engine.table(), input, pos, mode, guard, &mut memory[0], budget);
-        }
-        walk::whole(engine.machine(), input, pos, mode, guard, memory, budget)
-    }
+    pub modes: E::Modes,
+    pub engine: E,
 }
 
 impl<E: Engine> Scanner<E> {
     #[inline(always)]
     pub fn new(engine: E) -> Self {
-        Self { engine, modes: E::Modes::default(), watch: Watch::NEW }
+        Self {
+            engine,
+            modes: E::Modes::default(),
+            budget: Budget::NEW,
+            guard: Guard::OFF,
+            memory: None,
+            saved: Saved::none(),
+        }
+    }
+
+    #[inline(always)]
+    fn is_guard_on(&self) -> bool {
+        E::GUARDED && self.guard.is_on
     }
 
     /// Closed while the guard is on. The shortcuts test its bound in any case, so the tokens that
     /// take them pay nothing for the guard.
     #[inline(always)]
-    pub fn quick<'a>(&self, input: &'a [u8]) -> Quick<'a> {
-        Quick::new(input, !(E::GUARDED && self.watch.guard.is_on))
+    pub fn quick<'a, S: Text + ?Sized>(&self, input: &'a S) -> Quick<'a, S> {
+        Quick::new(input, !self.is_guard_on())
     }
 
     #[inline(always)]
-    pub fn shortcut(&self, quick: Quick<'_>, pos: usize) -> Lexeme {
+    pub fn shortcut(&self, quick: Quick<'_>, pos: usize) -> Result<Lexeme, usize> {
         self.engine.shortcut(quick, pos, self.modes.current())
     }
 
-    /// The plain scan, unless the guard is on or the `shortcut` found the match.
+    /// The plain scan from `start`, unless the guard is on.
     #[inline(always)]
-    pub fn try_plain(&mut self, input: &[u8], quick: Quick<'_>, shortcut: Lexeme) -> Lexeme {
-        if shortcut.action != NO_MATCH {
-            shortcut
-        } else if E::GUARDED && self.watch.guard.is_on {
-            Lexeme { action: DEFER, ..shortcut }
-        } else {
-            self.engine.scan(
-                input,
-                quick,
-                shortcut.start,
-                self.modes.current(),
-                &mut self.watch.budget,
-            )
+    pub fn try_plain(&mut self, quick: Quick<'_>, start: usize) -> Lexeme {
+        if self.is_guard_on() {
+            return Lexeme { action: DEFER, start, end: start };
         }
+        self.engine.scan(quick.text(), quick, start, self.modes.current(), &mut self.budget)
     }
 
-    /// The first match from `pos` that is not a [`SKIP`], in an input that is all there.
-    ///
-    /// The walk gets its state moved out and back as one block, and no pointer into the lexer. So where
-    /// a loop owns the lexer, the other fields can stay in registers and these do not compete for them.
-    #[inline(always)]
+    /// The first match from `pos` that is not a [`SKIP`], in an input that will not grow.
+    #[inline]
     pub fn walk_whole(&mut self, input: &[u8], pos: usize) -> Lexeme {
-        let mut moved = core::mem::replace(&mut self.watch, Watch::NEW);
-        let spare = self.engine.clone();
-        let mut engine = core::mem::replace(&mut self.engine, spare);
-        let found = moved.walk_whole(&mut engine, input, pos, self.modes.current());
-        (self.watch, self.engine) = (moved, engine);
-        found
+        let mode = self.modes.current();
+        self.with_memory(
+            #[inline(always)]
+            |engine, guard, memory, budget| {
+                if engine.table().narrow && budget.ending == Ending::Final {
+                    narrow::whole(engine.table(), input, pos, mode, guard, &mut memory[0], budget)
+                } else {
+                    walk::whole(engine.machine(), input, pos, mode, guard, memory, budget)
+                }
+            },
+        )
     }
 
     /// Starts or resumes `walk`. `None` asks for more input.
     pub fn walk(&mut self, walk: &mut Walk, input: &[u8]) -> Option<Lexeme> {
-        let memory = self.watch.memory.get_or_insert_with(|| self.engine.memory()).as_mut();
         let mode = self.modes.current();
-        walk.resume(
-            self.engine.machine(),
-            input,
-            mode,
-            &mut self.watch.guard,
-            memory,
-            &mut self.watch.budget,
-        )
+        self.with_memory(|engine, guard, memory, budget| {
+            walk.resume(engine.machine(), input, mode, guard, memory, budget)
+        })
+    }
+
+    /// Runs a walk, which may start from a saved shadow, and saves the one that it leaves.
+    #[inline(always)]
+    fn with_memory<R>(
+        &mut self,
+        walk: impl FnOnce(&mut E, &mut Guard, &mut [u64], &mut Budget) -> R,
+    ) -> R {
+        let Self { engine, budget, guard, memory, saved, .. } = self;
+        let memory = memory.get_or_insert_with(|| {
+            let mut memory = engine.memory();
+            *guard = saved.load(engine.table(), memory.as_mut()).unwrap_or(*guard);
+            memory
+        });
+        let result = walk(engine, guard, memory.as_mut(), budget);
+        if E::GUARDED {
+            saved.store(engine.table(), *guard, memory.as_mut());
+        }
+        result
     }
 
     /// After no rule matched at `start`: the next position at which one might.
@@ -212,29 +206,44 @@ impl<E: Engine> Scanner<E> {
 
     /// Drops what the guard knows, which is always safe.
     pub fn forget(&mut self) {
-        (self.watch.guard.is_on, self.watch.memory) = (false, None);
+        (self.guard.is_on, self.memory, self.saved) = (false, None, Saved::none());
     }
 
-    /// A scanner for another grammar that keeps the budget, and what the guard knows of each.
-    #[inline]
-    pub fn morph<F: Engine>(mut self, engine: F, parked: &mut Parked) -> Scanner<F> {
-        if let Some(memory) = self.watch.memory.as_mut().filter(|_| self.watch.guard.is_on) {
-            parked.put(self.engine.table(), self.watch.guard.at, memory.as_mut());
-        }
-        let mut next = Scanner::new(engine);
-        next.watch.budget = self.watch.budget;
-        if F::GUARDED && !parked.is_empty() {
-            let memory = next.watch.memory.insert(next.engine.memory()).as_mut();
-            if let Some(at) = parked.take(next.engine.table(), memory) {
-                next.watch.guard = Guard { is_on: true, at };
-            }
-        }
-        next
+    /// Whether it has never walked. Most of it is then unused, and need not be copied.
+    #[inline(always)]
+    pub fn is_light(&self) -> bool {
+        self.memory.is_none() && self.saved.is_empty()
+    }
+
+    /// A clone of a scanner that [`Self::is_light`].
+    #[inline(always)]
+    pub fn clone_light(&self) -> Self {
+        let Self { budget, guard, modes, engine, .. } = self;
+        Self { budget: *budget, guard: *guard, modes: modes.clone(), ..Self::new(engine.clone()) }
+    }
+
+    /// Whether some grammar's shadow is saved.
+    #[inline(always)]
+    pub fn has_saved(&self) -> bool {
+        !self.saved.is_empty()
+    }
+
+    /// A scanner for another grammar that keeps the budget.
+    #[inline(always)]
+    pub fn morph<F: Engine>(&self, engine: F) -> Scanner<F> {
+        Scanner { budget: self.budget, ..Scanner::new(engine) }
+    }
+
+    /// As [`Self::morph`], with the saved shadows. The first walk finds out if one is its own.
+    #[inline(always)]
+    pub fn morph_saved<F: Engine>(&self, engine: F) -> Scanner<F> {
+        let guard = Guard { is_on: F::GUARDED, at: 0 };
+        Scanner { guard, saved: self.saved, ..self.morph(engine) }
     }
 
     /// For tests: lets `bytes` of overrun pass in all. With 0, every token takes the walk.
     pub fn set_allowance(&mut self, bytes: usize) {
-        self.watch.budget.fix(bytes);
-        self.watch.guard.is_on |= bytes == 0;
+        self.budget.fix(bytes);
+        self.guard.is_on |= bytes == 0;
     }
 }

@@ -7,17 +7,21 @@ use super::{Budget, DEFER, END, Lexeme, NO_MATCH, SKIP, context_holds, neighbour
 /// A table's shortcut. It tracks no fallback, and stands aside for whatever would need more: a
 /// failed attempt, an assertion, a character of several bytes outside a loop, or the end.
 #[inline(always)]
-pub(super) fn shortcut(table: &Table, input: &[u8], mut start: usize, mode: usize) -> Lexeme {
+pub(super) fn shortcut(
+    table: &Table,
+    input: &[u8],
+    mut start: usize,
+    mode: usize,
+) -> Result<Lexeme, usize> {
     let first = word(&table.starts, mode);
-    let aside = |start: usize| Lexeme { action: NO_MATCH, start, end: start };
     if table.info(first) & LOOK != 0 {
-        return aside(start);
+        return Err(start);
     }
     loop {
         let (mut state, mut info, mut end) = (first, NO_MATCH, start);
         loop {
             let Some(class) = input.get(end).and_then(|&byte| table.class_of_byte(byte)) else {
-                return aside(start);
+                return Err(start);
             };
             state = table.next(state, class);
             if state == DEAD {
@@ -29,13 +33,14 @@ pub(super) fn shortcut(table: &Table, input: &[u8], mut start: usize, mode: usiz
             } else if info & RUN != 0 {
                 end = table.run(state, input, end);
             } else if info & (LOOK | CONTEXT) != 0 {
-                return aside(start);
+                return Err(start);
             }
         }
-        if info & ACTION != SKIP {
-            return Lexeme { action: info & ACTION, start, end };
+        match info & ACTION {
+            SKIP => start = end,
+            NO_MATCH => return Err(start),
+            action => return Ok(Lexeme { action, start, end }),
         }
-        start = end;
     }
 }
 
@@ -49,6 +54,18 @@ pub(super) fn scan(
 ) -> Lexeme {
     let table = machine.table;
     with_automaton!(machine, |automaton| munch(automaton, table, input, pos, mode, budget))
+}
+
+/// For generated code: the plain scan of a token that it has left to the table.
+#[inline]
+pub fn scan_table(
+    table: &Table,
+    input: &[u8],
+    pos: usize,
+    mode: usize,
+    budget: &mut Budget,
+) -> Lexeme {
+    munch(table, table, input, pos, mode, budget)
 }
 
 #[inline(never)]

@@ -6,7 +6,7 @@
 
 use super::automaton::{Automaton, Machine, with_automaton};
 use super::look::around;
-use super::table::{CONTEXT, FINAL, LOOK, RUN, Table};
+use super::table::{CONTEXT, DEAD, FINAL, LOOK, RUN, Table, word};
 use super::walk::{Goal, Walk};
 use super::{Ending, Engine, Lexeme, NO_MATCH, Scanner};
 use crate::modes::Modes;
@@ -50,18 +50,22 @@ impl Unmatched {
 
 impl<E: Engine> Scanner<E> {
     /// Starts or resumes `search`, and gives the end that it finds. `None` asks for more input.
+    #[inline(always)]
     pub fn end_of_unmatched(&mut self, search: &mut Unmatched, input: &[u8]) -> Option<usize> {
         let (options, mode) = (self.engine.options(), self.modes.current());
-        let ending = self.watch.budget.ending;
+        let ending = self.budget.ending;
         loop {
             *search = match search {
                 Unmatched::Error(attempt) => {
-                    let mut end =
-                        attempt.start + self.engine.table().symbol_len(input[attempt.start]);
-                    if options.recovers_attempt {
+                    let (table, first) = (self.engine.table(), input[attempt.start]);
+                    let mut end = attempt.start + table.symbol_len(first);
+                    if options.recovers_attempt && !starts_nothing(table, first, mode) {
                         end =
                             end.max(attempt.resume(self.engine.machine(), input, mode, ending)?);
-                    } else if options.fallback.is_some() && ending == Ending::Final {
+                    } else if options.fallback.is_some()
+                        && !options.recovers_attempt
+                        && ending == Ending::Final
+                    {
                         end = self.engine.table().candidate(input, end, mode);
                     }
                     if options.fallback.is_none() {
@@ -76,6 +80,15 @@ impl<E: Engine> Scanner<E> {
             };
         }
     }
+}
+
+/// Whether it is plain that an attempt fails at its `first` byte, as most do.
+#[inline(always)]
+fn starts_nothing(table: &Table, first: u8, mode: usize) -> bool {
+    let start = word(&table.starts, mode);
+    // A lazy grammar's table starts in the dead state.
+    table.info(start) & (LOOK | FINAL) == 0
+        && table.class_of_byte(first).is_some_and(|class| table.next(start, class) == DEAD)
 }
 
 /// An attempt that is known to fail, made again to see how far it reads.

@@ -41,25 +41,25 @@ impl<E: Engine> Matcher<E> {
     /// Whether the shortcuts may run from `pos`.
     pub fn allows_shortcuts(&self, pos: usize) -> bool {
         pos >= self.walks_until
-            && !self.scanner.watch.guard.is_on
-            && self.scanner.watch.budget.ending != Ending::Barrier
+            && !self.scanner.guard.is_on
+            && self.scanner.budget.ending != Ending::Barrier
     }
 
-    /// The plain scan's result, given what the `shortcut` found. It is certain if it is an action that
-    /// ends before the buffer does.
+    /// The plain scan's result from `start`. It is certain if it is an action that ends before the
+    /// buffer does.
     #[inline(always)]
-    pub fn guess(&mut self, input: &[u8], quick: Quick<'_>, shortcut: Lexeme) -> Lexeme {
-        if shortcut.action == NO_MATCH && shortcut.start < self.walks_until {
-            return Lexeme { action: DEFER, ..shortcut };
+    pub fn guess(&mut self, quick: Quick<'_>, start: usize) -> Lexeme {
+        if start < self.walks_until {
+            return Lexeme { action: DEFER, start, end: start };
         }
-        self.scanner.try_plain(input, quick, shortcut)
+        self.scanner.try_plain(quick, start)
     }
 
     /// Makes a `guess` from `pos` certain. `Err` asks for more input, and gives the position up to
     /// which the buffer has been used. Unlike a lexer's, a [`NO_MATCH`] has its end set.
     #[inline(never)]
     pub fn confirm(&mut self, guess: Lexeme, input: &[u8], pos: usize) -> Result<Lexeme, usize> {
-        let is_final = self.scanner.watch.budget.ending == Ending::Final;
+        let is_final = self.scanner.budget.ending == Ending::Final;
         let resumed = self.paused.as_ref().filter(|_| pos < self.walks_until);
         let read = input.len() - resumed.map_or(pos, Paused::reached);
         let mut found = guess;
@@ -104,13 +104,13 @@ impl<E: Engine> Matcher<E> {
 
     /// The first position that is still needed besides the current one.
     pub fn needs_from(&self) -> usize {
-        if self.scanner.watch.guard.is_on { self.scanner.watch.guard.at } else { usize::MAX }
+        if self.scanner.guard.is_on { self.scanner.guard.at } else { usize::MAX }
     }
 
     /// Follows the buffer, which dropped its first `bytes`.
     pub fn shift(&mut self, bytes: usize) {
-        self.scanner.watch.budget.shift(bytes);
-        self.scanner.watch.guard.at = self.scanner.watch.guard.at.saturating_sub(bytes);
+        self.scanner.budget.shift(bytes);
+        self.scanner.guard.at = self.scanner.guard.at.saturating_sub(bytes);
         self.walks_until = self.walks_until.saturating_sub(bytes);
         match &mut self.paused {
             Some(Paused::Match(walk)) => walk.shift(bytes),

@@ -7,7 +7,7 @@ use super::state::{Obstacle, State};
 use super::{Buffer, Lent, StreamError, Streamable};
 use crate::Location;
 use crate::location::Landmark;
-use crate::scan::{Ending, Engine, Lexeme, NO_MATCH};
+use crate::scan::{Ending, Engine};
 use crate::text::{BYTE_ORDER_MARK, Text};
 use crate::window::Demand;
 
@@ -97,33 +97,20 @@ impl<T: Streamable> PushLexer<T> {
     /// If too much is pending, or a callback needs text that the stream does not hold.
     #[inline]
     pub fn next_token(&mut self) -> Result<Next<Lent<'_, T>>, StreamError> {
-        let shortcut = match self.next_unit() {
-            Ok((token, span)) => return Ok(Next::Token(Ok(token), span)),
-            Err(shortcut) => self.past_obstacle(shortcut),
-        };
+        let is_clear = self.is_clear();
         let text = self.buffer.text();
-        match shortcut.and_then(|shortcut| self.state.next(text, &self.demand, shortcut)) {
+        match if is_clear { self.state.next(text, &self.demand) } else { None } {
             Some(item) => Ok(Next::Token(item, self.state.span())),
             None => Ok(if self.state.halt(text.raw())? { Next::End } else { Next::NeedMore }),
         }
     }
 
-    /// The commonest tokens, which borrow nothing. Otherwise, what the shortcut found.
-    #[inline(always)]
-    pub(super) fn next_unit<'a>(&mut self) -> Result<(T::Token<'a>, Range<u64>), Lexeme> {
-        let shortcut = self.state.shortcut(self.buffer.text().raw());
-        match self.state.take_unit(shortcut) {
-            Some(token) => Ok((token, self.state.span())),
-            None => Err(shortcut),
-        }
-    }
-
-    /// Any other item. After `None`, [`Self::halt`] says why.
+    /// The next item. After `None`, [`Self::halt`] says why.
     #[cfg(feature = "std")]
     #[inline(always)]
-    pub(super) fn next_item(&mut self, shortcut: Lexeme) -> Option<(Lent<'_, T>, Range<u64>)> {
-        let shortcut = self.past_obstacle(shortcut)?;
-        Some((self.state.next(self.buffer.text(), &self.demand, shortcut)?, self.state.span()))
+    pub(super) fn next_item(&mut self) -> Option<(Lent<'_, T>, Range<u64>)> {
+        self.is_clear().then_some(())?;
+        Some((self.state.next(self.buffer.text(), &self.demand)?, self.state.span()))
     }
 
     #[cfg(feature = "std")]
@@ -153,7 +140,7 @@ impl<T: Streamable> PushLexer<T> {
     /// For tests: the bytes read past tokens' ends, and those of tokens that were still cut off.
     #[doc(hidden)]
     pub fn __overrun(&self) -> u64 {
-        self.state.matcher.scanner.watch.budget.spent() + self.state.matcher.read_unfinished
+        self.state.matcher.scanner.budget.spent() + self.state.matcher.read_unfinished
     }
 
     /// Drops used text once that is at least half, so each byte is moved a bounded number of times.
@@ -180,7 +167,7 @@ impl<T: Streamable> PushLexer<T> {
 
     fn reveal(&mut self) {
         let state = &mut self.state;
-        (state.visible, state.matcher.scanner.watch.budget.ending) = match self.buffer.barrier() {
+        (state.visible, state.matcher.scanner.budget.ending) = match self.buffer.barrier() {
             Some(barrier) => (barrier, Ending::Barrier),
             None if state.is_fed_whole => (self.buffer.text().raw().len(), Ending::Final),
             None => (self.buffer.text().raw().len(), Ending::Open),
@@ -188,15 +175,10 @@ impl<T: Streamable> PushLexer<T> {
         state.review_shortcuts();
     }
 
-    /// `None` if lexing cannot go on.
+    /// Whether lexing can go on.
     #[inline(always)]
-    fn past_obstacle(&mut self, shortcut: Lexeme) -> Option<Lexeme> {
-        let Some(obstacle) = self.state.obstacle else { return Some(shortcut) };
-        self.clear(obstacle).then_some(Lexeme {
-            action: NO_MATCH,
-            start: self.state.end,
-            end: self.state.end,
-        })
+    fn is_clear(&mut self) -> bool {
+        self.state.is_quick() || self.state.obstacle.is_none_or(|obstacle| self.clear(obstacle))
     }
 
     #[cold]
@@ -224,8 +206,7 @@ impl<T: Streamable> PushLexer<T> {
                 self.buffer.pass_barrier();
             }
             Obstacle::Waiting { len, .. } => {
-                return scanner.watch.budget.ending != Ending::Open
-                    || input.len() - state.start >= len;
+                return scanner.budget.ending != Ending::Open || input.len() - state.start >= len;
             }
             Obstacle::CutOff => return false,
         }

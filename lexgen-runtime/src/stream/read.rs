@@ -63,14 +63,10 @@ impl<T: Streamable, R: Read> ReadLexer<T, R> {
         let Self { stream, reader, chunk } = self;
         let mut stream = stream;
         loop {
-            let shortcut = match stream.next_unit() {
-                Ok((token, span)) => return Ok(Some((Ok(token), span))),
-                Err(shortcut) => shortcut,
-            };
             match raw::lend::<_, Items<T>>(
                 stream,
                 #[inline(always)]
-                |stream| stream.next_item(shortcut),
+                |stream| stream.next_item(),
             ) {
                 Ok(item) => return Ok(Some(item)),
                 Err(given_back) => stream = given_back,

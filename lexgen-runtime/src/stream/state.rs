@@ -5,13 +5,14 @@ use core::ops::Range;
 
 use super::matcher::Matcher;
 use super::{Lent, StreamError, Streamable};
+use crate::driver::{self, INVALID, Matches, PENDING};
+use crate::lexer::Position;
 use crate::location::Landmark;
 use crate::raw::Quick;
-use crate::scan::{END, Ending, Lexeme, NO_MATCH, SKIP, Scanner};
+use crate::scan::{END, Ending, Lexeme, SKIP, Scanner};
 use crate::text::{Text, char_len};
-use crate::token::Item;
 use crate::window::{Demand, Window, interruptible};
-use crate::{ErrorKind, Lexable, Lexer};
+use crate::{Lexable, Lexer};
 
 const DEFAULT_LIMIT: usize = 64 << 20;
 
@@ -19,9 +20,8 @@ const DEFAULT_LIMIT: usize = 64 << 20;
 /// double each time, which keeps the reruns linear.
 const PROMPT_RERUNS: u32 = 8;
 
-// Actions that only a stream has.
-const INVALID: u32 = u32::MAX;
-const PENDING: u32 = u32::MAX - 1;
+/// The action that tells that no match is certain yet.
+const STALLED: u32 = INVALID - 1;
 
 /// All of a stream that changes while tokens borrow from its buffer.
 pub(super) struct State<T: Streamable> {
@@ -64,7 +64,7 @@ pub(super) enum Obstacle {
 impl<T: Streamable> State<T> {
     pub fn new(extras: T::Extras) -> Self {
         let mut scanner = Scanner::new(T::Token::engine(&extras));
-        scanner.watch.budget.ending = Ending::Open;
+        scanner.budget.ending = Ending::Open;
         Self {
             matcher: Matcher::new(scanner),
             base: 0,
@@ -91,71 +91,42 @@ impl<T: Streamable> State<T> {
             && self.matcher.allows_shortcuts(self.end);
     }
 
-    /// What a shortcut finds is certain, as it has seen the byte after.
+    /// Whether the shortcuts may run, so that nothing else needs checking first.
     #[inline(always)]
-    pub fn shortcut(&self, buffer: &[u8]) -> Lexeme {
-        if !self.is_quick {
-            crate::__private::cold();
-            return Lexeme { action: NO_MATCH, start: self.end, end: self.end };
-        }
-        self.matcher.scanner.shortcut(Quick::new(buffer, true), self.end)
+    pub fn is_quick(&self) -> bool {
+        self.is_quick
     }
 
-    /// Makes `lexeme` current and returns its token, if that is a bare variant.
+    /// The next item. After `None`, [`Self::halt`] says why.
     #[inline(always)]
-    pub fn take_unit<'a>(&mut self, lexeme: Lexeme) -> Option<T::Token<'a>> {
-        if lexeme.action >= T::Token::UNITS {
-            return None;
+    pub fn next<'a>(&mut self, buffer: &'a T::Source, demand: &'a Demand) -> Option<Lent<'a, T>> {
+        driver::next_item(&mut Buffered { state: self, buffer, demand })
+    }
+
+    /// Makes the next match current where no shortcut found one, from `start`, and gives its action.
+    #[inline(never)]
+    fn scan(&mut self, buffer: &[u8], start: usize) -> u32 {
+        if let Some(Obstacle::Waiting { action, .. }) = self.obstacle {
+            self.obstacle = None;
+            self.review_shortcuts();
+            self.asks_pending = action != PENDING;
+            return action;
         }
+        if T::Token::HAS_PENDING && self.asks_pending {
+            self.start = self.end;
+            // The callback may ask whether this is the end, so that must be known.
+            self.asks_pending = self.end == buffer.len() && !self.is_fed_whole;
+            return if self.asks_pending { STALLED } else { PENDING };
+        }
+        let input = &buffer[..self.visible];
+        let mut lexeme = self.matcher.guess(Quick::new(input, self.is_quick), start);
+        if lexeme.action >= SKIP || lexeme.end == input.len() {
+            let Some(certain) = self.confirm(lexeme, buffer) else { return STALLED };
+            lexeme = certain;
+        }
+        self.asks_pending = lexeme.action != SKIP;
         (self.start, self.end) = (lexeme.start, lexeme.end);
-        T::Token::unit(lexeme.action)
-    }
-
-    /// The next item, given what the `shortcut` found. After `None`, [`Self::halt`] says why.
-    #[inline(always)]
-    pub fn next<'a>(
-        &mut self,
-        text: &'a T::Source,
-        demand: &'a Demand,
-        mut shortcut: Lexeme,
-    ) -> Option<Lent<'a, T>> {
-        let input = &text.raw()[..self.visible];
-
-        loop {
-            let mut lexeme = if let Some(Obstacle::Waiting { action, .. }) = self.obstacle {
-                self.obstacle = None;
-                self.review_shortcuts();
-                Lexeme { action, start: self.start, end: self.end }
-            } else if T::Token::HAS_PENDING && self.asks_pending {
-                // The callback may ask whether this is the end, so that must be known.
-                if self.end == text.raw().len() && !self.is_fed_whole {
-                    self.start = self.end;
-                    return None;
-                }
-                Lexeme { action: PENDING, start: self.end, end: self.end }
-            } else {
-                self.matcher.guess(input, Quick::new(input, self.is_quick), shortcut)
-            };
-            if lexeme.action >= SKIP || lexeme.end == input.len() {
-                lexeme = self.confirm(lexeme, text.raw())?;
-            }
-            if T::Token::HAS_PENDING {
-                self.asks_pending = !matches!(lexeme.action, SKIP | PENDING);
-            }
-            if let Some(token) = self.take_unit(lexeme) {
-                return Some(Ok(token));
-            }
-            (self.start, self.end) = (lexeme.start, lexeme.end);
-            if lexeme.action != SKIP {
-                let item = self.perform(lexeme, text, demand);
-                if item.is_some() || lexeme.action == END || self.obstacle.is_some() {
-                    self.asks_pending = true;
-                    return item;
-                }
-            }
-
-            shortcut = Lexeme { action: NO_MATCH, start: self.end, end: self.end };
-        }
+        lexeme.action
     }
 
     /// Why there is no item: `true` at the end, and `false` for want of input.
@@ -180,9 +151,6 @@ impl<T: Streamable> State<T> {
     /// `None` asks for more input.
     #[cold]
     fn confirm(&mut self, guess: Lexeme, buffer: &[u8]) -> Option<Lexeme> {
-        if guess.action == PENDING {
-            return Some(guess);
-        }
         let confirmed = self.matcher.confirm(guess, &buffer[..self.visible], self.end);
         self.end = confirmed.map_or_else(|used| used, |lexeme| lexeme.end);
         self.start = self.end;
@@ -201,21 +169,23 @@ impl<T: Streamable> State<T> {
 
     /// `None` means that the action skipped, or else left an obstacle.
     #[inline(always)]
-    fn perform<'a>(
+    fn lend<'a>(
         &mut self,
-        lexeme: Lexeme,
+        action: u32,
         buffer: &'a T::Source,
         demand: &'a Demand,
+        perform: impl FnOnce(&mut Lexer<'a, T::Token<'a>>) -> Option<Lent<'a, T>>,
     ) -> Option<Lent<'a, T>> {
+        let lexeme = Lexeme { action, start: self.start, end: self.end };
         let Some(extras) = self.extras.take() else {
             self.obstruct(Obstacle::CutOff);
             return None;
         };
         let scanner = &mut self.matcher.scanner;
-        let is_complete = scanner.watch.budget.ending == Ending::Final;
+        let is_complete = scanner.budget.ending == Ending::Final;
         let backup = T::copy_extras(&extras);
         if backup.is_none()
-            && scanner.watch.budget.ending == Ending::Open
+            && scanner.budget.ending == Ending::Open
             && T::reads_ahead(lexeme.action)
         {
             // This callback cannot be run twice, so it runs when nothing can be missing.
@@ -228,33 +198,31 @@ impl<T: Streamable> State<T> {
         own.modes.clone_from(&scanner.modes);
         let mut lex = Lexer::<T::Token<'a>>::at(
             source,
-            lexeme.start..lexeme.end,
+            Position::new(lexeme.start, lexeme.end, self.base as usize),
+            Some(Window { buffer, is_complete, demand }),
             self.landmark.get(),
             own,
             extras,
         );
-        (lex.base, lex.finished) = (self.base as usize, self.has_reported_end);
-        lex.window = Some(Window { buffer, is_complete, demand });
+        lex.finished = self.has_reported_end;
 
         let item = interruptible(
             #[inline(always)]
-            || match lexeme.action {
-                ..SKIP => T::Token::act(&mut lex, lexeme.action),
-                _ => special(&mut lex, lexeme.action),
-            },
+            || perform(&mut lex),
         );
         // Extras that cannot be copied never get further text, so the outcome does not hang on a cut.
         let wanted = demand.take();
         if wanted > self.visible || wanted > 0 && backup.is_none() && lexeme.action != PENDING {
             // Waiting cannot get past a barrier, as the text after one is lexed apart.
-            let can_retry = backup.is_some() && scanner.watch.budget.ending == Ending::Open;
+            let can_retry = backup.is_some() && scanner.budget.ending == Ending::Open;
             self.extras = backup.or(Some(lex.extras));
             let obstacle =
                 if can_retry { self.wait(lexeme.action, wanted) } else { Obstacle::CutOff };
             self.obstruct(obstacle);
             return None;
         }
-        (self.start, self.end, self.has_reported_end) = (lex.start, lex.end, lex.finished);
+        (self.start, self.end, self.has_reported_end) =
+            (lex.token.start, lex.token.end, lex.finished);
         self.landmark.set(lex.landmark.get());
         (scanner.modes, self.extras) = (lex.scanner.modes, Some(lex.extras));
         item
@@ -277,12 +245,54 @@ impl<T: Streamable> State<T> {
     }
 }
 
-#[inline(always)]
-fn special<'a, T: Lexable<'a>>(lex: &mut Lexer<'a, T>, action: u32) -> Option<Item<'a, T>> {
-    match action {
-        PENDING => lex.take_pending(),
-        NO_MATCH => Some(Err(lex.no_match())),
-        INVALID => Some(Err(lex.fail(ErrorKind::InvalidUtf8))),
-        _ => lex.reach_end(),
+/// The matches in a stream's buffer.
+struct Buffered<'a, 'b, T: Streamable> {
+    state: &'b mut State<T>,
+    buffer: &'a T::Source,
+    demand: &'a Demand,
+}
+
+impl<'a, T: Streamable> Matches<'a, T::Token<'a>> for Buffered<'a, '_, T> {
+    /// What a shortcut finds is certain, as it has seen the byte after.
+    #[inline(always)]
+    fn advance(&mut self) -> u32 {
+        let (state, buffer) = (&mut *self.state, self.buffer.raw());
+        let shortcut = match state.is_quick {
+            true => state.matcher.scanner.shortcut(Quick::new(buffer, true), state.end),
+            false => Err(state.end),
+        };
+        match shortcut {
+            Ok(found) => {
+                (state.start, state.end) = (found.start, found.end);
+                found.action
+            }
+            Err(start) => state.scan(buffer, start),
+        }
+    }
+
+    #[inline(always)]
+    fn current(&self) -> (&'a T::Source, usize, usize) {
+        (self.buffer, self.state.start, self.state.end)
+    }
+
+    #[inline(always)]
+    fn lend(
+        &mut self,
+        action: u32,
+        perform: impl FnOnce(&mut Lexer<'a, T::Token<'a>>) -> Option<Lent<'a, T>>,
+    ) -> Option<Lent<'a, T>> {
+        if matches!(action, SKIP | STALLED) {
+            return None;
+        }
+        let item = self.state.lend(action, self.buffer, self.demand, perform);
+        if action == PENDING && item.is_some() {
+            self.state.asks_pending = true;
+        }
+        item
+    }
+
+    #[inline(always)]
+    fn stops_after(&self, action: u32) -> bool {
+        matches!(action, END | STALLED) || self.state.obstacle.is_some()
     }
 }

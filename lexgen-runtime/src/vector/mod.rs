@@ -32,13 +32,13 @@ impl Block {
         Self(Vector::new(*rest))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn is(self, byte: u8) -> Self {
         Self(self.0.equal(Vector::new([byte; WIDTH])))
     }
 
     /// The range may wrap from 255 to 0, but must leave out some byte.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn within(self, first: u8, last: u8) -> Self {
         // Moves the range to the top of the signed bytes, where one comparison finds it.
         let shift = 0x7F_u8.wrapping_sub(last);
@@ -53,17 +53,17 @@ impl Block {
     }
 
     /// With upper-case letters made lower case, and some other bytes changed too.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn folded(self) -> Self {
         Self(self.0.or(Vector::new([0x20; WIDTH])))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn or(self, other: Self) -> Self {
         Self(self.0.or(other.0))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn and(self, other: Self) -> Self {
         Self(self.0.and(other.0))
     }
@@ -77,13 +77,13 @@ impl Block {
     }
 
     /// One bit for each byte that passed a test. On input, for each byte beyond ASCII.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn hits(self) -> u32 {
         self.0.top_bits()
     }
 
     /// The other bytes.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn misses(self) -> u32 {
         self.0.top_bits() ^ 0xFFFF
     }
@@ -93,12 +93,14 @@ impl Block {
 pub(crate) fn bytes_at(input: &[u8], pos: usize, filler: u8) -> [u8; WIDTH] {
     match raw::chunk(input, pos) {
         Some(bytes) => *bytes,
-        None => filled(input, pos, filler).to_le_bytes(),
+        None => {
+            crate::__private::cold();
+            filled(input, pos, filler).to_le_bytes()
+        }
     }
 }
 
 /// The fewer than 16 bytes from `pos`, then `filler`. Overlapping loads avoid a loop.
-#[cold]
 #[inline(never)]
 fn filled(input: &[u8], pos: usize, filler: u8) -> u128 {
     let rest = input.get(pos..).unwrap_or(&[]);
@@ -115,7 +117,7 @@ fn filled(input: &[u8], pos: usize, filler: u8) -> u128 {
 
 /// The first position from `pos` that `stops` marks. It must mark `filler`. Most runs end within a
 /// block, so only the first is inline.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub fn run(input: &[u8], pos: usize, filler: u8, stops: impl Fn(Block) -> u32) -> usize {
     if let Some(bytes) = raw::chunk(input, pos) {
         let found = stops(Block(Vector::new(*bytes)));
@@ -137,18 +139,25 @@ fn long_run(input: &[u8], mut pos: usize, filler: u8, stops: impl Fn(Block) -> u
         }
         pos += 2 * WIDTH;
     }
-    loop {
-        let found = stops(Block::at(input, pos, filler));
+    if let Some(bytes) = raw::chunk(input, pos) {
+        let found = stops(Block(Vector::new(*bytes)));
         if found != 0 {
             return pos + found.trailing_zeros() as usize;
         }
         pos += WIDTH;
     }
+    let left = input.len().saturating_sub(pos);
+    let found = match input.last_chunk() {
+        // It is quicker to read some bytes again than to fill up a block.
+        Some(last) => (stops(Block(Vector::new(*last))) | 1 << WIDTH) >> (WIDTH - left),
+        None => stops(Block::at(input, pos, filler)),
+    };
+    pos + found.trailing_zeros() as usize
 }
 
 /// As [`run`], but `stops` also sees the block one byte on, to find a terminator of two bytes.
 /// The result is at most the input's length.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub fn run_to_pair(input: &[u8], mut pos: usize, stops: impl Fn(Block, Block) -> u32) -> usize {
     while let (Some(here), Some(next)) = (raw::chunk(input, pos), raw::chunk(input, pos + 1)) {
         let found = stops(Block(Vector::new(*here)), Block(Vector::new(*next)));

@@ -102,6 +102,38 @@ fn morphing_back_and_forth() {
 }
 
 #[test]
+fn morphing_through_four_guarded_enums_and_one_without_a_guard() {
+    macro_rules! enums {
+        ($($name:ident $long:literal)*) => {$(
+            #[derive(Lexer)]
+            enum $name {
+                #[token("a")]
+                Short,
+                #[regex($long)]
+                Long,
+            }
+        )*};
+    }
+    enums!(A "a*b" B "a*c" C "a*d" D "a*e" Bounded "b");
+    fn step<'s, T, U>(mut lex: Lexer<'s, T>) -> Lexer<'s, U>
+    where
+        T: Lexable<'s, Source = str, Extras = ()>,
+        U: Lexable<'s, Source = str, Extras = ()>,
+    {
+        assert!(lex.next().is_some_and(|item| item.is_ok()) && lex.slice() == "a");
+        lex.morph()
+    }
+    assert_guarded(|repeats, off| {
+        let text = "a".repeat(repeats);
+        let mut lex = lexer::<A>(&text, off);
+        for _ in 0..repeats / 5 {
+            lex = step::<Bounded, A>(step::<D, _>(step::<C, _>(step::<B, _>(step(lex)))));
+        }
+        overrun(&lex)
+    });
+}
+
+#[test]
 fn what_one_grammar_has_ruled_out_does_not_bind_another() {
     let text = "a".repeat(3000) + "c";
     let mut even = Even::lexer(&text);

@@ -154,7 +154,7 @@ impl Subject for Built {
         });
     }
 
-    fn stream(&self, read: &mut dyn Read, sink: &mut Sink) {
+    fn stream(&self, read: &mut dyn Read, _: &[u8], sink: &mut Sink) {
         with_grammar!(self, |grammar, _source| {
             let mut stream = grammar.from_reader(read);
             while let Some((token, span)) = stream.next_token().expect("the stream goes on") {

@@ -15,7 +15,7 @@ pub struct Derived {
     pub backend: Backend,
     pub lex: fn(&[u8], Option<usize>, &mut Sink),
     pub search: fn(&[u8], &mut Sink),
-    pub stream: fn(&mut dyn Read, &mut Sink),
+    pub stream: fn(&mut dyn Read, &[u8], &mut Sink),
 }
 
 impl Subject for Derived {
@@ -31,12 +31,18 @@ impl Subject for Derived {
         (self.search)(input, sink);
     }
 
-    fn stream(&self, read: &mut dyn Read, sink: &mut Sink) {
-        (self.stream)(read, sink);
+    fn stream(&self, read: &mut dyn Read, input: &[u8], sink: &mut Sink) {
+        (self.stream)(read, input, sink);
     }
 }
 
-/// The [`Derived`] for an enum without fields. `$input` is `text` or `bytes`.
+/// The index of a token's variant. Any text that it holds must be the `matched` one.
+pub fn index_of((index, held): (usize, Option<&[u8]>), matched: &[u8]) -> usize {
+    assert_eq!(held.unwrap_or(matched), matched);
+    index
+}
+
+/// The [`Derived`] for an enum that `derive_source` wrote. `$input` is `text` or `bytes`.
 #[macro_export]
 macro_rules! derived {
     ($name:literal, $backend:ident, $token:ty, $input:ident) => {
@@ -49,21 +55,22 @@ macro_rules! derived {
                     ::lexgen_runtime::__private::set_allowance(&mut lexer, bytes);
                 }
                 while let Some(token) = lexer.next() {
-                    sink.push($crate::derived!(@index token), lexer.span());
+                    sink.push($crate::derived!(@index token, &input[lexer.span()]), lexer.span());
                 }
                 assert!(lexer.next().is_none(), "the lexer is not fused");
             },
             search: |input, sink| {
                 for (token, span) in <$token>::find_iter($crate::$input(input)) {
-                    sink.push($crate::derived!(@index token), span);
+                    sink.push($crate::derived!(@index token, &input[span.clone()]), span);
                 }
             },
-            stream: |read, sink| {
+            stream: |read, input, sink| {
                 let mut stream = <$token>::from_reader(read);
                 loop {
                     match stream.next_token() {
                         Ok(Some((token, span))) => {
-                            sink.push_streamed($crate::derived!(@index token), span);
+                            let input = &input[span.start as usize..span.end as usize];
+                            sink.push_streamed($crate::derived!(@index token, input), span);
                         }
                         Ok(None) => break,
                         Err(error) => panic!("the stream failed: {error}"),
@@ -72,9 +79,9 @@ macro_rules! derived {
             },
         }
     };
-    (@index $result:ident) => {
+    (@index $result:ident, $text:expr) => {
         match $result {
-            Ok(token) => Ok(token as usize),
+            Ok(token) => Ok($crate::index_of(token.parts(), $text)),
             Err(error) => Err(error),
         }
     };

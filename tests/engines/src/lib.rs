@@ -18,7 +18,7 @@ mod subject;
 
 pub use built::{Built, Config};
 pub use check::{Sample, check, run};
-pub use derived::{Backend, Derived};
+pub use derived::{Backend, Derived, index_of};
 pub use reader::Cutting;
 pub use sink::Sink;
 pub use subject::{Subject, Way, bytes, text};

@@ -10,7 +10,8 @@ pub trait Subject {
     fn engine(&self) -> String;
     fn lex(&self, input: &[u8], allowance: Option<usize>, sink: &mut Sink);
     fn search(&self, input: &[u8], sink: &mut Sink);
-    fn stream(&self, read: &mut dyn Read, sink: &mut Sink);
+    /// `read` delivers `input`.
+    fn stream(&self, read: &mut dyn Read, input: &[u8], sink: &mut Sink);
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -58,6 +58,7 @@ fn case(file: &str, value: &Value) -> Case {
             end: fields.string("end"),
             skip_bom: fields.flag("skip_bom"),
             recovers_attempt: fields.flag("recover_attempt"),
+            forms: Vec::new(),
         },
     }
 }

@@ -1,6 +1,6 @@
 //! Prints a [`Spec`] as the enum that a user would write.
 
-use crate::{Action, Pattern, Rule, Spec};
+use crate::{Action, Form, Pattern, Rule, Spec};
 
 /// The value of `#[lexer(engine = …)]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,13 +13,35 @@ pub enum Backend {
     Lazy,
 }
 
-/// The source of `pub enum Token`, whose discriminants are the indices of [`Spec::variants`].
+/// The source of `pub enum Token`. Its method `parts` gives a token's index in [`Spec::variants`],
+/// and its text if it holds one.
 pub fn derive_source(spec: &Spec, backend: Backend) -> String {
     let mut lines = vec!["#[derive(lexgen_runtime::Lexer, Clone, Copy, Debug, PartialEq)]".into()];
     for option in enum_options(spec, backend) {
         lines.push(format!("#[lexer({option})]"));
     }
-    lines.join("\n") + "\n" + &enum_source(spec, &[])
+    lines.join("\n") + "\n" + &enum_source(spec, &[]) + &parts_source(spec)
+}
+
+fn holds_text(spec: &Spec, variant: &str) -> bool {
+    matches!(spec.form(Some(variant)), Form::Text | Form::TextByCallback)
+}
+
+fn lifetime(spec: &Spec, name: &str) -> String {
+    let is_needed = spec.variants().iter().any(|variant| holds_text(spec, variant));
+    if is_needed { format!("<{name}>") } else { String::new() }
+}
+
+fn parts_source(spec: &Spec) -> String {
+    let arm = |(index, name): (usize, &str)| match holds_text(spec, name) {
+        true => format!("Self::{name}(text) => ({index}, Some(text.as_ref())),"),
+        false => format!("Self::{name} => ({index}, None),"),
+    };
+    let arms: String = spec.variants().into_iter().enumerate().map(arm).collect();
+    format!(
+        "impl Token{} {{ pub fn parts(&self) -> (usize, Option<&[u8]>) {{ match self {{ {arms} }} }} }}\n",
+        lifetime(spec, "'_")
+    )
 }
 
 /// As [`derive_source`] without the line of derives, for a grammar that logos can express.
@@ -34,7 +56,8 @@ pub fn logos_source(spec: &Spec) -> String {
 
 /// Every rule gets the options `extra`.
 fn enum_source(spec: &Spec, extra: &[&str]) -> String {
-    let mut lines = vec!["pub enum Token {".to_owned()];
+    let mut lines = vec![format!("pub enum Token{} {{", lifetime(spec, "'s"))];
+    let field = if spec.bytes { "(&'s [u8])" } else { "(&'s str)" };
     for name in spec.variants() {
         let is_this = |variant: &Option<String>| variant.as_deref() == Some(name);
         for rule in spec.rules.iter().filter(|rule| is_this(&rule.variant)) {
@@ -44,7 +67,7 @@ fn enum_source(spec: &Spec, extra: &[&str]) -> String {
         }
         lines.extend(is_this(&spec.fallback).then(|| "    #[fallback]".into()));
         lines.extend(is_this(&spec.end).then(|| "    #[end]".into()));
-        lines.push(format!("    {name},"));
+        lines.push(format!("    {name}{},", if holds_text(spec, name) { field } else { "" }));
     }
     lines.push("}\n".into());
     lines.join("\n")
@@ -80,6 +103,11 @@ fn arguments(spec: &Spec, rule: &Rule, extra: &[&str]) -> Vec<String> {
         Pattern::ByteToken(bytes) => format!("b\"{}\"", bytes.escape_ascii()),
         Pattern::ByteRegex(regex) => format!("b{}", string_literal(regex)),
     }];
+    arguments.extend(match spec.form(rule.variant.as_deref()) {
+        Form::Callback => Some("callback = |_| ()".into()),
+        Form::TextByCallback => Some("callback = |lex| Some(lex.slice())".into()),
+        Form::Bare | Form::Text => None,
+    });
     arguments.extend(extra.iter().map(|&option| option.to_owned()));
     arguments.extend(rule.priority.map(|n| format!("priority = {n}")));
     arguments.extend(rule.ignore_case.then(|| "ignore(case)".into()));

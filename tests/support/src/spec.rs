@@ -15,6 +15,21 @@ pub struct Spec {
     pub skip_bom: bool,
     /// `recover = attempt`.
     pub recovers_attempt: bool,
+    /// How the derive's variants are written, in turn and then round again. The last is for skips too.
+    /// Empty means all [`Form::Bare`].
+    pub forms: Vec<Form>,
+}
+
+/// Ways to write a rule that give the same tokens, by different paths.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Bare,
+    /// The variant holds the matched text.
+    Text,
+    /// A callback that does nothing.
+    Callback,
+    /// A callback that returns the text for the variant to hold.
+    TextByCallback,
 }
 
 /// One `#[token]`, `#[regex]` or `skip`.
@@ -61,6 +76,19 @@ impl Spec {
             }
         }
         names
+    }
+
+    /// The form of the rules of `variant`, or of the skips.
+    pub fn form(&self, variant: Option<&str>) -> Form {
+        match variant {
+            _ if self.forms.is_empty() => Form::Bare,
+            Some(name) if self.rules.iter().all(|rule| rule.variant.as_deref() != Some(name)) => {
+                Form::Bare
+            }
+            Some(name) => self.forms[self.variant_index(name) % self.forms.len()],
+            None if self.forms.ends_with(&[Form::Callback]) => Form::Callback,
+            None => Form::Bare,
+        }
     }
 
     /// The index of `name` in [`Spec::variants`].

@@ -1,17 +1,20 @@
 //! What the derive costs at build time, measured on throwaway crates in the target directory.
 
+mod programs;
 mod project;
 mod stress;
 mod usage;
 
-use grammars::languages;
+use grammars::{Grammar, languages};
 use lexgen_benches::arguments::Arguments;
 use lexgen_benches::report::{Table, figure};
 
+use programs::{Program, SITES};
 use project::{Profile, Project};
 
 const SECTIONS: &[(&str, &str)] = &[
     ("--rebuild", "rebuild time and code size of one enum, beside logos"),
+    ("--parser", "the same, with a parser that takes tokens in many places"),
     ("--clean", "a clean build with all dependencies, beside logos"),
     ("--large", "large grammars"),
     ("--refusal", "time and memory to refuse explosive patterns"),
@@ -21,7 +24,14 @@ const PROFILES: [Profile; 2] = [Profile::Debug, Profile::Release];
 fn main() {
     let arguments = &Arguments::parse(SECTIONS);
     if arguments.allows("--rebuild") {
-        rebuild(arguments);
+        let grammars = [languages::javascript(), languages::c()];
+        let cases = grammars.map(|grammar| (grammar.name.clone(), grammar, Program::Loop));
+        rebuild(arguments, "Rebuilding one enum, and the machine code that it adds", &cases);
+    }
+    if arguments.allows("--parser") {
+        let cases = [("next", Program::Next), ("peek", Program::Peek)];
+        let cases = cases.map(|(name, program)| (name.into(), languages::c(), program));
+        rebuild(arguments, &format!("A parser of C that takes tokens in {SITES} places"), &cases);
     }
     if arguments.allows("--clean") {
         clean(arguments);
@@ -34,16 +44,13 @@ fn main() {
     }
 }
 
-fn rebuild(arguments: &Arguments) {
-    let table = Table::start(
-        "Rebuilding one enum, and the machine code that it adds",
-        &["lexgen s", "logos s", "× faster", "lexgen kB", "logos kB"],
-    );
+fn rebuild(arguments: &Arguments, title: &str, cases: &[(String, Grammar, Program)]) {
+    let table = Table::start(title, &["lexgen s", "logos s", "× faster", "lexgen kB", "logos kB"]);
     let projects = projects(arguments);
-    for grammar in [languages::javascript(), languages::c()] {
-        for (name, profile) in rows(arguments, &grammar.name) {
-            let costs: Vec<_> =
-                projects.iter().map(|project| project.rebuild(&grammar, profile, 3)).collect();
+    for (name, grammar, program) in cases {
+        for (name, profile) in rows(arguments, name) {
+            let cost = |project: &Project| project.rebuild(grammar, *program, profile, 3);
+            let costs: Vec<_> = projects.iter().map(cost).collect();
             let seconds = side_by_side(costs.iter().map(|cost| cost.seconds));
             let [lexgen_size, logos_size, _] =
                 side_by_side(costs.iter().map(|cost| cost.code_kilobytes));
@@ -69,7 +76,7 @@ fn large(arguments: &Arguments) {
     let project = Project::lexgen();
     for grammar in stress::large() {
         for (name, profile) in rows(arguments, &grammar.name) {
-            let cost = project.rebuild(&grammar, profile, 1);
+            let cost = project.rebuild(&grammar, Program::Loop, profile, 1);
             table.row(&name, [cost.seconds, cost.code_kilobytes, cost.peak_megabytes].map(figure));
         }
     }

@@ -8,24 +8,13 @@ use grammars::Grammar;
 use grammars::emit::Derive;
 use lexgen_benches::{fail, target_directory};
 
+use crate::programs::{self, Program};
 use crate::usage::{Usage, measure};
 
 const BENCHES: &str = env!("CARGO_MANIFEST_DIR");
 
-/// Does what [`LEXING_MAIN`] does, less the lexing.
-const EMPTY_MAIN: &str = r#"fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    println!("{}", text.len());
-}"#;
-const LEXING_MAIN: &str = r#"fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    let mut lexer = Token::lexer(&text);
-    let mut sum = 0;
-    while let Some(token) = lexer.next() {
-        sum += token.map_or(0, |token| token as usize) ^ lexer.span().end;
-    }
-    println!("{sum}");
-}"#;
+/// What the program without a lexer prints.
+const NO_LEXING: &str = "text.len()";
 
 #[derive(Clone, Copy)]
 pub enum Profile {
@@ -65,10 +54,16 @@ impl Project {
     }
 
     /// The best of some builds of the crate alone, with its dependencies already built.
-    pub fn rebuild(&self, grammar: &Grammar, profile: Profile, rounds: usize) -> Cost {
-        self.build(EMPTY_MAIN, profile).succeeded();
+    pub fn rebuild(
+        &self,
+        grammar: &Grammar,
+        program: Program,
+        profile: Profile,
+        rounds: usize,
+    ) -> Cost {
+        self.build(&programs::main(NO_LEXING), profile).succeeded();
         let empty = self.code_bytes(profile);
-        let source = self.source(grammar);
+        let source = self.source(grammar, program);
         let builds = (0..rounds).map(|_| self.build(&source, profile).succeeded());
         let best = builds.min_by(|a, b| a.seconds.total_cmp(&b.seconds)).expect("a round");
         Cost {
@@ -84,13 +79,13 @@ impl Project {
         if output.exists() {
             fs::remove_dir_all(output).expect("a writable target directory");
         }
-        self.build(&self.source(grammar), profile).succeeded().seconds
+        self.build(&self.source(grammar, Program::Loop), profile).succeeded().seconds
     }
 
     /// A build that has to fail.
     pub fn refusal(&self, grammar: &Grammar) -> Usage {
-        self.build(EMPTY_MAIN, Profile::Debug).succeeded();
-        let build = self.build(&self.source(grammar), Profile::Debug);
+        self.build(&programs::main(NO_LEXING), Profile::Debug).succeeded();
+        let build = self.build(&self.source(grammar, Program::Loop), Profile::Debug);
         if build.success {
             fail(&format!("{} was not refused", grammar.name));
         }
@@ -110,8 +105,8 @@ impl Project {
         Self { derive, root }
     }
 
-    fn source(&self, grammar: &Grammar) -> String {
-        self.derive.token_enum(grammar) + LEXING_MAIN
+    fn source(&self, grammar: &Grammar, program: Program) -> String {
+        self.derive.token_enum(grammar) + &program.source(self.derive)
     }
 
     fn build(&self, source: &str, profile: Profile) -> Usage {

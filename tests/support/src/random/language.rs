@@ -23,7 +23,7 @@ pub fn rules(dice: &mut Dice, bytes: bool) -> Vec<Rule> {
         comment.variant.take_if(|_| dice.one_in(2));
         rules.push(comment);
     }
-    for (shapes, odds) in [(NUMBERS, 2), (NUMBERS, 4), (STRINGS, 2), (TANGLES, 3), (ANCHORED, 6)] {
+    for (shapes, odds) in [(NUMBERS, 2), (NUMBERS, 4), (STRINGS, 2), (TANGLES, 3), (ANCHORED, 4)] {
         if dice.one_in(odds) {
             rules.push(regex(dice, shapes, bytes));
         }
@@ -49,6 +49,7 @@ fn words(dice: &mut Dice, bytes: bool, rules: &mut Vec<Rule>) {
     // A high priority puts the identifier above the shorter keywords.
     identifier.priority = dice.one_in(4).then(|| dice.pick(&[1, 7, 11]));
     rules.push(identifier);
+    rules.extend(dice.one_in(3).then(|| regex(dice, TYPE_NAMES, bytes)));
 
     let mut keywords = Vec::new();
     for _ in 0..dice.pick(&[0, 1, 4, 8, 12]) {

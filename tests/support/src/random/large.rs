@@ -5,16 +5,18 @@ use std::ops::Range;
 
 use crate::{Pattern, Rule, Spec};
 
-/// The low bits of these seeds choose an identifier rule, and whether case is ignored.
-pub const LARGE_SEEDS: Range<u64> = 1 << 40..(1 << 40) + 4;
+/// The low bits of these seeds choose an identifier rule, whether case is ignored, and whether the
+/// words stand between signs, which keeps them from being hashed.
+pub const LARGE_SEEDS: Range<u64> = 1 << 40..(1 << 40) + 6;
 
 pub fn grammar(seed: u64) -> Spec {
     let mut rng = fastrand::Rng::with_seed(seed);
-    let mut word = || (0..rng.usize(1..18)).map(|_| rng.lowercase()).collect::<String>();
+    let mut word = || (0..rng.u32(1..18)).map(|_| rng.lowercase()).collect::<String>();
     let words: BTreeSet<String> = (0..320).map(|_| word()).collect();
-    let keyword = |(index, word)| Rule {
+    let sign = if seed & 4 != 0 { "%" } else { "" };
+    let keyword = |(index, word): (usize, String)| Rule {
         ignore_case: seed & 2 != 0,
-        ..Rule::new(Some(format!("K{index}")), Pattern::Token(word))
+        ..Rule::new(Some(format!("K{index}")), Pattern::Token(format!("{sign}{word}{sign}")))
     };
     let mut rules: Vec<Rule> = words.into_iter().enumerate().map(keyword).collect();
     let regex = |variant: Option<&str>, regex: &str| {

@@ -1,7 +1,7 @@
 //! Turns a list of rules into a grammar: names, modes and the options of the enum.
 
 use super::dice::Dice;
-use crate::{Action, Rule, Spec};
+use crate::{Action, Form, Rule, Spec};
 
 pub fn assemble(dice: &mut Dice, mut rules: Vec<Rule>, bytes: bool) -> Spec {
     // The order of the rules must never matter.
@@ -20,6 +20,9 @@ pub fn assemble(dice: &mut Dice, mut rules: Vec<Rule>, bytes: bool) -> Spec {
         end: dice.one_in(5).then(|| "End".to_owned()),
         skip_bom: dice.one_in(6),
         recovers_attempt: dice.one_in(3),
+        forms: (0..dice.below(4))
+            .map(|_| dice.pick(&[Form::Bare, Form::Text, Form::Callback, Form::TextByCallback]))
+            .collect(),
     }
 }
 

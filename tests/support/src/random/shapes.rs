@@ -12,6 +12,10 @@ pub const SPACES: &[&str] = &[
     r"( |\t|\r?\n)+",
     r"[ \u{A0}\u{2028}]+",
     r"([ \t]|\\\n)+",
+    r"([ \n]|#[^\n]*\n)+",
+    r"([ \t\n]|/\*[^*]*\*/)+",
+    r" [ \t]*",
+    r"\n[ \t]*",
 ];
 
 pub const IDENTIFIERS: &[&str] = &[
@@ -27,9 +31,18 @@ pub const IDENTIFIERS: &[&str] = &[
     r"[a-zA-Z_\p{Greek}]+",
     r"[a-zA-Z_][a-zA-Z0-9_]*[?!]?",
     r"[a-zA-Z]+(_[a-zA-Z0-9]+)*",
+    r"[a-z]+(-[a-z0-9]+)*",
+    r"%?[a-z][a-z0-9]*(-[a-z][a-z0-9]*)*|[A-Z]+",
+    r"[a-z](-?[a-z])*",
+    r"[a-z][a-z0-9]*|[A-Z][A-Z0-9]*",
+    r"[a-z_][a-zA-Z0-9_]*",
     r"[a-zA-Z_]{1,17}",
     r#"[^ \t\n()"';]+"#,
 ];
+
+/// Rules that share their run with one of [`IDENTIFIERS`].
+pub const TYPE_NAMES: &[&str] =
+    &[r"[A-Z][a-zA-Z0-9_]*", r"[$@][a-zA-Z0-9_]*", r"[0-9][a-zA-Z0-9_]*"];
 
 /// Hundreds of states over bytes, so only `str` grammars take them.
 pub const UNICODE_IDENTIFIERS: &[&str] = &[
