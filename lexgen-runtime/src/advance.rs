@@ -73,10 +73,19 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Makes the next match current, and gives its action.
     #[inline(always)]
     pub(crate) fn find(&mut self) -> u32 {
-        match self.scanner.shortcut(self.source.bytes(), self.token.end) {
-            Ok(found) => self.accept(found),
-            Err(start) => self.scan(start),
-        }
+        let found = loop {
+            match self.scanner.shortcut(self.source.bytes(), self.token.end) {
+                Ok(found) => break found,
+                Err(start) => match self.scan(start) {
+                    SKIP => {}
+                    // Read back here, the span is in registers on both paths.
+                    action => {
+                        break Lexeme { action, start: self.token.start, end: self.token.end };
+                    }
+                },
+            }
+        };
+        self.accept(found)
     }
 
     #[inline(always)]
@@ -85,12 +94,12 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         found.action
     }
 
-    /// As [`Self::find`], for a token at `start` that no shortcut takes.
+    /// As [`Self::find`], for a token or [`SKIP`] at `start` that no shortcut takes.
     #[inline(never)]
     fn scan(&mut self, start: usize) -> u32 {
         let guess = self.scanner.try_plain(self.source.bytes(), start);
         let is_cut_off = self.is_partial() && guess.end == self.source.text().raw().len();
-        if (guess.action < SKIP || guess.action == END) && !is_cut_off {
+        if (guess.action <= SKIP || guess.action == END) && !is_cut_off {
             self.accept(guess)
         } else if is_cut_off {
             // The plain scan takes the end of the text for the end of a token or skip.

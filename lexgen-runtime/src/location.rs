@@ -92,7 +92,7 @@ fn count_breaks(bytes: &[u8], len: usize) -> usize {
         && let Some(chunk) = raw::chunk::<{ CHUNK + 1 }>(bytes, done)
     {
         let each = |at: usize| {
-            let (here, next) = (Block::at(chunk, at, 0), Block::at(chunk, at + 1, 0));
+            let (here, next) = (Block::at(chunk, at), Block::at(chunk, at + 1));
             here.is(b'\r').and(next.is(b'\n').is(0)).or(here.is(b'\n'))
         };
         breaks += Block::count((0..CHUNK).step_by(WIDTH).map(each));

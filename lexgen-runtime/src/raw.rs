@@ -1,5 +1,7 @@
 //! All of the crate's `unsafe`. Every item is safe to call with any arguments.
 
+use core::mem::{ManuallyDrop, MaybeUninit};
+
 use crate::text::{Text, is_continuation};
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -127,10 +129,26 @@ impl<'a> Quick<'a> {
 /// straight from that, which it does for no safe way of moving out of an array.
 #[inline(always)]
 pub fn pick<T, const N: usize>(values: [T; N], index: u32) -> T {
-    let values = core::mem::ManuallyDrop::new(values);
-    // SAFETY: a reference is valid to read, and the array is neither dropped nor used again.
-    unsafe { core::ptr::read(&values[index as usize]) }
+    let values = ManuallyDrop::new(values);
+    let source: *const T = &values[index as usize];
+    // SAFETY: `source` comes from a reference, and the array is neither dropped nor used again.
+    let mut value = MaybeUninit::new(unsafe { source.read() });
+    // The bytes after a one-byte tag stay in a register only if they are once read as a number.
+    // Otherwise each move of the token copies them in overlapping halves, and stalls.
+    if size_of::<T>() > size_of::<Word>() {
+        // SAFETY: both places have that many bytes, and `Word` holds any bytes as they are.
+        unsafe {
+            value
+                .as_mut_ptr()
+                .cast::<Word>()
+                .write_unaligned(source.cast::<Word>().read_unaligned())
+        }
+    }
+    // SAFETY: it holds the bytes of `*source`.
+    unsafe { value.assume_init() }
 }
+
+type Word = MaybeUninit<usize>;
 
 /// `&text[start..end]`. Indexing tests each bound against both ends of the text before it looks at
 /// a byte; this leaves the ends to a rare path.

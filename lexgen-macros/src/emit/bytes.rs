@@ -42,11 +42,9 @@ impl Tables {
 
 /// A statement that moves `pos` past all `bytes`.
 pub fn vector_loop(bytes: &ByteSet) -> String {
-    match bytes.complement().ranges().first() {
-        Some((filler, _)) => {
-            format!("pos = __rt::run(input, pos, {filler}, |block| {});", stops(bytes))
-        }
-        None => "pos = len;".to_owned(),
+    match bytes.len() {
+        256 => "pos = len;".to_owned(),
+        _ => format!("pos = __rt::run(input, pos, |block| {});", stops(bytes)),
     }
 }
 

@@ -2,6 +2,8 @@
 //!
 //! `pos` is the cursor. `last` and `end` are the match to fall back to. A token leaves through
 //! `'done` with its action, through `'skip`, through `'host_n` to the keyword lookup, or through `'fallback`.
+//!
+//! Optimised code returns after a skip. In a loop, every call would first load all of its constants.
 
 use std::fmt::Write;
 
@@ -43,13 +45,6 @@ pub fn body(code: &Code, alphabet: &Alphabet, is_guarded: bool) -> Option<String
     } else {
         "budget.is_cut_off(input, pos)"
     };
-    // Where blanks are the only skips, few reach this far, and a second copy would not pay.
-    let after_skip = match code.skips_only_blanks() {
-        true => "",
-        false => {
-            "match self.shortcut(quick, pos, mode) { Ok(found) => return found, Err(start) => pos = start }"
-        }
-    };
     let rarer = shortcuts::block(code, Part::Apart, &mut writer.tables);
     let to_table = match code.defers() {
         true => {
@@ -62,8 +57,8 @@ pub fn body(code: &Code, alphabet: &Alphabet, is_guarded: bool) -> Option<String
         let len = input.len();
         'found: loop {{
             {rarer}
+            let (start, mut end, mut last) = (pos, pos, __rt::NO_MATCH);
             'skip: {{
-                let (start, mut end, mut last) = (pos, pos, __rt::NO_MATCH);
                 let action: u32 = 'done: {{
                     if pos >= len {{ break 'done __rt::END; }}
                     {host_blocks}
@@ -77,9 +72,10 @@ pub fn body(code: &Code, alphabet: &Alphabet, is_guarded: bool) -> Option<String
                 {to_table}
                 return __rt::Lexeme {{ action, start, end: pos }};
             }};
-            {after_skip}
+            #[cfg(not({unoptimised}))] return __rt::Lexeme {{ action: __rt::SKIP, start, end: pos }};
         }}",
         tables = writer.tables.definitions(),
+        unoptimised = code.unoptimised,
     ))
 }
 

@@ -123,18 +123,6 @@ impl Code {
         Some(code)
     }
 
-    /// Whether there are no more states that skip than there are shortcuts for blanks.
-    pub fn skips_only_blanks(&self) -> bool {
-        let skips =
-            self.dfa.ids().filter(|&state| self.dfa[state].accept() == Some(ActionId::SKIP));
-        skips.count()
-            <= self
-                .shortcuts
-                .iter()
-                .filter(|mode| mode.blanks.as_ref().is_some_and(|blanks| blanks.can_be_cut))
-                .count()
-    }
-
     /// Whether some tokens are left to the table.
     pub fn defers(&self) -> bool {
         self.hosts.values().any(|hash| hash.defers)

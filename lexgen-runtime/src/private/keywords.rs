@@ -69,7 +69,7 @@ impl Keywords {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at(&self, input: &[u8], start: usize, end: usize) -> u32 {
-        self.look_up(&bytes_at(input, start, 0), end - start)
+        self.look_up(&bytes_at(input, start), end - start)
     }
 
     /// The action for the first `len` bytes of `window`.

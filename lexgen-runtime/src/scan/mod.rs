@@ -86,7 +86,7 @@ pub trait Engine: Clone {
         plain::shortcut(self.table(), quick.input(), pos, mode)
     }
 
-    /// The plain scan: the first match from `pos` that is not a [`SKIP`].
+    /// The plain scan: the first match from `pos`. It may pass over any [`SKIP`].
     #[inline]
     fn scan(
         &mut self,
@@ -162,7 +162,9 @@ impl<E: Engine> Scanner<E> {
         self.with_memory(
             #[inline(always)]
             |engine, guard, memory, budget| {
-                if engine.table().narrow && budget.ending == Ending::Final {
+                // Only a partial lexer has another ending.
+                let is_final = !cfg!(feature = "logos") || budget.ending == Ending::Final;
+                if engine.table().narrow && is_final {
                     narrow::whole(engine.table(), input, pos, mode, guard, &mut memory[0], budget)
                 } else {
                     walk::whole(engine.machine(), input, pos, mode, guard, memory, budget)

@@ -25,7 +25,7 @@ impl<'t> Probe<'t> {
 
     #[inline(always)]
     fn test(self, input: &[u8], pos: usize) -> Block {
-        let block = Block::at(input, pos + self.offset, 0);
+        let block = Block::at(input, pos + self.offset);
         let first = block.within_stored(&self.ranges[0]);
         self.ranges[1..].iter().fold(first, |any, range| any.or(block.within_stored(range)))
     }
@@ -38,7 +38,7 @@ fn gallop<const N: usize>(a: Probe, b: Probe, input: &[u8], mut pos: usize) -> u
         core::array::from_fn(|index| probe.ranges[index.min(probe.ranges.len() - 1)])
     });
     let test = |bytes: &[u8], at: usize, ranges: &[StoredRange; N]| {
-        let block = Block::at(bytes, at, 0);
+        let block = Block::at(bytes, at);
         ranges[1..]
             .iter()
             .fold(block.within_stored(&ranges[0]), |any, range| any.or(block.within_stored(range)))

@@ -206,7 +206,7 @@ impl Table {
         let index = word(&self.states, state as usize + RUN_INDEX) as usize;
         let [a, b, c, d] = &ranges(&self.runs).as_chunks().0[index];
         while pos < input.len() {
-            let block = Block::at(input, pos, 0);
+            let block = Block::at(input, pos);
             let (ab, cd) = (
                 block.within_stored(a).or(block.within_stored(b)),
                 block.within_stored(c).or(block.within_stored(d)),

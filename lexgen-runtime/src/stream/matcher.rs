@@ -67,7 +67,7 @@ impl<E: Engine> Matcher<E> {
             END if !is_final => {
                 (found.action, found.start, self.walks_until) = (DEFER, pos, input.len())
             }
-            ..SKIP if guess.end == input.len() && !is_final => found.action = DEFER,
+            ..=SKIP if guess.end == input.len() && !is_final => found.action = DEFER,
             _ => {}
         }
         let start = found.start;

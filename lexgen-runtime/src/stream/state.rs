@@ -120,7 +120,7 @@ impl<T: Streamable> State<T> {
         }
         let input = &buffer[..self.visible];
         let mut lexeme = self.matcher.guess(Quick::new(input, self.is_quick), start);
-        if lexeme.action >= SKIP || lexeme.end == input.len() {
+        if lexeme.action > SKIP || lexeme.end == input.len() {
             let Some(certain) = self.confirm(lexeme, buffer) else { return STALLED };
             lexeme = certain;
         }

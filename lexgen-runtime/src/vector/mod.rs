@@ -1,7 +1,7 @@
 //! Scanning sixteen bytes a step, with SSE2 on x86-64 and in plain Rust elsewhere.
 //!
-//! Near the end of the input a block is filled up with a byte that stops the loop, so one loop
-//! serves for all positions and nothing is read outside the input.
+//! Near the end of the input a block is put together from shorter loads, so nothing is read outside
+//! the input.
 
 #[cfg(any(test, lexgen_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
 mod portable;
@@ -20,10 +20,10 @@ pub const WIDTH: usize = 16;
 pub struct Block(Vector);
 
 impl Block {
-    /// The bytes at `pos`, with `filler` for those past the end.
+    /// The bytes at `pos`, with zeros for those past the end.
     #[inline(always)]
-    pub fn at(input: &[u8], pos: usize, filler: u8) -> Self {
-        Self(Vector::new(bytes_at(input, pos, filler)))
+    pub fn at(input: &[u8], pos: usize) -> Self {
+        Self(Vector::new(bytes_at(input, pos)))
     }
 
     /// All of a window but its first byte.
@@ -90,47 +90,55 @@ impl Block {
 }
 
 #[inline(always)]
-pub(crate) fn bytes_at(input: &[u8], pos: usize, filler: u8) -> [u8; WIDTH] {
+pub(crate) fn bytes_at(input: &[u8], pos: usize) -> [u8; WIDTH] {
     match raw::chunk(input, pos) {
         Some(bytes) => *bytes,
         None => {
             crate::__private::cold();
-            filled(input, pos, filler).to_le_bytes()
+            filled(input, pos).to_le_bytes()
         }
     }
 }
 
-/// The fewer than 16 bytes from `pos`, then `filler`. Overlapping loads avoid a loop.
 #[inline(never)]
-fn filled(input: &[u8], pos: usize, filler: u8) -> u128 {
-    let rest = input.get(pos..).unwrap_or(&[]);
-    let bits = 8 * rest.len() as u32;
-    let bytes = if let Some(last) = input.last_chunk() {
-        u128::from_le_bytes(*last).unbounded_shr(128 - bits)
-    } else if let (Some(head), Some(tail)) = (rest.first_chunk(), rest.last_chunk()) {
-        u128::from(u64::from_le_bytes(*head)) | u128::from(u64::from_le_bytes(*tail)) << (bits - 64)
-    } else {
-        rest.iter().rev().fold(0, |bytes, &byte| bytes << 8 | u64::from(byte)).into()
-    };
-    bytes | u128::from_le_bytes([filler; WIDTH]) << bits
+fn filled(input: &[u8], pos: usize) -> u128 {
+    bits_of(input.get(pos..).unwrap_or(&[]))
 }
 
-/// The first position from `pos` that `stops` marks. It must mark `filler`. Most runs end within a
+/// Fewer than 16 `bytes`, then zeros. Overlapping loads avoid a loop.
+#[inline(always)]
+fn bits_of(bytes: &[u8]) -> u128 {
+    let len = bytes.len();
+    if let (Some(&head), Some(&tail)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        let high = u64::from_le_bytes(tail) >> 8 >> (8 * (15 - len));
+        u128::from(u64::from_le_bytes(head)) | u128::from(high) << 64
+    } else if let (Some(&head), Some(&tail)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        let [head, tail] = [head, tail].map(|four| u64::from(u32::from_le_bytes(four)));
+        (head | tail << (8 * (len - 4))).into()
+    } else if len > 0 {
+        let placed = |index: usize| u32::from(bytes[index]) << (8 * index);
+        (placed(0) | placed(len / 2) | placed(len - 1)).into()
+    } else {
+        0
+    }
+}
+
+/// The first position from `pos` that `stops` marks. Most runs end within a
 /// block, so only the first is inline.
 #[inline(always)]
-pub fn run(input: &[u8], pos: usize, filler: u8, stops: impl Fn(Block) -> u32) -> usize {
+pub fn run(input: &[u8], pos: usize, stops: impl Fn(Block) -> u32) -> usize {
     if let Some(bytes) = raw::chunk(input, pos) {
         let found = stops(Block(Vector::new(*bytes)));
         if found != 0 {
             return pos + found.trailing_zeros() as usize;
         }
-        return long_run(input, pos + WIDTH, filler, stops);
+        return long_run(input, pos + WIDTH, stops);
     }
-    long_run(input, pos, filler, stops)
+    last_run(input, pos, stops)
 }
 
 #[inline(never)]
-fn long_run(input: &[u8], mut pos: usize, filler: u8, stops: impl Fn(Block) -> u32) -> usize {
+fn long_run(input: &[u8], mut pos: usize, stops: impl Fn(Block) -> u32) -> usize {
     while let (Some(first), Some(second)) = (raw::chunk(input, pos), raw::chunk(input, pos + WIDTH))
     {
         let found = stops(Block(Vector::new(*first))) | stops(Block(Vector::new(*second))) << WIDTH;
@@ -146,13 +154,19 @@ fn long_run(input: &[u8], mut pos: usize, filler: u8, stops: impl Fn(Block) -> u
         }
         pos += WIDTH;
     }
-    let left = input.len().saturating_sub(pos);
+    last_run(input, pos, stops)
+}
+
+/// As [`run`], with less than a block left.
+#[inline(never)]
+fn last_run(input: &[u8], pos: usize, stops: impl Fn(Block) -> u32) -> usize {
+    let rest = input.get(pos..).unwrap_or(&[]);
     let found = match input.last_chunk() {
-        // It is quicker to read some bytes again than to fill up a block.
-        Some(last) => (stops(Block(Vector::new(*last))) | 1 << WIDTH) >> (WIDTH - left),
-        None => stops(Block::at(input, pos, filler)),
+        // It is quicker to read some bytes again than to gather them.
+        Some(last) => stops(Block(Vector::new(*last))) >> (WIDTH - rest.len()),
+        None => stops(Block(Vector::new(bits_of(rest).to_le_bytes()))),
     };
-    pos + found.trailing_zeros() as usize
+    pos + (found | 1 << rest.len()).trailing_zeros() as usize
 }
 
 /// As [`run`], but `stops` also sees the block one byte on, to find a terminator of two bytes.
@@ -166,8 +180,8 @@ pub fn run_to_pair(input: &[u8], mut pos: usize, stops: impl Fn(Block, Block) ->
         }
         pos += WIDTH;
     }
-    // Stopping early is harmless, so any filler will do.
-    let found = stops(Block::at(input, pos, 0), Block::at(input, pos + 1, 0)) | 1 << WIDTH;
+    // Stopping early is harmless, so the zeros past the end do not matter.
+    let found = stops(Block::at(input, pos), Block::at(input, pos + 1)) | 1 << WIDTH;
     input.len().min(pos + found.trailing_zeros() as usize)
 }
 
@@ -179,9 +193,20 @@ mod tests {
     fn blocks_are_filled_at_every_distance_from_the_end() {
         let text: [u8; 40] = core::array::from_fn(|i| i as u8 + 1);
         for (len, pos) in (0..=40).flat_map(|len| (0..=len + 1).map(move |pos| (len, pos))) {
-            let expected =
-                core::array::from_fn(|i| text[..len].get(pos + i).copied().unwrap_or(0xEE));
-            assert_eq!(bytes_at(&text[..len], pos, 0xEE), expected);
+            let expected = core::array::from_fn(|i| text[..len].get(pos + i).copied().unwrap_or(0));
+            assert_eq!(bytes_at(&text[..len], pos), expected);
+        }
+    }
+
+    #[test]
+    fn runs_stop_at_their_byte_or_the_end_from_every_position() {
+        for (len, stop) in (0..70).flat_map(|len| (0..=len).map(move |stop| (len, stop))) {
+            let text: [u8; 70] = core::array::from_fn(|at| u8::from(at == stop));
+            for pos in 0..=len {
+                let expected = if pos <= stop { stop } else { len };
+                assert_eq!(run(&text[..len], pos, |block| block.is(1).hits()), expected);
+                assert_eq!(run(&text[..len], pos, |block| block.is(0).misses()), expected);
+            }
         }
     }
 
@@ -190,7 +215,7 @@ mod tests {
         for (first, last) in [(0, 0), (0, 254), (b'a', b'z'), (0x80, 0xFF), (0xF0, 0x10), (2, 0)] {
             for byte in 0..=255_u8 {
                 let inside = byte.wrapping_sub(first) <= last.wrapping_sub(first);
-                assert_eq!(Block::at(&[], 0, byte).within(first, last).hits() != 0, inside);
+                assert_eq!(Block::at(&[byte], 0).within(first, last).hits() != 0, inside);
             }
         }
     }
