@@ -215,7 +215,7 @@ mod tests {
         for (first, last) in [(0, 0), (0, 254), (b'a', b'z'), (0x80, 0xFF), (0xF0, 0x10), (2, 0)] {
             for byte in 0..=255_u8 {
                 let inside = byte.wrapping_sub(first) <= last.wrapping_sub(first);
-                assert_eq!(Block::at(&[byte], 0).within(first, last).hits() != 0, inside);
+                assert_eq!(Block::at(&[byte], 0).within(first, last).hits() & 1 != 0, inside);
             }
         }
     }
