@@ -115,12 +115,12 @@ pub fn figure(value: f64) -> String {
     format!("{value:.decimals$}")
 }
 
-fn geometric_mean(rows: &[Speeds], contestant: &str) -> Option<f64> {
+pub fn geometric_mean(rows: &[Speeds], contestant: &str) -> Option<f64> {
     let logarithms: Option<f64> = rows.iter().map(|row| row.of(contestant).map(f64::ln)).sum();
     Some((logarithms? / rows.len() as f64).exp())
 }
 
-fn save(file: &str, rows: &[Speeds]) {
+pub fn save(file: &str, rows: &[Speeds]) {
     let mut text = String::from("workload\tbytes\tcontestant\tMB/s\n");
     for row in rows {
         for (contestant, speed) in &row.speeds {

@@ -62,7 +62,7 @@ pub(crate) fn next_item<'s, T: Lexable<'s>>(
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Performs an action that is not plain. `None` skips the match.
     #[inline(always)]
-    fn perform(&mut self, action: u32) -> Option<Item<'s, T>> {
+    pub(crate) fn perform(&mut self, action: u32) -> Option<Item<'s, T>> {
         if T::HAS_PENDING && action == PENDING {
             self.take_pending()
         } else if T::__is_hot(action) {

@@ -29,7 +29,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | none | Lexers, the cursor, search and locations, with no `std` and no allocation |
-//! | `alloc` | `LineIndex` and `stream::PushLexer` |
+//! | `alloc` | `Lexer::tokenize`, `LineIndex` and `stream::PushLexer` |
 //! | `std` (default) | `Token::from_reader` |
 //! | `dynamic` | Rules given at run time, and `#[lexer(engine = lazy)]` |
 //! | `logos` | `#[derive(Logos)]` and the trait `Logos`, to take the place of that crate |
@@ -44,6 +44,9 @@ extern crate alloc;
 extern crate std;
 
 mod advance;
+#[cfg(feature = "alloc")]
+#[allow(missing_docs, reason = "partly public only through `__private`")]
+mod bulk;
 mod callback;
 mod cursor;
 mod driver;
@@ -80,6 +83,8 @@ mod window;
 #[path = "private/mod.rs"]
 pub mod __private;
 
+#[cfg(feature = "alloc")]
+pub use bulk::Tokens;
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use cursor::{Checkpoint, Cursor, Unexpected};
 pub use error::{Error, ErrorKind};

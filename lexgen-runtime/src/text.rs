@@ -7,6 +7,8 @@ pub trait Text {
     #[cfg(feature = "alloc")]
     type Buffer: crate::stream::Buffer<Self>;
 
+    fn empty<'a>() -> &'a Self;
+
     fn raw(&self) -> &[u8];
 
     fn can_split_at(&self, offset: usize) -> bool;
@@ -22,6 +24,11 @@ impl Text for str {
 
     #[cfg(feature = "alloc")]
     type Buffer = crate::stream::Decoder;
+
+    #[inline]
+    fn empty<'a>() -> &'a Self {
+        ""
+    }
 
     #[inline(always)]
     fn raw(&self) -> &[u8] {
@@ -49,6 +56,11 @@ impl Text for [u8] {
 
     #[cfg(feature = "alloc")]
     type Buffer = alloc::vec::Vec<u8>;
+
+    #[inline]
+    fn empty<'a>() -> &'a Self {
+        &[]
+    }
 
     #[inline(always)]
     fn raw(&self) -> &[u8] {

@@ -1,6 +1,7 @@
 //! What every measured lexer feeds. The consumers are macros, so that each generator gets the same
 //! code, compiled beside its lexer as it would be in a user's crate.
 
+pub mod bulk;
 pub mod json;
 mod parser;
 pub mod real;

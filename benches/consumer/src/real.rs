@@ -4,13 +4,16 @@ use std::hash::{Hash, Hasher};
 use std::hint::black_box;
 use std::ops::Range;
 
+use crate::bulk::Bulk;
 use crate::{Digest, Fold};
 
-/// A lexer's two consumers.
+/// A lexer's consumers.
 #[derive(Clone, Copy)]
 pub struct Consumers {
     pub fold: Fold,
     pub collect: Fold,
+    /// `None` where the crate wraps its lexer in an iterator of its own.
+    pub bulk: Option<Bulk>,
 }
 
 /// The number of a token's variant.
@@ -93,12 +96,18 @@ macro_rules! fold_and_collect {
 #[macro_export]
 macro_rules! real_lexer {
     (|$text:ident| $lexer:expr) => {
-        pub const CONSUMERS: $crate::real::Consumers = $crate::real::Consumers { fold, collect };
+        pub const CONSUMERS: $crate::real::Consumers =
+            $crate::real::Consumers { fold, collect, bulk: Some(bulk) };
+
+        fn bulk($text: &str, choice: usize) -> $crate::bulk::Job<'_> {
+            super::bulk_job(move || $lexer, choice)
+        }
 
         $crate::fold_and_collect!(|$text| $lexer);
     };
     (triples |$text:ident| $triples:expr) => {
-        pub const CONSUMERS: $crate::real::Consumers = $crate::real::Consumers { fold, collect };
+        pub const CONSUMERS: $crate::real::Consumers =
+            $crate::real::Consumers { fold, collect, bulk: None };
 
         #[inline(always)]
         fn pair<T, E>(

@@ -1,6 +1,7 @@
 //! Several consumers of one enum, as a program has them. No one of them is the lexer's only caller.
 
 use crate::Fold;
+use crate::bulk::Bulk;
 
 /// The consumers of one enum.
 #[derive(Clone, Copy)]
@@ -15,6 +16,7 @@ pub struct Shared {
     pub clone: Fold,
     /// A fold with a new lexer over the inside of each string.
     pub sublexer: Fold,
+    pub bulk: Bulk,
 }
 
 /// Defines `CONSUMERS`. The types `Token`, `Lex<'s>`, `Item<'s>` and `Piece`, the tokens inside a
@@ -23,7 +25,11 @@ pub struct Shared {
 macro_rules! shared {
     ($generator:ident, string: $string:pat, $($patterns:tt)*) => {
         pub const CONSUMERS: $crate::shared::Shared =
-            $crate::shared::Shared { fold, collect, parser, cursor, clone, sublexer };
+            $crate::shared::Shared { fold, collect, parser, cursor, clone, sublexer, bulk };
+
+        fn bulk(text: &str, choice: usize) -> $crate::bulk::Job<'_> {
+            super::bulk_job(move || Token::lexer(text), choice)
+        }
 
         $crate::fold_and_collect!(|text| Token::lexer(text));
         $crate::parser!($($patterns)*);

@@ -2,14 +2,19 @@
 
 include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
 
+consumer::bulk_job!(lexgen);
+
 use consumer::Fold;
 use consumer::real::Consumers;
 use lexgen_benches::arguments::Arguments;
 use lexgen_benches::race::{Speeds, duel};
-use lexgen_benches::{fail, report, workload};
+use lexgen_benches::{bulk, fail, report, workload};
 
-const SECTIONS: &[(&str, &str)] =
-    &[("--fold", "kinds and spans into a hash"), ("--vec", "whole items into a Vec")];
+const SECTIONS: &[(&str, &str)] = &[
+    ("--fold", "kinds and spans into a hash"),
+    ("--vec", "whole items into a Vec"),
+    ("--bulk", "`tokenize`, beside a loop that fills a reused Vec"),
+];
 
 type Pick = fn(Consumers) -> Fold;
 
@@ -25,6 +30,18 @@ fn main() {
             consumers.into_iter().filter(|(name, _)| arguments.allows(&format!("--{name}")));
         let columns: Vec<_> = wanted.map(|(name, pick)| (name, races(arguments, pick))).collect();
         report::ratios("Published lexers", "crates", &columns);
+        if arguments.allows("--bulk") {
+            let both = LEXERS.iter().zip(crates_on_logos::LEXERS);
+            let rows = both.filter(|((name, _), _)| arguments.allows_row(name));
+            let rows = rows.filter_map(|(&(name, lexgen), &(_, logos))| {
+                Some((
+                    name,
+                    lexgen.bulk.zip(logos.bulk)?,
+                    workload::input(&format!("crates/{name}.txt")),
+                ))
+            });
+            bulk::table(arguments, "Published lexers in bulk", "crates-bulk", rows);
+        }
     });
 }
 

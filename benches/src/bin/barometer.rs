@@ -6,8 +6,8 @@ use consumer::Fold;
 use consumer::shared::Shared;
 use lexgen_benches::arguments::Arguments;
 use lexgen_benches::race::{Speeds, duel};
-use lexgen_benches::report;
 use lexgen_benches::workload::{self, Workload, chosen, short_lines};
+use lexgen_benches::{bulk, report};
 
 const SECTIONS: &[(&str, &str)] = &[
     ("--fold", "kinds and spans into a hash"),
@@ -18,6 +18,7 @@ const SECTIONS: &[(&str, &str)] = &[
     ("--sublexer", "a new lexer for each string"),
     ("--short", "inputs of about 30 bytes"),
     ("--morph", "`morph` into and out of each string"),
+    ("--bulk", "`tokenize`, beside a loop that fills a reused Vec"),
     ("--held-out", "the first four, on what lexgen is not tuned on"),
 ];
 
@@ -44,6 +45,10 @@ fn main() {
         columns.extend(wanted("morph").then(|| ("morph", morphing(arguments))));
         report::ratios("Shared enums", "barometer", &columns);
 
+        if wanted("bulk") {
+            in_bulk(arguments, "In bulk", "bulk", workload::SHARED);
+            in_bulk(arguments, "In bulk, held out", "bulk-held-out", workload::SHARED_HELD_OUT);
+        }
         if arguments.allows("--held-out") {
             let column = |&(name, pick): &(&'static str, Pick)| {
                 (name, whole_files(arguments, workload::SHARED_HELD_OUT, pick))
@@ -66,6 +71,14 @@ fn whole_files(arguments: &Arguments, workloads: &[Workload], pick: Pick) -> Vec
         duel(arguments, workload.name, both(workload, pick), &[&workload.text()])
     };
     chosen(arguments, workloads).map(race).collect()
+}
+
+fn in_bulk(arguments: &Arguments, title: &str, file: &str, workloads: &[Workload]) {
+    let row = |workload: &Workload| {
+        let both = (workload.find(SHARED).bulk, workload.find(shared_on_logos::SHARED).bulk);
+        (workload.name, both, workload.text())
+    };
+    bulk::table(arguments, title, file, chosen(arguments, workloads).map(row));
 }
 
 fn short_inputs(arguments: &Arguments) -> Vec<Speeds> {

@@ -4,7 +4,7 @@ use lexgen_automata::{ActionId, Recovery, Table};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{Input, lazy, locals, shortcuts};
+use super::{Input, blocks, lazy, locals, shortcuts};
 use crate::plan::{Backend, Code, PerfectHash};
 
 pub fn items(input: &Input) -> TokenStream {
@@ -23,13 +23,14 @@ pub fn items(input: &Input) -> TokenStream {
     let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return stand_in() };
     match &plan.backend {
         Backend::Code(code, body) => {
-            let mut items = keyword_tables(code);
+            let (mut items, (tables, members)) = (keyword_tables(code), blocks::items(code));
+            items.extend(tables);
             items.extend(fixed(
                 &compiled.table,
                 plan.is_guarded,
                 &options,
                 &modes,
-                Some(scan(code, body)),
+                Some([members, scan(code, body)].into_iter().collect()),
             ));
             items
         }

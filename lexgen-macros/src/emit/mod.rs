@@ -4,6 +4,7 @@
 //! full, so that nothing in the user's scope can change its meaning.
 
 mod actions;
+mod blocks;
 mod bytes;
 mod engine;
 mod flow;

@@ -31,9 +31,9 @@ pub enum Part {
     Apart,
 }
 
-/// How long a run may be, in blocks of 16 bytes.
+/// How long a run may be, in vectors of 16 bytes.
 #[derive(Clone, Copy)]
-enum Blocks {
+enum Reach {
     One,
     Two,
 }
@@ -57,7 +57,7 @@ pub fn block(code: &Code, part: Part, tables: &mut Tables) -> String {
 fn of_mode(code: &Code, shortcuts: &Shortcuts, part: Part, tables: &mut Tables) -> Option<String> {
     let has_names = shortcuts.word.as_ref().is_some_and(|word| word.firsts.len() > 16);
     (!shortcuts.firsts().is_empty() && (has_names || part == Part::InLine)).then_some(())?;
-    let blocks = if has_names && part == Part::InLine { Blocks::One } else { Blocks::Two };
+    let reach = if has_names && part == Part::InLine { Reach::One } else { Reach::Two };
     let table = tables.wide(&table(shortcuts));
     let check = check_before(&shortcuts.exceptions, tables);
     let mut text =
@@ -65,7 +65,7 @@ fn of_mode(code: &Code, shortcuts: &Shortcuts, part: Part, tables: &mut Tables) 
     let mut blanks = None;
     match shortcuts.blanks.as_ref().filter(|_| part == Part::InLine) {
         Some(skipped) if skipped.is_skip() => text += &skip_blanks(skipped, &table, &check),
-        kept => blanks = kept.map(|kept| keep_blanks(kept, &table, blocks)),
+        kept => blanks = kept.map(|kept| keep_blanks(kept, &table, reach)),
     }
     let singles = (!shortcuts.singles.is_empty()).then(|| {
         let is_allowed = is_allowed(&shortcuts.singles, &table);
@@ -77,11 +77,11 @@ fn of_mode(code: &Code, shortcuts: &Shortcuts, part: Part, tables: &mut Tables) 
     let quoted = shortcuts.quoted.as_ref().map(|Quoted { inside, close, action, .. }| {
         format!(
             "if first & {QUOTED} != 0 {{ {} {} }}",
-            run(&stops(inside), 1, blocks),
+            run(&stops(inside), 1, reach),
             found(&format!("stop == {close}"), &action.0.to_string(), "end")
         )
     });
-    let word = shortcuts.word.as_ref().map(|found| word(code, found, &table, blocks));
+    let word = shortcuts.word.as_ref().map(|found| word(code, found, &table, reach));
     let branches = match part {
         Part::InLine if has_names => vec![blanks, word, singles],
         Part::InLine => vec![blanks, singles, quoted, word],
@@ -136,7 +136,7 @@ fn skip_blanks(blanks: &Blanks, table: &str, check: &str) -> String {
     )
 }
 
-fn keep_blanks(blanks: &Blanks, table: &str, blocks: Blocks) -> String {
+fn keep_blanks(blanks: &Blanks, table: &str, reach: Reach) -> String {
     let action = blanks.action.0.to_string();
     let is_usual = match blanks.unusual.is_empty() {
         true => "true".to_owned(),
@@ -148,7 +148,7 @@ fn keep_blanks(blanks: &Blanks, table: &str, blocks: Blocks) -> String {
             {} {}
         }}",
         give(&action, "pos + 1"),
-        run(&stops(&blanks.rest), 0, blocks),
+        run(&stops(&blanks.rest), 0, reach),
         found(&is_usual, &action, "end"),
     )
 }
@@ -163,8 +163,8 @@ fn found(condition: &str, action: &str, end: &str) -> String {
 }
 
 /// Sets `length` to that of the first byte and all after it up to one of `stops`, `stop` to that
-/// byte, and `end` to `extra` bytes past the run. It stands aside after `blocks`.
-fn run(stops: &str, extra: usize, blocks: Blocks) -> String {
+/// byte, and `end` to `extra` bytes past the run. It stands aside past its `reach`.
+fn run(stops: &str, extra: usize, reach: Reach) -> String {
     // The next token waits for `end`, so each branch adds it up in one step.
     let scan = |window: &str, passed: usize, otherwise: &str| {
         format!(
@@ -176,9 +176,9 @@ fn run(stops: &str, extra: usize, blocks: Blocks) -> String {
             }} else {{ {otherwise} }}"
         )
     };
-    let second = match blocks {
-        Blocks::One => "break 'aside".to_owned(),
-        Blocks::Two => format!(
+    let second = match reach {
+        Reach::One => "break 'aside".to_owned(),
+        Reach::Two => format!(
             "let Some(more) = quick.window(pos + 16) else {{ break 'aside }}; {}",
             scan("more", 16, "break 'aside")
         ),
@@ -198,7 +198,7 @@ fn word(
     code: &Code,
     Word { firsts, rest, joiner, unusual, action }: &Word,
     table: &str,
-    blocks: Blocks,
+    reach: Reach,
 ) -> String {
     let hash = code.hosts.get(action);
     let look_up = match hash {
@@ -224,7 +224,7 @@ fn word(
     format!(
         "if first & {WORD} != 0 && {} {{ {} let action = {look_up}; {} }}",
         is_allowed(firsts, table),
-        run(&stops, 0, blocks),
+        run(&stops, 0, reach),
         found(&conditions.join(" && "), &result, "end")
     )
 }

@@ -1,5 +1,6 @@
 //! Decisions about the output, all taken from the automaton: which back end, and which fast paths.
 
+mod blocks;
 mod loops;
 mod perfect_hash;
 mod profile;
@@ -12,6 +13,7 @@ use lexgen_automata::{
     StateId,
 };
 
+pub use blocks::{Blocks, Layout};
 pub use loops::{Loop, Term, VectorTest};
 pub use perfect_hash::PerfectHash;
 pub use shortcuts::{Blanks, First, Quoted, Shortcuts, TABLE_ACTIONS, VETOES, Word};
@@ -45,6 +47,8 @@ pub struct Code {
     pub wide_words: Vec<Option<StateId>>,
     /// For each mode, how a token starts.
     pub shortcuts: Vec<Shortcuts>,
+    /// For each of the first modes, how it is read in bulk. Only optimised builds have these.
+    pub blocks: Vec<Option<Blocks>>,
     pub hosts: BTreeMap<ActionId, PerfectHash>,
     pub keywords: Vec<Keyword>,
     /// The `cfg` under which loops take a byte a step and there are no shortcuts. Without inlining,
@@ -114,13 +118,22 @@ impl Code {
             loops,
             wide_words,
             shortcuts: Vec::new(),
+            blocks: Vec::new(),
             hosts,
             keywords,
             multibyte,
         };
         code.shortcuts =
             code.dfa.starts.iter().map(|&start| Shortcuts::new(&code, start, alphabet)).collect();
+        if is_optimised {
+            code.blocks = code.plan_blocks(alphabet);
+        }
         Some(code)
+    }
+
+    pub fn plan_blocks(&self, alphabet: &Alphabet) -> Vec<Option<Blocks>> {
+        let modes = self.dfa.starts.iter().zip(&self.shortcuts).take(blocks::MOST_MODES);
+        modes.map(|(&start, shortcuts)| Blocks::new(self, start, shortcuts, alphabet)).collect()
     }
 
     /// Whether some tokens are left to the table.

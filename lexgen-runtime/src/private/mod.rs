@@ -12,12 +12,14 @@ pub use payload::*;
 pub use returned::*;
 pub use wide::wide_run;
 
+#[cfg(feature = "alloc")]
+pub use crate::bulk::{Aligned, BlockTables, tokenize_with};
 #[cfg(feature = "dynamic")]
 pub use crate::dynamic::engine::{LazyGrammar, RunTime};
 #[cfg(feature = "logos")]
 pub use crate::logos::Rules;
 pub use crate::modes::{Mode, ModeStack};
-pub use crate::raw::{Quick, pick};
+pub use crate::raw::{Instructions, Quick, pick};
 pub use crate::scan::{
     Budget, DEFER, END, Engine, Lexeme, NO_MATCH, Options, SKIP, Section, Table,
 };

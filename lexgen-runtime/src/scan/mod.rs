@@ -64,6 +64,9 @@ pub struct Options {
 pub trait Engine: Clone {
     /// Whether overrun has no bound.
     const GUARDED: bool;
+    /// Whether some mode has [`Self::blocks`].
+    #[cfg(feature = "alloc")]
+    const HAS_BLOCKS: bool = false;
     /// Four of the guard's sets.
     type Memory: Clone + AsMut<[u64]>;
     type Modes: Modes;
@@ -77,6 +80,13 @@ pub trait Engine: Clone {
     #[inline(always)]
     fn machine(&mut self) -> Machine<'_> {
         Machine::new(self.table())
+    }
+
+    /// The tables for reading `mode` 64 bytes a step.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn blocks(_mode: usize) -> Option<&'static crate::bulk::BlockTables> {
+        None
     }
 
     /// Finishes the commonest tokens in a few instructions, and never gives a special action.

@@ -27,6 +27,7 @@ pub fn run(subject: &dyn Subject, input: &[u8], way: Way) -> Vec<Item> {
     match way {
         Way::Whole => subject.lex(input, None, &mut sink),
         Way::Guarded(allowance) => subject.lex(input, Some(allowance), &mut sink),
+        Way::Bulk(instructions) => _ = subject.tokenize(input, instructions, &mut sink),
         Way::Search => subject.search(input, &mut sink),
         Way::Stream(cutting) => {
             subject.stream(&mut CutReader::new(input, cutting), input, &mut sink)
@@ -42,6 +43,13 @@ pub fn check(spec: &Spec, subject: &dyn Subject, sample: &Sample, way: Way) -> R
         Ok(actual) if way == Way::Search => {
             let found: Vec<_> = expected.iter().filter(|item| item.is_found()).cloned().collect();
             first_difference(spec, input, &found, &actual)
+        }
+        Ok(actual) if matches!(way, Way::Bulk(_)) => {
+            let errors_last = |mut items: Vec<Item>| {
+                items.sort_by_key(|item| item.token.is_err());
+                items
+            };
+            first_difference(spec, input, &errors_last(expected.clone()), &errors_last(actual))
         }
         Ok(actual) => first_difference(spec, input, expected, &actual),
         Err(_) => Some("the lexer panicked; its message is above".to_owned()),

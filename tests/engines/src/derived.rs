@@ -1,9 +1,10 @@
 //! Derived enums as subjects.
 //!
-//! Hundreds of enums are compiled, so each gets three bare loops and nothing generic of ours.
+//! Hundreds of enums are compiled, so each gets four bare loops and nothing generic of ours.
 
 use std::io::Read;
 
+use lexgen_runtime::__private::Instructions;
 pub use lexgen_test_support::Backend;
 
 use crate::{Sink, Subject};
@@ -14,6 +15,7 @@ pub struct Derived {
     pub name: &'static str,
     pub backend: Backend,
     pub lex: fn(&[u8], Option<usize>, &mut Sink),
+    pub tokenize: fn(&[u8], Option<Instructions>, &mut Sink) -> usize,
     pub search: fn(&[u8], &mut Sink),
     pub stream: fn(&mut dyn Read, &[u8], &mut Sink),
 }
@@ -25,6 +27,10 @@ impl Subject for Derived {
 
     fn lex(&self, input: &[u8], allowance: Option<usize>, sink: &mut Sink) {
         (self.lex)(input, allowance, sink);
+    }
+
+    fn tokenize(&self, input: &[u8], instructions: Option<Instructions>, sink: &mut Sink) -> usize {
+        (self.tokenize)(input, instructions, sink)
     }
 
     fn search(&self, input: &[u8], sink: &mut Sink) {
@@ -58,6 +64,19 @@ macro_rules! derived {
                     sink.push($crate::derived!(@index token, &input[lexer.span()]), lexer.span());
                 }
                 assert!(lexer.next().is_none(), "the lexer is not fused");
+            },
+            tokenize: |input, instructions, sink| {
+                let (mut lexer, mut all) = (<$token>::lexer($crate::$input(input)), Default::default());
+                let from_blocks = ::lexgen_runtime::__private::tokenize_with(&mut lexer, &mut all, instructions);
+                assert!(lexer.next().is_none(), "the lexer has items left");
+                for index in 0..all.len() {
+                    let variant = $crate::index_of(all.tokens()[index].parts(), all.slice(index).as_ref());
+                    sink.push(Ok(variant), all.span(index));
+                }
+                for (error, span) in all.errors() {
+                    sink.push(Err(error.clone()), span.clone());
+                }
+                from_blocks
             },
             search: |input, sink| {
                 for (token, span) in <$token>::find_iter($crate::$input(input)) {

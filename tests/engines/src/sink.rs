@@ -12,7 +12,7 @@ pub struct Sink {
 
 impl Sink {
     /// Only an unclosed mode and the end token are empty, so the input bounds the count of items.
-    pub(crate) fn for_input(input: &[u8]) -> Self {
+    pub fn for_input(input: &[u8]) -> Self {
         Self { items: Vec::new(), limit: input.len() + 2 }
     }
 

@@ -34,7 +34,8 @@ fn lifetime(spec: &Spec, name: &str) -> String {
 
 fn parts_source(spec: &Spec) -> String {
     let arm = |(index, name): (usize, &str)| match holds_text(spec, name) {
-        true => format!("Self::{name}(text) => ({index}, Some(text.as_ref())),"),
+        true if spec.bytes => format!("Self::{name}(text) => ({index}, Some(text)),"),
+        true => format!("Self::{name}(text) => ({index}, Some(text.as_bytes())),"),
         false => format!("Self::{name} => ({index}, None),"),
     };
     let arms: String = spec.variants().into_iter().enumerate().map(arm).collect();

@@ -1,3 +1,5 @@
 //! The lexers of published crates, compiled by logos.
 
 include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
+
+consumer::bulk_job!(logos);

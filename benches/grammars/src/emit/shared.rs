@@ -18,8 +18,10 @@ impl Derive {
         }
         format!(
             "{modules}
+            consumer::bulk_job!({generator});
             pub const SHARED: &[(&str, consumer::shared::Shared)] = &[{shared}];
-            pub const MORPHING: &[(&str, consumer::Fold)] = &[{morphing}];"
+            pub const MORPHING: &[(&str, consumer::Fold)] = &[{morphing}];",
+            generator = self.name,
         )
     }
 

@@ -17,7 +17,7 @@ pub use blanks::Blanks;
 pub use word::Word;
 
 use super::Code;
-use start::Start;
+pub(super) use start::Start;
 
 /// A state that more bytes than this extend is seldom the end of its token.
 const MOST_EXTENSIONS: usize = 16;

@@ -1,6 +1,6 @@
 //! The grammars with their inputs. The oracle runs once, whichever tests ask.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::sync::LazyLock;
 
@@ -54,6 +54,39 @@ impl Case {
         Self { samples: samples.collect(), spec, huge: false }
     }
 
+    /// The same grammar, with inputs that are strung together from these, to fill several blocks.
+    pub fn lengthened(&self) -> Self {
+        let pieces: Vec<&[u8]> = self.samples.iter().map(|sample| &sample.input[..]).collect();
+        let pieces: Vec<&[u8]> = pieces.into_iter().filter(|piece| piece.len() < 100).collect();
+        // Most pieces have errors, which end a batch, so every other input is made of tokens alone.
+        let tokens = self.samples.iter().flat_map(|Sample { input, expected }| {
+            let short = expected.iter().filter(|item| item.token.is_ok() && item.span.len() < 20);
+            short.map(|item| &input[item.span.clone()]).filter(|text| text.is_ascii())
+        });
+        let kinds = [pieces, tokens.collect::<BTreeSet<_>>().into_iter().collect()];
+        let mut rng = fastrand::Rng::with_seed(0);
+        let mut input = |index: usize| {
+            let mut text = Vec::new();
+            for _ in 0..200 {
+                text.extend(
+                    rng.choice(&kinds[index % 2])
+                        .filter(|_| text.len() < 200)
+                        .copied()
+                        .unwrap_or(&[]),
+                );
+                text.extend(
+                    (text.len() < 200 && rng.u8(..4) < index as u8 / 2 % 4).then_some(b' '),
+                );
+            }
+            text
+        };
+        Self::new(self.spec.clone(), (0..16).map(&mut input).collect())
+    }
+
+    pub fn inputs(&self) -> impl Iterator<Item = &[u8]> {
+        self.samples.iter().map(|sample| &sample.input[..])
+    }
+
     /// Runs every input in each of its `ways`, up to the first failure.
     pub fn check(&self, subject: &dyn Subject, ways: Ways) -> Result<(), String> {
         for (index, sample) in self.samples.iter().enumerate() {
@@ -71,8 +104,9 @@ pub type Ways = fn(usize, usize) -> Vec<Way>;
 /// Checks every enum that was derived with `backend`.
 pub fn check_derived(backend: Backend, ways: Ways) {
     let enums = DERIVED.iter().filter(|derived| derived.backend == backend);
-    report(enums.map(|derived| {
-        let case = CORPUS.get(derived.name).unwrap_or_else(|| &RANDOM[derived.name]);
-        (derived.name.to_owned(), case.check(derived, ways))
-    }));
+    report(enums.map(|derived| (derived.name.to_owned(), case(derived.name).check(derived, ways))));
+}
+
+pub fn case(name: &str) -> &'static Case {
+    CORPUS.get(name).unwrap_or_else(|| &RANDOM[name])
 }

@@ -1,0 +1,56 @@
+//! The tables by which `tokenize` reads 64 bytes a step.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use crate::plan::{Blocks, Code, Layout};
+
+/// Items for the engine's scope, and for its `impl`.
+pub fn items(code: &Code) -> (TokenStream, TokenStream) {
+    let modes = code.blocks.iter().enumerate();
+    let (mut constants, mut arms) = (TokenStream::new(), TokenStream::new());
+    for (mode, blocks) in modes.filter_map(|(mode, blocks)| Some((mode, blocks.as_ref()?))) {
+        let (name, tables) = (format_ident!("__BLOCKS_{mode}"), tables(blocks));
+        constants.extend(quote!(const #name: &__rt::BlockTables = &#tables;));
+        arms.extend(quote!(#mode => ::core::option::Option::Some(#name),));
+    }
+    if arms.is_empty() {
+        return Default::default();
+    }
+    let members = quote! {
+        const HAS_BLOCKS: ::core::primitive::bool = true;
+
+        #[inline(always)]
+        fn blocks(mode: ::core::primitive::usize) -> ::core::option::Option<&'static __rt::BlockTables> {
+            match mode { #arms _ => ::core::option::Option::None }
+        }
+    };
+    (quote!(__rt::if_alloc! {{ #constants } {}}), quote!(__rt::if_alloc! {{ #members } {}}))
+}
+
+fn tables(blocks: &Blocks) -> TokenStream {
+    let Layout { highest_action, sets, hash, slots, literals, defaults, vetoes, lanes } =
+        Layout::new(blocks);
+    let [sets, hash, slots, literals, defaults, vetoes] =
+        [sets, hash, slots, literals, defaults, vetoes].map(|bytes| Literal::byte_string(&bytes));
+    let lanes = match lanes.as_deref().map(Literal::byte_string) {
+        Some(lanes) => quote!(::core::option::Option::Some(&__rt::Aligned(*#lanes).0)),
+        None => quote!(::core::option::Option::None),
+    };
+    let (keeps_blanks, quotes_only_ascii) =
+        (blocks.sets.keeps_blanks, blocks.sets.quotes_only_ascii);
+    quote! {
+        __rt::BlockTables {
+            keeps_blanks: #keeps_blanks,
+            quotes_only_ascii: #quotes_only_ascii,
+            highest_action: #highest_action,
+            sets: #sets,
+            hash: #hash,
+            slots: #slots,
+            literals: #literals,
+            defaults: #defaults,
+            vetoes: #vetoes,
+            lanes: #lanes,
+        }
+    }
+}

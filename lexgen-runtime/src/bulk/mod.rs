@@ -1,0 +1,208 @@
+//! Lexing a whole text into a vector.
+//!
+//! `fill` takes turns between the ordinary lexer and `blocks`, which reads 64 bytes a step by the
+//! `tables` that the derive wrote.
+
+mod blocks;
+mod fill;
+mod spans;
+mod tables;
+
+use alloc::vec::Vec;
+use core::fmt;
+use core::iter::FusedIterator;
+
+use crate::raw::Instructions;
+use crate::text::Text;
+use crate::{Lexable, Lexer, Span};
+use spans::Spans;
+
+pub use tables::{Aligned, BlockTables};
+
+/// The tokens of a text with their spans, and its errors apart. Made by [`Lexer::tokenize`].
+///
+/// ```
+/// use lexgen_runtime::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " +")]
+/// enum Token {
+///     #[token("=")]
+///     Assign,
+///     #[regex("[a-z]+")]
+///     Name,
+/// }
+///
+/// let tokens = Token::lexer("x = ? yz").tokenize();
+/// assert_eq!(tokens.tokens(), [Token::Name, Token::Assign, Token::Name]);
+/// assert_eq!((tokens.span(2), tokens.slice(2)), (6..8, "yz"));
+/// assert_eq!(tokens.errors()[0].1, 4..5);
+/// ```
+///
+/// A token takes its own size and eight bytes. Those that end past 4 GiB take eight more.
+pub struct Tokens<'s, T: Lexable<'s>> {
+    tokens: Vec<T>,
+    spans: Spans,
+    errors: Vec<(T::Error, Span)>,
+    text: &'s T::Source,
+    /// The offset of `text` in the input; 0 except in a stream's callback.
+    base: usize,
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// All the remaining items. They are those of the iterator, and most grammars give them faster.
+    #[must_use]
+    pub fn tokenize(&mut self) -> Tokens<'s, T> {
+        let mut tokens = Tokens::new();
+        self.tokenize_into(&mut tokens);
+        tokens
+    }
+
+    /// As [`Self::tokenize`], but clears `tokens` and reuses their memory.
+    pub fn tokenize_into(&mut self, tokens: &mut Tokens<'s, T>) {
+        tokenize_with(self, tokens, Instructions::best());
+    }
+}
+
+/// For tests: [`Lexer::tokenize_into`], with a choice of instructions. It tells how many matches
+/// came from blocks.
+pub fn tokenize_with<'s, T: Lexable<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    tokens: &mut Tokens<'s, T>,
+    instructions: Option<Instructions>,
+) -> usize {
+    tokens.clear();
+    (tokens.text, tokens.base) = (lexer.at_hand(), lexer.token.base);
+    fill::fill(lexer, tokens, instructions)
+}
+
+impl<'s, T: Lexable<'s>> Tokens<'s, T> {
+    /// No tokens, for [`Lexer::tokenize_into`] to fill.
+    #[must_use]
+    pub fn new() -> Self {
+        let (tokens, spans, errors) = Default::default();
+        Self { tokens, spans, errors, text: Text::empty(), base: 0 }
+    }
+
+    /// The number of tokens. Errors do not count.
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.tokens.len()
+    }
+
+    /// Whether there is no token. There may still be errors.
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.tokens.is_empty()
+    }
+
+    /// The tokens in order.
+    #[must_use]
+    pub fn tokens(&self) -> &[T] {
+        &self.tokens
+    }
+
+    /// The span of the token with this index.
+    ///
+    /// # Panics
+    /// If there is no such token.
+    #[must_use]
+    #[track_caller]
+    pub fn span(&self, index: usize) -> Span {
+        match self.spans.get(index) {
+            Some(span) => span,
+            None => no_such_token(index, self.len()),
+        }
+    }
+
+    /// The text of the token with this index.
+    ///
+    /// # Panics
+    /// If there is no such token.
+    #[must_use]
+    #[track_caller]
+    pub fn slice(&self, index: usize) -> &'s T::Source {
+        let Span { start, end } = self.span(index);
+        self.text.between(start.wrapping_sub(self.base), end.wrapping_sub(self.base))
+    }
+
+    /// The errors in order, each with its span.
+    #[must_use]
+    pub fn errors(&self) -> &[(T::Error, Span)] {
+        &self.errors
+    }
+
+    /// The tokens in order, each with its span.
+    pub fn iter(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = (&T, Span)> + ExactSizeIterator + FusedIterator + Clone
+    {
+        let (tokens, spans) = (self.tokens.iter(), &self.spans);
+        tokens.enumerate().map(|(index, token)| (token, spans.get(index).unwrap_or_default()))
+    }
+
+    /// No tokens, with this memory, for a text that does not live as long as the last one.
+    ///
+    /// ```
+    /// # #[derive(lexgen_runtime::Lexer)]
+    /// # enum Token<'s> { #[regex("[a-z]+")] Name(&'s str) }
+    /// let mut spare = lexgen_runtime::Tokens::<Token>::new();
+    /// for length in 1..4 {
+    ///     let text = "x".repeat(length);
+    ///     let mut tokens = spare.recycle();
+    ///     Token::lexer(&text).tokenize_into(&mut tokens);
+    ///     assert_eq!(tokens.slice(0).len(), length);
+    ///     spare = tokens.recycle();
+    /// }
+    /// ```
+    #[must_use]
+    pub fn recycle<'t, U: Lexable<'t>>(mut self) -> Tokens<'t, U> {
+        self.clear();
+        // Collecting keeps the allocation if the layouts agree.
+        let tokens = self.tokens.into_iter().filter_map(|_| None).collect();
+        Tokens { tokens, spans: self.spans, ..Tokens::new() }
+    }
+
+    fn clear(&mut self) {
+        self.tokens.clear();
+        self.spans.clear();
+        self.errors.clear();
+    }
+
+    #[inline(always)]
+    fn push(&mut self, item: Result<T, T::Error>, span: Span) {
+        match item {
+            Ok(token) => {
+                self.tokens.push(token);
+                self.spans.push(span);
+            }
+            Err(error) => self.errors.push((error, span)),
+        }
+    }
+}
+
+#[cold]
+#[track_caller]
+fn no_such_token(index: usize, len: usize) -> ! {
+    panic!("there is no token {index}: there are {len}, counted from 0")
+}
+
+impl<'s, T: Lexable<'s>> Default for Tokens<'s, T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<'s, T: Lexable<'s, Error: Clone> + Clone> Clone for Tokens<'s, T> {
+    fn clone(&self) -> Self {
+        let (tokens, errors) = (self.tokens.clone(), self.errors.clone());
+        Self { tokens, spans: self.spans.clone(), errors, ..*self }
+    }
+}
+
+impl<'s, T: Lexable<'s, Error: fmt::Debug> + fmt::Debug> fmt::Debug for Tokens<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let tokens: Vec<(&T, Span)> = self.iter().collect();
+        f.debug_struct("Tokens").field("tokens", &tokens).field("errors", &self.errors).finish()
+    }
+}

@@ -1,0 +1,73 @@
+//! A list of spans, in eight bytes each for as long as their offsets fit in 32 bits.
+
+use alloc::vec::Vec;
+
+use crate::Span;
+
+#[derive(Clone, Default)]
+pub(super) struct Spans {
+    narrow: Vec<[u32; 2]>,
+    /// The first span that does not fit, and all after it.
+    wide: Vec<Span>,
+}
+
+impl Spans {
+    #[inline(always)]
+    pub fn push(&mut self, span: Span) {
+        match (u32::try_from(span.start), u32::try_from(span.end)) {
+            (Ok(start), Ok(end)) if self.wide.is_empty() => self.narrow.push([start, end]),
+            _ => self.push_wide(span),
+        }
+    }
+
+    #[inline]
+    pub fn extend(&mut self, spans: &[[u32; 2]]) {
+        if self.wide.is_empty() {
+            self.narrow.extend_from_slice(spans);
+        } else {
+            spans.iter().for_each(|&span| self.push_wide(widened(span)));
+        }
+    }
+
+    #[cold]
+    #[inline]
+    fn push_wide(&mut self, span: Span) {
+        self.wide.push(span);
+    }
+
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<Span> {
+        match self.narrow.get(index) {
+            Some(&span) => Some(widened(span)),
+            None => self.wide.get(index - self.narrow.len()).cloned(),
+        }
+    }
+
+    #[inline]
+    pub fn clear(&mut self) {
+        self.narrow.clear();
+        self.wide.clear();
+    }
+}
+
+/// The offsets came from a `usize`, so they fit in one.
+#[inline(always)]
+pub(super) fn widened([start, end]: [u32; 2]) -> Span {
+    start as usize..end as usize
+}
+
+#[cfg(all(test, target_pointer_width = "64"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn offsets_past_four_gibibytes_are_kept_in_order() {
+        const EDGE: usize = 1 << 32;
+        let all = [0..1, 1..EDGE - 1, EDGE - 1..EDGE, 3 * EDGE..3 * EDGE + 2, 5..6, 7..9];
+        let mut spans = Spans::default();
+        all[..5].iter().for_each(|span| spans.push(span.clone()));
+        spans.extend(&[[7, 9]]);
+        assert_eq!((0..).map_while(|index| spans.get(index)).collect::<Vec<_>>(), all);
+        assert_eq!(spans.narrow.len(), 2);
+    }
+}

@@ -1,0 +1,60 @@
+//! AVX2, for processors that turn out to have it.
+
+use core::arch::x86_64::{self as arch, __m256i};
+use core::mem::transmute;
+
+use super::cpuid;
+use super::instructions::{Classifier, LANE_TABLES};
+
+/// Invariant: a value exists only if the processor has [`cpuid::AVX2`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Avx2(());
+
+impl Avx2 {
+    #[inline]
+    pub fn detect() -> Option<Self> {
+        cpuid::has(cpuid::AVX2).then_some(Self(()))
+    }
+
+    /// Runs `work`, which is compiled for these instructions as far as it is inlined.
+    #[inline(always)]
+    pub fn enable<R>(self, work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+        fn enabled<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: by the invariant.
+        unsafe { enabled(work) }
+    }
+}
+
+impl Classifier for Avx2 {
+    #[inline(always)]
+    fn classify(
+        self,
+        block: &[u8; 64],
+        sets: &[u8; 7 * 16],
+        _: Option<&[u8; LANE_TABLES]>,
+    ) -> ([u64; 7], u64) {
+        let (mut found, mut wide) = ([0; 7], 0);
+        // SAFETY: the invariant gives AVX2. Any 32 bytes are a valid vector.
+        unsafe {
+            let row_bits = arch::_mm256_set1_epi64x(0x8040_2010_0804_0201_u64 as i64);
+            for (half, &bytes) in block.as_chunks().0.iter().enumerate() {
+                let bytes = transmute::<[u8; 32], __m256i>(bytes);
+                let high = arch::_mm256_srli_epi16::<4>(bytes);
+                let high = arch::_mm256_and_si256(high, arch::_mm256_set1_epi8(7));
+                let row = arch::_mm256_shuffle_epi8(row_bits, high);
+                for (found, &set) in found.iter_mut().zip(sets.as_chunks().0) {
+                    // A shuffle gives zero for a byte beyond ASCII.
+                    let set = transmute::<[[u8; 16]; 2], __m256i>([set; 2]);
+                    let rows = arch::_mm256_and_si256(arch::_mm256_shuffle_epi8(set, bytes), row);
+                    let bits = arch::_mm256_movemask_epi8(arch::_mm256_cmpeq_epi8(rows, row));
+                    *found |= u64::from(bits as u32) << (32 * half);
+                }
+                wide |= u64::from(arch::_mm256_movemask_epi8(bytes) as u32) << (32 * half);
+            }
+        }
+        (found, wide)
+    }
+}

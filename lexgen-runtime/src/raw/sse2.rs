@@ -1,0 +1,45 @@
+//! SSE2, which every x86-64 processor has.
+
+use core::arch::x86_64 as arch;
+
+/// Sixteen bytes in a register.
+#[derive(Clone, Copy)]
+pub struct Vector(arch::__m128i);
+
+macro_rules! lanewise {
+    ($($name:ident => $intrinsic:ident,)*) => {$(
+        #[inline(always)]
+        pub fn $name(self, other: Self) -> Self {
+            // SAFETY: the module's `cfg` guarantees SSE2, and there is no other condition.
+            Self(unsafe { arch::$intrinsic(self.0, other.0) })
+        }
+    )*};
+}
+
+impl Vector {
+    #[inline(always)]
+    pub fn new(bytes: [u8; 16]) -> Self {
+        // SAFETY: both types are 16 bytes, and every bit pattern is valid for both.
+        Self(unsafe { core::mem::transmute::<[u8; 16], arch::__m128i>(bytes) })
+    }
+
+    #[inline(always)]
+    pub fn bytes(self) -> [u8; 16] {
+        // SAFETY: as in `new`.
+        unsafe { core::mem::transmute::<arch::__m128i, [u8; 16]>(self.0) }
+    }
+
+    lanewise! { add => _mm_add_epi8,
+        and => _mm_and_si128,
+        or => _mm_or_si128,
+        equal => _mm_cmpeq_epi8,
+        greater_signed => _mm_cmpgt_epi8,
+    }
+
+    /// The top bit of each byte.
+    #[inline(always)]
+    pub fn top_bits(self) -> u32 {
+        // SAFETY: the module's `cfg` guarantees SSE2, and there is no other condition.
+        unsafe { arch::_mm_movemask_epi8(self.0) as u32 }
+    }
+}
