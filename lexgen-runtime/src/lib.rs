@@ -48,6 +48,7 @@ mod advance;
 #[allow(missing_docs, reason = "partly public only through `__private`")]
 mod bulk;
 mod callback;
+mod count;
 mod cursor;
 mod driver;
 #[cfg(feature = "dynamic")]

@@ -5,7 +5,7 @@ use core::fmt;
 
 use crate::raw;
 use crate::text::{Text, is_continuation};
-use crate::vector::{Block, WIDTH};
+use crate::vector::{Vector, WIDTH};
 
 /// Few enough that one byte can count the line breaks among them.
 const CHUNK: usize = 15 * WIDTH;
@@ -92,10 +92,10 @@ fn count_breaks(bytes: &[u8], len: usize) -> usize {
         && let Some(chunk) = raw::chunk::<{ CHUNK + 1 }>(bytes, done)
     {
         let each = |at: usize| {
-            let (here, next) = (Block::at(chunk, at), Block::at(chunk, at + 1));
+            let (here, next) = (Vector::at(chunk, at), Vector::at(chunk, at + 1));
             here.is(b'\r').and(next.is(b'\n').is(0)).or(here.is(b'\n'))
         };
-        breaks += Block::count((0..CHUNK).step_by(WIDTH).map(each));
+        breaks += Vector::count((0..CHUNK).step_by(WIDTH).map(each));
         done += CHUNK;
     }
     breaks + (done..len).filter(|&offset| ends_line(bytes, offset)).count()

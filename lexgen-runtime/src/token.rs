@@ -28,6 +28,10 @@ pub trait Lexable<'s>: Sized {
     /// Actions below this run no code of the user's: they name a variant, which may hold the text.
     #[doc(hidden)]
     const __PLAIN: u32;
+
+    /// The plain actions below this make a token without text.
+    #[doc(hidden)]
+    const __UNITS: u32 = Self::__PLAIN;
     #[doc(hidden)]
     const HAS_PENDING: bool = false;
 

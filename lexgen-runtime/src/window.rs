@@ -5,30 +5,28 @@
 //! here. If the text is not there, the callback is unwound before it can see less than it asked for.
 //! Where nothing can unwind, it runs on with the text at hand. Either way its result is discarded.
 
-use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-
+use crate::count::Count;
 use crate::text::Text;
 use crate::{Lexable, Lexer};
 
 /// How long the buffer must be to hold what a callback asked for; 0 if it kept to its token.
-/// Atomic only so that lexers stay `Send`.
 #[derive(Default)]
-pub(crate) struct Demand(AtomicUsize);
+pub(crate) struct Demand(Count);
 
 impl Demand {
     /// Everything up to the end of the input.
     pub const ALL: usize = usize::MAX;
 
     fn note(&self, len: usize) {
-        self.0.store(self.0.load(Relaxed).max(len), Relaxed);
+        self.0.set(self.0.get().max(len));
     }
 
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn take(&self) -> usize {
-        let noted = self.0.load(Relaxed);
+        let noted = self.0.get();
         if noted > 0 {
-            self.0.store(0, Relaxed);
+            self.0.set(0);
         }
         noted
     }

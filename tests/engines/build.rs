@@ -11,6 +11,7 @@ fn main() {
     let count = setting("LEXGEN_DERIVED_GRAMMARS", 80);
 
     let cases = corpus::load(Path::new("corpus")).into_iter();
+    let cases = cases.step_by(setting("LEXGEN_CORPUS_STEP", 1) as usize);
     let mut grammars: Vec<_> = cases.map(|case| (case.name, case.spec, case.huge)).collect();
     for seed in (first_seed..first_seed + count).chain(random::LARGE_SEEDS) {
         grammars.push((format!("random/{seed}"), random::grammar(seed), false));

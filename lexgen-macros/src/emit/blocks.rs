@@ -29,10 +29,10 @@ pub fn items(code: &Code) -> (TokenStream, TokenStream) {
 }
 
 fn tables(blocks: &Blocks) -> TokenStream {
-    let Layout { highest_action, sets, hash, slots, literals, defaults, vetoes, lanes } =
+    let Layout { defaults_first, highest_action, sets, multiplier, slot_bits, bytes, lanes } =
         Layout::new(blocks);
-    let [sets, hash, slots, literals, defaults, vetoes] =
-        [sets, hash, slots, literals, defaults, vetoes].map(|bytes| Literal::byte_string(&bytes));
+    let (sets, bytes, folds) =
+        (Literal::byte_string(&sets), Literal::byte_string(&bytes), blocks.folds());
     let lanes = match lanes.as_deref().map(Literal::byte_string) {
         Some(lanes) => quote!(::core::option::Option::Some(&__rt::Aligned(*#lanes).0)),
         None => quote!(::core::option::Option::None),
@@ -43,13 +43,13 @@ fn tables(blocks: &Blocks) -> TokenStream {
         __rt::BlockTables {
             keeps_blanks: #keeps_blanks,
             quotes_only_ascii: #quotes_only_ascii,
+            folds: #folds,
+            defaults_first: #defaults_first,
             highest_action: #highest_action,
             sets: #sets,
-            hash: #hash,
-            slots: #slots,
-            literals: #literals,
-            defaults: #defaults,
-            vetoes: #vetoes,
+            multiplier: #multiplier,
+            slot_bits: #slot_bits,
+            bytes: &__rt::Aligned(*#bytes).0,
             lanes: #lanes,
         }
     }

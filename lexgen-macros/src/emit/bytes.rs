@@ -6,6 +6,9 @@ use lexgen_automata::ByteSet;
 
 use crate::plan::{Loop, Term, VectorTest};
 
+/// The letters, digits and a few signs, with all bytes beyond ASCII.
+const LARGEST_SHORT_RUN: usize = 128 + 80;
+
 /// The scanner's constant tables, by their type and content.
 #[derive(Default)]
 pub struct Tables(BTreeMap<String, usize>);
@@ -23,8 +26,21 @@ impl Tables {
 
     /// An expression for whether `byte` is in `set`.
     pub fn member(&mut self, set: &ByteSet, byte: &str) -> String {
-        let entries: Vec<u8> = (0..=u8::MAX).map(|byte| set.contains(byte).into()).collect();
-        format!("{}[{byte} as usize] != 0", self.narrow(&entries))
+        format!("{}[{byte} as usize] != 0", self.members(set))
+    }
+
+    /// The two arguments that describe a run of `set` to the runtime. `stops` marks its end.
+    pub fn run(&mut self, set: &ByteSet, stops: &str) -> String {
+        // A run of most bytes, as in a string, is long enough for words to beat a table.
+        let members = match set.len() > LARGEST_SHORT_RUN {
+            true => "None".to_owned(),
+            false => format!("Some({})", self.members(set)),
+        };
+        format!("{members}, |vector| {stops}")
+    }
+
+    fn members(&mut self, set: &ByteSet) -> String {
+        self.narrow(&(0..=u8::MAX).map(|byte| set.contains(byte).into()).collect::<Vec<u8>>())
     }
 
     pub fn definitions(&self) -> String {
@@ -41,41 +57,42 @@ impl Tables {
 }
 
 /// A statement that moves `pos` past all `bytes`.
-pub fn vector_loop(bytes: &ByteSet) -> String {
+pub fn vector_loop(bytes: &ByteSet, tables: &mut Tables) -> String {
     match bytes.len() {
         256 => "pos = len;".to_owned(),
-        _ => format!("pos = __rt::run(input, pos, |block| {});", stops(bytes)),
+        _ => format!("pos = __rt::run(input, pos, {});", tables.run(bytes, &stops(bytes))),
     }
 }
 
 /// A statement that moves `pos` to the terminator of a loop, or to another of its exits.
 pub fn pair_loop(found: &Loop, (first, second): (u8, u8)) -> String {
     let passed = found.bytes.union(&ByteSet::from_fn(|byte| byte == first));
-    let others = if passed.len() == 256 { String::new() } else { format!("| {}", stops(&passed)) };
+    let others =
+        if passed.len() == 256 { String::new() } else { format!(".or({})", stops(&passed)) };
     format!(
-        "pos = __rt::run_to_pair(input, pos, |block, next| block.is({first}).and(next.is({second})).hits() {others});"
+        "pos = __rt::run_to_pair(input, pos, |vector, next| vector.is({first}).and(next.is({second})).hits(){others});"
     )
 }
 
-/// An expression with a bit for each byte of `block` that is not in `bytes`.
+/// An expression that marks each byte of `vector` that is not in `bytes`.
 pub fn stops(bytes: &ByteSet) -> String {
     let (any, is_inverted) = test(bytes);
     format!("{any}.{}()", if is_inverted { "hits" } else { "misses" })
 }
 
-/// An expression with a bit for each byte of `block` that is in `bytes`.
+/// An expression that marks each byte of `vector` that is in `bytes`.
 pub fn members(bytes: &ByteSet) -> String {
     let (any, is_inverted) = test(bytes);
     format!("{any}.{}()", if is_inverted { "misses" } else { "hits" })
 }
 
-/// A test of `block`, and whether it finds the bytes outside the set.
+/// A test of `vector`, and whether it finds the bytes outside the set.
 fn test(bytes: &ByteSet) -> (String, bool) {
     let test = VectorTest::new(bytes);
     let term = |term: &Term| match term {
-        Term::Is(byte) => format!("block.is({byte})"),
-        Term::Within(first, last) => format!("block.within({first}, {last})"),
-        Term::Letters(first, last) => format!("block.folded().within({first}, {last})"),
+        Term::Is(byte) => format!("vector.is({byte})"),
+        Term::Within(first, last) => format!("vector.within({first}, {last})"),
+        Term::Letters(first, last) => format!("vector.folded().within({first}, {last})"),
     };
     let any = test
         .terms

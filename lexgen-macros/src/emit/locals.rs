@@ -8,8 +8,8 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 /// The variables of the scanner and its shortcuts.
-pub const SCANNER: &str = "action at before block budget byte class end first found holds input last len \
-    length mode more next pos quick start stop stops width window";
+pub const SCANNER: &str = "action at before budget byte class end first found holds input last len \
+    length mode more next pos quick start stop vector width window";
 /// The parameters of the public constructors.
 pub const CONSTRUCTORS: &str = "extras reader source";
 

@@ -64,8 +64,8 @@ fn of_mode(code: &Code, shortcuts: &Shortcuts, part: Part, tables: &mut Tables) 
         format!("let mut window = {WINDOW}; let mut first = {table}[window[0] as usize]; {check}");
     let mut blanks = None;
     match shortcuts.blanks.as_ref().filter(|_| part == Part::InLine) {
-        Some(skipped) if skipped.is_skip() => text += &skip_blanks(skipped, &table, &check),
-        kept => blanks = kept.map(|kept| keep_blanks(kept, &table, reach)),
+        Some(skipped) if skipped.is_skip() => text += &skip_blanks(skipped, &table, &check, tables),
+        kept => blanks = kept.map(|kept| keep_blanks(kept, &table, reach, tables)),
     }
     let singles = (!shortcuts.singles.is_empty()).then(|| {
         let is_allowed = is_allowed(&shortcuts.singles, &table);
@@ -77,11 +77,11 @@ fn of_mode(code: &Code, shortcuts: &Shortcuts, part: Part, tables: &mut Tables) 
     let quoted = shortcuts.quoted.as_ref().map(|Quoted { inside, close, action, .. }| {
         format!(
             "if first & {QUOTED} != 0 {{ {} {} }}",
-            run(&stops(inside), 1, reach),
+            run(&tables.run(inside, &stops(inside)), 1, reach),
             found(&format!("stop == {close}"), &action.0.to_string(), "end")
         )
     });
-    let word = shortcuts.word.as_ref().map(|found| word(code, found, &table, reach));
+    let word = shortcuts.word.as_ref().map(|found| word(code, found, &table, reach, tables));
     let branches = match part {
         Part::InLine if has_names => vec![blanks, word, singles],
         Part::InLine => vec![blanks, singles, quoted, word],
@@ -106,17 +106,11 @@ fn check_before(exceptions: &[u8], tables: &mut Tables) -> String {
     )
 }
 
-/// An expression for the length of the run of blanks that starts the window, up to 17.
-fn blanks_length(blanks: &Blanks) -> String {
-    format!(
-        "{{ let block = __rt::Block::after_first(window); 1 + ({} | 1 << 16).trailing_zeros() as usize }}",
-        stops(&blanks.rest)
-    )
-}
-
 /// Passes blanks, and goes on to the token after. One blank is the commonest run, and needs no vector.
-fn skip_blanks(blanks: &Blanks, table: &str, check: &str) -> String {
-    let (length, first) = (blanks_length(blanks), format!("{table}[window[0] as usize]"));
+fn skip_blanks(blanks: &Blanks, table: &str, check: &str, tables: &mut Tables) -> String {
+    let rest = tables.run(&blanks.rest, &stops(&blanks.rest));
+    let length = format!("1 + __rt::stop_in(window, {rest}).unwrap_or(16)");
+    let first = format!("{table}[window[0] as usize]");
     let run = match blanks.can_be_cut {
         true => format!("pos += {length}; window = {WINDOW}; first = {first};"),
         false => format!(
@@ -136,7 +130,7 @@ fn skip_blanks(blanks: &Blanks, table: &str, check: &str) -> String {
     )
 }
 
-fn keep_blanks(blanks: &Blanks, table: &str, reach: Reach) -> String {
+fn keep_blanks(blanks: &Blanks, table: &str, reach: Reach, tables: &mut Tables) -> String {
     let action = blanks.action.0.to_string();
     let is_usual = match blanks.unusual.is_empty() {
         true => "true".to_owned(),
@@ -148,7 +142,7 @@ fn keep_blanks(blanks: &Blanks, table: &str, reach: Reach) -> String {
             {} {}
         }}",
         give(&action, "pos + 1"),
-        run(&stops(&blanks.rest), 0, reach),
+        run(&tables.run(&blanks.rest, &stops(&blanks.rest)), 0, reach),
         found(&is_usual, &action, "end"),
     )
 }
@@ -162,16 +156,13 @@ fn found(condition: &str, action: &str, end: &str) -> String {
     format!("if {condition} {{ {} }} __rt::cold();", give(action, end))
 }
 
-/// Sets `length` to that of the first byte and all after it up to one of `stops`, `stop` to that
+/// Sets `length` to that of the first byte and all after it that the run `rest` takes, `stop` to the next
 /// byte, and `end` to `extra` bytes past the run. It stands aside past its `reach`.
-fn run(stops: &str, extra: usize, reach: Reach) -> String {
+fn run(rest: &str, extra: usize, reach: Reach) -> String {
     // The next token waits for `end`, so each branch adds it up in one step.
     let scan = |window: &str, passed: usize, otherwise: &str| {
         format!(
-            "let block = __rt::Block::after_first({window});
-            let stops = ({stops}) as u16;
-            if stops != 0 {{
-                let at = stops.trailing_zeros() as usize;
+            "if let Some(at) = __rt::stop_in({window}, {rest}) {{
                 ({passed} + 1 + at, {window}[1 + at], pos + ({passed} + 1 + {extra}) + at)
             }} else {{ {otherwise} }}"
         )
@@ -199,6 +190,7 @@ fn word(
     Word { firsts, rest, joiner, unusual, action }: &Word,
     table: &str,
     reach: Reach,
+    tables: &mut Tables,
 ) -> String {
     let hash = code.hosts.get(action);
     let look_up = match hash {
@@ -217,14 +209,18 @@ fn word(
     conditions.extend(hash.filter(|hash| hash.defers).map(|_| "action != __rt::DEFER".to_owned()));
     let stops = match joiner {
         Some((byte, followers)) => {
-            format!("{} & !(block.is({byte}).hits() & {} >> 1)", stops(rest), members(followers))
+            format!(
+                "{}.without(vector.is({byte}).hits().and({}.skip(1)))",
+                stops(rest),
+                members(followers)
+            )
         }
         None => stops(rest),
     };
     format!(
         "if first & {WORD} != 0 && {} {{ {} let action = {look_up}; {} }}",
         is_allowed(firsts, table),
-        run(&stops, 0, reach),
+        run(&tables.run(rest, &stops), 0, reach),
         found(&conditions.join(" && "), &result, "end")
     )
 }

@@ -53,9 +53,10 @@ impl Writer<'_> {
     fn step(&mut self, place: &mut Place, id: StateId) {
         let mut passed = ByteSet::default();
         if let Some(found) = &self.code.loops[id.index()] {
-            let vector = found
-                .terminator
-                .map_or_else(|| vector_loop(&found.bytes), |pair| pair_loop(found, pair));
+            let vector = match found.terminator {
+                Some(pair) => pair_loop(found, pair),
+                None => vector_loop(&found.bytes, &mut self.tables),
+            };
             let (cfg, stays) =
                 (self.code.unoptimised, self.tables.member(&found.bytes, "input[pos]"));
             place.text(format!("#[cfg(not({cfg}))] {{ {vector} }} #[cfg({cfg})] while pos < len && {stays} {{ pos += 1; }}"));

@@ -84,36 +84,60 @@ impl<F: Fn() -> Option<&'static BlockTables>> Job for Reading<'_, F> {
     fn run(self, classifier: impl Classifier) -> usize {
         let Self { batch, tables, input, mut pos, enough } = self;
         let Some(tables) = tables() else { return 0 };
-        let mut len = 0;
-        while len <= enough
-            && let Some(block) = raw::chunk::<READ>(input, pos)
+        let (mut len, mut next) = (0, Guess::at(classifier, tables, input, pos));
+        while let Some(Guess { block, starts, ends }) = next
             && let Some(bytes) = block.first_chunk()
             && let Some(actions) = batch.actions.get_mut(len..).and_then(<[u16]>::first_chunk_mut)
             && let Some(spans) = batch.spans.get_mut(len..).and_then(<[[u32; 2]]>::first_chunk_mut)
         {
-            let (sets, wide) = classifier.classify(bytes, tables.sets, tables.lanes);
-            let (starts, ends) = guess(tables, Sets::from_fn(|index| sets[index]), wide);
-            let in_lanes = tables.lanes.and_then(|lanes| {
-                classifier.decide(bytes, lanes, [starts, ends], pos as u32, actions, spans)
-            });
-            let certain = match in_lanes {
+            // The next block is guessed first, so that its long chain of steps runs beside this one's.
+            let base = pos as u32;
+            pos += BLOCK - ends.leading_zeros() as usize;
+            next = Guess::at(classifier, tables, input, pos);
+
+            let mut certain = None;
+            if let Some(lanes) = tables.lanes {
+                certain = classifier.decide(bytes, lanes, [starts, ends], base, actions, spans);
+            }
+            let certain = match certain {
                 Some(certain) => certain,
-                None => decide(tables, block, [starts, ends], pos as u32, actions, spans),
+                None => decide(tables, block, [starts, ends], base, actions, spans),
             };
             len += certain;
-            if ends == 0 || certain < ends.count_ones() as usize {
+            if certain < ends.count_ones() as usize || len > enough {
                 break;
             }
-            pos += BLOCK - ends.leading_zeros() as usize;
         }
         len
     }
 }
 
-/// The first and the last bytes of the tokens in a block that begins between two tokens. `wide`
-/// marks the bytes beyond ASCII.
+/// A block that begins between two tokens, with the first and the last bytes of those in it.
+struct Guess<'a> {
+    block: &'a [u8; READ],
+    starts: u64,
+    ends: u64,
+}
+
+impl<'a> Guess<'a> {
+    /// `None` near the end of the input, or if no token ends in the block.
+    #[inline(always)]
+    fn at(
+        classifier: impl Classifier,
+        tables: &BlockTables,
+        input: &'a [u8],
+        pos: usize,
+    ) -> Option<Self> {
+        let block = raw::chunk::<READ>(input, pos)?;
+        let (sets, wide) = classifier.classify(block.first_chunk()?, tables.sets, tables.lanes);
+        let (starts, ends) = guess(tables, Sets::from(sets), wide);
+        (ends != 0).then_some(Self { block, starts, ends })
+    }
+}
+
+/// The first and the last bytes of the tokens. `wide` marks the bytes beyond ASCII.
 #[inline(always)]
-fn guess(tables: &BlockTables, sets: Sets<u64>, wide: u64) -> (u64, u64) {
+fn guess(tables: &BlockTables, sets: Sets, wide: u64) -> (u64, u64) {
     let Sets { word, digit, blank, left, right, quote, odd } = sets;
     // From an opening quote to just before its closing one.
     let inside = [1, 2, 4, 8, 16, 32].into_iter().fold(quote, |bits, by| bits ^ bits << by);
@@ -141,10 +165,10 @@ fn decide(
     spans: &mut [[u32; 2]; BLOCK],
 ) -> usize {
     let mut count = 0;
-    while ends != 0 {
+    while ends != 0 && count < BLOCK {
         let (start, last) = (starts.trailing_zeros(), ends.trailing_zeros());
         let Some(action) = tables.action(block, start as usize, last as usize) else { break };
-        (actions[count % BLOCK], spans[count % BLOCK]) = (action, [base + start, base + last + 1]);
+        (actions[count], spans[count]) = (action, [base + start, base + last + 1]);
         (starts, ends, count) = (starts & starts.wrapping_sub(1), ends & (ends - 1), count + 1);
     }
     count

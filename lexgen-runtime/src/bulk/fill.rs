@@ -4,6 +4,8 @@
 //! and the rest of the batch is dropped if a callback moves the lexer. The ordinary lexer takes the
 //! token that the blocks stopped at. Where batches stay short, it takes more and more.
 
+use alloc::vec::Vec;
+
 use super::Tokens;
 use super::blocks::{self, Batch};
 use super::spans::widened;
@@ -51,19 +53,16 @@ fn take_batch<'s, T: Lexable<'s>>(
     batch: &Batch,
 ) -> usize {
     let (text, mode) = (lexer.source.text(), lexer.scanner.modes.current());
-    let matches = batch.actions().iter().zip(batch.spans());
-    let matches = matches.map(|(&action, &span)| (u32::from(action), widened(span)));
     if T::Engine::blocks(mode).is_some_and(|tables| tables.highest_action < T::__PLAIN) {
         tokens.spans.extend(batch.spans());
-        tokens
-            .tokens
-            .extend(matches.map(|(action, at)| T::__plain(action, text, at.start, at.end)));
+        push_plain(&mut tokens.tokens, text, batch);
         if let Some(last) = batch.spans().last().copied().map(widened) {
             (lexer.token.start, lexer.token.end) = (last.start, last.end);
         }
         return batch.actions().len();
     }
-    for (index, (action, span)) in matches.enumerate() {
+    for (index, (&action, &span)) in batch.actions().iter().zip(batch.spans()).enumerate() {
+        let (action, span) = (u32::from(action), widened(span));
         (lexer.token.start, lexer.token.end) = (span.start, span.end);
         if action < T::__PLAIN {
             tokens.push(Ok(T::__plain(action, text, span.start, span.end)), span);
@@ -80,6 +79,30 @@ fn take_batch<'s, T: Lexable<'s>>(
     batch.actions().len()
 }
 
+/// Pushes the tokens of a `batch` whose actions are all plain.
+#[inline(always)]
+fn push_plain<'s, T: Lexable<'s>>(tokens: &mut Vec<T>, text: &'s T::Source, batch: &Batch) {
+    let make = |action: u16, span: [u32; 2]| {
+        T::__plain(action.into(), text, span[0] as usize, span[1] as usize)
+    };
+    let (actions, spans, first) = (batch.actions(), batch.spans(), tokens.len());
+    // A stand-in must not be seen to be dropped.
+    if T::__UNITS == 0 || T::__UNITS == T::__PLAIN || core::mem::needs_drop::<T>() {
+        return tokens.extend(actions.iter().zip(spans).map(|(&action, &span)| make(action, span)));
+    }
+    // A branch on whether a token holds text would often be guessed wrong. So all are made without
+    // text at first, and the places of those that need it are noted.
+    let (mut places, mut count) = ([0_u16; 512], 0);
+    tokens.extend(actions.iter().enumerate().map(|(place, &action)| {
+        places[count % places.len()] = place as u16;
+        count += usize::from(u32::from(action) >= T::__UNITS);
+        T::__plain(u32::from(action).min(T::__UNITS - 1), text, 0, 0)
+    }));
+    for place in places[..count].iter().map(|&place| usize::from(place)) {
+        tokens[first + place] = make(actions[place], spans[place]);
+    }
+}
+
 /// Keeps the blocks from costing more than they save.
 struct Pace {
     /// Past so many matches, a batch reads no further block.
@@ -92,18 +115,19 @@ struct Pace {
 
 impl Pace {
     /// What starting and leaving a batch costs, in tokens.
-    const TOLL: usize = 5;
-    const MOST_CREDIT: usize = 256;
+    const TOLL: usize = 16;
+    const MOST_CREDIT: usize = 512;
     const SHORTEST_PAUSE: usize = 8;
-    const LONGEST_PAUSE: usize = 1024;
-    const NEW: Self = Self { batch: Batch::FULL, credit: 32, pause: Self::SHORTEST_PAUSE };
+    const LONGEST_PAUSE: usize = 2048;
+    const NEW: Self =
+        Self { batch: Batch::FULL, credit: 4 * Self::TOLL, pause: Self::SHORTEST_PAUSE };
 
     /// How many tokens the ordinary lexer should take after a batch.
     #[inline]
     fn after(&mut self, used: usize, dropped: usize) -> usize {
         self.batch = if dropped > 0 { 0 } else { Batch::FULL.min(self.batch + used) };
         let Some(credit) = (self.credit + used).checked_sub(Self::TOLL + dropped) else {
-            (self.credit, self.pause) = (Self::TOLL, Self::LONGEST_PAUSE.min(2 * self.pause));
+            (self.credit, self.pause) = (2 * Self::TOLL, Self::LONGEST_PAUSE.min(2 * self.pause));
             return self.pause;
         };
         self.credit = credit.min(Self::MOST_CREDIT);
@@ -130,7 +154,7 @@ mod tests {
 
     #[test]
     fn blocks_that_save_nothing_are_seldom_tried() {
-        assert!([batches(0, 0), batches(2, 0), batches(1, 12)].iter().all(|&count| count < 300));
-        assert_eq!(batches(9, 0), 9_999);
+        assert!([batches(0, 0), batches(8, 0), batches(1, 12)].iter().all(|&count| count < 400));
+        assert_eq!(batches(19, 0), 4_999);
     }
 }

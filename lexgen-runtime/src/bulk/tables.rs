@@ -1,27 +1,29 @@
 //! What the derive tells the blocks about one mode. Its module `plan::blocks` writes these bytes.
 
-/// The sets of bytes that part a block into tokens. No byte beyond ASCII is in any of them.
+use core::hint::select_unpredictable;
+
+/// The sets that part a block into tokens, with a bit for each of its bytes.
+/// No byte beyond ASCII is in any of them.
 #[derive(Clone, Copy)]
-pub(super) struct Sets<T> {
+pub(super) struct Sets {
     /// Runs of these are tokens.
-    pub word: T,
+    pub word: u64,
     /// A word that starts with one of these ends where they do.
-    pub digit: T,
+    pub digit: u64,
     /// Runs of these are skipped, or are tokens if [`BlockTables::keeps_blanks`].
-    pub blank: T,
+    pub blank: u64,
     /// One of `left` and one of `right` after it belong to the same operator.
-    pub left: T,
-    pub right: T,
-    pub quote: T,
+    pub left: u64,
+    pub right: u64,
+    pub quote: u64,
     /// What a plain quoted text cannot hold.
-    pub odd: T,
+    pub odd: u64,
 }
 
-impl<T: Copy> Sets<T> {
+impl From<[u64; 7]> for Sets {
     #[inline(always)]
-    pub fn from_fn(mut each: impl FnMut(usize) -> T) -> Self {
-        let (word, digit, blank, left) = (each(0), each(1), each(2), each(3));
-        Self { word, digit, blank, left, right: each(4), quote: each(5), odd: each(6) }
+    fn from([word, digit, blank, left, right, quote, odd]: [u64; 7]) -> Self {
+        Self { word, digit, blank, left, right, quote, odd }
     }
 }
 
@@ -32,72 +34,65 @@ pub struct BlockTables {
     pub keeps_blanks: bool,
     /// Whether bytes beyond ASCII count as odd.
     pub quotes_only_ascii: bool,
+    /// Whether some literal ignores case.
+    pub folds: bool,
+    /// Whether no literal starts with a byte that has a sure default, and literals are likely rare.
+    pub defaults_first: bool,
     pub highest_action: u32,
     /// For each set and each low half of a byte, a bit for each high half.
     pub sets: &'static [u8; 7 * 16],
-    /// 16 bits each: what a token's first, second and last byte add to its length to give its hash.
-    pub hash: &'static [u8; 3 * 256 * 2],
-    /// 16 bits each: for each hash, the number of a literal. The length is a power of two.
-    pub slots: &'static [u8],
-    /// Three words each: the literal's [`key`], the bits of that which do not matter, and its verdict.
-    pub literals: &'static [u8],
-    /// By first byte, the verdicts on tokens that are no literal: those of one byte, then of more.
-    pub defaults: &'static [u8; 2 * 256 * 4],
-    /// The vetoes of each byte.
-    pub vetoes: &'static [u8; 256],
-    /// The same tables with a byte for each entry, if they fit in that.
+    /// A token's hash is the top `slot_bits` of its key times this.
+    pub multiplier: u64,
+    pub slot_bits: u32,
+    /// In one piece, so that one register finds them all:
+    ///
+    /// | From | Entries | Holds |
+    /// |---|---|---|
+    /// | [`FILLS`] | 64 words | By length less one, the bits that make eight bytes a token's *key* |
+    /// | [`VETOES`] | 256 bytes | Each byte's vetoes |
+    /// | [`DEFAULTS`] | 256 verdicts | By first byte, for tokens that are no literal |
+    /// | [`SLOTS`] | 16 bits each | By hash, the word at which a literal starts |
+    /// | After those | 3 words each | A literal's key, the bits of it that do not matter, and its verdict |
+    ///
+    /// A key is filled up with ones if the token is shorter, and has its top bit set if it is longer.
+    /// The second byte of a default is 0x20 if such tokens are hashed in lower case.
+    pub bytes: &'static [u8],
+    /// Tables with a byte for each entry, if the literals and actions fit in that.
     pub lanes: Option<&'static [u8; crate::raw::LANE_TABLES]>,
 }
 
-/// The first eight bytes of a token: filled up with ones if it is shorter, and with the top bit set
-/// if it is longer.
-#[inline(always)]
-fn key(eight: [u8; 8], after_first: usize) -> u64 {
-    const FILL: &[u64; 64] = &{
-        let mut fill = [1 << 63; 64];
-        let mut len = 1;
-        while len <= 8 {
-            fill[len - 1] = u64::MAX << (8 * len - 1) << 1;
-            len += 1;
-        }
-        fill
-    };
-    u64::from_le_bytes(eight) | FILL[after_first % 64]
-}
+const FILLS: usize = 0;
+const VETOES: usize = FILLS + 64 * 8;
+const DEFAULTS: usize = VETOES + 256;
+const SLOTS: usize = DEFAULTS + 256 * 4;
 
 impl BlockTables {
     /// The action of the token from `start` to `last` in `block`, if the tables are sure of it.
     #[inline(always)]
-    pub(super) fn action<const N: usize>(
-        &self,
-        block: &[u8; N],
-        start: usize,
-        last: usize,
-    ) -> Option<u16> {
-        let eight = *block.get(start..)?.first_chunk::<8>()?;
-        let (first, after_first) = (usize::from(eight[0]), last.wrapping_sub(start));
+    pub(super) fn action(&self, block: &[u8], start: usize, last: usize) -> Option<u16> {
+        let (fixed, rest) = self.bytes.split_first_chunk::<SLOTS>()?;
+        let (slots, literals) = rest.split_at_checked(2 << self.slot_bits)?;
+        let eight = u64::from_le_bytes(*block.get(start..)?.first_chunk()?);
+        let fill = fixed[FILLS..].as_chunks().0[last.wrapping_sub(start) % 64];
+        let key = eight | u64::from_le_bytes(fill);
+        let default = u32::from_le_bytes(fixed[DEFAULTS..].as_chunks().0[usize::from(eight as u8)]);
 
-        let term = |place: usize, byte: u8| {
-            usize::from(u16::from_le_bytes(
-                self.hash.as_chunks().0[256 * place + usize::from(byte)],
-            ))
-        };
-        let hash = term(0, eight[0]) + term(1, eight[1]) + term(2, block[last]) + after_first;
-        let slots: &[[u8; 2]] = self.slots.as_chunks().0;
-        let number = u16::from_le_bytes(slots[hash & (slots.len() - 1)]);
-        let literal: &[[u8; 8]; 3] =
-            self.literals.as_chunks().0.as_chunks().0.get(usize::from(number))?;
-        let [text, free, verdict] = literal.map(u64::from_le_bytes);
+        let vetoes = fixed[VETOES + usize::from(*block.get(last + 1)?)];
+        if self.defaults_first {
+            if default as u8 & vetoes == 0 {
+                return Some((default >> 16) as u16);
+            }
+            crate::__private::cold();
+        }
 
-        let default = self.defaults.as_chunks().0[first + 256 * usize::from(after_first > 0)];
-        let is_literal = key(eight, after_first) | free == text;
-        let verdict = core::hint::select_unpredictable(
-            is_literal,
-            verdict as u32,
-            u32::from_le_bytes(default),
-        );
-        let is_vetoed = verdict as u8 & self.vetoes[usize::from(block[last + 1])] != 0;
-        (!is_vetoed).then_some((verdict >> 16) as u16)
+        let fold = if self.folds { u64::from_le_bytes([(default >> 8) as u8; 8]) } else { 0 };
+        let hash = (key | fold).wrapping_mul(self.multiplier) >> (64 - self.slot_bits);
+        let at = usize::from(u16::from_le_bytes(*slots.as_chunks().0.get(hash as usize)?));
+        let [text, free, verdict] = *literals.as_chunks::<8>().0.get(at..at + 3)?.first_chunk()?;
+
+        let is_literal = key | u64::from_le_bytes(free) == u64::from_le_bytes(text);
+        let verdict = select_unpredictable(is_literal, u64::from_le_bytes(verdict) as u32, default);
+        (verdict as u8 & vetoes == 0).then_some((verdict >> 16) as u16)
     }
 }
 

@@ -19,14 +19,16 @@ pub use crate::dynamic::engine::{LazyGrammar, RunTime};
 #[cfg(feature = "logos")]
 pub use crate::logos::Rules;
 pub use crate::modes::{Mode, ModeStack};
-pub use crate::raw::{Instructions, Quick, pick};
+#[cfg(feature = "alloc")]
+pub use crate::raw::Instructions;
+pub use crate::raw::{Quick, pick};
 pub use crate::scan::{
     Budget, DEFER, END, Engine, Lexeme, NO_MATCH, Options, SKIP, Section, Table,
 };
 pub use crate::scan::{context_holds, neighbourhood, scan_table};
 pub use crate::text::char_len;
 pub use crate::token::Item;
-pub use crate::vector::{Block, run, run_to_pair};
+pub use crate::vector::{run, run_to_pair, stop_in};
 #[cfg(feature = "dynamic")]
 pub use lexgen_automata::{
     ActionId, Case, Change, Dialect, Pattern, Recovery, RuleSpec, Spec, Subpattern, Text,

@@ -46,6 +46,9 @@ impl Classifier for Avx2 {
                 let high = arch::_mm256_and_si256(high, arch::_mm256_set1_epi8(7));
                 let row = arch::_mm256_shuffle_epi8(row_bits, high);
                 for (found, &set) in found.iter_mut().zip(sets.as_chunks().0) {
+                    if set == [0; 16] {
+                        continue;
+                    }
                     // A shuffle gives zero for a byte beyond ASCII.
                     let set = transmute::<[[u8; 16]; 2], __m256i>([set; 2]);
                     let rows = arch::_mm256_and_si256(arch::_mm256_shuffle_epi8(set, bytes), row);

@@ -1,22 +1,42 @@
 //! All of the crate's `unsafe`. Every item is safe to call with any arguments.
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg_attr(not(feature = "alloc"), allow(dead_code))]
 mod avx2;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg_attr(not(feature = "alloc"), allow(dead_code))]
 mod avx512;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod cpuid;
 #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
+mod cpuid;
+#[allow(dead_code, reason = "what is used depends on the target and the features")]
 mod instructions;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+#[cfg_attr(not(feature = "alloc"), allow(dead_code))]
+mod neon;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+#[cfg_attr(not(feature = "alloc"), allow(dead_code))]
+mod simd128;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 #[cfg_attr(lexgen_portable, allow(dead_code))]
-pub(crate) mod sse2;
+mod sse2;
 
 use core::mem::{ManuallyDrop, MaybeUninit};
 
 use crate::text::{Text, is_continuation};
+#[cfg(feature = "alloc")]
 pub(crate) use instructions::{Classifier, Job};
+#[cfg(feature = "alloc")]
 pub use instructions::{Instructions, LANE_TABLES};
+#[cfg(not(lexgen_portable))]
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+pub(crate) use neon::Register;
+#[cfg(not(lexgen_portable))]
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+pub(crate) use simd128::Register;
+#[cfg(not(lexgen_portable))]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub(crate) use sse2::Register;
 
 /// The `N` bytes at `pos`, if there are so many. Unlike `get`, this is one comparison in a loop.
 #[inline(always)]
@@ -29,7 +49,7 @@ pub(crate) fn chunk<const N: usize>(input: &[u8], pos: usize) -> Option<&[u8; N]
     }
 }
 
-/// What the shortcuts at a token's start read: a first byte and a block.
+/// What the shortcuts at a token's start read: a first byte and sixteen more.
 pub type Window = [u8; 17];
 
 /// An input, with the bound of its shortcuts worked out once.

@@ -4,7 +4,7 @@ use core::arch::x86_64 as arch;
 
 /// Sixteen bytes in a register.
 #[derive(Clone, Copy)]
-pub struct Vector(arch::__m128i);
+pub struct Register(arch::__m128i);
 
 macro_rules! lanewise {
     ($($name:ident => $intrinsic:ident,)*) => {$(
@@ -16,7 +16,11 @@ macro_rules! lanewise {
     )*};
 }
 
-impl Vector {
+impl Register {
+    pub const WIDTH: usize = 16;
+    /// How many bits [`Self::top_bits`] gives for each byte.
+    pub const BITS: u32 = 1;
+
     #[inline(always)]
     pub fn new(bytes: [u8; 16]) -> Self {
         // SAFETY: both types are 16 bytes, and every bit pattern is valid for both.
@@ -29,7 +33,8 @@ impl Vector {
         unsafe { core::mem::transmute::<arch::__m128i, [u8; 16]>(self.0) }
     }
 
-    lanewise! { add => _mm_add_epi8,
+    lanewise! {
+        add => _mm_add_epi8,
         and => _mm_and_si128,
         or => _mm_or_si128,
         equal => _mm_cmpeq_epi8,
@@ -38,8 +43,8 @@ impl Vector {
 
     /// The top bit of each byte.
     #[inline(always)]
-    pub fn top_bits(self) -> u32 {
+    pub fn top_bits(self) -> u64 {
         // SAFETY: the module's `cfg` guarantees SSE2, and there is no other condition.
-        unsafe { arch::_mm_movemask_epi8(self.0) as u32 }
+        unsafe { arch::_mm_movemask_epi8(self.0) as u16 as u64 }
     }
 }

@@ -1,11 +1,13 @@
 //! Jumping over text in which no match can start.
 
-use super::table::{StoredRange, Table, ranges};
+use super::table::{Table, ranges};
 use crate::raw;
 use crate::text::is_continuation;
-use crate::vector::{Block, WIDTH};
+use crate::vector::{StoredRange, Vector, WIDTH};
 
-const PROBE_BYTES: usize = WIDTH + 4 * size_of::<StoredRange>();
+/// A probe starts with its offset and its numbers of ranges and probes.
+const HEADER_BYTES: usize = 16;
+const PROBE_BYTES: usize = HEADER_BYTES + 4 * size_of::<StoredRange>();
 /// Three probes, the probe for a required byte, and a table of the bytes that may come before that.
 const MODE_BYTES: usize = 4 * PROBE_BYTES + 256;
 
@@ -20,33 +22,36 @@ impl<'t> Probe<'t> {
     #[inline(always)]
     fn new(filter: &'t [u8; MODE_BYTES], index: usize) -> Self {
         let stored: &[u8; PROBE_BYTES] = &filter.as_chunks().0[index];
-        Self { offset: stored[0].into(), ranges: &ranges(&stored[WIDTH..])[..stored[1].into()] }
+        Self {
+            offset: stored[0].into(),
+            ranges: &ranges(&stored[HEADER_BYTES..])[..stored[1].into()],
+        }
     }
 
     #[inline(always)]
-    fn test(self, input: &[u8], pos: usize) -> Block {
-        let block = Block::at(input, pos + self.offset);
-        let first = block.within_stored(&self.ranges[0]);
-        self.ranges[1..].iter().fold(first, |any, range| any.or(block.within_stored(range)))
+    fn test(self, input: &[u8], pos: usize) -> Vector {
+        let vector = Vector::at(input, pos + self.offset);
+        let first = vector.within_stored(&self.ranges[0]);
+        self.ranges[1..].iter().fold(first, |any, range| any.or(vector.within_stored(range)))
     }
 }
 
-/// Passes four blocks a step while no position meets both probes, which have at most `N` ranges.
+/// Passes four vectors a step while no position meets both probes, which have at most `N` ranges.
 #[inline(always)]
 fn gallop<const N: usize>(a: Probe, b: Probe, input: &[u8], mut pos: usize) -> usize {
     let [first, second] = [a, b].map(|probe| -> [StoredRange; N] {
         core::array::from_fn(|index| probe.ranges[index.min(probe.ranges.len() - 1)])
     });
     let test = |bytes: &[u8], at: usize, ranges: &[StoredRange; N]| {
-        let block = Block::at(bytes, at);
-        ranges[1..]
-            .iter()
-            .fold(block.within_stored(&ranges[0]), |any, range| any.or(block.within_stored(range)))
+        let vector = Vector::at(bytes, at);
+        ranges[1..].iter().fold(vector.within_stored(&ranges[0]), |any, range| {
+            any.or(vector.within_stored(range))
+        })
     };
-    let blocks = |pos: usize| raw::chunk::<{ 4 * WIDTH }>(input, pos);
-    while let (Some(x), Some(y)) = (blocks(pos + a.offset), blocks(pos + b.offset)) {
+    let four = |pos: usize| raw::chunk::<{ 4 * WIDTH }>(input, pos);
+    while let (Some(x), Some(y)) = (four(pos + a.offset), four(pos + b.offset)) {
         let both = |at: usize| test(x, at, &first).and(test(y, at, &second));
-        if both(0).or(both(WIDTH)).or(both(2 * WIDTH).or(both(3 * WIDTH))).hits() != 0 {
+        if !both(0).or(both(WIDTH)).or(both(2 * WIDTH).or(both(3 * WIDTH))).hits().is_empty() {
             break;
         }
         pos += 4 * WIDTH;
@@ -107,14 +112,13 @@ impl Table {
                 let found = best.test(input, pos);
                 let mut hits =
                     second.map_or(found, |probe| found.and(probe.test(input, pos))).hits();
-                if let Some(third) = probes.get(2).filter(|_| hits != 0) {
-                    hits &= third.test(input, pos).hits();
+                if let Some(third) = probes.get(2).filter(|_| !hits.is_empty()) {
+                    hits = hits.and(third.test(input, pos).hits());
                 }
-                while hits != 0 {
-                    let at = pos + hits.trailing_zeros() as usize;
+                while let Some(at) = hits.first().map(|place| pos + place) {
                     match input.get(at) {
                         Some(&byte) if self.starts_symbol(byte) => return at,
-                        Some(_) => hits &= hits - 1,
+                        Some(_) => hits = hits.without_first(),
                         None => return input.len(),
                     }
                 }

@@ -1,7 +1,7 @@
 //! Reading the tables that `lexgen-automata` packs. All numbers are little-endian.
 
 use crate::text::char_len;
-use crate::vector::{self, Block, WIDTH};
+use crate::vector::{StoredRange, Vector, WIDTH};
 
 /// A derived lexer's sections are static; those of run-time rules are owned.
 pub struct Section(
@@ -54,9 +54,6 @@ const TEMPLATE: usize = 2;
 const EXTRA: usize = 3;
 const RUN_INDEX: usize = 4;
 const CELLS: usize = 5;
-
-/// A byte range as [`Block::within_stored`] takes it.
-pub(super) type StoredRange = [[u8; WIDTH]; 2];
 
 pub struct Table {
     /// Whether symbols are bytes rather than characters.
@@ -206,16 +203,15 @@ impl Table {
         let index = word(&self.states, state as usize + RUN_INDEX) as usize;
         let [a, b, c, d] = &ranges(&self.runs).as_chunks().0[index];
         while pos < input.len() {
-            let block = Block::at(input, pos);
+            let vector = Vector::at(input, pos);
             let (ab, cd) = (
-                block.within_stored(a).or(block.within_stored(b)),
-                block.within_stored(c).or(block.within_stored(d)),
+                vector.within_stored(a).or(vector.within_stored(b)),
+                vector.within_stored(c).or(vector.within_stored(d)),
             );
-            let stops = ab.or(cd).misses();
-            if stops != 0 {
-                return input.len().min(pos + stops.trailing_zeros() as usize);
+            if let Some(place) = ab.or(cd).misses().first() {
+                return input.len().min(pos + place);
             }
-            pos += vector::WIDTH;
+            pos += WIDTH;
         }
         input.len()
     }
@@ -237,5 +233,5 @@ impl Table {
 
 #[inline(always)]
 pub(super) fn ranges(section: &[u8]) -> &[StoredRange] {
-    section.as_chunks::<WIDTH>().0.as_chunks().0
+    section.as_chunks::<16>().0.as_chunks().0
 }

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use crate::raw;
 
 /// Capacity beyond this is given back once a long token has passed.
-const ROOMY: usize = 1 << 20;
+const ROOMY: usize = 1 << if usize::BITS > 16 { 20 } else { 12 };
 
 pub trait Buffer<S: ?Sized>: Default {
     fn push(&mut self, bytes: &[u8]);

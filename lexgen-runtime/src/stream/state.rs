@@ -14,7 +14,8 @@ use crate::text::{Text, char_len};
 use crate::window::{Demand, Window, interruptible};
 use crate::{Lexable, Lexer};
 
-const DEFAULT_LIMIT: usize = 64 << 20;
+/// 64 MiB, or all that a 16-bit target can address.
+const DEFAULT_LIMIT: usize = if usize::BITS > 16 { 64_usize.unbounded_shl(20) } else { usize::MAX };
 
 /// So many times a callback is run again as soon as its text is there. After that the text must
 /// double each time, which keeps the reruns linear.

@@ -1,40 +1,66 @@
-//! Scanning sixteen bytes a step, with SSE2 on x86-64 and in plain Rust elsewhere.
+//! Tests on several bytes at once: sixteen with SSE2, NEON or simd128, and else the eight of a word.
 //!
-//! Near the end of the input a block is put together from shorter loads, so nothing is read outside
+//! Near the end of the input a vector is put together from shorter loads, so nothing is read outside
 //! the input.
 
-#[cfg(any(test, lexgen_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
-mod portable;
+mod runs;
+#[allow(dead_code, reason = "only targets without vectors use it")]
+mod word;
 
-#[cfg(all(not(lexgen_portable), target_arch = "x86_64", target_feature = "sse2"))]
-use crate::raw::sse2::Vector;
-#[cfg(any(lexgen_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
-use portable::Vector;
+pub use runs::{run, run_to_pair, stop_in};
 
-use crate::raw::{self, Window};
+use crate::raw;
 
-pub const WIDTH: usize = 16;
+#[cfg(not(lexgen_portable))]
+#[cfg(any(
+    all(target_arch = "x86_64", target_feature = "sse2"),
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    all(target_arch = "wasm32", target_feature = "simd128"),
+))]
+use raw::Register;
+#[allow(unused_imports, reason = "a real register takes its place")]
+use word::*;
 
-/// Sixteen bytes of input, or the result of a test on each: all ones or all zeros.
+pub const WIDTH: usize = Register::WIDTH;
+const IS_WORD: bool = WIDTH < 16;
+
+/// A range of bytes as a table holds it: the two constants of [`Vector::within`], each 16 times.
+pub(crate) type StoredRange = [[u8; 16]; 2];
+
+/// [`WIDTH`] bytes of input, or the result of a test on each.
 #[derive(Clone, Copy)]
-pub struct Block(Vector);
+pub struct Vector(Register);
 
-impl Block {
-    /// The bytes at `pos`, with zeros for those past the end.
+impl Vector {
+    /// The first of `bytes`.
     #[inline(always)]
-    pub fn at(input: &[u8], pos: usize) -> Self {
-        Self(Vector::new(bytes_at(input, pos)))
+    fn of(bytes: &[u8; 16]) -> Self {
+        Self(Register::new(bytes.as_chunks().0[0]))
     }
 
-    /// All of a window but its first byte.
     #[inline(always)]
-    pub fn after_first([_, rest @ ..]: &Window) -> Self {
-        Self(Vector::new(*rest))
+    fn all(byte: u8) -> Register {
+        Register::new([byte; WIDTH])
+    }
+
+    /// The bytes at `pos`, if there are enough.
+    #[inline(always)]
+    fn whole(input: &[u8], pos: usize) -> Option<Self> {
+        Some(Self(Register::new(*raw::chunk(input, pos)?)))
+    }
+
+    /// The bytes at `pos`, with zeros for those past the end.
+    #[inline(always)]
+    pub(crate) fn at(input: &[u8], pos: usize) -> Self {
+        match Self::whole(input, pos) {
+            Some(whole) => whole,
+            None => Self::of(&last_bytes(input, pos)),
+        }
     }
 
     #[inline(always)]
     pub fn is(self, byte: u8) -> Self {
-        Self(self.0.equal(Vector::new([byte; WIDTH])))
+        Self(self.0.equal(Self::all(byte)))
     }
 
     /// The range may wrap from 255 to 0, but must leave out some byte.
@@ -43,19 +69,18 @@ impl Block {
         // Moves the range to the top of the signed bytes, where one comparison finds it.
         let shift = 0x7F_u8.wrapping_sub(last);
         let below = first.wrapping_add(shift).wrapping_sub(1);
-        Self(self.0.add(Vector::new([shift; WIDTH])).greater_signed(Vector::new([below; WIDTH])))
+        Self(self.0.add(Self::all(shift)).greater_signed(Self::all(below)))
     }
 
-    /// As [`Self::within`], for a range stored in a table: its two constants, each 16 times.
     #[inline(always)]
-    pub(crate) fn within_stored(self, range: &[[u8; WIDTH]; 2]) -> Self {
-        Self(self.0.add(Vector::new(range[0])).greater_signed(Vector::new(range[1])))
+    pub(crate) fn within_stored(self, [shift, below]: &StoredRange) -> Self {
+        Self(self.0.add(Self::of(shift).0).greater_signed(Self::of(below).0))
     }
 
     /// With upper-case letters made lower case, and some other bytes changed too.
     #[inline(always)]
     pub fn folded(self) -> Self {
-        Self(self.0.or(Vector::new([0x20; WIDTH])))
+        Self(self.0.or(Self::all(0x20)))
     }
 
     #[inline(always)]
@@ -71,38 +96,95 @@ impl Block {
     /// How many bytes passed their tests, which must be fewer than 256.
     #[inline(always)]
     pub(crate) fn count(tests: impl Iterator<Item = Self>) -> usize {
+        if IS_WORD {
+            return tests.map(|test| test.hits().0.count_ones() as usize).sum();
+        }
         // A byte that passed is all ones, or minus one.
-        let sums = tests.fold(Vector::new([0; WIDTH]), |sums, test| sums.add(test.0));
+        let sums = tests.fold(Self::all(0), |sums, test| sums.add(test.0));
         sums.bytes().into_iter().fold(0, u8::wrapping_sub).into()
     }
 
-    /// One bit for each byte that passed a test. On input, for each byte beyond ASCII.
+    /// The bytes that passed a test.
     #[inline(always)]
-    pub fn hits(self) -> u32 {
-        self.0.top_bits()
+    pub fn hits(self) -> Marks {
+        Marks(self.0.top_bits())
     }
 
     /// The other bytes.
     #[inline(always)]
-    pub fn misses(self) -> u32 {
-        self.0.top_bits() ^ 0xFFFF
+    pub fn misses(self) -> Marks {
+        Marks(self.0.top_bits() ^ Self::all(0x80).top_bits())
     }
 }
 
+/// Some of the places in a vector.
+#[derive(Clone, Copy)]
+pub struct Marks(u64);
+
+impl Marks {
+    #[inline(always)]
+    pub fn or(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    #[inline(always)]
+    pub fn and(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    #[inline(always)]
+    pub fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    /// The marks of a vector that starts `places` bytes later.
+    #[inline(always)]
+    pub fn skip(self, places: usize) -> Self {
+        Self(self.0.unbounded_shr(Register::BITS * places as u32))
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn first(self) -> Option<usize> {
+        if self.0 == 0 { None } else { Some((self.0.trailing_zeros() / Register::BITS) as usize) }
+    }
+
+    /// The first place, or `limit` if that is less. It is at most [`WIDTH`].
+    #[inline(always)]
+    fn first_up_to(self, limit: usize) -> usize {
+        let all = self.0 | 1_u64.unbounded_shl(Register::BITS * limit as u32);
+        (all.trailing_zeros() / Register::BITS) as usize
+    }
+
+    #[inline(always)]
+    pub(crate) fn without_first(self) -> Self {
+        let first = self.0 & self.0.wrapping_neg();
+        Self(self.0 & !first.wrapping_mul((1 << Register::BITS) - 1))
+    }
+}
+
+/// The sixteen bytes at `pos`, with zeros for those past the end.
 #[inline(always)]
-pub(crate) fn bytes_at(input: &[u8], pos: usize) -> [u8; WIDTH] {
+pub(crate) fn bytes_at(input: &[u8], pos: usize) -> [u8; 16] {
     match raw::chunk(input, pos) {
         Some(bytes) => *bytes,
-        None => {
-            crate::__private::cold();
-            filled(input, pos).to_le_bytes()
-        }
+        None => last_bytes(input, pos),
     }
 }
 
-#[inline(never)]
-fn filled(input: &[u8], pos: usize) -> u128 {
-    bits_of(input.get(pos..).unwrap_or(&[]))
+/// As [`bytes_at`], where there are fewer than sixteen.
+#[inline(always)]
+fn last_bytes(input: &[u8], pos: usize) -> [u8; 16] {
+    #[inline(never)]
+    fn apart(input: &[u8], pos: usize) -> u128 {
+        bits_of(input.get(pos..).unwrap_or(&[]))
+    }
+    crate::__private::cold();
+    apart(input, pos).to_le_bytes()
 }
 
 /// Fewer than 16 `bytes`, then zeros. Overlapping loads avoid a loop.
@@ -123,74 +205,12 @@ fn bits_of(bytes: &[u8]) -> u128 {
     }
 }
 
-/// The first position from `pos` that `stops` marks. Most runs end within a
-/// block, so only the first is inline.
-#[inline(always)]
-pub fn run(input: &[u8], pos: usize, stops: impl Fn(Block) -> u32) -> usize {
-    if let Some(bytes) = raw::chunk(input, pos) {
-        let found = stops(Block(Vector::new(*bytes)));
-        if found != 0 {
-            return pos + found.trailing_zeros() as usize;
-        }
-        return long_run(input, pos + WIDTH, stops);
-    }
-    last_run(input, pos, stops)
-}
-
-#[inline(never)]
-fn long_run(input: &[u8], mut pos: usize, stops: impl Fn(Block) -> u32) -> usize {
-    while let (Some(first), Some(second)) = (raw::chunk(input, pos), raw::chunk(input, pos + WIDTH))
-    {
-        let found = stops(Block(Vector::new(*first))) | stops(Block(Vector::new(*second))) << WIDTH;
-        if found != 0 {
-            return pos + found.trailing_zeros() as usize;
-        }
-        pos += 2 * WIDTH;
-    }
-    if let Some(bytes) = raw::chunk(input, pos) {
-        let found = stops(Block(Vector::new(*bytes)));
-        if found != 0 {
-            return pos + found.trailing_zeros() as usize;
-        }
-        pos += WIDTH;
-    }
-    last_run(input, pos, stops)
-}
-
-/// As [`run`], with less than a block left.
-#[inline(never)]
-fn last_run(input: &[u8], pos: usize, stops: impl Fn(Block) -> u32) -> usize {
-    let rest = input.get(pos..).unwrap_or(&[]);
-    let found = match input.last_chunk() {
-        // It is quicker to read some bytes again than to gather them.
-        Some(last) => stops(Block(Vector::new(*last))) >> (WIDTH - rest.len()),
-        None => stops(Block(Vector::new(bits_of(rest).to_le_bytes()))),
-    };
-    pos + (found | 1 << rest.len()).trailing_zeros() as usize
-}
-
-/// As [`run`], but `stops` also sees the block one byte on, to find a terminator of two bytes.
-/// The result is at most the input's length.
-#[inline(always)]
-pub fn run_to_pair(input: &[u8], mut pos: usize, stops: impl Fn(Block, Block) -> u32) -> usize {
-    while let (Some(here), Some(next)) = (raw::chunk(input, pos), raw::chunk(input, pos + 1)) {
-        let found = stops(Block(Vector::new(*here)), Block(Vector::new(*next)));
-        if found != 0 {
-            return pos + found.trailing_zeros() as usize;
-        }
-        pos += WIDTH;
-    }
-    // Stopping early is harmless, so the zeros past the end do not matter.
-    let found = stops(Block::at(input, pos), Block::at(input, pos + 1)) | 1 << WIDTH;
-    input.len().min(pos + found.trailing_zeros() as usize)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
-    fn blocks_are_filled_at_every_distance_from_the_end() {
+    fn bytes_are_filled_up_at_every_distance_from_the_end() {
         let text: [u8; 40] = core::array::from_fn(|i| i as u8 + 1);
         for (len, pos) in (0..=40).flat_map(|len| (0..=len + 1).map(move |pos| (len, pos))) {
             let expected = core::array::from_fn(|i| text[..len].get(pos + i).copied().unwrap_or(0));
@@ -199,24 +219,20 @@ mod tests {
     }
 
     #[test]
-    fn runs_stop_at_their_byte_or_the_end_from_every_position() {
-        for (len, stop) in (0..70).flat_map(|len| (0..=len).map(move |stop| (len, stop))) {
-            let text: [u8; 70] = core::array::from_fn(|at| u8::from(at == stop));
-            for pos in 0..=len {
-                let expected = if pos <= stop { stop } else { len };
-                assert_eq!(run(&text[..len], pos, |block| block.is(1).hits()), expected);
-                assert_eq!(run(&text[..len], pos, |block| block.is(0).misses()), expected);
+    fn ranges_hold_exactly_their_bytes() {
+        for (first, last) in [(0, 0), (0, 254), (b'a', b'z'), (0x80, 0xFF), (0xF0, 0x10), (2, 0)] {
+            for byte in 0..=255_u8 {
+                let inside = byte.wrapping_sub(first) <= last.wrapping_sub(first);
+                let found = Vector::at(&[byte], 0).within(first, last).hits().first();
+                assert_eq!(found == Some(0), inside);
             }
         }
     }
 
     #[test]
-    fn ranges_hold_exactly_their_bytes() {
-        for (first, last) in [(0, 0), (0, 254), (b'a', b'z'), (0x80, 0xFF), (0xF0, 0x10), (2, 0)] {
-            for byte in 0..=255_u8 {
-                let inside = byte.wrapping_sub(first) <= last.wrapping_sub(first);
-                assert_eq!(Block::at(&[byte], 0).within(first, last).hits() & 1 != 0, inside);
-            }
-        }
+    fn marks_are_taken_one_at_a_time() {
+        let marks = Vector::at(b"x-xx---x", 0).is(b'x').hits();
+        let each = core::iter::successors(Some(marks), |marks| Some(marks.without_first()));
+        assert!(each.map_while(Marks::first).eq([0, 2, 3, 7]));
     }
 }

@@ -34,3 +34,8 @@ pub fn all() -> Vec<Grammar> {
 fn quoted(quote: char) -> String {
     format!(r"{quote}[^{quote}\\\n]*(\\(?s:.)[^{quote}\\\n]*)*{quote}")
 }
+
+/// Those that are also measured on other targets.
+pub fn portable() -> Vec<Grammar> {
+    vec![c(), python(), sql(), json(), csv()]
+}

@@ -2,10 +2,12 @@
 //!
 //! The runtime guesses a block's tokens from a few sets of bytes, which `sets` chooses. Any choice is
 //! safe, since a guess counts only with a verdict, and `verdicts` gives one only where the automaton
-//! proves it. `hash` finds the literals among the tokens, and `layout` writes all this as bytes.
+//! proves it. `layout` writes all this as bytes for a loop over the tokens, and `lanes` for AVX-512.
 
-mod hash;
+mod lane_hash;
+mod lanes;
 mod layout;
+mod packed;
 mod sets;
 mod verdicts;
 
@@ -17,7 +19,7 @@ pub use sets::Sets;
 use super::shortcuts::Start;
 use super::{Code, Shortcuts};
 
-/// Each mode's tables take about 9 kB.
+/// Each mode's tables take about 12 kB.
 pub const MOST_MODES: usize = 16;
 /// With more literals than this, too many would clash in the hash.
 const MOST_LITERALS: usize = 2000;
@@ -63,8 +65,22 @@ impl Blocks {
         is_useful.then_some(blocks)
     }
 
+    /// Whether some literal ignores case.
+    pub fn folds(&self) -> bool {
+        self.literals.iter().any(|literal| literal.folds.contains(&true))
+    }
+
     pub fn verdicts(&self) -> impl Iterator<Item = &Verdict> {
         let literals = self.literals.iter().map(|literal| &literal.verdict);
         self.singles.iter().chain(&self.runs).chain(literals).flatten()
+    }
+}
+
+/// The same numbers every time, so that the output is too.
+fn random_numbers() -> impl FnMut() -> u64 {
+    let mut seed = 1_u64;
+    move || {
+        seed = seed.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(0x1405_7B7E_F767_814F);
+        seed
     }
 }
