@@ -32,8 +32,7 @@ impl From<Kind> for SyntaxKind {
 fn parse(text: &str) -> GreenNode {
     let (mut tree, mut depth) = (GreenNodeBuilder::new(), 0);
     tree.start_node(Kind::Root.into());
-    for (kind, span) in Kind::lexer(text).spanned() {
-        let kind = kind.unwrap_or(Kind::Unknown);
+    for (&kind, span) in Kind::lexer(text).tokenize().iter() {
         if kind == Kind::Open {
             tree.start_node(Kind::List.into());
             depth += 1;

@@ -1,27 +1,24 @@
-//! Tokens for winnow, as a slice of items with their spans.
+//! Tokens for winnow, as the slice that `tokenize` gives.
 //!
 //!     cargo run --example winnow -- '2 * (3 + 4)'
 
 use lexgen_ecosystem::Token;
-use lexgen_runtime::{Error, Span};
+use lexgen_runtime::Span;
 use winnow::combinator::{alt, cut_err, delimited, separated_foldl1};
 use winnow::error::{ContextError, ErrMode};
 use winnow::prelude::*;
 use winnow::stream::TokenSlice;
 use winnow::token::any;
 
-type Item = (Result<Token, Error>, Span);
-type Input<'t> = TokenSlice<'t, Item>;
+type Input<'t> = TokenSlice<'t, Token>;
 
-fn token<'t>(wanted: Token) -> impl Parser<Input<'t>, &'t Item, ErrMode<ContextError>> {
-    any.verify(move |(token, _): &&Item| *token == Ok(wanted))
+fn token<'t>(wanted: Token) -> impl Parser<Input<'t>, &'t Token, ErrMode<ContextError>> {
+    any.verify(move |token: &&Token| **token == wanted)
 }
 
 fn atom(input: &mut Input) -> ModalResult<f64> {
-    let number =
-        any.verify_map(
-            |item: &Item| if let Ok(Token::Number(value)) = item.0 { Some(value) } else { None },
-        );
+    let value = |token: &Token| if let Token::Number(value) = *token { Some(value) } else { None };
+    let number = any.verify_map(value);
     cut_err(alt((delimited(token(Token::Open), sum, cut_err(token(Token::Close))), number)))
         .parse_next(input)
 }
@@ -31,22 +28,30 @@ fn sum(input: &mut Input) -> ModalResult<f64> {
     separated_foldl1(product, token(Token::Plus), |a, _, b| a + b).parse_next(input)
 }
 
-/// The error is the item at fault, or `None` for the end.
-fn evaluate(text: &str) -> Result<f64, Option<Item>> {
-    let items: Vec<Item> = Token::lexer(text).spanned().collect();
-    sum.parse(TokenSlice::new(&items)).map_err(|error| items.get(error.offset()).cloned())
+/// The error is the span of the text at fault, or `None` for the end.
+fn evaluate(text: &str) -> Result<f64, Option<Span>> {
+    let tokens = Token::lexer(text).tokenize();
+    if let Some((_, span)) = tokens.errors().first() {
+        return Err(Some(span.clone()));
+    }
+    let span = |index: usize| (index < tokens.len()).then(|| tokens.span(index));
+    sum.parse(TokenSlice::new(tokens.tokens())).map_err(|error| span(error.offset()))
 }
 
 fn main() -> std::process::ExitCode {
-    lexgen_ecosystem::run(|text| {
-        evaluate(text).map(|value| value.to_string()).map_err(|item| format!("unexpected {item:?}"))
+    lexgen_ecosystem::run(|text| match evaluate(text) {
+        Ok(value) => Ok(value.to_string()),
+        Err(Some(span)) => {
+            Err(format!("unexpected {:?} at byte {}", &text[span.clone()], span.start))
+        }
+        Err(None) => Err("unexpected end".to_owned()),
     })
 }
 
 #[test]
 fn values_spans_and_errors_arrive() {
     assert_eq!(evaluate("2 * (3 + 4)"), Ok(14.0));
-    assert_eq!(evaluate("2 + )"), Err(Some((Ok(Token::Close), 4..5))));
-    assert!(matches!(evaluate("2 + é"), Err(Some((Err(error), _))) if error.span() == (4..6)));
+    assert_eq!(evaluate("2 + )"), Err(Some(4..5)));
+    assert_eq!(evaluate("2 + é"), Err(Some(4..6)));
     assert_eq!(evaluate("(2"), Err(None));
 }

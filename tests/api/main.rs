@@ -1,5 +1,6 @@
 //! The public interface, used as programs use it. `tests/engines` checks which tokens are found.
 
+mod bulk;
 mod callbacks;
 mod cursor;
 mod dynamic;

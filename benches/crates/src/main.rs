@@ -2,6 +2,8 @@
 
 include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
 
+use logos as lexgen_runtime;
+
 consumer::bulk_job!(lexgen);
 
 use consumer::Fold;

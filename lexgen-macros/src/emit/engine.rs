@@ -18,23 +18,26 @@ pub fn items(input: &Input) -> TokenStream {
     let options = quote! {
         __rt::Options { skip_bom: #skip_bom, recovers_attempt: #recovers_attempt, fallback: #fallback, end: #end }
     };
+    let may_fall_back = input.actions.fallback.is_some();
     let modes = if input.model.modes.is_empty() { quote!(()) } else { quote!(__rt::ModeStack) };
-    let stand_in = || fixed(&Table::default(), false, &options, &modes, None);
+    let members = quote! {
+        const MAY_FALL_BACK: ::core::primitive::bool = #may_fall_back;
+        const MAY_RECOVER_ATTEMPT: ::core::primitive::bool = #recovers_attempt;
+        type Modes = #modes;
+
+        #[inline(always)]
+        fn options(&self) -> __rt::Options { #options }
+    };
+    let stand_in = || fixed(&Table::default(), false, members.clone());
     let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return stand_in() };
     match &plan.backend {
         Backend::Code(code, body) => {
-            let (mut items, (tables, members)) = (keyword_tables(code), blocks::items(code));
-            items.extend(tables);
-            items.extend(fixed(
-                &compiled.table,
-                plan.is_guarded,
-                &options,
-                &modes,
-                Some([members, scan(code, body)].into_iter().collect()),
-            ));
-            items
+            let (keywords, scan) = (keyword_tables(code), scan(code, body));
+            let (tables, blocks) = blocks::items(code);
+            let engine = fixed(&compiled.table, plan.is_guarded, quote!(#members #blocks #scan));
+            quote!(#keywords #tables #engine)
         }
-        Backend::Table => fixed(&compiled.table, plan.is_guarded, &options, &modes, None),
+        Backend::Table => fixed(&compiled.table, plan.is_guarded, members),
         Backend::Lazy => {
             let (engine, stand_in) = (lazy::engine(input.spec, &options, &modes), stand_in());
             let message = "`engine = lazy` needs the feature `dynamic`\nhelp: run `cargo add lexgen-runtime --features dynamic`";
@@ -44,14 +47,8 @@ pub fn items(input: &Input) -> TokenStream {
     }
 }
 
-/// An engine over a static table, with generated code for its plain scan if there is any.
-fn fixed(
-    table: &Table,
-    is_guarded: bool,
-    options: &TokenStream,
-    modes: &TokenStream,
-    scan: Option<TokenStream>,
-) -> TokenStream {
+/// An engine over a static table. Its other `members` hold any generated code.
+fn fixed(table: &Table, is_guarded: bool, members: TokenStream) -> TokenStream {
     let Table {
         bytes,
         dense,
@@ -74,10 +71,6 @@ fn fixed(
         impl __rt::Engine for __Engine {
             const GUARDED: ::core::primitive::bool = #is_guarded;
             type Memory = [::core::primitive::u64; #words];
-            type Modes = #modes;
-
-            #[inline(always)]
-            fn options(&self) -> __rt::Options { #options }
 
             #[inline]
             fn memory(&self) -> Self::Memory { [0; #words] }
@@ -85,7 +78,7 @@ fn fixed(
             #[inline(always)]
             fn table(&self) -> &__rt::Table { __TABLE }
 
-            #scan
+            #members
         }
     };
     let engine = locals::shielded(locals::SCANNER, engine);

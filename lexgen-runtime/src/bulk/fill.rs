@@ -35,7 +35,9 @@ pub(super) fn fill<'s, T: Lexable<'s>>(
             let (input, mode) = (lexer.source.bytes().input(), lexer.scanner.modes.current());
             batch.read::<T::Engine>(*instructions, mode, input, lexer.token.end, pace.batch);
             let used = take_batch(lexer, tokens, batch);
-            turns = pace.after(used, batch.actions().len() - used);
+            let is_simple = T::Engine::blocks(mode).is_some_and(|tables| tables.defaults_first);
+            let toll = if is_simple { Pace::SIMPLE_TOLL } else { Pace::TOLL };
+            turns = pace.after(used, batch.actions().len() - used, toll);
             from_blocks += used;
         }
         for _ in 0..turns {
@@ -116,6 +118,8 @@ struct Pace {
 impl Pace {
     /// What starting and leaving a batch costs, in tokens.
     const TOLL: usize = 16;
+    /// The same where there is little to look up, as the ordinary lexer is then nearly as fast.
+    const SIMPLE_TOLL: usize = 48;
     const MOST_CREDIT: usize = 512;
     const SHORTEST_PAUSE: usize = 8;
     const LONGEST_PAUSE: usize = 2048;
@@ -124,9 +128,9 @@ impl Pace {
 
     /// How many tokens the ordinary lexer should take after a batch.
     #[inline]
-    fn after(&mut self, used: usize, dropped: usize) -> usize {
+    fn after(&mut self, used: usize, dropped: usize, toll: usize) -> usize {
         self.batch = if dropped > 0 { 0 } else { Batch::FULL.min(self.batch + used) };
-        let Some(credit) = (self.credit + used).checked_sub(Self::TOLL + dropped) else {
+        let Some(credit) = (self.credit + used).checked_sub(toll + dropped) else {
             (self.credit, self.pause) = (2 * Self::TOLL, Self::LONGEST_PAUSE.min(2 * self.pause));
             return self.pause;
         };
@@ -146,7 +150,7 @@ mod tests {
     fn batches(used: usize, dropped: usize) -> usize {
         let (mut pace, mut tokens) = (Pace::NEW, 0);
         let turn = || {
-            tokens += used + pace.after(used, dropped);
+            tokens += used + pace.after(used, dropped, Pace::TOLL);
             (tokens < 100_000).then_some(())
         };
         core::iter::from_fn(turn).count()

@@ -5,6 +5,7 @@ use core::mem::transmute;
 
 use super::cpuid;
 use super::instructions::{Classifier, LANE_TABLES};
+use crate::vector::StoredRange;
 
 /// Invariant: a value exists only if the processor has [`cpuid::AVX2`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +26,58 @@ impl Avx2 {
         }
         // SAFETY: by the invariant.
         unsafe { enabled(work) }
+    }
+
+    /// Passes 128 bytes a step while no position meets all `probes`. A position meets one if the
+    /// byte at that offset from it is in one of the ranges.
+    #[inline(always)]
+    pub fn gallop<const P: usize, const N: usize>(
+        self,
+        probes: [(usize, [StoredRange; N]); P],
+        input: &[u8],
+        mut pos: usize,
+    ) -> usize {
+        self.enable(
+            // SAFETY: the invariant gives AVX2. Any 32 bytes are a valid vector.
+            #[inline(always)]
+            || unsafe {
+                let twice = |half: [u8; 16]| transmute::<[[u8; 16]; 2], __m256i>([half; 2]);
+                let probes =
+                    probes.map(|(offset, ranges)| (offset, ranges.map(|range| range.map(twice))));
+                loop {
+                    let mut met = [arch::_mm256_set1_epi8(-1); 4];
+                    for (offset, ranges) in probes {
+                        let Some(bytes) = super::chunk::<128>(input, pos + offset) else {
+                            return pos;
+                        };
+                        for (met, &bytes) in met.iter_mut().zip(bytes.as_chunks().0) {
+                            let (bytes, mut any) = (
+                                transmute::<[u8; 32], __m256i>(bytes),
+                                arch::_mm256_setzero_si256(),
+                            );
+                            for [shift, below] in ranges {
+                                let shifted = arch::_mm256_add_epi8(bytes, shift);
+                                any = arch::_mm256_or_si256(
+                                    any,
+                                    arch::_mm256_cmpgt_epi8(shifted, below),
+                                );
+                            }
+                            *met = arch::_mm256_and_si256(*met, any);
+                        }
+                    }
+                    let [a, b, c, d] = met;
+                    let any = arch::_mm256_or_si256(
+                        arch::_mm256_or_si256(a, b),
+                        arch::_mm256_or_si256(c, d),
+                    );
+                    if arch::_mm256_movemask_epi8(any) != 0 {
+                        return pos;
+                    }
+                    // Loads that straddle two cache lines are slower.
+                    pos += 128 - (input.as_ptr().addr() + pos + probes[0].0) % 32;
+                }
+            },
+        )
     }
 }
 

@@ -24,6 +24,8 @@ mod sse2;
 use core::mem::{ManuallyDrop, MaybeUninit};
 
 use crate::text::{Text, is_continuation};
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub(crate) use avx2::Avx2;
 #[cfg(feature = "alloc")]
 pub(crate) use instructions::{Classifier, Job};
 #[cfg(feature = "alloc")]

@@ -67,6 +67,10 @@ pub trait Engine: Clone {
     /// Whether some mode has [`Self::blocks`].
     #[cfg(feature = "alloc")]
     const HAS_BLOCKS: bool = false;
+    /// Whether [`Self::options`] can have a fallback, or recover from attempts. Unlike those, a
+    /// constant keeps the code that is not needed from being compiled at all.
+    const MAY_FALL_BACK: bool = true;
+    const MAY_RECOVER_ATTEMPT: bool = true;
     /// Four of the guard's sets.
     type Memory: Clone + AsMut<[u64]>;
     type Modes: Modes;

@@ -13,7 +13,6 @@ const PATIENCE: usize = 256;
 
 /// The first match from `start` that is not a skip. `kept` is the shadow at the guard's position.
 /// It is inlined into each grammar's walk, so that a derived table's fields become constants.
-#[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn whole(
     table: &Table,

@@ -42,6 +42,13 @@ fn gallop<const N: usize>(a: Probe, b: Probe, input: &[u8], mut pos: usize) -> u
     let [first, second] = [a, b].map(|probe| -> [StoredRange; N] {
         core::array::from_fn(|index| probe.ranges[index.min(probe.ranges.len() - 1)])
     });
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    if let Some(avx2) = raw::Avx2::detect().filter(|_| !cfg!(lexgen_portable)) {
+        pos = match (a.offset, first) == (b.offset, second) {
+            true => avx2.gallop([(a.offset, first)], input, pos),
+            false => avx2.gallop([(a.offset, first), (b.offset, second)], input, pos),
+        };
+    }
     let test = |bytes: &[u8], at: usize, ranges: &[StoredRange; N]| {
         let vector = Vector::at(bytes, at);
         ranges[1..].iter().fold(vector.within_stored(&ranges[0]), |any, range| {

@@ -59,11 +59,13 @@ impl<E: Engine> Scanner<E> {
                 Unmatched::Error(attempt) => {
                     let (table, first) = (self.engine.table(), input[attempt.start]);
                     let mut end = attempt.start + table.symbol_len(first);
-                    if options.recovers_attempt && !starts_nothing(table, first, mode) {
-                        end =
-                            end.max(attempt.resume(self.engine.machine(), input, mode, ending)?);
-                    } else if options.fallback.is_some()
-                        && !options.recovers_attempt
+                    if E::MAY_RECOVER_ATTEMPT && options.recovers_attempt {
+                        if !starts_nothing(table, first, mode) {
+                            let machine = self.engine.machine();
+                            end = end.max(attempt.resume(machine, input, mode, ending)?);
+                        }
+                    } else if E::MAY_FALL_BACK
+                        && options.fallback.is_some()
                         && ending == Ending::Final
                     {
                         end = self.engine.table().candidate(input, end, mode);
@@ -73,6 +75,7 @@ impl<E: Engine> Scanner<E> {
                     }
                     Unmatched::Probe(Walk::new(end, Goal::Any))
                 }
+                Unmatched::Probe(_) if !E::MAY_FALL_BACK => return None,
                 Unmatched::Probe(walk) => match self.walk(walk, input)? {
                     Lexeme { action: NO_MATCH, start, .. } => Unmatched::at(start),
                     found => return Some(found.start),

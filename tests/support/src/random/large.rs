@@ -11,7 +11,9 @@ pub const LARGE_SEEDS: Range<u64> = 1 << 40..(1 << 40) + 6;
 
 pub fn grammar(seed: u64) -> Spec {
     let mut rng = fastrand::Rng::with_seed(seed);
-    let mut word = || (0..rng.u32(1..18)).map(|_| rng.lowercase()).collect::<String>();
+    // No `usize` is drawn, as a host and its target must make the same grammar.
+    let mut word =
+        || (0..rng.u32(1..18)).map(|_| char::from(rng.u8(b'a'..=b'z'))).collect::<String>();
     let words: BTreeSet<String> = (0..320).map(|_| word()).collect();
     let sign = if seed & 4 != 0 { "%" } else { "" };
     let keyword = |(index, word): (usize, String)| Rule {

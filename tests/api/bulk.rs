@@ -1,0 +1,162 @@
+//! `tokenize` beside the iterator, with everything that user code can do to a lexer.
+
+use std::fmt::Debug;
+
+use lexgen_runtime::__private::{Instructions, overrun, tokenize_with};
+use lexgen_runtime::{Filter, Lexable, Lexer, Tokens};
+
+/// Checks each instruction set against the iterator: the items, and what the callbacks left in the
+/// extras. Gives the fewest matches that any took from blocks.
+#[track_caller]
+fn assert_as_iterator<'s, T>(start: impl Fn() -> Lexer<'s, T>) -> usize
+where
+    T: Lexable<'s, Error: Debug + PartialEq, Extras: Debug + PartialEq> + Debug + PartialEq,
+{
+    let (mut iterator, mut tokens, mut errors) = (start().spanned(), Vec::new(), Vec::new());
+    for (item, span) in iterator.by_ref() {
+        match item {
+            Ok(token) => tokens.push((token, span)),
+            Err(error) => errors.push((error, span)),
+        }
+    }
+    let check = |instructions| {
+        let (mut lexer, mut all) = (start(), Tokens::new());
+        let from_blocks = tokenize_with(&mut lexer, &mut all, instructions);
+        let expected: Vec<_> = tokens.iter().map(|(token, span)| (token, span.clone())).collect();
+        assert_eq!(all.iter().collect::<Vec<_>>(), expected, "{instructions:?}");
+        assert_eq!((all.errors(), &lexer.extras), (&errors[..], &iterator.extras));
+        assert_eq!(lexer.span(), iterator.span());
+        from_blocks
+    };
+    assert_eq!(check(None), 0);
+    Instructions::all().map(Some).map(check).min().unwrap_or(usize::MAX)
+}
+
+fn text(seed: u64, common: &[&str], rare: &[&str]) -> String {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let odds = 2 << (seed % 7);
+    let mut piece = || {
+        let pieces = if rng.u32(..odds) == 0 { rare } else { common };
+        *rng.choice(pieces).unwrap()
+    };
+    (0..600).map(|_| piece()).collect()
+}
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(__vectors, skip "[ \n]+", extras = Vec<usize>, modes(Code, Inside))]
+enum Token<'s> {
+    #[token("if")]
+    If,
+    #[regex("[a-z]+", |lex| { lex.extras.push(lex.span().start); lex.slice().len() })]
+    Name(usize),
+    #[regex("[0-9]+")]
+    Byte(u8),
+    #[regex("'[^']*'")]
+    #[regex("[a-z0-9 ]+", mode = Inside)]
+    Text(&'s str),
+    #[token("+")]
+    #[token("+=")]
+    Plus,
+    #[token("#", |lex| lex.bump(lex.remainder().find('\n').unwrap_or(0)))]
+    Comment,
+    #[token("@", |lex| lex.next().is_some())]
+    TakesNext,
+    #[token("?", |lex| if lex.extras.len() % 2 == 0 { Filter::Skip } else { Filter::Emit(()) })]
+    Sometimes,
+    #[token("<", push = Inside)]
+    #[token(">", pop, mode(Code, Inside))]
+    Angle,
+}
+
+#[test]
+fn callbacks_run_once_and_in_order_while_they_bump_skip_fail_and_change_modes() {
+    let common = ["if ", "name ", "x", " ", "\n", "+", "+=", "17 ", "'a + b'", "?"];
+    let rare = ["#", "@", "<a 1>", ">", "999", "'", "é", "<if +>"];
+    let each = (0..60).map(|seed| text(seed, &common, &rare));
+    let from_blocks = each.map(|text| assert_as_iterator(|| Token::lexer(&text)).min(1000));
+    assert!(from_blocks.sum::<usize>() > 5000);
+}
+
+#[test]
+fn a_callback_may_put_another_text_in_the_lexer() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(__vectors, skip " +")]
+    enum Token {
+        #[regex("[a-z]+")]
+        Name,
+        #[token("!", |lex| { *lex = Token::lexer("one two"); lex.bump(3) })]
+        Include,
+    }
+    let text = "a !".to_owned() + &" b".repeat(100);
+    assert_as_iterator(|| Token::lexer(&text));
+}
+
+#[test]
+fn pending_tokens_are_asked_for_before_every_token() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(__vectors, skip " +", extras = bool, pending = mark)]
+    enum Token {
+        #[regex("[a-z]+", |lex| lex.extras = true)]
+        Name,
+        Mark,
+    }
+    fn mark(lex: &mut Lexer<Token>) -> Option<Token> {
+        std::mem::take(&mut lex.extras).then_some(Token::Mark)
+    }
+    let text = "word ".repeat(100);
+    assert_as_iterator(|| Token::lexer(&text));
+    assert_eq!(Token::lexer(&text).tokenize().len(), 200);
+}
+
+#[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+#[lexer(__vectors, skip " +", skip r"/\*(?s:.)*?\*/")]
+enum Plain {
+    #[regex("[a-z]+")]
+    Name,
+    #[regex("[/*,]")]
+    Sign,
+}
+
+#[test]
+fn blocks_take_nearly_all_of_an_ordinary_text_also_with_a_token_in_each_byte() {
+    for piece in ["some words, ", ",", "a,"] {
+        let text = piece.repeat(2000);
+        let count = Plain::lexer(&text).count();
+        assert!(assert_as_iterator(|| Plain::lexer(&text)) > count - count / 20, "{piece}");
+    }
+}
+
+#[test]
+fn hostile_input_stays_linear() {
+    let read_in_vain = |repeats: usize| {
+        let text = "/* a b c d e f g h i j k l m n o p q r s t u v w x y z ".repeat(repeats);
+        assert_as_iterator(|| Plain::lexer(&text));
+        let mut lexer = Plain::lexer(&text);
+        assert_eq!(lexer.tokenize().len(), 28 * repeats);
+        overrun(&lexer)
+    };
+    let (small, large) = (read_in_vain(100), read_in_vain(400));
+    assert!(small > 0 && large < 5 * small, "overrun grew from {small} to {large}");
+}
+
+#[test]
+fn it_starts_where_the_lexer_is_and_reuses_the_memory() {
+    let text = "abc ".repeat(100);
+    let mut tokens = Plain::lexer(&text).tokenize();
+    let memory = tokens.tokens().as_ptr();
+
+    let mut lexer = Plain::lexer("a ? bc");
+    lexer.next();
+    lexer.tokenize_into(&mut tokens);
+    assert_eq!((tokens.len(), tokens.span(0), tokens.slice(0)), (1, 4..6, "bc"));
+    assert_eq!(tokens.errors().iter().map(|(_, span)| span.start).collect::<Vec<_>>(), [2]);
+    lexer.tokenize_into(&mut tokens);
+    assert!(tokens.is_empty() && tokens.errors().is_empty());
+    assert_eq!(tokens.recycle::<Plain>().tokens().as_ptr(), memory);
+}
+
+#[test]
+#[should_panic(expected = "there is no token 1: there are 1")]
+fn an_index_past_the_end_is_named() {
+    _ = Plain::lexer("a").tokenize().span(1);
+}
