@@ -63,7 +63,10 @@ fn compare((spec, oracle): &(Spec, Oracle), subject: &dyn Subject, text: &[u8], 
         Way::Search,
         Way::Stream(Cutting::Cycle(&[1])),
         Way::Stream(Cutting::At(offset)),
-    ].into_iter().chain(Way::bulk()) {
+    ]
+    .into_iter()
+    .chain(Way::bulk())
+    {
         if let Err(report) = check(spec, subject, &sample, way) {
             panic!("{report}");
         }

@@ -48,10 +48,10 @@ pub struct BlockTables {
     ///
     /// | From | Entries | Holds |
     /// |---|---|---|
-    /// | [`FILLS`] | 64 words | By length less one, the bits that make eight bytes a token's *key* |
-    /// | [`VETOES`] | 256 bytes | Each byte's vetoes |
-    /// | [`DEFAULTS`] | 256 verdicts | By first byte, for tokens that are no literal |
-    /// | [`SLOTS`] | 16 bits each | By hash, the word at which a literal starts |
+    /// | `FILLS` | 64 words | By length less one, the bits that make eight bytes a token's *key* |
+    /// | `VETOES` | 256 bytes | Each byte's vetoes |
+    /// | `DEFAULTS` | 256 verdicts | By first byte, for tokens that are no literal |
+    /// | `SLOTS` | 16 bits each | By hash, the word at which a literal starts |
     /// | After those | 3 words each | A literal's key, the bits of it that do not matter, and its verdict |
     ///
     /// A key is filled up with ones if the token is shorter, and has its top bit set if it is longer.

@@ -80,7 +80,9 @@ impl Case {
             }
             text
         };
-        Self::new(self.spec.clone(), (0..16).map(&mut input).collect())
+        // After a few errors the blocks stand back, so the inputs without any are the more.
+        let indices = (0..16).chain((17..48).step_by(2));
+        Self::new(self.spec.clone(), indices.map(&mut input).collect())
     }
 
     pub fn inputs(&self) -> impl Iterator<Item = &[u8]> {
