@@ -2,9 +2,12 @@
 //! What it accepts must tile a text, with the oracle's tokens on every engine.
 //!
 //! The input is lines: one byte of grammar options and the text, then the rules. A rule is two
-//! bytes of options, its pattern, and up to two contexts, each after a tab.
+//! bytes of options, its pattern, and up to two contexts, each after a tab. An input that starts with
+//! `#` asks for a large grammar instead, whose compilation must keep to its budget.
 
 #![no_main]
+
+mod work;
 
 use lexgen_engine_tests::{Built, Config, Cutting, Sample, Way, check, run};
 use lexgen_test_support::{Action, Backend, Item, Oracle, Pattern, Rule, Spec, derive_source};
@@ -14,6 +17,10 @@ const LONGEST_INPUT: usize = 300;
 const MOST_RULES: usize = 6;
 
 fuzz_target!(|data: &[u8]| -> Corpus {
+    if let [b'#', options, parts @ ..] = data {
+        work::check(*options, parts);
+        return Corpus::Keep;
+    }
     let Some((spec, text)) = decode(data).filter(|_| data.len() <= LONGEST_INPUT) else {
         return Corpus::Reject;
     };

@@ -3,8 +3,9 @@
 //! Automata run on classes, so `\p{XID_Continue}*` is one state with one edge.
 
 use crate::expr::Sets;
+use crate::fuel::{Exceeded, Fuel};
 use crate::id::{ClassId, SetId};
-use crate::limits::{self, Exceeded, Fuel};
+use crate::limits;
 
 /// Classes of symbols, numbered in order of their first symbol.
 #[derive(Clone)]
@@ -19,14 +20,14 @@ pub struct Alphabet {
 }
 
 impl Alphabet {
-    pub(crate) fn new(sets: &Sets) -> Result<Self, Exceeded> {
+    pub(crate) fn new(sets: &Sets, fuel: &Fuel) -> Result<Self, Exceeded> {
         let lists = || (0..sets.lists.len()).map(|set| sets.lists.get(set).chunks_exact(2));
         let mut bounds = vec![0, sets.last_symbol() + 1];
         bounds.extend(lists().flatten().flat_map(|range| [range[0], range[1] + 1]));
+        fuel.burn_each(bounds.len(), 4)?;
         bounds.sort_unstable();
         bounds.dedup();
 
-        let mut fuel = Fuel::full();
         let mut members: Vec<Vec<usize>> = Vec::new();
         for ranges in lists() {
             let interval = |symbol: u32| bounds.partition_point(|&bound| bound < symbol);

@@ -6,11 +6,11 @@ use regex_syntax::hir::{Hir, HirKind};
 
 use crate::alphabet::Alphabet;
 use crate::determinize::determinize;
+use crate::fuel::{Exceeded, Fuel};
 use crate::grammar::Rule;
 use crate::id::{NodeId, RuleId};
-use crate::limits::{self, Fuel};
 use crate::nfa::{Nfa, Node};
-use crate::{Part, Problem, Site, table, text};
+use crate::{Part, Problem, Site, limits, table, text};
 
 /// A fixed distance in bytes from one end of the token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,9 +44,15 @@ impl Captures {
         rule: &Rule,
         groups: &[String],
         alphabet: &Alphabet,
+        fuel: &Fuel,
     ) -> Result<Self, Vec<Problem>> {
         let mut names = Vec::new();
         group_names(&rule.hir, &mut names);
+        if groups.len() > limits::CAPTURE_GROUPS
+            || fuel.burn_each(groups.len(), 2 * (rule.expr.items() + names.len())).is_err()
+        {
+            return Err(vec![too_costly(id, rule)]);
+        }
         let missing =
             groups.iter().enumerate().filter(|(_, group)| !names.contains(&group.as_str()));
         let missing: Vec<Problem> =
@@ -60,22 +66,26 @@ impl Captures {
             .iter()
             .map(|group| anchors(&rule.hir, group).filter(|_| unique(group)))
             .collect::<Option<_>>();
-        let extraction = fixed.map(Extraction::Fixed).or_else(|| program(rule, alphabet));
-        let Some(extraction) = extraction.filter(|_| groups.len() <= limits::CAPTURE_GROUPS) else {
-            let message = format!(
-                "the groups of {} are too costly to find: the limits are {} fields, and {} ways of \
-                 matching at once\nhelp: shorten counted repetitions, or split the text in a callback",
-                rule.name,
-                limits::CAPTURE_GROUPS,
-                limits::CAPTURE_THREADS,
-            );
-            return Err(vec![Problem::in_rule(id, message)]);
-        };
+        let extraction = fixed
+            .map(Extraction::Fixed)
+            .or_else(|| program(rule, alphabet, fuel))
+            .ok_or_else(|| vec![too_costly(id, rule)])?;
         Ok(Self {
             optional: groups.iter().map(|group| !always_has(&rule.hir, group)).collect(),
             extraction,
         })
     }
+}
+
+fn too_costly(id: RuleId, rule: &Rule) -> Problem {
+    let message = format!(
+        "the groups of {} are too costly to find: the limits are {} fields, and {} ways of matching at \
+         once\nhelp: shorten counted repetitions, or split the text in a callback",
+        rule.name,
+        limits::CAPTURE_GROUPS,
+        limits::CAPTURE_THREADS,
+    );
+    Problem::in_rule(id, message)
 }
 
 fn no_group(id: RuleId, rule: &Rule, field: usize, group: &str, names: &[&str]) -> Problem {
@@ -136,8 +146,8 @@ fn add(a: Option<usize>, b: Option<usize>) -> Option<usize> {
 }
 
 /// Position 0 is the start, and as a target the match. Each other position is a thread of the NFA.
-fn program(rule: &Rule, alphabet: &Alphabet) -> Option<Extraction> {
-    let nfa = Nfa::of_expr(&rule.expr);
+fn program(rule: &Rule, alphabet: &Alphabet, fuel: &Fuel) -> Option<Extraction> {
+    let nfa = Nfa::of_expr(&rule.expr, fuel).ok()?;
     let mut positions: Vec<(&[(u32, u32)], NodeId)> = vec![(&[], nfa.starts[0])];
     let mut position_of: HashMap<NodeId, usize> = HashMap::new();
     for (index, node) in nfa.nodes.iter().enumerate() {
@@ -147,12 +157,13 @@ fn program(rule: &Rule, alphabet: &Alphabet) -> Option<Extraction> {
         }
     }
     let mut words = vec![0; positions.len()];
-    let (mut fuel, mut one_pass) = (Fuel::full(), true);
-    for (position, &(ranges, next)) in positions.iter().enumerate() {
-        let (mut edges, mut taken): (Vec<u32>, Vec<(u32, u32)>) = (Vec::new(), Vec::new());
+    let mut one_pass = true;
+    let mut write = |position: usize| {
+        let (ranges, next) = positions[position];
+        let (mut edges, mut targets): (Vec<u32>, Vec<usize>) = (Vec::new(), Vec::new());
         let work = nfa.each_follower(next, |follower, looks, saves| {
             let target = position_of.get(&follower).copied().unwrap_or(0);
-            taken.extend_from_slice(positions[target].0);
+            targets.push(target);
             edges.extend([
                 target as u32,
                 looks.0 as u32,
@@ -161,25 +172,30 @@ fn program(rule: &Rule, alphabet: &Alphabet) -> Option<Extraction> {
                 (saves >> 32) as u32,
             ]);
         });
-        fuel.burn(work + 4 * taken.len()).ok()?;
+        let sets = targets.iter().map(|&target| positions[target].0);
+        fuel.burn(work + 4 * sets.clone().map(<[_]>::len).sum::<usize>())?;
+        let mut taken: Vec<(u32, u32)> = sets.flatten().copied().collect();
         taken.sort_unstable();
         one_pass &= taken.windows(2).all(|pair| pair[0].1 < pair[1].0);
         words[position] = words.len() as u32;
         words.extend([ranges.len() as u32, edges.len() as u32 / 5]);
         words.extend(ranges.iter().map(|&(first, last)| first | last << 16).chain(edges));
-    }
+        Ok::<(), Exceeded>(())
+    };
+    fuel.share(limits::AUTOMATON_STEPS, || (0..positions.len()).try_for_each(&mut write)).ok()?;
     let program = table::words(words);
     if one_pass {
         return Some(Extraction::OnePass { program });
     }
     let mut threads = positions.len();
     if threads > limits::CAPTURE_THREADS {
-        threads = most_alive(&nfa, alphabet).filter(|&alive| alive <= limits::CAPTURE_THREADS)?;
+        threads =
+            most_alive(&nfa, alphabet, fuel).filter(|&alive| alive <= limits::CAPTURE_THREADS)?;
     }
     Some(Extraction::Pike { program, positions: positions.len(), threads })
 }
 
-fn most_alive(nfa: &Nfa, alphabet: &Alphabet) -> Option<usize> {
-    let subsets = determinize(nfa, alphabet).ok()?.subsets;
+fn most_alive(nfa: &Nfa, alphabet: &Alphabet, fuel: &Fuel) -> Option<usize> {
+    let subsets = determinize(nfa, alphabet, fuel).ok()?.subsets;
     (0..subsets.len()).map(|index| subsets.get(index).len()).max()
 }

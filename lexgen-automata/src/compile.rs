@@ -6,15 +6,17 @@ use crate::analysis::rivals::{self, Alike, Ties};
 use crate::analysis::{pairs, watched::Watched};
 use crate::captures::Captures;
 use crate::contexts::Contexts;
-use crate::determinize::{Determinized, Explosion, determinize, state_limit};
+use crate::determinize::{Determinized, determinize, state_limit};
 use crate::dfa::Dfa;
+use crate::fuel::{Culprit, Exceeded, Fuel};
 use crate::grammar::Grammar;
 use crate::id::{RuleId, SetId};
 use crate::lazy::LazyDfa;
 use crate::minimize::minimize;
 use crate::nfa::Nfa;
+use crate::refusal::Refusal;
 use crate::table::{Covers, Parts, Table};
-use crate::{Part, Problem, Site, Spec, limits, look};
+use crate::{Problem, Spec, look};
 
 /// Which automaton to build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,10 +56,12 @@ pub fn compile(
     spec: &Spec,
     strategy: Strategy,
     alike: &dyn Fn(RuleId, RuleId) -> bool,
+    fuel: &Fuel,
 ) -> (Option<Compiled>, Vec<Problem>) {
     let mut problems = Vec::new();
-    let compiled =
-        stages(spec, strategy, alike, &mut problems).map_err(|fatal| problems.push(fatal)).ok();
+    let compiled = stages(spec, strategy, alike, fuel, &mut problems)
+        .map_err(|refusal| problems.push(refusal.explain(spec, fuel)))
+        .ok();
     (compiled, problems)
 }
 
@@ -65,70 +69,64 @@ fn stages(
     spec: &Spec,
     strategy: Strategy,
     alike: Alike,
+    fuel: &Fuel,
     problems: &mut Vec<Problem>,
-) -> Result<Compiled, Problem> {
-    let mut grammar = Grammar::check(spec, problems);
+) -> Result<Compiled, Refusal> {
+    let mut grammar = Grammar::check(spec, fuel, problems).map_err(Refusal::Patterns)?;
     let any = add_implied_sets(&mut grammar);
-    let alphabet = Alphabet::new(&grammar.sets).map_err(|_| too_many_classes())?;
-    let captures = find_captures(spec, &grammar, &alphabet, problems);
-    let contexts = Contexts::new(&grammar, &alphabet, any)
-        .map_err(|(rule, part)| context_too_large(&grammar, rule, part))?;
-    let nfa = Nfa::of_rules(&grammar, |_| true);
+    let alphabet = Alphabet::new(&grammar.sets, fuel).map_err(|_| Refusal::Classes)?;
+    let captures = find_captures(spec, &grammar, &alphabet, fuel, problems)?;
+    let contexts = Contexts::new(&grammar, &alphabet, any, fuel).map_err(Refusal::Contexts)?;
+    let nfa = Nfa::of_rules(&grammar, |_| true, fuel).map_err(|_| Refusal::Tables)?;
 
-    let mut ties = Ties::new(&grammar, &contexts, alike);
-    let raw = match (strategy != Strategy::LazyUnchecked).then(|| determinize(&nfa, &alphabet)) {
+    let mut ties = Ties::new(&grammar, &contexts, alike, fuel);
+    let is_checked = strategy != Strategy::LazyUnchecked;
+    let raw = match is_checked.then(|| determinize(&nfa, &alphabet, fuel)) {
         None => None,
         Some(Ok(raw)) => {
-            problems.extend(rivals::check(ties, &nfa, &raw, &alphabet));
+            problems.extend(rivals::check(ties, &nfa, &raw, &alphabet).map_err(Refusal::Ties)?);
             Some(raw).filter(|_| strategy != Strategy::Lazy)
         }
-        Some(Err(cause)) if strategy == Strategy::Full => {
-            return Err(too_many_states(&grammar, &nfa, &cause));
+        Some(Err(Culprit(rule))) if strategy == Strategy::Full => {
+            return Err(Refusal::States { rule, limit: state_limit(&nfa) });
         }
         Some(Err(_)) => {
-            pairs::check(&mut ties, &nfa, &alphabet)
-                .map_err(|cause| ties_unknown(&grammar, &cause))?;
+            pairs::check(&mut ties, &nfa, &alphabet).map_err(Refusal::Ties)?;
             problems.extend(ties.problems);
             None
         }
     };
 
     let nfa_states = nfa.nodes.len();
-    let (automaton, overrun, table) =
-        match raw.and_then(|raw| full(&grammar, &alphabet, &nfa, &contexts, &raw)) {
-            Some(full) => full,
-            None if strategy == Strategy::Full => return Err(table_too_large()),
-            None => lazy(&grammar, &alphabet, nfa, &contexts).ok_or_else(table_too_large)?,
-        };
+    let parts =
+        Parts { grammar: &grammar, alphabet: &alphabet, nfa: &nfa, contexts: &contexts, fuel };
+    let (automaton, overrun, table) = match raw.and_then(|raw| full(&parts, &raw).ok()) {
+        Some(full) => full,
+        None if strategy == Strategy::Full => return Err(Refusal::Tables),
+        None => {
+            let (watched, table) = lazy_table(&parts).map_err(|_| Refusal::Tables)?;
+            let dfa = LazyDfa { nfa, alphabet: alphabet.clone(), watched };
+            (Automaton::Lazy(Box::new(dfa)), Overrun::Unbounded, table)
+        }
+    };
     Ok(Compiled { grammar, alphabet, automaton, overrun, table, captures, nfa_states })
 }
 
-type Built = (Automaton, Overrun, Table);
-
-fn full(
-    grammar: &Grammar,
-    alphabet: &Alphabet,
-    nfa: &Nfa,
-    contexts: &Contexts,
-    raw: &Determinized,
-) -> Option<Built> {
-    let reach = overrun::reach(&raw.dfa, contexts);
-    let watched = Watched::in_dfa(nfa, contexts, raw, &reach);
-    let mut covers = Covers::new(nfa, raw, &reach, &watched);
-    let (dfa, origins) = minimize(&raw.dfa, |state| covers.offsets[state.index()]);
+fn full(parts: &Parts, raw: &Determinized) -> Result<(Automaton, Overrun, Table), Exceeded> {
+    let &Parts { nfa, contexts, fuel, .. } = parts;
+    let reach = overrun::reach(&raw.dfa, contexts, fuel)?;
+    let watched = Watched::in_dfa(nfa, contexts, raw, &reach, fuel)?;
+    let mut covers = Covers::new(nfa, raw, &reach, &watched, fuel)?;
+    let (dfa, origins) = minimize(&raw.dfa, |state| covers.offsets[state.index()], fuel)?;
     covers.offsets = origins.iter().map(|state| covers.offsets[state.index()]).collect();
-    let parts = Parts { grammar, alphabet, nfa, contexts, watched: &watched };
-    let table = Table::new(&parts, Some((&dfa, &covers))).ok()?;
-    Some((Automaton::Full(dfa), Overrun::of(&reach), table))
+    let table = Table::new(parts, &watched, Some((&dfa, &covers)))?;
+    Ok((Automaton::Full(dfa), Overrun::of(&reach), table))
 }
 
-fn lazy(grammar: &Grammar, alphabet: &Alphabet, nfa: Nfa, contexts: &Contexts) -> Option<Built> {
-    let watched = Watched::in_nfa(&nfa, contexts);
-    let table =
-        Table::new(&Parts { grammar, alphabet, nfa: &nfa, contexts, watched: &watched }, None)
-            .ok()?;
-    let dfa = LazyDfa { nfa, alphabet: alphabet.clone(), watched };
-    Some((Automaton::Lazy(Box::new(dfa)), Overrun::Unbounded, table))
+fn lazy_table(parts: &Parts) -> Result<(Watched, Table), Exceeded> {
+    let watched = Watched::in_nfa(parts.nfa, parts.contexts, parts.fuel)?;
+    let table = Table::new(parts, &watched, None)?;
+    Ok((watched, table))
 }
 
 /// Adds the sets that no pattern names but later stages need. Returns that of all symbols.
@@ -145,60 +143,18 @@ fn find_captures(
     spec: &Spec,
     grammar: &Grammar,
     alphabet: &Alphabet,
+    fuel: &Fuel,
     problems: &mut Vec<Problem>,
-) -> Vec<Option<Captures>> {
+) -> Result<Vec<Option<Captures>>, Refusal> {
     let find = |id: RuleId| {
         let (rule, groups) = (&grammar.rules[id.index()], &spec.rules[id.index()].groups);
         if groups.is_empty() || rule.modes.is_empty() {
-            return None;
+            return Ok(None);
         }
-        Captures::new(id, rule, groups, alphabet).map_err(|found| problems.extend(found)).ok()
+        match Captures::new(id, rule, groups, alphabet, fuel) {
+            Err(_) if fuel.is_used_up() => Err(Refusal::Groups(id)),
+            found => Ok(found.map_err(|mistakes| problems.extend(mistakes)).ok()),
+        }
     };
     grammar.rule_ids().map(find).collect()
-}
-
-fn too_many_states(grammar: &Grammar, nfa: &Nfa, &Explosion(rule): &Explosion) -> Problem {
-    let message = format!(
-        "{} makes the automaton too large: the limits for this grammar are {} states and {} steps of \
-         construction\nnote: a counted repetition after a loop over the same characters doubles the \
-         states with each count\nhelp: simplify the pattern, or build states on demand with \
-         `#[lexer(engine = lazy)]` and the feature `dynamic` (`Engine::Lazy` at run time)",
-        grammar.rules[rule.index()].name,
-        state_limit(nfa),
-        limits::WORK,
-    );
-    Problem::in_rule(rule, message)
-}
-
-fn context_too_large(grammar: &Grammar, rule: RuleId, part: Part) -> Problem {
-    let name = &grammar.rules[rule.index()].name;
-    let help = "a context is always built whole; shorten its counted repetitions";
-    Problem::error(
-        Site::Rule(rule, part),
-        format!("the context of {name} needs too many automaton states\nhelp: {help}"),
-    )
-}
-
-fn ties_unknown(grammar: &Grammar, &Explosion(rule): &Explosion) -> Problem {
-    let name = &grammar.rules[rule.index()].name;
-    Problem::in_rule(
-        rule,
-        format!("{name} is too large to check for ties\nhelp: give it a `priority` of its own"),
-    )
-}
-
-fn too_many_classes() -> Problem {
-    let message = format!(
-        "the patterns have too many different sets of characters: the limit is {} classes\nhelp: split the grammar",
-        limits::CLASSES
-    );
-    Problem::error(Site::Grammar, message)
-}
-
-fn table_too_large() -> Problem {
-    let message = format!(
-        "the lexer's tables pass the limit of {} cells\nhelp: shorten counted repetitions, or split the grammar",
-        limits::TABLE_CELLS
-    );
-    Problem::error(Site::Grammar, message)
 }

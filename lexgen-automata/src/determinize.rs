@@ -4,12 +4,12 @@ use std::collections::{BTreeMap, HashSet};
 
 use crate::alphabet::Alphabet;
 use crate::dfa::{Dfa, Kind, State};
+use crate::fuel::{Culprit, Exceeded, Fuel};
 use crate::id::{RuleId, StateId};
 use crate::interner::Interner;
-use crate::limits::{self, Exceeded, Fuel};
 use crate::nfa::{Nfa, Node};
 use crate::subset::{self, Stepper};
-use crate::{graph, look};
+use crate::{graph, limits, look};
 
 /// A DFA that still knows the subset behind each state, as the analyses need.
 pub(crate) struct Determinized {
@@ -17,14 +17,22 @@ pub(crate) struct Determinized {
     pub subsets: Interner,
 }
 
-/// The automaton passed a limit, mostly because of this rule.
-pub(crate) struct Explosion(pub RuleId);
+impl Determinized {
+    /// The rule that has most to do with its size.
+    pub fn culprit(&self, nfa: &Nfa) -> Culprit {
+        Culprit(culprit(nfa, &self.subsets))
+    }
+}
 
 pub(crate) fn state_limit(nfa: &Nfa) -> usize {
     limits::EXTRA_DFA_STATES + 2 * nfa.nodes.len()
 }
 
-pub(crate) fn determinize(nfa: &Nfa, alphabet: &Alphabet) -> Result<Determinized, Explosion> {
+pub(crate) fn determinize(
+    nfa: &Nfa,
+    alphabet: &Alphabet,
+    fuel: &Fuel,
+) -> Result<Determinized, Culprit> {
     let mut builder = Builder {
         nfa,
         alphabet,
@@ -32,17 +40,19 @@ pub(crate) fn determinize(nfa: &Nfa, alphabet: &Alphabet) -> Result<Determinized
         subsets: Interner::new(),
         after_lone_seed: vec![None; nfa.nodes.len()],
         buckets: Vec::new(),
-        fuel: Fuel::full(),
+        fuel,
     };
     builder.subsets.intern(subset::DEAD);
-    match builder.run() {
-        Ok(mut dfa) => {
-            if !nfa.keeps_hopeless_states {
-                drop_hopeless_edges(&mut dfa);
-            }
-            Ok(Determinized { dfa, subsets: builder.subsets })
+    let built = fuel.share(limits::AUTOMATON_STEPS, || builder.run()).and_then(|mut dfa| {
+        dfa.pay_for_pass(fuel)?;
+        if !nfa.keeps_hopeless_states {
+            drop_hopeless_edges(&mut dfa);
         }
-        Err(Exceeded) => Err(Explosion(culprit(nfa, &builder.subsets))),
+        Ok(dfa)
+    });
+    match built {
+        Ok(dfa) => Ok(Determinized { dfa, subsets: builder.subsets }),
+        Err(Exceeded) => Err(Culprit(culprit(nfa, &builder.subsets))),
     }
 }
 
@@ -54,7 +64,7 @@ struct Builder<'a> {
     /// Beside an identifier rule, most edges of a keyword's states have the same single seed.
     after_lone_seed: Vec<Option<StateId>>,
     buckets: Vec<Vec<u32>>,
-    fuel: Fuel,
+    fuel: &'a Fuel,
 }
 
 impl Builder<'_> {

@@ -2,6 +2,7 @@
 
 use crate::alphabet::Alphabet;
 use crate::byte_set::ByteSet;
+use crate::fuel::{Exceeded, Fuel};
 use crate::id::{ActionId, ClassId, ContextId, StateId};
 use crate::look::{self, Side};
 
@@ -91,6 +92,11 @@ impl Dfa {
     /// The ids of all states.
     pub fn ids(&self) -> impl Iterator<Item = StateId> + use<> {
         (0..self.states.len()).map(StateId::new)
+    }
+
+    /// Pays for an analysis that looks at each state and edge a few times.
+    pub(crate) fn pay_for_pass(&self, fuel: &Fuel) -> Result<(), Exceeded> {
+        fuel.burn(self.states.iter().map(|state| 16 + 2 * state.edges.len()).sum())
     }
 
     /// The states that take the first `symbol` of a token from `start`: that one, or if it tests an

@@ -6,6 +6,7 @@
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
+use crate::fuel::{Exceeded, Fuel};
 use crate::id::SetId;
 use crate::interner::Interner;
 use crate::limits;
@@ -64,6 +65,15 @@ impl Expr {
             }
     }
 
+    /// Its parts at all depths, and itself.
+    pub fn items(&self) -> usize {
+        1 + match self {
+            Self::Repeat { sub, .. } => sub.items(),
+            Self::All(parts) | Self::Any(parts) => parts.iter().map(Self::items).sum(),
+            _ => 0,
+        }
+    }
+
     /// An upper bound on its NFA states, and on the work of making them.
     pub fn size(&self) -> usize {
         let sum = |parts: &[Self]| parts.iter().map(Self::size).fold(1, usize::saturating_add);
@@ -117,8 +127,12 @@ impl Sets {
     }
 
     /// Lowers `hir`. The n-th of `groups` saves to slots 2n and 2n + 1.
-    pub fn lower(&mut self, hir: &Hir, groups: &[String]) -> Expr {
-        match hir.kind() {
+    pub fn lower(&mut self, hir: &Hir, groups: &[String], fuel: &Fuel) -> Result<Expr, Exceeded> {
+        fuel.burn(8)?;
+        let lower_all = |sets: &mut Self, parts: &[Hir]| -> Result<Vec<Expr>, Exceeded> {
+            parts.iter().map(|part| sets.lower(part, groups, fuel)).collect()
+        };
+        Ok(match hir.kind() {
             HirKind::Empty => Expr::All(Vec::new()),
             HirKind::Literal(literal) => {
                 let symbols: Vec<u32> = match std::str::from_utf8(&literal.0) {
@@ -127,7 +141,10 @@ impl Sets {
                 };
                 Expr::All(symbols.into_iter().map(|symbol| self.set(&[(symbol, symbol)])).collect())
             }
-            HirKind::Class(Class::Unicode(class)) if self.bytes => self.encoded(class),
+            HirKind::Class(Class::Unicode(class)) if self.bytes => {
+                fuel.burn_each(class.ranges().len(), 60)?;
+                self.encoded(class)
+            }
             HirKind::Class(Class::Unicode(class)) => self.set(&char_ranges(class)),
             HirKind::Class(Class::Bytes(class)) => {
                 let ranges: Vec<(u32, u32)> =
@@ -136,13 +153,14 @@ impl Sets {
             }
             HirKind::Look(look) => Expr::Look(LookSet::of(*look)),
             HirKind::Repetition(repeat) => Expr::Repeat {
-                sub: Box::new(self.lower(&repeat.sub, groups)),
+                sub: Box::new(self.lower(&repeat.sub, groups, fuel)?),
                 min: repeat.min,
                 max: repeat.max,
                 greedy: repeat.greedy,
             },
             HirKind::Capture(group) => {
-                let sub = self.lower(&group.sub, groups);
+                let sub = self.lower(&group.sub, groups, fuel)?;
+                fuel.burn(groups.len())?;
                 match groups.iter().position(|name| group.name.as_deref() == Some(name)) {
                     Some(n) => {
                         Expr::All(vec![Expr::Save(2 * n as u32), sub, Expr::Save(2 * n as u32 + 1)])
@@ -151,14 +169,13 @@ impl Sets {
                 }
             }
             HirKind::Concat(parts) => {
-                let all = Expr::All(parts.iter().map(|part| self.lower(part, groups)).collect());
+                let all = Expr::All(lower_all(self, parts)?);
+                fuel.burn(all.items())?;
                 // No attempt may read the start of a sequence that it can never finish.
                 if all.is_satisfiable() { all } else { Expr::Any(Vec::new()) }
             }
-            HirKind::Alternation(parts) => {
-                Expr::Any(parts.iter().map(|part| self.lower(part, groups)).collect())
-            }
-        }
+            HirKind::Alternation(parts) => Expr::Any(lower_all(self, parts)?),
+        })
     }
 
     fn set(&mut self, ranges: &[(u32, u32)]) -> Expr {

@@ -3,11 +3,12 @@
 //! A rule with a mistake stays in place but joins no mode. Ids then keep matching the [`Spec`], and
 //! later stages still find the mistakes of the other rules.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use regex_syntax::hir::Hir;
 
 use crate::expr::{Expr, Sets};
+use crate::fuel::{Exceeded, Fuel};
 use crate::id::{ActionId, ContextId, ModeId, RuleId};
 use crate::pattern::{self, Fault, Reader};
 use crate::{Case, Dialect, limits, text};
@@ -61,17 +62,24 @@ pub struct Grammar {
 }
 
 impl Grammar {
-    pub(crate) fn check(spec: &Spec, problems: &mut Vec<Problem>) -> Self {
-        check_modes(spec, problems);
+    /// The error is where the fuel ran out.
+    pub(crate) fn check(
+        spec: &Spec,
+        fuel: &Fuel,
+        problems: &mut Vec<Problem>,
+    ) -> Result<Self, Site> {
+        let modes = check_modes(spec, fuel, problems).map_err(|_| Site::Grammar)?;
         let mut checker = Checker {
             spec,
-            reader: Reader::new(spec, problems),
+            fuel,
+            modes,
+            reader: Reader::new(spec, fuel, problems)?,
             problems,
             contexts: HashMap::new(),
             size: 0,
             grammar: Self {
                 rules: Vec::new(),
-                modes: spec.modes.len().max(1),
+                modes: spec.modes.len().clamp(1, limits::MODES),
                 dialect: spec.dialect,
                 recovery: spec.recovery,
                 sets: Sets::new(spec.bytes),
@@ -80,10 +88,11 @@ impl Grammar {
             },
         };
         for (index, rule) in spec.rules.iter().enumerate() {
-            let rule = checker.rule(RuleId::new(index), rule);
+            let id = RuleId::new(index);
+            let rule = checker.rule(id, rule).map_err(|_| Site::Rule(id, Part::Pattern))?;
             checker.grammar.rules.push(rule);
         }
-        checker.grammar
+        Ok(checker.grammar)
     }
 
     /// Whether symbols are bytes rather than characters.
@@ -96,8 +105,13 @@ impl Grammar {
     }
 }
 
+/// What any rule costs, with a mistake in it.
+const RULE_STEPS: usize = 150;
+
 struct Checker<'a> {
     spec: &'a Spec,
+    fuel: &'a Fuel,
+    modes: HashMap<&'a str, ModeId>,
     reader: Reader<'a>,
     problems: &'a mut Vec<Problem>,
     contexts: HashMap<Context, ContextId>,
@@ -107,16 +121,24 @@ struct Checker<'a> {
 }
 
 impl Checker<'_> {
-    fn rule(&mut self, id: RuleId, spec: &RuleSpec) -> Rule {
+    fn rule(&mut self, id: RuleId, spec: &RuleSpec) -> Result<Rule, Exceeded> {
+        self.fuel.burn(RULE_STEPS + spec.name.len())?;
         let known_problems = self.problems.len();
         let read = match &spec.pattern {
             Pattern::Token(text) => self.reader.token(text, spec.case),
             Pattern::Regex(text) => self.reader.regex(text, spec.case),
         };
-        let pattern = self.lower(id, Part::Pattern, read);
-        let required = self.context_part(id, Part::FollowedBy, spec.followed_by.as_ref());
-        let forbidden = self.context_part(id, Part::NotFollowedBy, spec.not_followed_by.as_ref());
-        let mut modes: Vec<ModeId> = spec.modes.iter().map(|name| self.mode(id, name)).collect();
+        let pattern = self.lower(id, Part::Pattern, read)?;
+        let required = self.context_part(id, Part::FollowedBy, spec.followed_by.as_ref())?;
+        let forbidden =
+            self.context_part(id, Part::NotFollowedBy, spec.not_followed_by.as_ref())?;
+        let names = if spec.modes.is_empty() { &self.spec.default_modes } else { &spec.modes };
+        let cost = |name: &String| match self.modes.contains_key(&**name) {
+            true => 8 + name.len(),
+            false => RULE_STEPS + 4 * name.len() + spec.name.len(),
+        };
+        names.iter().try_for_each(|name| self.fuel.burn(cost(name)))?;
+        let mut modes: Vec<ModeId> = names.iter().map(|name| self.mode(id, name)).collect();
         let change = spec.change.as_ref().map(|change| change.map(|name| self.mode(id, name)));
         if change == Some(Change::Pop) && self.spec.modes.is_empty() {
             let help = "declare some, as in `modes(Code, Text)`, and enter one with `push`; for a \
@@ -149,7 +171,7 @@ impl Checker<'_> {
                 pattern::default_priority(&hir)
             }
         };
-        Rule {
+        Ok(Rule {
             name: spec.name.clone(),
             action: spec.action,
             priority: spec.priority.unwrap_or_else(score),
@@ -162,7 +184,7 @@ impl Checker<'_> {
                 .context(Context { required: required.flatten(), forbidden: forbidden.flatten() }),
             hir,
             expr,
-        }
+        })
     }
 
     /// `None` for a mistake, `Some(None)` for an option that is not there.
@@ -171,10 +193,10 @@ impl Checker<'_> {
         id: RuleId,
         part: Part,
         text: Option<&Text>,
-    ) -> Option<Option<Expr>> {
-        let Some(text) = text else { return Some(None) };
+    ) -> Result<Option<Option<Expr>>, Exceeded> {
+        let Some(text) = text else { return Ok(Some(None)) };
         let read = self.reader.regex(text, Case::Exact);
-        self.lower(id, part, read).map(|(_, expr)| Some(expr))
+        Ok(self.lower(id, part, read)?.map(|(_, expr)| Some(expr)))
     }
 
     fn context(&mut self, context: Context) -> Option<ContextId> {
@@ -186,20 +208,26 @@ impl Checker<'_> {
         }))
     }
 
-    fn lower(&mut self, id: RuleId, part: Part, read: Result<Hir, Fault>) -> Option<(Hir, Expr)> {
+    fn lower(
+        &mut self,
+        id: RuleId,
+        part: Part,
+        read: Result<Hir, Fault>,
+    ) -> Result<Option<(Hir, Expr)>, Exceeded> {
         let spec = &self.spec.rules[id.index()];
         let cause = match read {
-            Err(Fault::Reported) => return None,
+            Err(Fault::Exceeded) => return Err(Exceeded),
+            Err(Fault::Reported) => return Ok(None),
             Err(Fault::New(cause)) => cause,
-            Ok(_) if self.grammar.sets.is_exhausted() => return None,
+            Ok(_) if self.grammar.sets.is_exhausted() => return Ok(None),
             Ok(hir) => {
                 let groups: &[String] = if part == Part::Pattern { &spec.groups } else { &[] };
-                let expr = self.grammar.sets.lower(&hir, groups);
+                let expr = self.grammar.sets.lower(&hir, groups, self.fuel)?;
                 let size = self.size.saturating_add(expr.size());
                 if size <= limits::NFA_STATES && !self.grammar.sets.is_exhausted() {
                     self.size = size;
                     self.grammar.looks.set_union(hir.properties().look_set());
-                    return Some((hir, expr));
+                    return Ok(Some((hir, expr)));
                 }
                 format!(
                     "with its repetitions written out, the grammar passes the limit of {} NFA \
@@ -215,13 +243,13 @@ impl Checker<'_> {
         };
         let message = format!("invalid {what} for {}: {cause}", spec.name);
         self.problems.push(Problem::error(Site::Rule(id, part), message));
-        None
+        Ok(None)
     }
 
     fn mode(&mut self, id: RuleId, name: &str) -> ModeId {
         let known = &self.spec.modes;
-        if let Some(index) = known.iter().position(|mode| mode == name) {
-            return ModeId::new(index);
+        if let Some(&mode) = self.modes.get(name) {
+            return mode;
         }
         let shown = text::printable(name);
         let candidates = if self.problems.len() < limits::HINTS { &known[..] } else { &[] };
@@ -253,16 +281,32 @@ pub(crate) fn matches_nothing(id: RuleId, name: &str) -> Problem {
     Problem::in_rule(id, format!("{name} matches nothing\nhelp: {help}"))
 }
 
-fn check_modes(spec: &Spec, problems: &mut Vec<Problem>) {
-    for (index, name) in spec.modes.iter().enumerate().take(limits::MODES + 1) {
+/// Gives each mode by its name. Those past the limit count as the first.
+fn check_modes<'a>(
+    spec: &'a Spec,
+    fuel: &Fuel,
+    problems: &mut Vec<Problem>,
+) -> Result<HashMap<&'a str, ModeId>, Exceeded> {
+    let entered = spec.rules.iter().filter_map(|rule| match &rule.change {
+        Some(Change::Push(mode) | Change::Switch(mode)) => Some(mode),
+        _ => None,
+    });
+    entered.clone().chain(&spec.modes).try_for_each(|name| fuel.burn(32 + name.len()))?;
+    let entered: HashSet<&String> = entered.collect();
+    let mut modes: HashMap<&str, ModeId> = HashMap::new();
+    for (index, name) in spec.modes.iter().enumerate() {
+        let id = ModeId::new(if index < limits::MODES { index } else { 0 });
+        let is_repeated = *modes.entry(name).or_insert(id) != id;
         let problem = |message: String| Problem::error(Site::Mode(index), message);
-        let shown = text::printable(name);
-        let enters = |rule: &RuleSpec| matches!(&rule.change, Some(Change::Push(mode) | Change::Switch(mode)) if mode == name);
-        if index == limits::MODES {
-            problems.push(problem(format!("too many modes: the limit is {}", limits::MODES)));
-        } else if spec.modes[..index].contains(name) {
-            problems.push(problem(format!("mode `{shown}` is declared twice\nhelp: remove one")));
-        } else if index > 0 && !spec.rules.iter().any(enters) {
+        let shown = || text::printable(name);
+        if index >= limits::MODES {
+            let message = || format!("too many modes: the limit is {}", limits::MODES);
+            problems.extend((index == limits::MODES).then(message).map(problem));
+        } else if is_repeated {
+            problems
+                .push(problem(format!("mode `{}` is declared twice\nhelp: remove one", shown())));
+        } else if index > 0 && !entered.contains(name) {
+            let shown = shown();
             let message = format!(
                 "mode `{shown}` is never entered\nhelp: add `push = {shown}` or `switch = {shown}` to a \
                  rule; if your own code enters it, add `#[lexer(allow(unused_mode))]`"
@@ -270,4 +314,5 @@ fn check_modes(spec: &Spec, problems: &mut Vec<Problem>) {
             problems.push(problem(message).into_warning(Lint::UnusedMode));
         }
     }
+    Ok(modes)
 }

@@ -13,14 +13,18 @@ use crate::compile::Compiled;
 use crate::determinize::determinize;
 use crate::dfa::{Dfa, Kind, State};
 use crate::expr::char_ranges;
+use crate::fuel::{Exceeded, Fuel};
 use crate::grammar::Rule;
 use crate::id::{ActionId, ModeId, RuleId, StateId};
+use crate::limits;
 use crate::minimize::minimize;
 use crate::nfa::Nfa;
 
 /// The most spellings of one rule, and the most letters in each.
 const SPELLINGS: usize = 256;
 const LETTERS: usize = 64;
+/// The search for keywords leaves fuel for the automaton without them.
+const MOST_STEPS: usize = limits::STEPS / 3;
 
 /// A word to look up after a match of `host`.
 #[derive(Clone, Debug)]
@@ -50,22 +54,23 @@ struct Letter {
 type Word = Vec<Letter>;
 
 /// `full` is the automaton of `compiled` with all its rules. Where over `most` states remain,
-/// the cold ones are left to the table; `None` if that is all of them.
-pub fn reduce(compiled: &Compiled, full: &Dfa, most: usize) -> Option<Reduced> {
+/// the cold ones are left to the table; `None` if that is all of them, or the fuel runs out.
+pub fn reduce(compiled: &Compiled, full: &Dfa, most: usize, fuel: &Fuel) -> Option<Reduced> {
     // Only the guard keeps `full` from being minimal, so a very large one is not worth a try.
     let whole = || {
-        (full.states.len() <= 10 * most)
-            .then(|| Reduced { dfa: minimize(full, |_| 0).0, keywords: Vec::new() })
+        let (dfa, _) =
+            (full.states.len() <= 10 * most).then(|| minimize(full, |_| 0, fuel))?.ok()?;
+        Some(Reduced { dfa, keywords: Vec::new() })
     };
-    let mut reduced = hashed(compiled, full).or_else(whole)?;
+    let mut reduced = fuel.share(MOST_STEPS, || hashed(compiled, full, fuel)).or_else(whole)?;
     if reduced.dfa.states.len() > most {
         // Half the room, since the table has to be compiled beside the code.
-        reduced.dfa = heat::hottest(&reduced.dfa, &compiled.alphabet, most / 2)?;
+        reduced.dfa = heat::hottest(&reduced.dfa, &compiled.alphabet, most / 2, fuel)?;
     }
     Some(reduced)
 }
 
-fn hashed(compiled: &Compiled, full: &Dfa) -> Option<Reduced> {
+fn hashed(compiled: &Compiled, full: &Dfa, fuel: &Fuel) -> Option<Reduced> {
     let Compiled { grammar, alphabet, .. } = compiled;
     let bytes = alphabet.is_bytes();
     let plain =
@@ -73,17 +78,16 @@ fn hashed(compiled: &Compiled, full: &Dfa) -> Option<Reduced> {
     let words: Vec<Option<Vec<Word>>> = grammar
         .rules
         .iter()
-        .map(|rule| plain(rule).then(|| spellings(&rule.hir, bytes)).flatten())
+        .map(|rule| plain(rule).then(|| spellings(&rule.hir, bytes, fuel)).flatten())
         .collect();
     words.iter().flatten().next()?;
     let build = |include: &dyn Fn(RuleId) -> bool| {
-        determinize(&Nfa::of_rules(grammar, include), alphabet).ok().map(|raw| raw.dfa)
+        let nfa = Nfa::of_rules(grammar, include, fuel).ok()?;
+        determinize(&nfa, alphabet, fuel).ok().map(|raw| raw.dfa)
     };
-    let hosts = Hosts::new(
-        minimize(&build(&|rule| words[rule.index()].is_none())?, |_| 0).0,
-        full,
-        compiled,
-    );
+    let (bare, _) = minimize(&build(&|rule| words[rule.index()].is_none())?, |_| 0, fuel).ok()?;
+    fuel.burn_each(grammar.rules.iter().map(|rule| rule.modes.len()).sum(), 16).ok()?;
+    let hosts = Hosts::new(bare, full, compiled, fuel);
 
     // The lookup hashes without regard to case if any word needs that, so words must differ by more.
     let all = || words.iter().flatten().flatten();
@@ -110,9 +114,9 @@ fn hashed(compiled: &Compiled, full: &Dfa) -> Option<Reduced> {
         grammar.rules.iter().zip(&words).zip(&keywords).filter(|(_, keywords)| keywords.is_some());
     let removed =
         removed.flat_map(|((rule, words), _)| words.iter().flatten().map(move |word| (rule, word)));
-    defer_exotic_letters(&mut dfa, alphabet, removed);
+    defer_exotic_letters(&mut dfa, alphabet, removed, fuel).ok()?;
     Some(Reduced {
-        dfa: minimize(&dfa, |_| 0).0,
+        dfa: minimize(&dfa, |_| 0, fuel).ok()?.0,
         keywords: keywords.into_iter().flatten().flatten().collect(),
     })
 }
@@ -122,6 +126,7 @@ struct Hosts<'a> {
     bare: Dfa,
     full: &'a Dfa,
     alphabet: &'a Alphabet,
+    fuel: &'a Fuel,
     /// The actions of accepting loops.
     looping: BTreeSet<ActionId>,
     /// The modes in which each action has a rule.
@@ -129,7 +134,12 @@ struct Hosts<'a> {
 }
 
 impl<'a> Hosts<'a> {
-    fn new(bare: Dfa, full: &'a Dfa, Compiled { grammar, alphabet, .. }: &'a Compiled) -> Self {
+    fn new(
+        bare: Dfa,
+        full: &'a Dfa,
+        Compiled { grammar, alphabet, .. }: &'a Compiled,
+        fuel: &'a Fuel,
+    ) -> Self {
         let loops = |id: &StateId| bare[*id].edges.iter().any(|edge| edge.to == *id);
         let actions = bare.ids().filter(loops).filter_map(|id| bare[id].accept());
         let looping = actions.filter(|&action| action != ActionId::SKIP).collect();
@@ -137,18 +147,19 @@ impl<'a> Hosts<'a> {
             .rules
             .iter()
             .flat_map(|rule| rule.modes.iter().map(|&mode| (rule.action, mode)));
-        Self { bare, full, alphabet, looping, present: present.collect() }
+        Self { bare, full, alphabet, fuel, looping, present: present.collect() }
     }
 
     /// The host whose matches with this text are all, and only, the matches that `rule` wins.
     fn host_of(&self, rule: &Rule, word: &Word) -> Option<ActionId> {
         let actions = |dfa: &Dfa, mode: ModeId| -> Option<Vec<Option<ActionId>>> {
-            let ends = follow(dfa, self.alphabet, mode, word, |_, _| {})?;
+            let ends = follow(dfa, self.alphabet, mode, word, self.fuel, |_, _| {})?;
             let mut actions: Vec<_> = ends.into_iter().map(|state| dfa[state].accept()).collect();
             actions.dedup();
             Some(actions)
         };
         let [Some(host)] = actions(&self.bare, *rule.modes.first()?)?[..] else { return None };
+        self.fuel.burn_each(self.bare.starts.len(), 4 + rule.modes.len() / 8).ok()?;
         for mode in (0..self.bare.starts.len()).map(ModeId::new) {
             if !rule.modes.contains(&mode) && !self.present.contains(&(host, mode)) {
                 continue;
@@ -172,6 +183,7 @@ fn follow(
     alphabet: &Alphabet,
     mode: ModeId,
     word: &Word,
+    fuel: &Fuel,
     mut before: impl FnMut(StateId, &Letter),
 ) -> Option<Vec<StateId>> {
     let start = dfa.starts[mode.index()];
@@ -181,6 +193,7 @@ fn follow(
     };
     let mut next = Vec::new();
     for letter in word {
+        fuel.burn_each(states.len(), 6 + states.len() / 4).ok()?;
         for &state in &states {
             let Kind::Step(_) = dfa[state].kind else { return None };
             before(state, letter);
@@ -205,16 +218,19 @@ fn defer_exotic_letters<'w>(
     dfa: &mut Dfa,
     alphabet: &Alphabet,
     words: impl Iterator<Item = (&'w Rule, &'w Word)>,
-) {
+    fuel: &Fuel,
+) -> Result<(), Exceeded> {
     let mut deferred: BTreeSet<(StateId, u32)> = BTreeSet::new();
     for (rule, word) in words.filter(|(_, word)| word.iter().any(|letter| letter.exotic.is_some()))
     {
         for &mode in &rule.modes {
-            follow(dfa, alphabet, mode, word, |state, letter| {
+            follow(dfa, alphabet, mode, word, fuel, |state, letter| {
                 deferred.extend(letter.exotic.map(|symbol| (state, alphabet.class_of(symbol).0)));
             });
         }
     }
+    // This also fails if a word could not be followed for want of fuel.
+    fuel.burn_each(deferred.len(), alphabet.classes())?;
     let defer = StateId::new(dfa.states.len());
     dfa.states.push(State::new(Kind::Step(Some(ActionId::DEFER))));
     for (id, class) in deferred {
@@ -224,6 +240,7 @@ fn defer_exotic_letters<'w>(
         }
         dfa.states[id.index()] = state;
     }
+    Ok(())
 }
 
 fn spell(word: &Word, bytes: bool) -> (Vec<u8>, Vec<bool>) {
@@ -239,7 +256,7 @@ fn spell(word: &Word, bytes: bool) -> (Vec<u8>, Vec<bool>) {
 }
 
 /// All that `hir` matches, if that is a few words.
-fn spellings(hir: &Hir, bytes: bool) -> Option<Vec<Word>> {
+fn spellings(hir: &Hir, bytes: bool, fuel: &Fuel) -> Option<Vec<Word>> {
     let exact = |symbol: u32| Letter { symbol, folds: false, exotic: None };
     let words = match hir.kind() {
         HirKind::Empty => vec![Vec::new()],
@@ -250,26 +267,35 @@ fn spellings(hir: &Hir, bytes: bool) -> Option<Vec<Word>> {
             vec![std::str::from_utf8(&text.0).ok()?.chars().map(|c| exact(c.into())).collect()]
         }
         HirKind::Class(class) => vec![vec![folded_letter(class, bytes)?]],
-        HirKind::Capture(group) => spellings(&group.sub, bytes)?,
-        HirKind::Alternation(parts) => {
-            parts.iter().map(|part| spellings(part, bytes)).collect::<Option<Vec<_>>>()?.concat()
-        }
+        HirKind::Capture(group) => spellings(&group.sub, bytes, fuel)?,
+        HirKind::Alternation(parts) => parts
+            .iter()
+            .map(|part| spellings(part, bytes, fuel))
+            .collect::<Option<Vec<_>>>()?
+            .concat(),
         HirKind::Concat(parts) => parts.iter().try_fold(vec![Word::new()], |heads, part| {
-            let tails = spellings(part, bytes)?;
+            let tails = spellings(part, bytes, fuel)?;
             let joined = heads
                 .iter()
                 .flat_map(|head| tails.iter().map(move |tail| [&head[..], tail].concat()));
-            (heads.len() * tails.len() <= SPELLINGS && heads[0].len() <= LETTERS)
-                .then(|| joined.collect())
+            let count = heads.len() * tails.len();
+            (count <= SPELLINGS && heads[0].len() <= LETTERS).then_some(())?;
+            let joined: Vec<Word> = joined.collect();
+            pay_for(&joined, fuel).map(|()| joined)
         })?,
         HirKind::Repetition(repeat) if repeat.max == Some(1) => {
-            let mut words = spellings(&repeat.sub, bytes)?;
+            let mut words = spellings(&repeat.sub, bytes, fuel)?;
             words.extend((repeat.min == 0).then(Word::new));
             words
         }
         HirKind::Look(_) | HirKind::Repetition(_) => return None,
     };
+    pay_for(&words, fuel)?;
     (words.len() <= SPELLINGS && words.iter().all(|word| word.len() <= LETTERS)).then_some(words)
+}
+
+fn pay_for(words: &[Word], fuel: &Fuel) -> Option<()> {
+    fuel.burn(words.iter().map(|word| 8 + 4 * word.len()).sum()).ok()
 }
 
 fn folded_letter(class: &Class, bytes: bool) -> Option<Letter> {

@@ -1,4 +1,4 @@
-//! The stated limits. Each is far above real use, and is met within seconds without optimisation.
+//! The stated limits. Each is far above real use.
 
 /// Bytes of text in one pattern.
 pub const PATTERN_BYTES: usize = 100_000;
@@ -18,8 +18,10 @@ pub const NESTING: u32 = 200;
 pub const NFA_STATES: usize = 500_000;
 /// DFA states beyond two for each NFA state: long lists of words pass, exponential growth does not.
 pub const EXTRA_DFA_STATES: usize = 20_000;
-/// Elementary steps in one construction.
-pub const WORK: usize = 15_000_000;
+/// Steps of a whole compilation. A step takes up to about ten nanoseconds, and four bytes.
+pub const STEPS: usize = 150_000_000;
+/// Steps of building one automaton, so that exponential growth is refused early.
+pub const AUTOMATON_STEPS: usize = 15_000_000;
 /// Classes of symbols; the tables store them in 16 bits.
 pub const CLASSES: usize = 60_000;
 /// Modes; the mode stack stores them in 8 bits.
@@ -31,23 +33,6 @@ pub const CAPTURE_GROUPS: usize = 32;
 /// Threads alive at once in the Pike VM, which keeps them on the stack.
 pub const CAPTURE_THREADS: usize = 500;
 
-/// Unknown names that get a spelling hint, for which each is compared with all known names.
+/// Unknown names that get a spelling hint, and the known names that each is compared with.
 pub(crate) const HINTS: usize = 20;
-
-/// A construction went past a limit.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Exceeded;
-
-/// What is left of [`WORK`].
-pub(crate) struct Fuel(usize);
-
-impl Fuel {
-    pub(crate) fn full() -> Self {
-        Self(WORK)
-    }
-
-    pub(crate) fn burn(&mut self, steps: usize) -> Result<(), Exceeded> {
-        self.0 = self.0.checked_sub(steps).ok_or(Exceeded)?;
-        Ok(())
-    }
-}
+pub(crate) const HINT_CANDIDATES: usize = 300;

@@ -5,18 +5,25 @@
 //! chains do not cost a pass each as they do in Moore's algorithm.
 
 use crate::dfa::{Dfa, Kind, State};
+use crate::fuel::{Exceeded, Fuel};
 use crate::graph;
 use crate::id::StateId;
 use crate::interner::Interner;
 
 /// Merges states that behave alike and have the same `colour`. Also returns, for each new state, one
 /// of the states it came from. States are numbered breadth first.
-pub(crate) fn minimize(dfa: &Dfa, colour: impl Fn(StateId) -> u32) -> (Dfa, Vec<StateId>) {
+pub(crate) fn minimize(
+    dfa: &Dfa,
+    colour: impl Fn(StateId) -> u32,
+    fuel: &Fuel,
+) -> Result<(Dfa, Vec<StateId>), Exceeded> {
+    dfa.pay_for_pass(fuel)?;
     let mut partition = Partition::new(dfa, colour);
     let sources = graph::reversed(&dfa.graph(|_| true));
     let mut dirty: Vec<usize> = (0..dfa.states.len()).collect();
     let mut is_dirty = vec![true; dirty.len()];
     while !dirty.is_empty() {
+        fuel.burn(dirty.iter().map(|&state| 12 + dfa.states[state].edges.len()).sum())?;
         let moved = partition.refine(dfa, &dirty, &is_dirty);
         dirty.drain(..).for_each(|state| is_dirty[state] = false);
         for &source in moved.iter().flat_map(|&state| &sources[state]) {
@@ -25,7 +32,7 @@ pub(crate) fn minimize(dfa: &Dfa, colour: impl Fn(StateId) -> u32) -> (Dfa, Vec<
             }
         }
     }
-    quotient(dfa, &partition.block)
+    Ok(quotient(dfa, &partition.block))
 }
 
 struct Partition {

@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 
 use crate::expr::Expr;
+use crate::fuel::{Exceeded, Fuel};
 use crate::grammar::Grammar;
 use crate::id::{ActionId, ContextId, NodeId, RuleId, SetId};
 use crate::look::LookSet;
@@ -69,7 +70,11 @@ pub(crate) struct Nfa {
 
 impl Nfa {
     /// The automaton of those rules that pass `include`.
-    pub fn of_rules(grammar: &Grammar, include: impl Fn(RuleId) -> bool) -> Self {
+    pub fn of_rules(
+        grammar: &Grammar,
+        include: impl Fn(RuleId) -> bool,
+        fuel: &Fuel,
+    ) -> Result<Self, Exceeded> {
         let keeps_hopeless_states = grammar.recovery == Recovery::Attempt;
         let mut nfa = Self { keeps_hopeless_states, ..Self::default() };
         nfa.starts = (0..grammar.modes).map(|_| nfa.add(Node::Fork(Vec::new()))).collect();
@@ -80,6 +85,7 @@ impl Nfa {
             if rule.modes.is_empty() || !include(id) {
                 continue;
             }
+            fuel.burn(cost(&rule.expr) + 2 * rule.modes.len())?;
             let mut end = nfa.add(Node::Match);
             if let Some(context) = rule.context {
                 end = nfa.add(Node::Context(context, end));
@@ -103,15 +109,16 @@ impl Nfa {
                 nfa.extend(fork, &[rest]);
             }
         }
-        nfa
+        Ok(nfa)
     }
 
     /// The automaton of all contexts. Context n has two owners: 2n for what must follow, and 2n + 1
     /// for what must not. Once the first has matched, thread `waiting[n]` takes any symbol while the
     /// second is undecided.
-    pub fn of_contexts(grammar: &Grammar, any: SetId) -> Self {
+    pub fn of_contexts(grammar: &Grammar, any: SetId, fuel: &Fuel) -> Result<Self, Exceeded> {
         let mut nfa = Self::default();
         for context in &grammar.contexts {
+            fuel.burn(context.required.iter().chain(&context.forbidden).map(cost).sum())?;
             nfa.owners.push(Owner::PLAIN);
             let matched = nfa.add(Node::Match);
             let found = nfa.add(Node::Fork(Vec::new()));
@@ -128,20 +135,26 @@ impl Nfa {
             let start = nfa.add(Node::Fork(both));
             nfa.starts.push(start);
         }
-        nfa
+        Ok(nfa)
     }
 
     /// The automaton of one pattern.
-    pub fn of_expr(expr: &Expr) -> Self {
+    pub fn of_expr(expr: &Expr, fuel: &Fuel) -> Result<Self, Exceeded> {
+        fuel.burn(cost(expr))?;
         let mut nfa = Self { owners: vec![Owner::PLAIN], ..Self::default() };
         let end = nfa.add(Node::Match);
         nfa.starts = vec![nfa.build(expr, end)];
-        nfa
+        Ok(nfa)
     }
 
     #[inline(always)]
     pub fn owner(&self, node: NodeId) -> &Owner {
         &self.owners[self.rule_of[node.index()].index()]
+    }
+
+    /// Pays for an analysis that looks at each node and edge a few times.
+    pub fn pay_for_pass(&self, fuel: &Fuel) -> Result<(), Exceeded> {
+        fuel.burn(self.nodes.iter().map(|node| 24 + 6 * node.successors().len()).sum())
     }
 
     /// The adjacency lists.
@@ -253,6 +266,18 @@ impl Nfa {
         }
         (0..copies).fold(entry, |next, _| self.build(sub, next))
     }
+}
+
+/// The steps of building `expr`, in which each loop also reads through its body.
+fn cost(expr: &Expr) -> usize {
+    fn loops(expr: &Expr) -> usize {
+        match expr {
+            Expr::Repeat { sub, max, .. } => loops(sub) + usize::from(max.is_none()),
+            Expr::All(parts) | Expr::Any(parts) => parts.iter().map(loops).max().unwrap_or(0),
+            _ => 0,
+        }
+    }
+    expr.size() * (20 + loops(expr))
 }
 
 fn can_be_empty(expr: &Expr) -> bool {

@@ -82,7 +82,7 @@ pub struct RuleSpec {
     pub case: Case,
     pub followed_by: Option<Text>,
     pub not_followed_by: Option<Text>,
-    /// Empty for the initial mode.
+    /// Empty for the default modes.
     pub modes: Vec<String>,
     pub change: Option<Change<String>>,
     /// The groups that become fields.
@@ -143,6 +143,8 @@ pub struct Spec {
     pub recovery: Recovery,
     /// Empty for a grammar with one unnamed mode.
     pub modes: Vec<String>,
+    /// The modes of the rules that name none; empty for the initial mode.
+    pub default_modes: Vec<String>,
     pub subpatterns: Vec<Subpattern>,
     pub rules: Vec<RuleSpec>,
 }

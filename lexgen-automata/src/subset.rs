@@ -82,6 +82,7 @@ impl Stepper {
                     self.stack.extend(looks.contains(here).then_some(next.0))
                 }
                 (Node::Look(..), None) => {
+                    self.work += (self.stack.len() + seeds.len()) / 4;
                     self.subset.clear();
                     self.subset.push(UNRESOLVED);
                     self.subset.extend_from_slice(seeds);

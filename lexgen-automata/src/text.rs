@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::limits;
+
 /// The most characters of a pattern or example that one message shows.
 const SHOWN: usize = 80;
 
@@ -61,8 +63,8 @@ pub fn nearest<'c>(name: &str, candidates: impl IntoIterator<Item = &'c str>) ->
     if name.len() > SHOWN {
         return None;
     }
-    let scored =
-        candidates.into_iter().filter(|c| c.len() <= SHOWN).map(|c| (distance(name, c), c));
+    let compared = candidates.into_iter().take(limits::HINT_CANDIDATES);
+    let scored = compared.filter(|c| c.len() <= SHOWN).map(|c| (distance(name, c), c));
     let (best, candidate) = scored.min_by_key(|&(score, _)| score)?;
     (best <= (name.len().max(candidate.len()) / 3).max(1)).then_some(candidate)
 }

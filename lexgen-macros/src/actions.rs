@@ -119,6 +119,7 @@ impl Actions {
             dialect: model.dialect,
             recovery: model.recovery,
             modes,
+            default_modes: model.default_modes.iter().map(plain).collect(),
             subpatterns: subpatterns.collect(),
             rules,
         };
@@ -142,10 +143,7 @@ fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
         case: rule.case,
         followed_by: rule.followed_by.as_ref().map(|context| context.text.clone()),
         not_followed_by: rule.not_followed_by.as_ref().map(|context| context.text.clone()),
-        modes: if rule.modes.is_empty() { &model.default_modes } else { &rule.modes }
-            .iter()
-            .map(plain)
-            .collect(),
+        modes: rule.modes.iter().map(plain).collect(),
         change: rule.change.as_ref().map(|change| change.map(plain)),
         groups: model
             .captured(rule)

@@ -3,7 +3,7 @@
 //! No stage stops at a mistake. The impls are emitted in any case, over an empty automaton if need
 //! be, so one build shows every mistake and none of their consequences.
 
-use lexgen_automata::{Dialect, Strategy};
+use lexgen_automata::{Dialect, Fuel, Strategy};
 use proc_macro2::TokenStream;
 use syn::DeriveInput;
 
@@ -29,15 +29,18 @@ fn derive_observed(
         Err(error) => return error.into_compile_error(),
     };
     let mut errors = Errors::default();
-    let model = parse::model(&input, dialect, &mut errors);
+    let fuel = Fuel::default();
+    let model = parse::model(&input, dialect, &fuel, &mut errors);
     let signature = Signature::new(&input, &model, &mut errors);
     let (actions, spec) = Actions::of(&model, &signature);
     let strategy =
         if model.engine == Some(EngineChoice::Lazy) { Strategy::Lazy } else { Strategy::Full };
-    let (compiled, found) = lexgen_automata::compile(&spec, strategy, &|_, _| false);
+    let (compiled, found) = lexgen_automata::compile(&spec, strategy, &|_, _| false, &fuel);
     let warnings = problems::report(&model, compiled.as_ref(), found, &mut errors);
-    let plan =
-        compiled.as_ref().filter(|_| errors.is_empty()).map(|compiled| Plan::new(compiled, &model));
+    let plan = compiled
+        .as_ref()
+        .filter(|_| errors.is_empty())
+        .map(|compiled| Plan::new(compiled, &model, &fuel));
 
     let input = emit::Input {
         model: &model,

@@ -10,12 +10,15 @@ use std::collections::{BTreeMap, BinaryHeap};
 use crate::alphabet::Alphabet;
 use crate::byte_set::frequency;
 use crate::dfa::{Dfa, Kind, State};
+use crate::fuel::Fuel;
 use crate::id::{ActionId, StateId};
 use crate::minimize::minimize;
 
 /// The `most` hottest states of `dfa`, with [`ActionId::DEFER`] in place of the rest. `None` if most
 /// tokens would then be deferred.
-pub(crate) fn hottest(dfa: &Dfa, alphabet: &Alphabet, most: usize) -> Option<Dfa> {
+pub(crate) fn hottest(dfa: &Dfa, alphabet: &Alphabet, most: usize, fuel: &Fuel) -> Option<Dfa> {
+    dfa.pay_for_pass(fuel).ok()?;
+    fuel.burn_each(most + 3 * dfa.starts.len(), alphabet.classes()).ok()?;
     let weights = class_weights(alphabet);
     let mut is_kept = vec![false; dfa.states.len()];
     let order = by_heat(dfa, &weights, most);
@@ -45,7 +48,7 @@ pub(crate) fn hottest(dfa: &Dfa, alphabet: &Alphabet, most: usize) -> Option<Dfa
         false => State::new(Kind::Step(Some(ActionId::DEFER))),
     };
     let cut = Dfa { states: dfa.ids().map(replaced).collect(), starts: dfa.starts.clone() };
-    Some(minimize(&cut, |_| 0).0)
+    Some(minimize(&cut, |_| 0, fuel).ok()?.0)
 }
 
 /// The share of each class in ordinary text. Symbols beyond ASCII count as one rare byte a class.

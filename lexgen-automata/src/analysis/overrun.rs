@@ -2,6 +2,7 @@
 
 use crate::contexts::Contexts;
 use crate::dfa::{Dfa, Kind};
+use crate::fuel::{Exceeded, Fuel};
 use crate::graph;
 
 /// The longest overrun of a grammar.
@@ -14,13 +15,18 @@ pub enum Overrun {
 }
 
 /// For each state, the most symbols read from it before the next accept; `None` without a bound.
-pub(crate) fn reach(dfa: &Dfa, contexts: &Contexts) -> Vec<Option<usize>> {
+pub(crate) fn reach(
+    dfa: &Dfa,
+    contexts: &Contexts,
+    fuel: &Fuel,
+) -> Result<Vec<Option<usize>>, Exceeded> {
+    dfa.pay_for_pass(fuel)?;
     let reads = |state: usize| match dfa.states[state].kind {
         Kind::Step(_) => Some(usize::from(!dfa.states[state].edges.is_empty())),
         Kind::Look => Some(0),
         Kind::Context(context) => contexts.reach[context.index()],
     };
-    graph::longest_paths(&dfa.graph(|state| state.accept().is_none()), reads)
+    Ok(graph::longest_paths(&dfa.graph(|state| state.accept().is_none()), reads))
 }
 
 impl Overrun {

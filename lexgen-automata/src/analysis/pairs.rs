@@ -9,9 +9,8 @@ use std::collections::{HashMap, HashSet};
 use super::rivals::Ties;
 use super::witness::Examples;
 use crate::alphabet::Alphabet;
-use crate::determinize::Explosion;
+use crate::fuel::{Culprit, Exceeded};
 use crate::id::{NodeId, SetId};
-use crate::limits::Fuel;
 use crate::nfa::{Nfa, Node, Owner};
 
 struct Visit {
@@ -20,52 +19,98 @@ struct Visit {
     from: Option<(usize, u32)>,
 }
 
-pub(crate) fn check(ties: &mut Ties, nfa: &Nfa, alphabet: &Alphabet) -> Result<(), Explosion> {
-    let examples = Examples::new(alphabet);
-    let shared = shared_nodes(nfa);
-    // Within one rule, or between ranks, nothing can tie.
-    let can_tie = |a: NodeId, b: NodeId| {
-        let (x, y) = (nfa.owner(a), nfa.owner(b));
-        shared[a.index()] || shared[b.index()] || x.rank == y.rank && x.action != y.action
+pub(crate) fn check(ties: &mut Ties, nfa: &Nfa, alphabet: &Alphabet) -> Result<(), Culprit> {
+    let culprit = |node: NodeId| Culprit(nfa.rule_of[node.index()]);
+    nfa.pay_for_pass(ties.fuel).map_err(|_| culprit(nfa.starts[0]))?;
+    let mut search = Search {
+        nfa,
+        alphabet,
+        examples: Examples::new(alphabet),
+        shared: shared_nodes(nfa),
+        contested: contested_ranks(nfa),
+        visits: nfa
+            .starts
+            .iter()
+            .map(|&start| Visit { pair: (start, start), from: None })
+            .collect(),
+        seen: HashSet::new(),
     };
-    let contested = contested_ranks(nfa);
-    let matters = |node: NodeId| shared[node.index()] || contested.contains(&nfa.owner(node).rank);
-    let mut fuel = Fuel::full();
-    let mut visits: Vec<Visit> =
-        nfa.starts.iter().map(|&start| Visit { pair: (start, start), from: None }).collect();
-    let mut seen: HashSet<(NodeId, NodeId)> = HashSet::new();
     let mut index = 0;
-    while let Some(&Visit { pair: (left, right), .. }) = visits.get(index) {
-        let (mut lefts, mut rights) = (Vec::new(), Vec::new());
-        let work = nfa.each_follower(left, |node, _, _| lefts.push(node))
-            + nfa.each_follower(right, |node, _, _| rights.push(node));
-        lefts.retain(|&node| matters(node));
-        rights.retain(|&node| matters(node));
-        fuel.burn(work + lefts.len() * rights.len())
-            .map_err(|_| Explosion(nfa.rule_of[left.index()]))?;
-        for (a, b) in lefts.iter().flat_map(|&a| rights.iter().map(move |&b| (a, b))) {
-            match (&nfa.nodes[a.index()], &nfa.nodes[b.index()]) {
-                (&Node::Step(x, after_a), &Node::Step(y, after_b)) if can_tie(after_a, after_b) => {
-                    let pair = (after_a.min(after_b), after_a.max(after_b));
-                    if let Some(symbol) = examples.pick(common_classes(alphabet, x, y))
-                        && seen.insert(pair)
-                    {
-                        visits.push(Visit { pair, from: Some((index, symbol)) });
-                    }
-                }
-                (Node::Step(..), _) | (_, Node::Step(..)) => {}
-                _ => {
-                    let path = std::iter::successors(visits[index].from, |&(parent, _)| {
-                        visits[parent].from
-                    });
-                    let input = || examples.spell(path.map(|(_, symbol)| symbol));
-                    ties.note(nfa.rule_of[a.index()], nfa.rule_of[b.index()], input);
-                }
-            }
-        }
+    while let Some(&Visit { pair: (left, _), .. }) = search.visits.get(index) {
+        search.go_on_from(index, ties).map_err(|blamed| culprit(blamed.unwrap_or(left)))?;
         index += 1;
     }
     Ok(())
+}
+
+struct Search<'a> {
+    nfa: &'a Nfa,
+    alphabet: &'a Alphabet,
+    examples: Examples,
+    shared: Vec<bool>,
+    contested: HashSet<(usize, bool)>,
+    visits: Vec<Visit>,
+    seen: HashSet<(NodeId, NodeId)>,
+}
+
+impl Search<'_> {
+    /// The error is the node at which the fuel ran out, if that was at one.
+    fn go_on_from(&mut self, index: usize, ties: &mut Ties) -> Result<(), Option<NodeId>> {
+        let (left, right) = self.visits[index].pair;
+        let (mut lefts, mut rights) = (Vec::new(), Vec::new());
+        let work = self.nfa.each_follower(left, |node, _, _| lefts.push(node))
+            + self.nfa.each_follower(right, |node, _, _| rights.push(node));
+        let matters = |node: &NodeId| {
+            self.shared[node.index()] || self.contested.contains(&self.nfa.owner(*node).rank)
+        };
+        lefts.retain(matters);
+        rights.retain(matters);
+        ties.fuel.burn(2 * work).map_err(|_| None)?;
+        ties.fuel.burn_each(lefts.len(), rights.len()).map_err(|_| rights.last().copied())?;
+        let mut pairs = lefts.iter().flat_map(|&a| rights.iter().map(move |&b| (a, b)));
+        pairs.try_for_each(|(a, b)| self.compare(a, b, index, ties).map_err(|_| Some(a.max(b))))
+    }
+
+    /// `a` and `b` follow the pair of the visit `index`.
+    fn compare(
+        &mut self,
+        a: NodeId,
+        b: NodeId,
+        index: usize,
+        ties: &mut Ties,
+    ) -> Result<(), Exceeded> {
+        let (nfa, alphabet, fuel) = (self.nfa, self.alphabet, ties.fuel);
+        match (&nfa.nodes[a.index()], &nfa.nodes[b.index()]) {
+            (&Node::Step(x, after_a), &Node::Step(y, after_b))
+                if self.can_tie(after_a, after_b) =>
+            {
+                fuel.burn(2 * (alphabet.set(x).len() + alphabet.set(y).len()))?;
+                let pair = (after_a.min(after_b), after_a.max(after_b));
+                let Some(symbol) = self.examples.pick(common_classes(alphabet, x, y)) else {
+                    return Ok(());
+                };
+                fuel.burn(16)?;
+                if self.seen.insert(pair) {
+                    fuel.burn(24)?;
+                    self.visits.push(Visit { pair, from: Some((index, symbol)) });
+                }
+            }
+            (Node::Step(..), _) | (_, Node::Step(..)) => {}
+            _ => {
+                let before = |&(parent, _): &(usize, u32)| self.visits[parent].from;
+                let path = std::iter::successors(self.visits[index].from, before);
+                let input = || self.examples.spell(path.map(|(_, symbol)| symbol), fuel);
+                ties.note(nfa.rule_of[a.index()], nfa.rule_of[b.index()], input)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Within one rule, or between ranks, nothing can tie.
+    fn can_tie(&self, a: NodeId, b: NodeId) -> bool {
+        let (x, y) = (self.nfa.owner(a), self.nfa.owner(b));
+        self.shared[a.index()] || self.shared[b.index()] || x.rank == y.rank && x.action != y.action
+    }
 }
 
 /// The ranks that rules with different actions share.

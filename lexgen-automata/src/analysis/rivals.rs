@@ -6,48 +6,68 @@ use super::witness::Witnesses;
 use crate::alphabet::Alphabet;
 use crate::contexts::Contexts;
 use crate::determinize::Determinized;
+use crate::fuel::{Culprit, Exceeded, Fuel};
 use crate::grammar::{Grammar, matches_nothing};
-use crate::id::RuleId;
+use crate::id::{ContextId, RuleId};
 use crate::nfa::{Nfa, Node};
 use crate::{Dialect, Lint, Problem, subset, text};
 
 /// Says whether two rules with different actions do the same thing all the same.
 pub(crate) type Alike<'a> = &'a dyn Fn(RuleId, RuleId) -> bool;
 
+/// What it costs to word a problem.
+const PROBLEM_STEPS: usize = 300;
+
 /// Collects ties, at most one for each later rule.
 pub(crate) struct Ties<'a> {
     grammar: &'a Grammar,
     contexts: &'a Contexts,
     alike: Alike<'a>,
+    pub(super) fuel: &'a Fuel,
     reported: HashSet<RuleId>,
-    harmless: HashMap<(RuleId, RuleId), bool>,
+    /// For pairs of contexts, whether some text meets both.
+    overlaps: HashMap<[Option<ContextId>; 2], bool>,
     pub problems: Vec<Problem>,
 }
 
 impl<'a> Ties<'a> {
-    pub fn new(grammar: &'a Grammar, contexts: &'a Contexts, alike: Alike<'a>) -> Self {
+    pub fn new(
+        grammar: &'a Grammar,
+        contexts: &'a Contexts,
+        alike: Alike<'a>,
+        fuel: &'a Fuel,
+    ) -> Self {
         Self {
             grammar,
             contexts,
             alike,
             reported: HashSet::new(),
-            harmless: HashMap::new(),
+            fuel,
+            overlaps: HashMap::new(),
             problems: Vec::new(),
         }
     }
 
     /// Notes that both rules match `input`. Returns whether that is a mistake.
-    pub(super) fn note(&mut self, a: RuleId, b: RuleId, input: impl FnOnce() -> Vec<u8>) -> bool {
+    pub(super) fn note(
+        &mut self,
+        a: RuleId,
+        b: RuleId,
+        input: impl FnOnce() -> Result<Vec<u8>, Exceeded>,
+    ) -> Result<bool, Exceeded> {
+        self.fuel.burn(4)?;
         let (a, b) = (a.min(b), a.max(b));
         let (first, second) = (&self.grammar.rules[a.index()], &self.grammar.rules[b.index()]);
-        if first.action == second.action || first.rank() != second.rank() {
-            return false;
+        if first.action == second.action
+            || first.rank() != second.rank()
+            || (self.alike)(a, b)
+            || !self.overlap([first.context, second.context])?
+        {
+            return Ok(false);
         }
-        let harmless = *self.harmless.entry((a, b)).or_insert_with(|| {
-            (self.alike)(a, b) || !self.contexts.can_both_hold(first.context, second.context)
-        });
-        if !harmless && self.reported.insert(b) {
-            let (input, priority) = (text::quoted(&input()), first.priority);
+        if self.reported.insert(b) {
+            self.fuel.burn(PROBLEM_STEPS + first.name.len())?;
+            let (input, priority) = (text::quoted(&input()?), first.priority);
             let (both, later) = match first.name == second.name {
                 true => (format!("two rules of {}", first.name), "another of its rules"),
                 false => (format!("{} and {}", first.name, second.name), &*second.name),
@@ -60,7 +80,40 @@ impl<'a> Ties<'a> {
             let other = Some((a, format!("{} ties with {later} on {input}", first.name)));
             self.problems.push(Problem { other, ..Problem::in_rule(b, message) });
         }
-        !harmless
+        Ok(true)
+    }
+
+    fn overlap(&mut self, contexts: [Option<ContextId>; 2]) -> Result<bool, Exceeded> {
+        self.fuel.burn(8)?;
+        if let Some(&known) = self.overlaps.get(&contexts) {
+            return Ok(known);
+        }
+        let overlap = self.contexts.can_both_hold(contexts[0], contexts[1], self.fuel)?;
+        self.overlaps.insert(contexts, overlap);
+        Ok(overlap)
+    }
+
+    /// Notes the ties among `winners`, which all match `input` with one rank.
+    fn among(
+        &mut self,
+        winners: &[RuleId],
+        input: impl Fn() -> Result<Vec<u8>, Exceeded>,
+    ) -> Result<(), Culprit> {
+        // Being alike is transitive, so one rule stands for all that have its context.
+        let mut firsts: Vec<RuleId> = Vec::new();
+        let rules = &self.grammar.rules;
+        for &rule in winners {
+            for &other in &firsts {
+                if self.note(other, rule, &input).map_err(|_| Culprit(rule))? {
+                    break;
+                }
+            }
+            let context = rules[rule.index()].context;
+            if firsts.iter().all(|other| rules[other.index()].context != context) {
+                firsts.push(rule);
+            }
+        }
+        Ok(())
     }
 }
 
@@ -77,9 +130,12 @@ pub(crate) fn check(
     nfa: &Nfa,
     raw: &Determinized,
     alphabet: &Alphabet,
-) -> Vec<Problem> {
-    let grammar = ties.grammar;
-    let witnesses = Witnesses::search(&raw.dfa, alphabet, !grammar.looks.is_empty());
+) -> Result<Vec<Problem>, Culprit> {
+    let Ties { grammar, fuel, .. } = ties;
+    let witnesses = fuel
+        .burn(raw.subsets.memory() / 4)
+        .and_then(|()| Witnesses::search(&raw.dfa, alphabet, !grammar.looks.is_empty(), fuel))
+        .map_err(|_| raw.culprit(nfa))?;
     let mut records = vec![Record::Unmatched; grammar.rules.len()];
     let rank = |rule: &RuleId| grammar.rules[rule.index()].rank();
     let (mut ended, mut winners): (Vec<(RuleId, bool)>, Vec<RuleId>) = (Vec::new(), Vec::new());
@@ -102,15 +158,11 @@ pub(crate) fn check(
                 _ => {}
             }
         }
-        for (index, &rule) in winners.iter().enumerate() {
-            // Without contexts, being alike is transitive, so comparing with the first is enough.
-            let earlier = if grammar.contexts.is_empty() { index.min(1) } else { index };
-            winners[..earlier].iter().any(|&other| ties.note(other, rule, || witnesses.input(key)));
-        }
+        ties.among(&winners, || witnesses.input(key, fuel))?;
     }
     let mut problems = ties.problems;
     if grammar.dialect == Dialect::Logos {
-        return problems;
+        return Ok(problems);
     }
     for (id, rule) in
         grammar.rule_ids().zip(&grammar.rules).filter(|(_, rule)| !rule.modes.is_empty())
@@ -121,12 +173,14 @@ pub(crate) fn check(
             }
             Record::Unmatched => problems.push(matches_nothing(id, &rule.name)),
             Record::Lost(winner, key) => {
-                problems.push(shadowed(grammar, id, winner, &witnesses.input(key)))
+                let cost = PROBLEM_STEPS + grammar.rules[winner.index()].name.len();
+                let input = fuel.burn(cost).and_then(|()| witnesses.input(key, fuel));
+                problems.push(shadowed(grammar, id, winner, &input.map_err(|_| Culprit(id))?))
             }
             Record::Won => {}
         }
     }
-    problems
+    Ok(problems)
 }
 
 fn shadowed(grammar: &Grammar, id: RuleId, winner: RuleId, input: &[u8]) -> Problem {

@@ -7,6 +7,7 @@
 use crate::contexts::Contexts;
 use crate::determinize::Determinized;
 use crate::dfa::Kind;
+use crate::fuel::{Exceeded, Fuel};
 use crate::id::NodeId;
 use crate::nfa::{Nfa, Node};
 use crate::{graph, subset};
@@ -21,14 +22,15 @@ pub(crate) struct Watched {
 impl Watched {
     /// Threads before or after a loop, and those before an unbounded context. Any other dies within
     /// a bounded distance of its attempt's start.
-    pub fn in_nfa(nfa: &Nfa, contexts: &Contexts) -> Self {
+    pub fn in_nfa(nfa: &Nfa, contexts: &Contexts, fuel: &Fuel) -> Result<Self, Exceeded> {
+        nfa.pay_for_pass(fuel)?;
         let edges = nfa.graph();
         let mut roots = graph::on_cycles(&edges, &graph::components(&edges));
         let after = graph::reachable(&edges, roots.clone());
         let unbounded = |node: &usize| matches!(nfa.nodes[*node], Node::Context(id, _) if contexts.is_unbounded(id));
         roots.extend((0..edges.len()).filter(unbounded));
         let before = graph::reachable(&graph::reversed(&edges), roots);
-        Self::new(nfa, |node| before[node.index()] || after[node.index()])
+        Ok(Self::new(nfa, |node| before[node.index()] || after[node.index()]))
     }
 
     /// Of those, the threads of the states whose `reach` has no bound.
@@ -37,7 +39,9 @@ impl Watched {
         contexts: &Contexts,
         raw: &Determinized,
         reach: &[Option<usize>],
-    ) -> Self {
+        fuel: &Fuel,
+    ) -> Result<Self, Exceeded> {
+        fuel.burn(raw.subsets.memory() / 8)?;
         let mut present = vec![false; nfa.nodes.len()];
         for state in raw.dfa.ids().filter(|state| reach[state.index()].is_none()) {
             if let Kind::Step(_) = raw.dfa[state].kind {
@@ -45,8 +49,8 @@ impl Watched {
                     .for_each(|node| present[node.index()] = true);
             }
         }
-        let candidates = Self::in_nfa(nfa, contexts);
-        Self::new(nfa, |node| present[node.index()] && candidates.bit(node).is_some())
+        let candidates = Self::in_nfa(nfa, contexts, fuel)?;
+        Ok(Self::new(nfa, |node| present[node.index()] && candidates.bit(node).is_some()))
     }
 
     fn new(nfa: &Nfa, watch: impl Fn(NodeId) -> bool) -> Self {

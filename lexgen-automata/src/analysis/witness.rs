@@ -2,8 +2,12 @@
 
 use crate::alphabet::Alphabet;
 use crate::dfa::{Dfa, Kind};
+use crate::fuel::{Exceeded, Fuel};
 use crate::id::StateId;
 use crate::look::{self, SIDES, Side};
+
+/// The first letter beyond ASCII.
+const FIRST_LETTER: u32 = 0xC0;
 
 /// A readable symbol for each class.
 pub(super) struct Examples {
@@ -14,8 +18,14 @@ pub(super) struct Examples {
 
 impl Examples {
     pub fn new(alphabet: &Alphabet) -> Self {
-        const PREFERRED: [(u32, u32); 6] =
-            [(0x61, 0x7A), (0x30, 0x39), (0x41, 0x5A), (0x20, 0x7E), (0xC0, 0xD7FF), (0, u32::MAX)];
+        const PREFERRED: [(u32, u32); 6] = [
+            (0x61, 0x7A),
+            (0x30, 0x39),
+            (0x41, 0x5A),
+            (0x20, 0x7E),
+            (FIRST_LETTER, 0xD7FF),
+            (0, u32::MAX),
+        ];
         let mut best = vec![(usize::MAX, 0); alphabet.classes()];
         for (first, last, class) in alphabet.intervals() {
             let rank =
@@ -30,14 +40,25 @@ impl Examples {
         classes.map(|class| self.best[class as usize]).min().map(|(_, symbol)| symbol)
     }
 
+    /// Those of the sorted `classes` among which the most readable symbol is. Classes are numbered
+    /// by their first symbols, so from [`FIRST_LETTER`] on, none reads better than the one before.
+    fn likeliest(classes: &[u32]) -> &[u32] {
+        &classes[..classes.len().min(classes.partition_point(|&class| class < FIRST_LETTER) + 1)]
+    }
+
     /// The text of `symbols`, which are given from last to first.
-    pub fn spell(&self, symbols: impl Iterator<Item = u32>) -> Vec<u8> {
+    pub fn spell(
+        &self,
+        symbols: impl Iterator<Item = u32>,
+        fuel: &Fuel,
+    ) -> Result<Vec<u8>, Exceeded> {
         let symbols: Vec<u32> = symbols.collect();
+        fuel.burn_each(symbols.len(), 6)?;
         let forward = symbols.into_iter().rev();
         if self.bytes {
-            return forward.map(|byte| byte as u8).collect();
+            return Ok(forward.map(|byte| byte as u8).collect());
         }
-        forward.filter_map(char::from_u32).collect::<String>().into_bytes()
+        Ok(forward.filter_map(char::from_u32).collect::<String>().into_bytes())
     }
 }
 
@@ -59,7 +80,12 @@ pub(super) struct Witnesses {
 }
 
 impl Witnesses {
-    pub fn search(dfa: &Dfa, alphabet: &Alphabet, has_looks: bool) -> Self {
+    pub fn search(
+        dfa: &Dfa,
+        alphabet: &Alphabet,
+        has_looks: bool,
+        fuel: &Fuel,
+    ) -> Result<Self, Exceeded> {
         let sides: &[Side] = if has_looks { &SIDES } else { &[Side::Other] };
         let mut this = Self {
             examples: Examples::new(alphabet),
@@ -80,6 +106,7 @@ impl Witnesses {
         }
         let mut index = 0;
         while let Some(&Visit { state, before, after, .. }) = this.visits.get(index) {
+            let known = this.visits.len();
             let here = look::neighbourhood(before, after);
             for edge in &dfa[state].edges {
                 match dfa[state].kind {
@@ -91,9 +118,10 @@ impl Witnesses {
                     Kind::Step(_) => {
                         let all = &classes_of_side[after as usize];
                         let from = all.partition_point(|&class| class < edge.first);
-                        let classes =
-                            all[from..].iter().copied().take_while(|&class| class <= edge.last);
-                        if let Some(symbol) = this.examples.pick(classes) {
+                        let to = all.partition_point(|&class| class <= edge.last);
+                        let classes = Examples::likeliest(&all[from..to]);
+                        fuel.burn(4 + classes.len() / 2)?;
+                        if let Some(symbol) = this.examples.pick(classes.iter().copied()) {
                             this.visit_all(
                                 edge.to,
                                 sides_of(symbol),
@@ -104,9 +132,10 @@ impl Witnesses {
                     }
                 }
             }
+            fuel.burn(16 * (this.visits.len() - known) + dfa[state].edges.len())?;
             index += 1;
         }
-        this
+        Ok(this)
     }
 
     fn visit_all(
@@ -134,9 +163,9 @@ impl Witnesses {
         states.filter(move |(_, state)| !std::mem::replace(&mut listed[state.index()], true))
     }
 
-    pub fn input(&self, key: usize) -> Vec<u8> {
+    pub fn input(&self, key: usize, fuel: &Fuel) -> Result<Vec<u8>, Exceeded> {
         let path =
             std::iter::successors(self.visits[key].from, |&(parent, _)| self.visits[parent].from);
-        self.examples.spell(path.filter_map(|(_, symbol)| symbol))
+        self.examples.spell(path.filter_map(|(_, symbol)| symbol), fuel)
     }
 }

@@ -4,7 +4,8 @@
 //! matches neither `a` nor `A`.
 
 use regex_syntax::ast::{Ast, ClassAsciiKind, ClassBracketed, ClassSet, ClassSetItem};
-use regex_syntax::ast::{ClassSetUnion, ClassUnicode, Flag, Flags, Literal, LiteralKind, Span};
+use regex_syntax::ast::{ClassSetRange, ClassSetUnion, ClassUnicode, Flag, Flags};
+use regex_syntax::ast::{Literal, LiteralKind, Span};
 use regex_syntax::hir::{Class, HirKind, translate::Translator};
 
 /// `folds` is off where the pattern says `(?-i)`.
@@ -82,11 +83,16 @@ fn fold_property(mut class: ClassUnicode) -> ClassSetItem {
 /// `item`, and the other case of each letter that it `has`.
 fn with_twins(item: ClassSetItem, has: impl Fn(char) -> bool) -> ClassSetItem {
     let span: Span = *item.span();
-    let twin = |letter: char| {
-        let c = char::from(letter as u8 ^ 0x20);
-        ClassSetItem::Literal(Literal { span, kind: LiteralKind::Verbatim, c })
-    };
-    let twins = ('A'..='Z').chain('a'..='z').filter(|&letter| has(letter)).map(twin);
+    let twin =
+        |letter: u8| Literal { span, kind: LiteralKind::Verbatim, c: (letter ^ 0x20).into() };
+    let letters: Vec<u8> = (b'A'..=b'Z').chain(b'a'..=b'z').filter(|&c| has(c.into())).collect();
+    let twins = letters.chunk_by(|a, b| a + 1 == *b).map(|run| {
+        ClassSetItem::Range(ClassSetRange {
+            span,
+            start: twin(run[0]),
+            end: twin(run[run.len() - 1]),
+        })
+    });
     ClassSetItem::Union(ClassSetUnion { span, items: twins.chain([item]).collect() })
 }
 

@@ -1,16 +1,17 @@
 //! Pattern text to `regex-syntax`'s high-level form, with subpatterns written out.
 
 mod ascii_case;
+mod cost;
 mod explain;
-mod folding;
 mod subpatterns;
 mod syntax;
 
 use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange};
 use regex_syntax::hir::{Hir, HirKind, translate::TranslatorBuilder};
 
-use crate::{Case, Pattern, Problem, Spec, Text, limits};
-use folding::Folding;
+use crate::fuel::{Exceeded, Fuel};
+use crate::{Case, Pattern, Problem, Site, Spec, Text, limits};
+use cost::Account;
 use subpatterns::Subpatterns;
 use syntax::Syntax;
 
@@ -21,6 +22,14 @@ pub(crate) enum Fault {
     New(String),
     /// The cause has been reported elsewhere.
     Reported,
+    /// The fuel has run out.
+    Exceeded,
+}
+
+impl From<Exceeded> for Fault {
+    fn from(_: Exceeded) -> Self {
+        Self::Exceeded
+    }
 }
 
 /// Reads the patterns of one grammar.
@@ -28,25 +37,32 @@ pub(crate) struct Reader<'a> {
     bytes: bool,
     subpatterns: Subpatterns<'a>,
     weight: usize,
-    folding: Folding,
+    account: Account<'a>,
 }
 
 impl<'a> Reader<'a> {
-    pub(crate) fn new(spec: &'a Spec, problems: &mut Vec<Problem>) -> Self {
-        let mut folding = Folding::default();
-        let subpatterns = Subpatterns::new(spec, &mut folding, problems);
-        Self { bytes: spec.bytes, subpatterns, weight: 0, folding }
+    /// The error is where the fuel ran out.
+    pub(crate) fn new(
+        spec: &'a Spec,
+        fuel: &'a Fuel,
+        problems: &mut Vec<Problem>,
+    ) -> Result<Self, Site> {
+        let mut account = Account::new(fuel);
+        let subpatterns = Subpatterns::new(spec, &mut account, problems)?;
+        Ok(Self { bytes: spec.bytes, subpatterns, weight: 0, account })
     }
 
     pub(crate) fn regex(&mut self, text: &Text, case: Case) -> Result<Hir, Fault> {
         let mut syntax = self.subpatterns.parse(text, false)?;
         let size = self.subpatterns.measure(&syntax)?;
         self.weigh(size.weight)?;
+        self.account.pay_for_tree(size)?;
         self.subpatterns.expand(&mut syntax.ast, &syntax.uses);
         if case == Case::Ascii {
+            self.account.fuel.burn_each(size.weight, 80)?;
             ascii_case::fold(&mut syntax.ast, &mut true);
         }
-        self.folding.charge(&syntax.ast, case == Case::Unicode)?;
+        self.account.charge(&syntax.ast, case == Case::Unicode)?;
         translate(&syntax, self.bytes, case == Case::Unicode)
     }
 
@@ -54,6 +70,7 @@ impl<'a> Reader<'a> {
         let bytes = text.as_bytes();
         syntax::check_length(bytes)?;
         self.weigh(bytes.len())?;
+        self.account.fuel.burn_each(bytes.len(), if case == Case::Exact { 4 } else { 40 })?;
         if !self.bytes && std::str::from_utf8(bytes).is_err() {
             return Err(Fault::New(format!("it is not valid UTF-8\n{}", explain::UTF8_HELP)));
         }
@@ -105,13 +122,15 @@ fn fold_byte(byte: u8) -> Hir {
 }
 
 /// Whether `pattern` is a byte string that can match something other than UTF-8.
-pub fn needs_bytes(pattern: &Pattern) -> bool {
+pub fn needs_bytes(pattern: &Pattern, fuel: &Fuel) -> bool {
     match pattern {
         Pattern::Token(Text::Bytes(bytes)) => str::from_utf8(bytes).is_err(),
         Pattern::Regex(text @ Text::Bytes(_)) => {
-            Syntax::parse(text, false, &[]).is_ok_and(|syntax| {
-                Folding::default().charge(&syntax.ast, false).is_ok()
-                    && syntax.size.weight <= limits::PATTERN_WEIGHT
+            Syntax::parse(text, false, &[], fuel).is_ok_and(|syntax| {
+                let mut account = Account::new(fuel);
+                syntax.size.weight <= limits::PATTERN_WEIGHT
+                    && account.pay_for_tree(syntax.size).is_ok()
+                    && account.charge(&syntax.ast, false).is_ok()
                     && translate(&syntax, true, false).is_ok_and(|hir| !hir.properties().is_utf8())
             })
         }

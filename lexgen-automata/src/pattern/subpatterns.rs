@@ -9,8 +9,8 @@ use std::collections::HashMap;
 use regex_syntax::ast::{Ast, Flag, Flags, FlagsItem, FlagsItemKind, Group, GroupKind};
 
 use super::syntax::{Size, Syntax, Use};
-use super::{Fault, Folding, explain, translate};
-use crate::{Dialect, Problem, Site, Spec, Subpattern, Text, graph, limits, text};
+use super::{Account, Fault, explain, translate};
+use crate::{Dialect, Fuel, Problem, Site, Spec, Subpattern, Text, graph, limits, text};
 
 /// A subpattern's tree, and its size with others written out.
 type Checked = Result<(Syntax, Size), Fault>;
@@ -24,10 +24,19 @@ pub(super) struct Subpatterns<'a> {
     pastable: &'a [Subpattern],
     /// Uses of unknown names so far.
     unknown: Cell<usize>,
+    fuel: &'a Fuel,
 }
 
 impl<'a> Subpatterns<'a> {
-    pub fn new(spec: &'a Spec, folding: &mut Folding, problems: &mut Vec<Problem>) -> Self {
+    /// The error is where the fuel ran out.
+    pub fn new(
+        spec: &'a Spec,
+        account: &mut Account<'a>,
+        problems: &mut Vec<Problem>,
+    ) -> Result<Self, Site> {
+        let fuel = account.fuel;
+        let cost = |sub: &Subpattern| 300 + 4 * sub.name.len();
+        fuel.burn(spec.subpatterns.iter().map(cost).sum()).map_err(|_| Site::Grammar)?;
         let names: Vec<String> = spec.subpatterns.iter().map(|sub| sub.name.clone()).collect();
         let mut this = Self {
             checked: vec![[Err(Fault::Reported), Err(Fault::Reported)]; names.len()],
@@ -35,6 +44,7 @@ impl<'a> Subpatterns<'a> {
             pastable: if spec.dialect == Dialect::Logos { &spec.subpatterns } else { &[] },
             unknown: Cell::new(0),
             names,
+            fuel,
         };
         let mut report = |index: usize, fault: Fault| {
             if let Fault::New(cause) = fault {
@@ -42,6 +52,7 @@ impl<'a> Subpatterns<'a> {
                 let message = format!("invalid subpattern `{name}`: {cause}");
                 problems.push(Problem::error(Site::Subpattern(index), message));
             }
+            if fuel.is_used_up() { Err(Site::Subpattern(index)) } else { Ok(()) }
         };
         let mut parsed: Vec<Option<Syntax>> = Vec::new();
         for (index, sub) in spec.subpatterns.iter().enumerate() {
@@ -50,7 +61,7 @@ impl<'a> Subpatterns<'a> {
             } else {
                 Err(Fault::New("it is defined twice\nhelp: rename or remove one of them".into()))
             };
-            parsed.push(syntax.map_err(|fault| report(index, fault)).ok());
+            parsed.push(syntax.map(Some).or_else(|fault| report(index, fault).map(|()| None))?);
         }
         let used_by = |syntax: &Option<Syntax>| {
             let uses = syntax.iter().flat_map(|syntax| &syntax.uses);
@@ -61,23 +72,23 @@ impl<'a> Subpatterns<'a> {
         for component in graph::components(&uses) {
             let index = component[0];
             if component.len() > 1 || uses[index].contains(&index) {
-                report(index, explain::recursion(component.iter().map(|&i| &*this.names[i])));
+                report(index, explain::recursion(component.iter().map(|&i| &*this.names[i])))?;
             } else if let Some(syntax) = parsed[index].take() {
                 weight += syntax.size.weight;
-                match this.check(&syntax, spec.bytes, weight, folding) {
+                match this.check(&syntax, spec.bytes, weight, account) {
                     Ok(size) => {
                         let verbose = this.verbose(&spec.subpatterns[index]);
                         this.checked[index] = [Ok((syntax, size)), verbose];
                     }
-                    Err(fault) => report(index, fault),
+                    Err(fault) => report(index, fault)?,
                 }
             }
         }
-        this
+        Ok(this)
     }
 
     pub fn parse(&self, regex: &Text, is_verbose: bool) -> Result<Syntax, Fault> {
-        Syntax::parse(regex, is_verbose, self.pastable)
+        Syntax::parse(regex, is_verbose, self.pastable, self.fuel)
     }
 
     /// A fault is reported only where the subpattern is used under the flag.
@@ -93,13 +104,14 @@ impl<'a> Subpatterns<'a> {
         syntax: &Syntax,
         bytes: bool,
         weight_so_far: usize,
-        folding: &mut Folding,
+        account: &mut Account,
     ) -> Result<Size, Fault> {
         let size = self.measure(syntax)?;
         if weight_so_far > limits::GRAMMAR_WEIGHT {
             return Err(explain::too_large());
         }
-        folding.charge(&syntax.ast, false)?;
+        account.pay_for_tree(syntax.size)?;
+        account.charge(&syntax.ast, false)?;
         // The stand-ins for other subpatterns translate as plain words.
         translate(syntax, bytes, false)?;
         Ok(size)

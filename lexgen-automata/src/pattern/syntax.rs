@@ -9,10 +9,13 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast, ClassSetItem, parse::ParserBuilder};
 
 use super::{Fault, explain};
-use crate::{Subpattern, Text, limits};
+use crate::{Fuel, Subpattern, Text, limits};
 
 /// Each paste parses the pattern again, and a subpattern that holds itself would never be done.
 const MOST_PASTES: usize = 64;
+
+const PARSER_STEPS: usize = 100;
+const STEPS_PER_BYTE: usize = 24;
 
 /// One `(?&name)`.
 #[derive(Clone)]
@@ -46,15 +49,24 @@ pub(super) struct Syntax {
 impl Syntax {
     /// `is_verbose` is the flag `x` at the start. A use of one of `pastable` inside a class is
     /// replaced by its text, as logos does; any other there is a mistake.
-    pub fn parse(source: &Text, is_verbose: bool, pastable: &[Subpattern]) -> Result<Self, Fault> {
+    pub fn parse(
+        source: &Text,
+        is_verbose: bool,
+        pastable: &[Subpattern],
+        fuel: &Fuel,
+    ) -> Result<Self, Fault> {
         check_length(source.as_bytes())?;
         let mut text = spelt(source);
         let mut pastes = 0;
         loop {
+            fuel.burn(PARSER_STEPS + STEPS_PER_BYTE * text.len())?;
             let candidates = candidates(&text);
+            // The parser keeps the names of groups sorted.
+            fuel.burn(text.matches('<').count().saturating_pow(2) / 8)?;
             let mut ast = parse_with(&text, &candidates, is_verbose)?;
             let Ok(survey) = ast::visit(&ast, Survey { is_verbose, ..Survey::default() });
             if let Some(used) = candidates.iter().find(|used| survey.is_in_class(used.span.start)) {
+                fuel.burn(pastable.len())?;
                 let pasted =
                     pastable.iter().find(|sub| sub.name == used.name && pastes < MOST_PASTES);
                 let pasted = pasted.ok_or_else(|| explain::subpattern_in_class(&text, used))?;

@@ -11,8 +11,8 @@ use crate::alphabet::Alphabet;
 use crate::analysis::watched::Watched;
 use crate::contexts::Contexts;
 use crate::dfa::Dfa;
+use crate::fuel::{Exceeded, Fuel};
 use crate::grammar::Grammar;
-use crate::limits::Exceeded;
 use crate::nfa::Nfa;
 use crate::{Recovery, look, prefilter};
 
@@ -55,13 +55,18 @@ pub(crate) struct Parts<'a> {
     pub alphabet: &'a Alphabet,
     pub nfa: &'a Nfa,
     pub contexts: &'a Contexts,
-    pub watched: &'a Watched,
+    pub fuel: &'a Fuel,
 }
 
 impl Table {
     /// Without a `full` DFA, the table holds all but the main states.
-    pub(crate) fn new(parts: &Parts, full: Option<(&Dfa, &Covers)>) -> Result<Self, Exceeded> {
-        let Parts { grammar, alphabet, contexts, watched, .. } = parts;
+    pub(crate) fn new(
+        parts: &Parts,
+        watched: &Watched,
+        full: Option<(&Dfa, &Covers)>,
+    ) -> Result<Self, Exceeded> {
+        let Parts { grammar, alphabet, contexts, fuel, .. } = parts;
+        fuel.burn_each(alphabet.intervals().count(), 16)?;
         let remembers_contexts = contexts.reach.contains(&None);
         let mut table = Self {
             bytes: alphabet.is_bytes(),
@@ -79,7 +84,6 @@ impl Table {
                 0
             },
             classes: classes::pack(alphabet).into_iter().flat_map(u16::to_le_bytes).collect(),
-            prefilters: prefilter::pack(grammar),
             ..Self::default()
         };
         if grammar.looks.contains_word_unicode() {
@@ -90,7 +94,9 @@ impl Table {
             table.leads = words(classes::by_lead_byte(alphabet));
         }
         rows::pack(&mut table, parts, full)?;
-        shadow::pack(&mut table, parts)?;
+        shadow::pack(&mut table, parts, watched)?;
+        // Last, as it makes do with any fuel that is left.
+        table.prefilters = prefilter::pack(grammar, fuel);
         Ok(table)
     }
 

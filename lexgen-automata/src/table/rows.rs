@@ -6,9 +6,9 @@ use std::collections::HashMap;
 use super::{Covers, Parts, Table, vector_ranges, words};
 use crate::byte_set::ByteSet;
 use crate::dfa::{Dfa, Kind, State};
+use crate::fuel::Exceeded;
 use crate::id::StateId;
-use crate::limits::{self, Exceeded};
-use crate::look;
+use crate::{limits, look};
 
 const HEADER: usize = 5;
 const DENSE_CELLS: usize = 40_000;
@@ -81,9 +81,11 @@ impl Packer<'_> {
         dfa: &Dfa,
         extra: impl Fn(StateId) -> u32,
     ) -> Result<Vec<u32>, Exceeded> {
+        let fuel = self.parts.fuel;
+        dfa.pay_for_pass(fuel)?;
         let loops: Vec<bool> =
             dfa.ids().map(|id| dfa[id].edges.iter().any(|edge| edge.to == id)).collect();
-        let windows = self.windows(dfa, &loops);
+        let windows = self.windows(dfa, &loops)?;
         let stored = usize::from(!self.cells.is_empty());
         let mut rows = vec![0; stored];
         let mut end = self.cells.len();
@@ -98,6 +100,8 @@ impl Packer<'_> {
         let mut run_of: HashMap<ByteSet, u32> = HashMap::new();
         for (id, Window { first, width, template }) in dfa.ids().zip(windows).skip(stored) {
             let state = &dfa[id];
+            // A loop is also asked about every byte.
+            fuel.burn(if loops[id.index()] { 400 + 2 * width as usize } else { width as usize })?;
             let (mut info, mut run) = (info(state.kind), 0);
             let stay =
                 loops[id.index()].then(|| state.bytes_to(id, self.parts.alphabet, &multibyte));
@@ -124,17 +128,16 @@ impl Packer<'_> {
 
     /// A state's template is the dead state or a loop that it leads to, as a keyword's prefix leads
     /// to the identifier. Templates have full rows.
-    fn windows(&self, dfa: &Dfa, loops: &[bool]) -> Vec<Window> {
+    fn windows(&self, dfa: &Dfa, loops: &[bool]) -> Result<Vec<Window>, Exceeded> {
         let window = |id: StateId| {
             if self.dense || id == StateId::DEAD || loops[id.index()] {
-                return Window { first: 0, width: self.columns, template: StateId::DEAD };
+                return Ok(Window { first: 0, width: self.columns, template: StateId::DEAD });
             }
             let looping = dfa[id].edges.iter().map(|edge| edge.to).find(|to| loops[to.index()]);
             let alone = difference(&dfa[id], dfa, StateId::DEAD);
-            looping
-                .map(|other| difference(&dfa[id], dfa, other))
-                .filter(|w| w.width < alone.width)
-                .unwrap_or(alone)
+            self.parts.fuel.burn(looping.map_or(0, |other| dfa[other].edges.len()))?;
+            let beside = looping.map(|other| difference(&dfa[id], dfa, other));
+            Ok(beside.filter(|window| window.width < alone.width).unwrap_or(alone))
         };
         dfa.ids().map(window).collect()
     }

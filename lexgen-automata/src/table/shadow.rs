@@ -4,9 +4,10 @@ use super::{Parts, Table, words};
 use crate::analysis::watched::Watched;
 use crate::determinize::Determinized;
 use crate::dfa::Kind;
+use crate::fuel::{Exceeded, Fuel};
 use crate::id::StateId;
 use crate::interner::Interner;
-use crate::limits::{self, Exceeded, Fuel};
+use crate::limits;
 use crate::look::LookSet;
 use crate::nfa::{Nfa, Node};
 use crate::subset;
@@ -23,7 +24,14 @@ pub(crate) struct Covers {
 
 impl Covers {
     /// States whose `reach` is bounded share the first list, which is empty and incomplete.
-    pub fn new(nfa: &Nfa, raw: &Determinized, reach: &[Option<usize>], watched: &Watched) -> Self {
+    pub fn new(
+        nfa: &Nfa,
+        raw: &Determinized,
+        reach: &[Option<usize>],
+        watched: &Watched,
+        fuel: &Fuel,
+    ) -> Result<Self, Exceeded> {
+        fuel.burn(raw.subsets.memory() / 2)?;
         let mut lists = Interner::new();
         let (mut words, mut starts) = (vec![0; ONE_ENTRY], vec![0]);
         lists.intern(&words);
@@ -46,7 +54,7 @@ impl Covers {
             }
             starts[index]
         };
-        Self { offsets: raw.dfa.ids().map(&mut offset).collect(), words }
+        Ok(Self { offsets: raw.dfa.ids().map(&mut offset).collect(), words })
     }
 }
 
@@ -58,21 +66,21 @@ fn masks(mut bits: Vec<u32>) -> Vec<(u32, u64)> {
     bits.chunk_by(|a, b| a / 64 == b / 64).map(mask).collect()
 }
 
-pub(super) fn pack(table: &mut Table, parts: &Parts) -> Result<(), Exceeded> {
-    let Parts { nfa, alphabet, watched, .. } = parts;
+pub(super) fn pack(table: &mut Table, parts: &Parts, watched: &Watched) -> Result<(), Exceeded> {
+    let Parts { nfa, alphabet, fuel, .. } = parts;
     let width = watched.words();
     if width * alphabet.classes() > limits::TABLE_CELLS / 2 {
         return Err(Exceeded);
     }
+    fuel.burn(4 * width * alphabet.classes())?;
     let mut fires = vec![0_u64; width * alphabet.classes()];
     // The first words mark the threads that have far edges.
     let mut near = vec![0_u64; width + watched.threads.len()];
     let (mut bounds, mut edges): (Vec<usize>, Vec<u32>) = (vec![0], Vec::new());
-    let mut fuel = Fuel::full();
     for (bit, thread) in watched.threads.iter().enumerate() {
         let Node::Step(set, next) = nfa.nodes[thread.index()] else { continue };
         for &(first, last) in alphabet.set(set) {
-            fuel.burn((last - first) as usize)?;
+            fuel.burn(1 + (last - first) as usize)?;
             (first..=last)
                 .for_each(|class| fires[class as usize * width + bit / 64] |= 1 << (bit % 64));
         }
@@ -90,6 +98,9 @@ pub(super) fn pack(table: &mut Table, parts: &Parts) -> Result<(), Exceeded> {
             near[bit / 64] |= 1 << (bit % 64);
             edges.extend([target, looks.0 as u32, (looks.0 >> 32) as u32]);
         }))?;
+        if edges.len() > limits::TABLE_CELLS {
+            return Err(Exceeded);
+        }
         bounds.push(edges.len());
     }
     let is_chained = |&bit: &usize| near[width + bit] == 1 << (bit - 1);

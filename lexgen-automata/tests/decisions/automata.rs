@@ -44,7 +44,9 @@ fn automata_are_minimal() {
         (&["ax", "bx"], 5),
     ] {
         let compiled = compiled(&spec(regexes));
-        let live = reduce(&compiled, dfa(&compiled), 1000).unwrap().dfa.states.len() - 1;
+        let live =
+            reduce(&compiled, dfa(&compiled), 1000, &Default::default()).unwrap().dfa.states.len()
+                - 1;
         assert_eq!(live, expected, "{regexes:?}");
     }
 }

@@ -4,7 +4,7 @@ use crate::{compiled, dfa, spec, text};
 
 fn hashed(spec: &Spec) -> Vec<String> {
     let compiled = compiled(spec);
-    let keywords = reduce(&compiled, dfa(&compiled), 1000).unwrap().keywords;
+    let keywords = reduce(&compiled, dfa(&compiled), 1000, &Default::default()).unwrap().keywords;
     keywords.into_iter().map(|keyword| String::from_utf8(keyword.text).unwrap()).collect()
 }
 

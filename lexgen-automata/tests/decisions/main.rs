@@ -3,13 +3,18 @@
 
 mod automata;
 mod captures;
+mod costly;
+mod fuel;
+#[path = "../../../tests/api/support/heap.rs"]
+#[allow(dead_code)]
+mod heap;
 mod keywords;
 mod limits;
 mod rules;
 
 use lexgen_automata::{
-    ActionId, Automaton, Compiled, Dfa, Pattern, Problem, RuleSpec, Spec, Strategy, Subpattern,
-    Text, compile,
+    ActionId, Automaton, Compiled, Dfa, Fuel, Pattern, Problem, RuleSpec, Spec, Strategy,
+    Subpattern, Text, compile,
 };
 
 fn text(text: &str) -> Text {
@@ -30,11 +35,11 @@ fn with_subpattern(mut spec: Spec, name: &str, regex: &str) -> Spec {
 }
 
 fn problems(spec: &Spec, strategy: Strategy) -> Vec<Problem> {
-    compile(spec, strategy, &|_, _| false).1
+    compile(spec, strategy, &|_, _| false, &Fuel::default()).1
 }
 
 fn compiled(spec: &Spec) -> Compiled {
-    let (compiled, problems) = compile(spec, Strategy::Full, &|_, _| false);
+    let (compiled, problems) = compile(spec, Strategy::Full, &|_, _| false, &Fuel::default());
     assert!(problems.iter().all(|problem| problem.lint.is_some()), "{problems:?}");
     compiled.unwrap()
 }

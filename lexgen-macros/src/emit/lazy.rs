@@ -7,7 +7,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 pub fn engine(spec: &Spec, options: &TokenStream, modes: &TokenStream) -> TokenStream {
-    let Spec { bytes, dialect, recovery, modes: names, subpatterns, rules } = spec;
+    let Spec { bytes, dialect, recovery, modes: names, default_modes, subpatterns, rules } = spec;
     let subpatterns = subpatterns.iter().map(|Subpattern { name, regex }| {
         let regex = text(regex);
         quote!(__rt::Subpattern { name: #name.into(), regex: #regex })
@@ -25,6 +25,7 @@ pub fn engine(spec: &Spec, options: &TokenStream, modes: &TokenStream) -> TokenS
                 dialect: __rt::Dialect::#dialect,
                 recovery: __rt::Recovery::#recovery,
                 modes: __rt::vec![#(#names.into()),*],
+                default_modes: __rt::vec![#(#default_modes.into()),*],
                 subpatterns: __rt::vec![#(#subpatterns),*],
                 rules: [#((|| #rules) as fn() -> __rt::RuleSpec),*].iter().map(|__rule: &fn() -> __rt::RuleSpec| __rule()).collect(),
             }

@@ -5,7 +5,7 @@ mod options;
 mod reading;
 mod rule;
 
-use lexgen_automata::{Dialect, Lint, needs_bytes};
+use lexgen_automata::{Dialect, Fuel, Lint, needs_bytes};
 use proc_macro2::Span;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta};
 
@@ -13,7 +13,7 @@ use crate::errors::Errors;
 use crate::model::{Model, Rule, Variant, VariantId, mentions, plain};
 use reading::Reading;
 
-pub fn model(input: &DeriveInput, dialect: Dialect, errors: &mut Errors) -> Model {
+pub fn model(input: &DeriveInput, dialect: Dialect, fuel: &Fuel, errors: &mut Errors) -> Model {
     let mut model = Model::new(input.ident.clone(), input.vis.clone(), dialect);
     let reading = Reading::new(dialect, &input.attrs);
     let mut given = options::Given::default();
@@ -47,7 +47,8 @@ pub fn model(input: &DeriveInput, dialect: Dialect, errors: &mut Errors) -> Mode
         }
     }
     // Before 0.16, a byte string made logos read `[u8]`. Since then, this one would be a mistake.
-    if dialect == Dialect::Logos && model.rules.iter().any(|rule| needs_bytes(&rule.source())) {
+    if dialect == Dialect::Logos && model.rules.iter().any(|rule| needs_bytes(&rule.source(), fuel))
+    {
         model.utf8.get_or_insert(false);
     }
     model

@@ -9,8 +9,8 @@ mod shortcuts;
 use std::collections::BTreeMap;
 
 use lexgen_automata::{
-    ActionId, Alphabet, Automaton, ByteSet, ClassId, Compiled, Dfa, Keyword, Overrun, Reduced,
-    StateId,
+    ActionId, Alphabet, Automaton, ByteSet, ClassId, Compiled, Dfa, Fuel, Keyword, Overrun,
+    Reduced, StateId,
 };
 
 pub use blocks::{Blocks, Layout};
@@ -59,7 +59,7 @@ pub struct Code {
 }
 
 impl Plan {
-    pub fn new(compiled: &Compiled, model: &Model) -> Self {
+    pub fn new(compiled: &Compiled, model: &Model, fuel: &Fuel) -> Self {
         let is_guarded = compiled.overrun == Overrun::Unbounded && !model.unguarded;
         let is_optimised = model.always_vectors || profile::is_optimised();
         let backend = match &compiled.automaton {
@@ -69,7 +69,7 @@ impl Plan {
                 let with_body = |code: Code| {
                     Some((emit::scanner::body(&code, &compiled.alphabet, is_guarded)?, code))
                 };
-                let planned = Code::new(compiled, full, is_optimised).and_then(with_body);
+                let planned = Code::new(compiled, full, is_optimised, fuel).and_then(with_body);
                 planned.map_or(Backend::Table, |(body, code)| Backend::Code(Box::new(code), body))
             }
         };
@@ -99,9 +99,9 @@ impl Plan {
 }
 
 impl Code {
-    fn new(compiled: &Compiled, full: &Dfa, is_optimised: bool) -> Option<Self> {
+    fn new(compiled: &Compiled, full: &Dfa, is_optimised: bool, fuel: &Fuel) -> Option<Self> {
         let Reduced { dfa, keywords } =
-            lexgen_automata::reduce(compiled, full, MOST_STATES_AS_CODE)?;
+            lexgen_automata::reduce(compiled, full, MOST_STATES_AS_CODE, fuel)?;
         let mut by_host: BTreeMap<ActionId, Vec<&Keyword>> = BTreeMap::new();
         keywords.iter().for_each(|keyword| by_host.entry(keyword.host).or_default().push(keyword));
         let hosts = by_host

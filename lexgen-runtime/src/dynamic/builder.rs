@@ -8,8 +8,8 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use lexgen_automata::{
-    ActionId, Case, Change, Pattern, Recovery, RuleId, RuleSpec, Spec, Strategy, Subpattern, Text,
-    text,
+    ActionId, Case, Change, Fuel, Pattern, Recovery, RuleId, RuleSpec, Spec, Strategy, Subpattern,
+    Text, text,
 };
 
 use super::engine::{DEFAULT_CACHE_BYTES, Shared};
@@ -40,7 +40,6 @@ pub struct Builder<K, S: Source + ?Sized = str> {
     kinds: Vec<K>,
     /// For each rule, the index of its kind; `None` for a skip.
     rule_kinds: Vec<Option<usize>>,
-    default_modes: Vec<String>,
     fallback: Option<usize>,
     end: Option<usize>,
     skip_bom: bool,
@@ -56,7 +55,6 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
             spec: Spec { bytes: !S::IS_UTF8, ..Spec::default() },
             kinds: Vec::new(),
             rule_kinds: Vec::new(),
-            default_modes: Vec::new(),
             fallback: None,
             end: None,
             skip_bom: false,
@@ -151,7 +149,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
 
     /// Puts the rules that name no mode in `mode`, instead of the initial one. Call it again for more.
     pub fn default_mode(mut self, mode: impl Into<String>) -> Self {
-        self.default_modes.push(mode.into());
+        self.spec.default_modes.push(mode.into());
         self
     }
 
@@ -211,9 +209,6 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         K: PartialEq,
     {
         for (index, (rule, kind)) in self.spec.rules.iter_mut().zip(&self.rule_kinds).enumerate() {
-            if rule.modes.is_empty() {
-                rule.modes.clone_from(&self.default_modes);
-            }
             rule.action = match (kind, &rule.change) {
                 (None, None) => ActionId::SKIP,
                 (Some(kind), None) => ActionId::new(*kind),
@@ -231,8 +226,12 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
                 &self.spec.rules[rule.index()].change,
             )
         };
-        let (compiled, problems) =
-            lexgen_automata::compile(&self.spec, strategy, &|a, b| effect(a) == effect(b));
+        let (compiled, problems) = lexgen_automata::compile(
+            &self.spec,
+            strategy,
+            &|a, b| effect(a) == effect(b),
+            &Fuel::default(),
+        );
         let mut warnings = Vec::new();
         for problem in problems {
             let list = if problem.lint.is_some() { &mut warnings } else { &mut self.mistakes };

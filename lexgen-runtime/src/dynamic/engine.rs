@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
-use lexgen_automata::{Automaton, Cache, Compiled, LazyDfa, Spec, Strategy};
+use lexgen_automata::{Automaton, Cache, Compiled, Fuel, LazyDfa, Spec, Strategy};
 
 use crate::modes::{ModeStack, Modes};
 use crate::scan::{Engine, Machine, Options, Table};
@@ -150,8 +150,12 @@ impl LazyGrammar {
     #[inline]
     pub fn engine<M>(&self, spec: fn() -> Spec, options: Options) -> RunTime<'_, M> {
         RunTime::new(self.0.get_or_init(|| {
-            let (compiled, _) =
-                lexgen_automata::compile(&spec(), Strategy::LazyUnchecked, &|_, _| false);
+            let (compiled, _) = lexgen_automata::compile(
+                &spec(),
+                Strategy::LazyUnchecked,
+                &|_, _| false,
+                &Fuel::default(),
+            );
             let compiled = compiled.expect("the derive has compiled this same grammar");
             Shared::new(compiled, options, DEFAULT_CACHE_BYTES, false)
         }))
