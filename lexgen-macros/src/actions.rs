@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use lexgen_automata::{ActionId, Change, RuleId, RuleSpec, Spec, Subpattern, text};
 use quote::ToTokens;
-use syn::{Expr, Fields};
+use syn::Fields;
 
+use crate::callback::Callback;
 use crate::generics::Signature;
 use crate::model::{Model, Rule, VariantId, plain};
 
@@ -57,21 +58,13 @@ impl Kind {
             (Some(Fields::Unnamed(one)), callback)
                 if one.unnamed.len() == 1
                     && signature.is_slice(&one.unnamed[0].ty, model.is_bytes())
-                    && callback.as_ref().is_none_or(returns_slice) =>
+                    && callback.as_ref().is_none_or(Callback::returns_slice) =>
             {
                 Self::Text
             }
             _ => Self::Other,
         }
     }
-}
-
-/// Whether `callback` is `|lex| lex.slice()`, under any name.
-fn returns_slice(callback: &Expr) -> bool {
-    let tokens: Vec<String> =
-        callback.to_token_stream().into_iter().map(|token| token.to_string()).collect();
-    matches!(&tokens.iter().map(String::as_str).collect::<Vec<_>>()[..],
-        ["|", name, "|", receiver, ".", "slice", "()"] if name == receiver)
 }
 
 impl Actions {

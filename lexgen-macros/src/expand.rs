@@ -5,7 +5,6 @@
 
 use lexgen_automata::{Dialect, Fuel, Strategy};
 use proc_macro2::TokenStream;
-use syn::DeriveInput;
 
 use crate::actions::Actions;
 use crate::errors::Errors;
@@ -24,7 +23,7 @@ fn derive_observed(
     dialect: Dialect,
     observe: impl FnOnce(&emit::Input, &TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(input) {
+    let input = match parse::item(input) {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };

@@ -1,11 +1,12 @@
 //! The generics of the impls: which lifetime is the input's, and what stands for each type parameter.
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, GenericParam, Ident, Lifetime, Type, TypeParam};
 
 use crate::errors::Errors;
 use crate::model::{Model, mentions, peeled};
+use crate::tokens::{is_punct, regroup};
 
 pub struct Signature {
     /// The lifetime of the input.
@@ -100,6 +101,11 @@ impl Signature {
         !self.mentions_source(&self.extras) && !self.mentions_source(&self.predicates)
     }
 
+    /// Whether a field may tie the input's lifetime to another parameter, as `&'a &'s str` does.
+    pub fn may_imply_bounds(&self) -> bool {
+        self.borrows && !self.others.is_empty()
+    }
+
     /// The token type, with `lifetime` for the input's.
     pub fn token_for(&self, lifetime: &Lifetime) -> TokenStream {
         map_lifetimes(self.token.clone(), false, &|found| {
@@ -136,10 +142,10 @@ impl Signature {
             return ty.into_token_stream();
         }
         let tokens: Vec<TokenTree> = ty.into_token_stream().into_iter().collect();
-        let is_colon = |index: usize| matches!(tokens.get(index), Some(TokenTree::Punct(punct)) if punct.as_char() == ':');
+        let is_colon = |index: usize| is_punct(tokens.get(index), ':');
         let is_path_separator = |index: usize| is_colon(index) && is_colon(index.wrapping_add(1));
         let replace = |(index, token): (usize, &TokenTree)| match token {
-            TokenTree::Group(group) => regroup(group, self.field_type(group.stream())),
+            TokenTree::Group(group) => regroup(group, self.field_type(group.stream())).into(),
             TokenTree::Ident(name) if !is_path_separator(index.wrapping_sub(2)) => {
                 match self.concrete_for(name) {
                     Some(concrete) if is_path_separator(index + 1) => quote!(<#concrete>),
@@ -169,6 +175,7 @@ impl Signature {
 
     fn mentions_source(&self, tokens: &TokenStream) -> bool {
         mentions(tokens.clone(), &self.source.ident)
+            || self.borrows && mentions(tokens.clone(), &Ident::new("Self", Span::call_site()))
     }
 }
 
@@ -210,12 +217,11 @@ fn map_lifetimes(
     within_function: bool,
     replace: &dyn Fn(Option<&Ident>) -> Option<Lifetime>,
 ) -> TokenStream {
-    let is = |token: Option<&TokenTree>, c: char| matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c);
     let is_lifetime = |token: Option<&TokenTree>| match token {
         Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
-            is(group.stream().into_iter().next().as_ref(), '\'')
+            is_punct(group.stream().into_iter().next().as_ref(), '\'')
         }
-        _ => is(token, '\''),
+        _ => is_punct(token, '\''),
     };
     let mut output = TokenStream::new();
     let mut tokens = tokens.into_iter().peekable();
@@ -225,22 +231,22 @@ fn map_lifetimes(
             TokenTree::Ident(name) => {
                 in_function |= ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|word| name == word)
             }
-            _ if is(Some(&token), ',') => in_function = within_function,
+            _ if is_punct(Some(&token), ',') => in_function = within_function,
             _ => {}
         }
         let elided = || if in_function { None } else { replace(None) };
         output.extend(match (&token, tokens.peek()) {
             (TokenTree::Group(group), _) => {
-                regroup(group, map_lifetimes(group.stream(), in_function, replace))
+                regroup(group, map_lifetimes(group.stream(), in_function, replace)).into()
             }
-            (_, Some(TokenTree::Ident(name))) if is(Some(&token), '\'') => {
+            (_, Some(TokenTree::Ident(name))) if is_punct(Some(&token), '\'') => {
                 let replaced = if name == "_" { elided() } else { replace(Some(name)) };
                 let replaced =
                     replaced.map_or_else(|| quote!(#token #name), ToTokens::into_token_stream);
                 tokens.next();
                 replaced
             }
-            (_, next) if is(Some(&token), '&') && !is_lifetime(next) => {
+            (_, next) if is_punct(Some(&token), '&') && !is_lifetime(next) => {
                 let lifetime = elided();
                 quote!(#token #lifetime)
             }
@@ -248,10 +254,4 @@ fn map_lifetimes(
         });
     }
     output
-}
-
-fn regroup(group: &Group, stream: TokenStream) -> TokenStream {
-    let mut new = Group::new(group.delimiter(), stream);
-    new.set_span(group.span());
-    new.into_token_stream()
 }

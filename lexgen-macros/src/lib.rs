@@ -6,16 +6,19 @@
 extern crate proc_macro;
 
 mod actions;
+mod callback;
 mod dump;
 mod emit;
 mod errors;
 mod expand;
 mod generics;
+mod host;
 mod manifest;
 mod model;
 mod parse;
 mod plan;
 mod problems;
+mod tokens;
 
 use lexgen_automata::Dialect;
 

@@ -4,7 +4,9 @@ use lexgen_automata::{Case, Change, Dialect, Lint, Pattern, Recovery, Text};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
-use syn::{Expr, Fields, Ident, Lifetime, Lit, Path, Type, Visibility};
+use syn::{Fields, Ident, Lifetime, Lit, Path, Type, Visibility};
+
+use crate::callback::Callback;
 
 pub struct Model {
     /// Which derive was asked for.
@@ -21,8 +23,8 @@ pub struct Model {
     pub fallback: Option<VariantId>,
     pub end: Option<VariantId>,
     pub extras: Option<Type>,
-    pub error: Option<(Type, Option<Expr>)>,
-    pub pending: Option<Expr>,
+    pub error: Option<(Type, Option<Callback>)>,
+    pub pending: Option<Callback>,
     pub utf8: Option<bool>,
     pub skip_bom: bool,
     pub recovery: Recovery,
@@ -107,7 +109,7 @@ pub struct Rule {
     pub variant: Option<VariantId>,
     pub is_token: bool,
     pub pattern: Literal,
-    pub callback: Option<Expr>,
+    pub callback: Option<Callback>,
     pub priority: Option<usize>,
     pub case: Case,
     /// Whether its callback is declared to look past the token.

@@ -2,43 +2,38 @@
 
 pub(crate) use chosen::Count;
 
-/// It is atomic only so that lexers stay `Send`.
-#[cfg(all(feature = "alloc", not(target_arch = "msp430")))]
+/// Streams need one that is `Sync`, but no more of it than loads and stores.
+#[cfg(any(target_has_atomic = "ptr", all(feature = "alloc", not(target_arch = "msp430"))))]
 mod chosen {
-    use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+    use core::sync::atomic::{AtomicUsize, Ordering};
 
     #[derive(Default)]
     pub struct Count(AtomicUsize);
 
     impl Count {
-        #[inline]
-        pub fn get(&self) -> usize {
-            self.0.load(Relaxed)
+        #[inline(always)]
+        pub const fn new(value: usize) -> Self {
+            Self(AtomicUsize::new(value))
         }
 
-        #[inline]
+        #[inline(always)]
+        pub fn get(&self) -> usize {
+            self.0.load(Ordering::Acquire)
+        }
+
+        #[inline(always)]
+        pub fn get_mut(&mut self) -> &mut usize {
+            self.0.get_mut()
+        }
+
+        #[inline(always)]
         pub fn set(&self, value: usize) {
-            self.0.store(value, Relaxed);
+            self.0.store(value, Ordering::Release);
         }
     }
 }
 
-#[cfg(all(feature = "alloc", target_arch = "msp430"))]
+#[cfg(not(any(target_has_atomic = "ptr", all(feature = "alloc", not(target_arch = "msp430")))))]
 mod chosen {
     pub type Count = core::cell::Cell<usize>;
-}
-
-/// Only streams count anything, and those need `alloc`.
-#[cfg(not(feature = "alloc"))]
-mod chosen {
-    #[derive(Default)]
-    pub struct Count;
-
-    impl Count {
-        pub fn get(&self) -> usize {
-            0
-        }
-
-        pub fn set(&self, _: usize) {}
-    }
 }

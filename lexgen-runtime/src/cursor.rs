@@ -4,11 +4,10 @@
 //! the lexer scouts ahead and is kept for as long as it is asked to move forward.
 
 use core::borrow::Borrow;
-use core::cell::Cell;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::location::Landmark;
+use crate::location::LocationCache;
 use crate::text::Text;
 use crate::token::Item;
 use crate::{Lexable, Lexer, Location, Span};
@@ -41,7 +40,7 @@ pub struct Cursor<'s, T: Lexable<'s>> {
     peeked: Option<Option<Item<'s, T>>>,
     /// The token consumed last, within the lexer's source.
     current: Span,
-    landmark: Cell<Landmark>,
+    location: LocationCache,
     scout: Option<Scout<'s, T>>,
 }
 
@@ -56,10 +55,10 @@ struct Scout<'s, T: Lexable<'s>> {
 pub struct Checkpoint<'s, T: Lexable<'s>>(Cursor<'s, T>);
 
 impl<'s, T: Lexable<'s>> Cursor<'s, T> {
-    pub(crate) fn new(lexer: Lexer<'s, T>) -> Self {
+    pub(crate) fn new(mut lexer: Lexer<'s, T>) -> Self {
         Self {
             current: lexer.token.start..lexer.token.end,
-            landmark: lexer.landmark.clone(),
+            location: LocationCache::new(lexer.location.get()),
             lexer,
             peeked: None,
             scout: None,
@@ -164,7 +163,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
 
     /// The line and column at which the item consumed last starts.
     pub fn location(&self) -> Location {
-        Landmark::locate(&self.landmark, self.lexer.at_hand(), self.current.start)
+        self.location.locate(self.lexer.at_hand(), self.current.start)
     }
 
     /// The lexer, for its extras, mode and source. After a peek it is one item ahead of the cursor.
@@ -185,9 +184,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     {
         // Counting now keeps a rewind from counting the same lines again, also for callbacks.
         self.location();
-        if self.lexer.landmark.get().offset < self.landmark.get().offset {
-            self.lexer.landmark.set(self.landmark.get());
-        }
+        self.lexer.location();
         Checkpoint(self.clone())
     }
 
@@ -222,7 +219,7 @@ impl<'s, T: Lexable<'s, Extras: Clone, Error: Clone> + Clone> Clone for Cursor<'
             lexer: self.lexer.clone(),
             peeked: self.peeked.clone(),
             current: self.current.clone(),
-            landmark: self.landmark.clone(),
+            location: self.location.copy(|| self.location()),
             scout: None,
         }
     }

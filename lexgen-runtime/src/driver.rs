@@ -14,6 +14,7 @@ use crate::{ErrorKind, Lexable, Lexer};
 /// Asks the `pending` callback for a token.
 pub(crate) const PENDING: u32 = u32::MAX;
 /// Reports invalid UTF-8 in a stream.
+#[cfg(feature = "alloc")]
 pub(crate) const INVALID: u32 = u32::MAX - 1;
 
 /// Where matches come from, and how an action gets a lexer to run on.

@@ -1,11 +1,10 @@
 //! The lexer that users hold. How it moves on is in `advance`.
 
-use core::cell::Cell;
 use core::fmt;
 use core::mem::MaybeUninit;
 
 use crate::__private::cold;
-use crate::location::{Landmark, Location};
+use crate::location::{Counted, Location, LocationCache};
 use crate::raw::Quick;
 use crate::scan::{Engine, Scanner};
 use crate::text::{BYTE_ORDER_MARK, Text};
@@ -23,7 +22,7 @@ pub struct Lexer<'s, T: Lexable<'s>> {
     pub(crate) token: Position,
     pub(crate) window: Option<Window<'s, T::Source>>,
     pub(crate) scanner: Scanner<T::Engine>,
-    pub(crate) landmark: Cell<Landmark>,
+    pub(crate) location: LocationCache,
     pub(crate) error_kind: ErrorKind,
     /// Whether the end has been reported.
     pub(crate) finished: bool,
@@ -81,7 +80,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             source,
             Position::new(start, start, 0),
             None,
-            Landmark::origin(start),
+            LocationCache::new(Counted::origin(start)),
             scanner,
             extras,
         )
@@ -92,7 +91,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         source: &'s T::Source,
         token: Position,
         window: Option<Window<'s, T::Source>>,
-        landmark: Landmark,
+        location: LocationCache,
         scanner: Scanner<T::Engine>,
         extras: T::Extras,
     ) -> Self {
@@ -101,7 +100,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             token,
             window,
             scanner,
-            landmark: Cell::new(landmark),
+            location,
             error_kind: ErrorKind::NoMatch,
             finished: false,
             extras,
@@ -163,7 +162,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The line and column at which the current token starts. Asking for every token of an input
     /// takes linear time in all.
     pub fn location(&self) -> Location {
-        Landmark::locate(&self.landmark, self.at_hand(), self.token.start)
+        self.location.locate(self.at_hand(), self.token.start)
     }
 
     /// The kind of the latest error, for the callback of `#[lexer(error(T, callback))]`.
@@ -241,14 +240,14 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     {
         let extras = convert(self.extras);
         let engine = U::engine(&extras);
-        let (text, token, window, landmark) =
-            (self.source.text(), self.token.reread(), self.window, self.landmark.get());
+        let (text, token, window, location) =
+            (self.source.text(), self.token.reread(), self.window, self.location);
         // Built twice, so that the usual one leaves out what is not in use.
         if self.scanner.has_saved() {
             cold();
-            Lexer::at(text, token, window, landmark, self.scanner.morph_saved(engine), extras)
+            Lexer::at(text, token, window, location, self.scanner.morph_saved(engine), extras)
         } else {
-            Lexer::at(text, token, window, landmark, self.scanner.morph(engine), extras)
+            Lexer::at(text, token, window, location, self.scanner.morph(engine), extras)
         }
     }
 }
@@ -277,8 +276,8 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(always)]
     fn with(&self, scanner: Scanner<T::Engine>, extras: T::Extras) -> Self {
-        let (token, landmark) = (self.token.reread(), self.landmark.clone());
-        Self { token, scanner, landmark, extras, ..*self }
+        let (token, location) = (self.token.reread(), self.location.copy(|| self.location()));
+        Self { token, scanner, location, extras, ..*self }
     }
 }
 

@@ -72,6 +72,8 @@ mod source;
 #[cfg(feature = "logos")]
 pub mod source;
 mod spanned;
+#[allow(missing_docs, reason = "public only through `__private`")]
+mod steps;
 #[cfg(feature = "alloc")]
 pub mod stream;
 mod text;

@@ -1,11 +1,11 @@
 //! Lines and columns, counted on demand from the last place asked for.
 
-use core::cell::Cell;
 use core::fmt;
 
-use crate::raw;
+use crate::count::Count;
 use crate::text::{Text, is_continuation};
 use crate::vector::{Vector, WIDTH};
+use crate::{raw, steps};
 
 /// Few enough that one byte can count the line breaks among them.
 const CHUNK: usize = 15 * WIDTH;
@@ -31,32 +31,98 @@ impl fmt::Display for Location {
 
 /// An offset whose location is known.
 #[derive(Clone, Copy)]
-pub(crate) struct Landmark {
+pub(crate) struct Counted {
     pub offset: usize,
     pub location: Location,
 }
 
-impl Landmark {
+/// The place that was asked for last.
+///
+/// Threads that share a lexer may ask at once, but they all ask for the same place, as its token
+/// cannot move meanwhile. So each number here is either the old one or the answer. Its lowest bit
+/// flips when it changes, which tells the two apart without a lock.
+pub(crate) struct LocationCache {
+    /// Written last, and read first.
+    offset: Count,
+    line: Count,
+    column: Count,
+}
+
+impl LocationCache {
+    #[inline(always)]
+    pub fn new(Counted { offset, location }: Counted) -> Self {
+        Self::from_words([offset << 1, location.line << 1, location.column << 1])
+    }
+
+    #[inline(always)]
+    fn from_words([offset, line, column]: [usize; 3]) -> Self {
+        Self { offset: Count::new(offset), line: Count::new(line), column: Count::new(column) }
+    }
+
+    #[inline(always)]
+    fn words(&self) -> [usize; 3] {
+        [self.offset.get(), self.line.get(), self.column.get()]
+    }
+
+    #[inline(always)]
+    pub fn get(&mut self) -> Counted {
+        Counted::from_words([*self.offset.get_mut(), *self.line.get_mut(), *self.column.get_mut()])
+    }
+
+    /// A copy. If another thread is halfway through [`Self::locate`], `settle` must make that call.
+    #[inline(always)]
+    pub fn copy(&self, settle: impl FnOnce() -> Location) -> Self {
+        let words @ [offset, line, column] = self.words();
+        if ((offset ^ line) | (offset ^ column)) & 1 == 0 {
+            return Self::from_words(words);
+        }
+        crate::__private::cold();
+        settle();
+        Self::from_words(self.words())
+    }
+
+    /// The location of `target`, which must be the same for as long as `self` is shared.
+    pub fn locate<S: Text + ?Sized>(&self, text: &S, target: usize) -> Location {
+        let input = text.raw();
+        // A stream may yet deliver the LF for a final CR, so the count stays before that.
+        let settled = target.min(input.len() - usize::from(input.ends_with(b"\r")));
+        let words @ [offset, line, column] = self.words();
+        let mut counted = Counted::from_words(words);
+        if counted.offset < settled {
+            let Location { line: new_line, column: new_column } =
+                counted.advanced(input, settled, S::IS_UTF8).location;
+            let flipped = |number: usize| number.min(usize::MAX >> 1) << 1 | !offset & 1;
+            let answer = |word: usize, new: usize| {
+                if (word ^ offset) & 1 == 0 { flipped(new) } else { word }
+            };
+            let words = [flipped(settled), answer(line, new_line), answer(column, new_column)];
+            self.line.set(words[1]);
+            self.column.set(words[2]);
+            self.offset.set(words[0]);
+            counted = Counted::from_words(words);
+        }
+        if settled < target { counted.advanced(input, target, S::IS_UTF8) } else { counted }
+            .location
+    }
+}
+
+impl Counted {
     /// The first column of the first line is at `offset`.
     #[inline]
     pub const fn origin(offset: usize) -> Self {
         Self { offset, location: Location { line: 1, column: 1 } }
     }
 
-    /// The location of `target`, counted from the landmark in `last`, which moves there.
-    pub fn locate<S: Text + ?Sized>(last: &Cell<Self>, text: &S, target: usize) -> Location {
-        let input = text.raw();
-        // A stream may yet deliver the LF for a final CR, so the landmark stays before that.
-        let settled = target.min(input.len() - usize::from(input.ends_with(b"\r")));
-        last.set(last.get().advanced(input, settled, S::IS_UTF8));
-        let rest = (settled < target).then(|| last.get().advanced(input, target, S::IS_UTF8));
-        rest.unwrap_or(last.get()).location
+    #[inline(always)]
+    fn from_words([offset, line, column]: [usize; 3]) -> Self {
+        Self { offset: offset >> 1, location: Location { line: line >> 1, column: column >> 1 } }
     }
 
     /// Moves on to `target`, in time linear in the distance. It never moves back.
     #[inline]
     fn advanced(self, input: &[u8], target: usize, is_utf8: bool) -> Self {
         let Some(passed) = input.get(self.offset..target) else { return self };
+        steps::count(passed.len());
         let Location { mut line, mut column } = self.location;
         let ends_here = |offset: &usize| ends_line(input, *offset);
         let breaks = count_breaks(&input[self.offset..], passed.len());
@@ -99,4 +165,26 @@ fn count_breaks(bytes: &[u8], len: usize) -> usize {
         done += CHUNK;
     }
     breaks + (done..len).filter(|&offset| ends_line(bytes, offset)).count()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_cache_that_another_thread_has_half_written_gives_the_same() {
+        let (text, expected) = ("ab\ncd\nefg", Location { line: 3, column: 3 });
+        let [old, new] = [&[4][..], &[4, 8]].map(|targets| {
+            let cache = LocationCache::new(Counted::origin(0));
+            targets.iter().for_each(|&target| _ = cache.locate(text, target));
+            cache.words()
+        });
+        for [line, column] in [[old, old], [old, new], [new, old], [new, new]] {
+            let torn = || LocationCache::from_words([old[0], line[1], column[2]]);
+            assert_eq!(torn().locate(text, 8), expected);
+            let cache = torn();
+            let copy = cache.copy(|| cache.locate(text, 8));
+            assert_eq!(copy.locate(text, 9), Location { column: 4, ..expected });
+        }
+    }
 }

@@ -71,3 +71,10 @@ pub trait Lexable<'s>: Sized {
 
 /// What a lexer yields.
 pub type Item<'s, T> = Result<T, <T as Lexable<'s>>::Error>;
+
+/// Some of the actions of an enum that has many. The compiler takes quadratic time over a function
+/// with thousands of callbacks.
+pub trait Actions<'s, const PART: u32>: Lexable<'s> {
+    /// As [`Lexable::act`].
+    fn __act(lex: &mut Lexer<'s, Self>, action: u32) -> Option<Item<'s, Self>>;
+}

@@ -5,21 +5,29 @@
 //! here. If the text is not there, the callback is unwound before it can see less than it asked for.
 //! Where nothing can unwind, it runs on with the text at hand. Either way its result is discarded.
 
+#[cfg(feature = "alloc")]
 use crate::count::Count;
 use crate::text::Text;
 use crate::{Lexable, Lexer};
 
-/// How long the buffer must be to hold what a callback asked for; 0 if it kept to its token.
+/// How long the buffer must be to hold what an action asked for; 0 if it kept to its token.
 #[derive(Default)]
-pub(crate) struct Demand(Count);
+pub(crate) struct Demand(#[cfg(feature = "alloc")] Count);
 
 impl Demand {
     /// Everything up to the end of the input.
     pub const ALL: usize = usize::MAX;
+    /// One more byte, for an action that has stopped before it ran any of the user's code.
+    pub const UNDECIDED: usize = usize::MAX - 1;
 
+    #[cfg(feature = "alloc")]
     fn note(&self, len: usize) {
         self.0.set(self.0.get().max(len));
     }
+
+    /// There are no streams.
+    #[cfg(not(feature = "alloc"))]
+    fn note(&self, _: usize) {}
 
     #[cfg(feature = "alloc")]
     #[inline]
@@ -45,7 +53,7 @@ impl<S: Text + ?Sized> Window<'_, S> {
     /// Asks for a buffer of `len` bytes, or [`Demand::ALL`].
     #[cold]
     pub fn want(self, len: usize) {
-        self.demand.note(len);
+        self.demand.note(if len == Demand::UNDECIDED { Demand::ALL } else { len });
         #[cfg(all(feature = "std", panic = "unwind"))]
         if len > self.buffer.raw().len() {
             // Unlike `panic!`, this runs no hook and prints nothing.
@@ -100,10 +108,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         self.at_hand()
     }
 
-    /// Tells a stream that the result depends on the next byte to come.
-    pub(crate) fn demand_more(&self) {
+    /// Tells a stream to try the action again with the next byte. It must then end at once.
+    pub(crate) fn leave_undecided(&self) {
         if let Some(window) = self.window {
-            window.want(window.buffer.raw().len() + 1);
+            window.demand.note(Demand::UNDECIDED);
         }
     }
 

@@ -14,3 +14,4 @@ mod page_edges;
 mod resources;
 mod stream;
 mod support;
+mod threads;

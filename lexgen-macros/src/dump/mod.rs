@@ -5,6 +5,7 @@ mod fast_paths;
 pub mod report;
 mod source;
 
+use std::collections::BTreeMap;
 use std::io;
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
@@ -14,9 +15,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::emit::Input;
-use crate::errors;
 use crate::model::plain;
 use crate::plan::Backend;
+use crate::{errors, host};
 
 const VARIABLE: &str = "LEXGEN_DUMP";
 
@@ -37,7 +38,7 @@ pub fn if_asked(input: &Input, code: &TokenStream) -> TokenStream {
 fn write(directory: &Path, input: &Input, code: &TokenStream) -> io::Result<()> {
     let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return Ok(()) };
     std::fs::create_dir_all(directory)?;
-    let stem = file_stem(&plain(&input.model.name));
+    let stem = file_stem(&plain(&input.model.name), host::is_compiler());
     let save = |extension: &str, content: String| {
         std::fs::write(directory.join(format!("{stem}.{extension}")), content)
     };
@@ -53,16 +54,19 @@ fn write(directory: &Path, input: &Input, code: &TokenStream) -> io::Result<()> 
 }
 
 /// The crate and the enum, and a number from the second enum of that name.
-fn file_stem(name: &str) -> String {
-    static WRITTEN: Mutex<Vec<String>> = Mutex::new(Vec::new());
+///
+/// An editor's server lives long and expands each enum again and again, so it numbers nothing.
+fn file_stem(name: &str, is_compiler: bool) -> String {
+    static WRITTEN: Mutex<BTreeMap<String, usize>> = Mutex::new(BTreeMap::new());
     let stem = std::env::var("CARGO_CRATE_NAME")
         .map_or_else(|_| name.to_owned(), |package| format!("{package}.{name}"));
-    let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
-    written.push(stem.clone());
-    match written.iter().filter(|earlier| **earlier == stem).count() {
-        1 => stem,
-        count => format!("{stem}.{count}"),
+    if !is_compiler {
+        return stem;
     }
+    let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
+    let count = written.entry(stem.clone()).or_default();
+    *count += 1;
+    if *count == 1 { stem } else { format!("{stem}.{count}") }
 }
 
 /// The name of what `action` does.

@@ -80,3 +80,9 @@ fn a_lazy_engine_has_code_but_no_graph() {
         "{code}"
     );
 }
+
+#[test]
+fn only_the_compiler_numbers_enums_of_one_name() {
+    let stems = [true, false, false, true].map(|is_compiler| super::file_stem("Twin", is_compiler));
+    assert_eq!(stems.map(|stem| stem.split("Twin").nth(1).unwrap().to_owned()), ["", "", "", ".2"]);
+}

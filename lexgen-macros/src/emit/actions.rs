@@ -1,27 +1,39 @@
 //! The methods that turn a match into a token. All user code is called from here.
 //!
-//! Calls take the location of the user's tokens, so type errors are shown there.
+//! A wrong type is reported on the user's tokens, so some of ours take their places. No name of ours
+//! takes that of a name, as an editor would offer it as a definition of the user's.
 
 use lexgen_automata::{Anchor, Captures, Change, Dialect, Extraction, RuleId};
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, Fields, Ident, Type};
+use syn::{Fields, Ident, Type};
 
 use super::{Input, plain};
 use crate::actions::Action;
+use crate::callback::{Callback, Shape};
+use crate::generics::Signature;
 use crate::model::{Rule, Variant, option_of, peeled};
+use crate::tokens::is_punct;
+
+/// The compiler takes quadratic time over a function with many callbacks.
+const MOST_ARMS: usize = 32;
 
 /// The place of `tokens`, with the hygiene of generated code.
 fn at(tokens: &impl Spanned) -> Span {
     Span::call_site().located_at(tokens.span())
 }
 
-pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenStream {
+/// The methods of the token's trait, and any impls that those call.
+pub fn methods(
+    input: &Input,
+    error: &TokenStream,
+    mode: &TokenStream,
+) -> (TokenStream, TokenStream) {
     let Input { model, actions, signature, .. } = input;
     let source = &signature.source;
     let hot = input.plan.map(|plan| plan.hot_actions(actions.plain)).unwrap_or_default();
-    let (mut hot_arms, mut other_arms) = (TokenStream::new(), TokenStream::new());
+    let (mut hot_arms, mut other_arms) = (TokenStream::new(), Vec::new());
     for (number, &action) in (0..).zip(&actions.all).skip(actions.plain as usize) {
         let pattern = Literal::u32_unsuffixed(number);
         let body = match action {
@@ -32,7 +44,7 @@ pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenS
             // As a function of its own, it is copied to each caller only if it is small.
             hot_arms.extend(quote!(#pattern => __rt::apart(#[inline] move || { #body }),));
         } else {
-            other_arms.extend(quote!(#pattern => { #body }));
+            other_arms.push((number, quote!(#pattern => { #body })));
         }
     }
     let plain = plain::method(input);
@@ -42,18 +54,18 @@ pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenS
     let make_error = match &model.error {
         None if is_logos => quote!(),
         None => quote!(__rt::default_error(__lexer, __kind)),
-        Some((_, Some(callback))) => run(input, "call_error", quote!(), callback),
-        Some((ty, None)) => {
-            let choice =
-                Ident::new(if is_logos { "lexgen_logos_error" } else { "lexgen_error" }, at(ty));
-            quote_spanned! {at(ty)=>
+        Some((_, Some(callback))) => run(input, "call_error", callback, quote!()),
+        Some((_, None)) => {
+            let choice = if is_logos { quote!(lexgen_logos_error) } else { quote!(lexgen_error) };
+            quote! {
                 use __rt::choices::*;
                 (&__rt::Probe::<#error>::NEW).#choice().make::<#error>(__rt::default_error(__lexer, __kind))
             }
         }
     };
+    let (act, parts) = dispatch(input, &other_arms, &lexer, &outcome);
     let pending = model.pending.as_ref().map(|callback| {
-        let call = run(input, "call_pending", quote!(), callback);
+        let call = run(input, "call_pending", callback, quote!());
         quote! {
             const HAS_PENDING: ::core::primitive::bool = true;
 
@@ -61,7 +73,7 @@ pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenS
             fn pending(__lexer: #lexer) -> #outcome { #call }
         }
     });
-    quote! {
+    let methods = quote! {
         #plain
 
         #[inline(always)]
@@ -78,16 +90,50 @@ pub fn methods(input: &Input, error: &TokenStream, mode: &TokenStream) -> TokenS
 
         #[inline]
         #[allow(unused_imports, deprecated)]
-        fn act(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome {
-            use __rt::choices::*;
-            match __action { #other_arms _ => __rt::no_such_action() }
-        }
+        fn act(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome { #act }
 
         #[inline]
         fn error(__lexer: #lexer, __kind: __lexgen::ErrorKind) -> #error { #make_error }
 
         #pending
+    };
+    (methods, parts)
+}
+
+/// The body of `act` for `arms`, which are in order of their numbers, and the impls that it calls.
+fn dispatch(
+    input: &Input,
+    arms: &[(u32, TokenStream)],
+    lexer: &TokenStream,
+    outcome: &TokenStream,
+) -> (TokenStream, TokenStream) {
+    let choose = |arms: &[(u32, TokenStream)]| {
+        let arms = arms.iter().map(|(_, arm)| arm);
+        quote! {
+            use __rt::choices::*;
+            match __action { #(#arms)* _ => __rt::no_such_action() }
+        }
+    };
+    if arms.len() <= MOST_ARMS {
+        return (choose(arms), TokenStream::new());
     }
+    let Signature { source, others, predicates, token, .. } = input.signature;
+    let (mut calls, mut impls) = (TokenStream::new(), TokenStream::new());
+    for part in arms.chunks(MOST_ARMS) {
+        let (first, last, body) = (part[0].0, part[part.len() - 1].0, choose(part));
+        calls.extend(quote! {
+            #first..=#last => <Self as __rt::Actions<#source, #first>>::__act(__lexer, __action),
+        });
+        impls.extend(quote! {
+            #[automatically_derived]
+            impl<#source, #others> __rt::Actions<#source, #first> for #token where #predicates {
+                #[inline]
+                #[allow(unused_imports, deprecated)]
+                fn __act(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome { #body }
+            }
+        });
+    }
+    (quote!(match __action { #calls _ => __rt::no_such_action() }), impls)
 }
 
 fn rule_action(input: &Input, id: RuleId, mode: &TokenStream) -> TokenStream {
@@ -122,38 +168,54 @@ fn change_mode(input: &Input, rule: &Rule, mode_type: &TokenStream) -> TokenStre
     }
 }
 
-fn call(input: &Input, variant: Option<&Variant>, callback: &Expr) -> TokenStream {
+fn call(input: &Input, variant: Option<&Variant>, callback: &Callback) -> TokenStream {
     let Some(Variant { name, fields }) = variant else {
-        return run(input, "call_skip", quote!(), callback);
+        return run(input, "call_skip", callback, quote!());
     };
     match fields {
-        _ if fields.is_empty() => run(input, "call_unit", quote!(|| Self::#name {},), callback),
+        _ if fields.is_empty() => run(input, "call_unit", callback, quote!(|| Self::#name {},)),
         Fields::Unnamed(one) if one.unnamed.len() == 1 => {
-            run(input, "call", quote!(Self::#name,), callback)
+            run(input, "call", callback, quote!(Self::#name,))
         }
-        _ => run(input, "call_whole", quote!(), callback),
+        _ => run(input, "call_whole", callback, quote!()),
     }
 }
 
-/// Hands `callback` to a function of the runtime. A wrong return type is reported on that call, so
+/// Hands `callback` to the runtime's `runner`. A wrong return type is reported on that call, so
 /// its two ends are placed on those of the callback.
-fn run(input: &Input, runner: &str, arguments: TokenStream, callback: &Expr) -> TokenStream {
-    let last = at(&callback.to_token_stream().into_iter().last());
-    let (runner, function) = (Ident::new(runner, last), function(callback));
+fn run(input: &Input, runner: &str, callback: &Callback, variant: TokenStream) -> TokenStream {
     let function = match input.model.dialect {
-        Dialect::Lexgen => function,
-        Dialect::Logos => input.signature.with_s_for_source(function),
+        Dialect::Lexgen => function(callback),
+        Dialect::Logos => input.signature.with_s_for_source(logos_function(callback)),
     };
-    let rest = quote_spanned!(last=> #runner(__lexer, #arguments #function));
-    quote_spanned!(at(callback)=> __rt::#rest)
+    let last = at(&callback.tokens().last());
+    // A mistake of syntax inside a macro's arguments leaves the rest of the impl intact.
+    let function = quote_spanned!(last=> (#function));
+    let arguments = quote!(__lexer, #variant __rt::verbatim! #function);
+    let (module, runner) = (Ident::new("__rt", at(&callback.start)), format_ident!("{runner}"));
+    quote_spanned!(last=> #module::#runner(#arguments))
 }
 
 /// A path is called rather than passed, so that a function may take `&Lexer` as well as `&mut Lexer`.
-fn function(callback: &Expr) -> TokenStream {
-    match callback {
-        Expr::Group(group) => function(&group.expr),
-        Expr::Path(path) => quote_spanned!(at(path)=> |__lexer| #path(__lexer)),
-        _ => quote!(#callback),
+fn function(callback: &Callback) -> TokenStream {
+    if callback.shape != Shape::Path {
+        return quote!(#callback);
+    }
+    // The argument is put in a tuple and taken out again, so that it holds no name at its ends.
+    let (tokens, lexer) = (callback.tokens(), quote!(__lexer));
+    let tuple = quote_spanned!(at(&tokens.first())=> (#lexer,));
+    let call = quote_spanned!(at(&tokens.last())=> #callback(#tuple.0));
+    quote!(|__lexer| #call)
+}
+
+/// logos takes any tokens as a closure's body, also statements.
+fn logos_function(callback: &Callback) -> TokenStream {
+    match callback.head_and_body() {
+        Some(([_], body)) if !(is_punct(body.first(), '-') && is_punct(body.get(1), '>')) => {
+            let head = &callback.tokens()[..callback.tokens().len() - body.len()];
+            quote!(#(#head)* { #(#body)* })
+        }
+        _ => function(callback),
     }
 }
 
@@ -213,7 +275,7 @@ fn find_groups(extraction: &Extraction, count: usize) -> (TokenStream, Vec<Token
         }
     };
     (
-        quote!(let __groups = #search;),
+        quote!(let __groups = #search?;),
         (0..count).map(|group| quote!(__groups.get(__lexer, #group))).collect(),
     )
 }
@@ -243,8 +305,8 @@ fn convert(input: &Input, ty: &Type, text: TokenStream) -> TokenStream {
             lifetime and use it here, as in `&'s str`, or hold a `String`";
         return syn::Error::new_spanned(ty, message).into_compile_error();
     }
-    let (span, ty) = (at(ty), input.signature.field_type(ty));
-    quote_spanned! {span=>
+    let ty = input.signature.field_type(ty);
+    quote! {
         match (&__rt::Probe::<#ty>::NEW).lexgen_field().read::<#ty, _>(#text) {
             ::core::result::Result::Ok(__value) => __value,
             ::core::result::Result::Err(__cause) => {

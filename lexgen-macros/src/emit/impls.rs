@@ -1,13 +1,13 @@
 //! The impls on the user's enum, and the enum of its modes.
 
 use lexgen_automata::Dialect;
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
-use syn::{Ident, Lifetime};
+use syn::Ident;
 
 use super::{Input, actions, locals};
 use crate::generics::Signature;
-use crate::model::{Model, Rule, mentions, plain};
+use crate::model::{Model, plain};
 
 fn mode_type(model: &Model) -> Ident {
     format_ident!("{}Mode", model.name)
@@ -63,7 +63,8 @@ pub fn token_trait(input: &Input) -> TokenStream {
     } else {
         quote::ToTokens::into_token_stream(mode_type(model))
     };
-    let (source_type, methods) = (source_type(model), actions::methods(input, &error, &mode));
+    let (source_type, (methods, parts)) =
+        (source_type(model), actions::methods(input, &error, &mode));
     let types = quote! {
         type Source = #source_type;
         type Error = #error;
@@ -86,6 +87,7 @@ pub fn token_trait(input: &Input) -> TokenStream {
                 type Policy = #policy;
                 #rules
             }
+            #parts
         },
         // logos has its trait in scope in callbacks, and drops the brackets around a closure's body.
         Dialect::Logos => quote! {
@@ -102,12 +104,15 @@ pub fn token_trait(input: &Input) -> TokenStream {
             impl<#source, #others> __rt::Rules<#source, Self> for #token where #predicates {
                 #rules
             }
+
+            #[allow(unused_parens, unused_braces)]
+            const _: () = { #parts };
         },
     }
 }
 
 /// Wraps `methods` in an inherent impl. They get the input's lifetime if the enum has none to give.
-fn inherent(signature: &Signature, methods: TokenStream) -> TokenStream {
+pub fn inherent(signature: &Signature, methods: TokenStream) -> TokenStream {
     let Signature { source, others, predicates, token, borrows, .. } = signature;
     let own = borrows.then(|| quote!(#source,));
     let item = quote! {
@@ -146,65 +151,4 @@ pub fn constructors(input: &Input) -> TokenStream {
             }
         },
     )
-}
-
-/// A closure shows whether it looks past its token. For a function, the rule must say so.
-fn reads_ahead(rule: &Rule) -> bool {
-    let calls = |method: &str| {
-        let method = Ident::new(method, Span::call_site());
-        rule.callback.iter().any(|callback| mentions(quote!(#callback), &method))
-    };
-    rule.callback.is_some()
-        && (rule.reads_ahead
-            || ["remainder", "bump", "peek_byte", "is_at_end"].into_iter().any(calls))
-}
-
-pub fn stream(input: &Input) -> TokenStream {
-    let Input { model, signature, .. } = input;
-    let Signature { others, predicates, extras, .. } = signature;
-    if !signature.is_streamable() {
-        return TokenStream::new();
-    }
-    let [owned, lent] = ["'static", "'__lent"]
-        .map(|name| signature.token_for(&Lifetime::new(name, Span::call_site())));
-    let (visibility, text) = (&model.visibility, source_type(model));
-    let rules = model.rules.iter().zip(&input.spec.rules);
-    let reading_ahead = rules.filter(|(rule, _)| reads_ahead(rule)).map(|(_, spec)| spec.action.0);
-    // The binder keeps a bound that does not hold from being an error in itself.
-    let from_reader = inherent(
-        signature,
-        quote! {
-            /// A lexer over `reader`, whose tokens may borrow from its buffer.
-            #[inline]
-            #visibility fn from_reader<__R: __rt::Read>(reader: __R) -> __lexgen::stream::ReadLexer<#owned, __R>
-            where for<'__any> #extras: ::core::default::Default {
-                __lexgen::stream::ReadLexer::with_extras(reader, ::core::default::Default::default())
-            }
-        },
-    );
-    let from_reader =
-        (model.dialect == Dialect::Lexgen).then(|| quote!(__rt::if_std! {{ #from_reader } {}}));
-    quote! {
-        __rt::if_alloc! {{
-            #[automatically_derived]
-            impl<#others> __lexgen::stream::Streamable for #owned where #predicates {
-                type Token<'__lent> = #lent;
-                type Source = #text;
-                type Extras = #extras;
-                type Engine = __Engine;
-
-                #[inline(always)]
-                fn copy_extras(__extras: &<Self as __lexgen::stream::Streamable>::Extras) -> ::core::option::Option<#extras> {
-                    use __rt::choices::*;
-                    (&__rt::Probe::<#extras>::NEW).lexgen_copy().copy(__extras)
-                }
-
-                #[inline(always)]
-                fn reads_ahead(__action: ::core::primitive::u32) -> ::core::primitive::bool {
-                    false #(|| __action == #reading_ahead)*
-                }
-            }
-        } {}}
-        #from_reader
-    }
 }

@@ -15,6 +15,7 @@ mod plain;
 pub mod scanner;
 mod shortcuts;
 mod states;
+mod stream;
 
 use lexgen_automata::{Compiled, Dialect, Spec};
 use proc_macro2::TokenStream;
@@ -40,7 +41,7 @@ pub struct Input<'a> {
 pub fn all(input: &Input) -> TokenStream {
     let runtime = runtime_path(input.model);
     let (mode_enum, mode_impl) = impls::modes(input.model);
-    let mut items = vec![engine::items(input), impls::token_trait(input), impls::stream(input)];
+    let mut items = vec![engine::items(input), impls::token_trait(input), stream::items(input)];
     if input.model.dialect == Dialect::Lexgen {
         items.push(impls::constructors(input));
     }

@@ -64,6 +64,7 @@ pub fn body(code: &Code, alphabet: &Alphabet, is_guarded: bool) -> Option<String
                     {host_blocks}
                     'fallback: {{ {states} }};
                     __rt::cold();
+                    __rt::count(pos - start);
                     if pos > end && {must_defer} {{ {TO_WALK}; }}
                     pos = end;
                     match last {{ __rt::SKIP => break 'skip, {host_arms} _ => break 'done last }};

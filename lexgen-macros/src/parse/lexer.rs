@@ -2,11 +2,12 @@
 
 use lexgen_automata::{Recovery, Text};
 use syn::parse::ParseStream;
-use syn::{Error, Expr, Ident, Lifetime, Lit, LitBool, LitStr, Result, Token, Type, token};
+use syn::{Error, Ident, Lifetime, Lit, LitBool, LitStr, Result, Token, Type, token};
 
-use super::options::{self, Given, in_parentheses, value};
+use super::options::{self, AnyType, Given, in_parentheses, value};
 use super::reading::Reading;
 use super::rule;
+use crate::callback::Callback;
 use crate::errors::Errors;
 use crate::model::{EngineChoice, Literal, Model, peeled};
 
@@ -63,16 +64,13 @@ pub fn option(
                 .parse()
                 .map_err(|_| Error::new_spanned(&name, "expected `type T = Concrete`"))?;
             given.once(&format!("type {parameter}"), &parameter, errors);
-            model.concrete.push((parameter.clone(), value(input, &parameter, "u32")?));
+            model.concrete.push((parameter.clone(), value::<AnyType>(input, &parameter, "u32")?.0));
         }
-        "extras" => model.extras = Some(value(input, &name, "MyState")?),
+        "extras" => model.extras = Some(value::<AnyType>(input, &name, "MyState")?.0),
         "error" if input.peek(token::Paren) => {
-            model.error =
-                Some(in_parentheses(input, &name, "error(MyError, callback)", |inside| {
-                    error(inside, reading)
-                })?)
+            model.error = Some(in_parentheses(input, &name, "error(MyError, callback)", error)?)
         }
-        "error" => model.error = Some((value(input, &name, "MyError")?, None)),
+        "error" => model.error = Some((value::<AnyType>(input, &name, "MyError")?.0, None)),
         "utf8" => model.utf8 = Some(value::<LitBool>(input, &name, "false")?.value),
         "skip_bom" => {
             options::flag(input, &name)?;
@@ -153,8 +151,8 @@ mod keyword {
     syn::custom_keyword!(callback);
 }
 
-fn error(input: ParseStream, reading: Reading) -> Result<(Type, Option<Expr>)> {
-    let ty = input.parse()?;
+fn error(input: ParseStream) -> Result<(Type, Option<Callback>)> {
+    let AnyType(ty) = input.parse()?;
     if input.parse::<Option<Token![,]>>()?.is_none() || input.is_empty() {
         return Ok((ty, None));
     }
@@ -162,7 +160,7 @@ fn error(input: ParseStream, reading: Reading) -> Result<(Type, Option<Expr>)> {
         input.parse::<keyword::callback>()?;
         input.parse::<Token![=]>()?;
     }
-    let callback = options::callback(input, reading)?;
+    let callback = input.parse()?;
     input.parse::<Option<Token![,]>>()?;
     Ok((ty, Some(callback)))
 }

@@ -1,17 +1,23 @@
 //! From attributes to the [`Model`].
 
+mod extent;
 mod lexer;
 mod options;
+mod prepare;
 mod reading;
 mod rule;
 
 use lexgen_automata::{Dialect, Fuel, Lint, needs_bytes};
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenStream};
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta};
 
 use crate::errors::Errors;
 use crate::model::{Model, Rule, Variant, VariantId, mentions, plain};
 use reading::Reading;
+
+pub fn item(input: TokenStream) -> syn::Result<DeriveInput> {
+    prepare::parse_with_any_lengths(prepare::with_visible_groups(input))
+}
 
 pub fn model(input: &DeriveInput, dialect: Dialect, fuel: &Fuel, errors: &mut Errors) -> Model {
     let mut model = Model::new(input.ident.clone(), input.vis.clone(), dialect);

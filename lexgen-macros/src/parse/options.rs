@@ -4,9 +4,12 @@ use lexgen_automata::{Lint, Text, text};
 use proc_macro2::TokenTree;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Error, Expr, Ident, Lit, Meta, Path, Result, Token, parenthesized, token};
+use syn::{Attribute, Error, Ident, Lit, Meta, Path, Result, Token, Type, parenthesized, token};
 
+use super::extent::{self, Place};
+use super::prepare;
 use super::reading::Reading;
+use crate::callback::Callback;
 use crate::errors::Errors;
 use crate::model::Literal;
 
@@ -112,20 +115,26 @@ pub fn mode(input: ParseStream, name: &Ident) -> Result<Ident> {
     })
 }
 
-/// A callback. logos takes any tokens up to the next comma as a closure's body, also statements.
-pub fn callback(input: ParseStream, reading: Reading) -> Result<Expr> {
-    let ahead = input.fork();
-    let is_expression =
-        || ahead.parse::<Expr>().is_ok() && (ahead.is_empty() || ahead.peek(Token![,]));
-    if !reading.is_logos() || !input.peek(Token![|]) || !input.peek3(Token![|]) || is_expression() {
-        return input.parse();
+impl Parse for Callback {
+    fn parse(input: ParseStream) -> Result<Self> {
+        let missing = input.error("expected a callback, as in `|lex| …`");
+        let before = input.cursor().prev_span();
+        let tokens = extent::take(input, Place::Expression)?;
+        if tokens.is_empty() { Err(missing) } else { Ok(Self::new(tokens, before)) }
     }
-    let mut tokens: Vec<TokenTree> = Vec::new();
-    while !input.is_empty() && !input.peek(Token![,]) {
-        tokens.push(input.parse()?);
+}
+
+/// A type that may hold any expression.
+pub struct AnyType(pub Type);
+
+impl Parse for AnyType {
+    fn parse(input: ParseStream) -> Result<Self> {
+        if input.fork().parse::<Type>().is_ok() || input.is_empty() {
+            return input.parse().map(Self);
+        }
+        prepare::parse_with_any_lengths(extent::take(input, Place::Type)?.into_iter().collect())
+            .map(Self)
     }
-    let (head, body) = tokens.split_at(tokens.len().min(3));
-    syn::parse2(quote::quote!(#(#head)* { #(#body)* }))
 }
 
 /// The `= Text` or `(Code, Text)` after `name`.

@@ -1,13 +1,15 @@
 //! The pattern and options of a token, regex or skip. All three come through here.
 
 use lexgen_automata::{Case, Change, text};
+use proc_macro2::TokenTree;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Error, Expr, Ident, LitBool, LitInt, Result, Token, token};
+use syn::{Error, Ident, LitBool, LitInt, Result, Token, token};
 
-use super::lexer;
 use super::options::{self, Given, value};
 use super::reading::Reading;
+use super::{extent, lexer};
+use crate::callback::Callback;
 use crate::errors::Errors;
 use crate::model::{Literal, Rule, VariantId};
 
@@ -59,9 +61,9 @@ pub fn parse(
     let (mut given, mut is_first) = (Given::default(), true);
     options::each(input, reading, errors, |input, errors| {
         if is_option(input, if std::mem::take(&mut is_first) { reading } else { Reading::Lexgen }) {
-            option(input, reading, &mut rule, &mut given, errors)
+            option(input, &mut rule, &mut given, errors)
         } else {
-            set_callback(&mut rule, options::callback(input, reading)?)
+            set_callback(&mut rule, input.parse()?)
         }
     });
     rule.is_damaged = errors.len() > known_errors;
@@ -94,7 +96,6 @@ fn is_option(input: ParseStream, reading: Reading) -> bool {
 
 fn option(
     input: ParseStream,
-    reading: Reading,
     rule: &mut Rule,
     given: &mut Given,
     errors: &mut Errors,
@@ -102,10 +103,6 @@ fn option(
     let name = options::option_name(input)?;
     let key = name.to_string();
     match key.as_str() {
-        "callback" if reading.is_logos() && input.peek(Token![=]) => {
-            input.parse::<Token![=]>()?;
-            return set_callback(rule, options::callback(input, reading)?);
-        }
         "callback" => return set_callback(rule, value(input, &name, "|lex| lex.slice().len()")?),
         "priority" => {
             let number: LitInt = value(input, &name, "3")?;
@@ -169,12 +166,12 @@ fn option(
     Ok(())
 }
 
-fn set_callback(rule: &mut Rule, callback: Expr) -> Result<()> {
-    let mistake = match &callback {
-        Expr::Lit(_) => {
+fn set_callback(rule: &mut Rule, callback: Callback) -> Result<()> {
+    let mistake = match (callback.tokens(), callback.head_and_body()) {
+        ([TokenTree::Literal(_)], _) => {
             "expected a callback or an option\nhelp: for a second pattern, repeat the attribute"
         }
-        Expr::Closure(closure) if closure.inputs.len() != 1 => {
+        (_, Some((head, _))) if extent::count_parameters(head) != 1 => {
             "a callback takes one argument, the lexer\nhelp: write `|lex| …`"
         }
         _ if rule.callback.is_some() => "this rule has a callback already\nhelp: remove one",

@@ -3,7 +3,6 @@
 mod blocks;
 mod loops;
 mod perfect_hash;
-mod profile;
 mod shortcuts;
 
 use std::collections::BTreeMap;
@@ -61,7 +60,7 @@ pub struct Code {
 impl Plan {
     pub fn new(compiled: &Compiled, model: &Model, fuel: &Fuel) -> Self {
         let is_guarded = compiled.overrun == Overrun::Unbounded && !model.unguarded;
-        let is_optimised = model.always_vectors || profile::is_optimised();
+        let is_optimised = model.always_vectors || crate::host::is_optimised();
         let backend = match &compiled.automaton {
             Automaton::Lazy(_) => Backend::Lazy,
             Automaton::Full(_) if model.engine == Some(EngineChoice::Table) => Backend::Table,

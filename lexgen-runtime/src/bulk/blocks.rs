@@ -91,6 +91,7 @@ impl<F: Fn() -> Option<&'static BlockTables>> Job for Reading<'_, F> {
             && let Some(spans) = batch.spans.get_mut(len..).and_then(<[[u32; 2]]>::first_chunk_mut)
         {
             // The next block is guessed first, so that its long chain of steps runs beside this one's.
+            crate::steps::count(1);
             let base = pos as u32;
             pos += BLOCK - ends.leading_zeros() as usize;
             next = Guess::at(classifier, tables, input, pos);

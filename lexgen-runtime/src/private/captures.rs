@@ -32,10 +32,10 @@ impl<const N: usize> Groups<N> {
 pub fn one_pass<'s, T: Lexable<'s>, const N: usize>(
     lex: &mut Lexer<'s, T>,
     program: &[u8],
-) -> Groups<N> {
+) -> Option<Groups<N>> {
     let mut groups = [[UNSET; 2]; N];
-    with_run(lex, program, |run| run.one_pass(groups.as_flattened_mut()));
-    Groups(groups)
+    with_run(lex, program, |run| run.one_pass(groups.as_flattened_mut()))?;
+    Some(Groups(groups))
 }
 
 /// For any program with up to `64 * WORDS` positions and `THREADS` threads alive at once. It runs
@@ -43,7 +43,7 @@ pub fn one_pass<'s, T: Lexable<'s>, const N: usize>(
 pub fn pike<'s, T: Lexable<'s>, const N: usize, const THREADS: usize, const WORDS: usize>(
     lex: &mut Lexer<'s, T>,
     program: &[u8],
-) -> Groups<N> {
+) -> Option<Groups<N>> {
     let mut groups = [[UNSET; 2]; N];
     let mut threads = [[Thread { position: 0, slots: [UNSET; 2] }; THREADS]; 2];
     let [current, next] = &mut threads;
@@ -51,16 +51,17 @@ pub fn pike<'s, T: Lexable<'s>, const N: usize, const THREADS: usize, const WORD
         for (group, slots) in groups.iter_mut().enumerate() {
             *slots = run.pike(group, current, next, &mut [0; WORDS]);
         }
-    });
-    Groups(groups)
+    })?;
+    Some(Groups(groups))
 }
 
+/// `None` if the groups depend on text that a stream has yet to deliver.
 #[inline]
 fn with_run<'s, T: Lexable<'s>>(
     lex: &mut Lexer<'s, T>,
     program: &[u8],
     body: impl FnOnce(&mut Run),
-) {
+) -> Option<()> {
     let ending = if lex.is_complete() { Ending::Final } else { Ending::Open };
     let (input, start, end) = (lex.at_hand().raw(), lex.token.start, lex.token.end);
     let mut run = Run {
@@ -74,8 +75,9 @@ fn with_run<'s, T: Lexable<'s>>(
     };
     body(&mut run);
     if run.guessed {
-        lex.demand_more();
+        lex.leave_undecided();
     }
+    (!run.guessed).then_some(())
 }
 
 #[derive(Clone, Copy)]

@@ -26,8 +26,13 @@ pub use crate::scan::{
     Budget, DEFER, END, Engine, Lexeme, NO_MATCH, Options, SKIP, Section, Table,
 };
 pub use crate::scan::{context_holds, neighbourhood, scan_table};
+pub use crate::steps::count;
+#[cfg(feature = "__steps")]
+pub use crate::steps::steps;
+#[cfg(feature = "alloc")]
+pub use crate::stream::lends::{Lends, WellFormed};
 pub use crate::text::char_len;
-pub use crate::token::Item;
+pub use crate::token::{Actions, Item};
 pub use crate::vector::{run, run_to_pair, stop_in};
 #[cfg(feature = "dynamic")]
 pub use lexgen_automata::{
@@ -105,4 +110,15 @@ macro_rules! __lexgen_first {
 #[macro_export]
 macro_rules! __lexgen_second {
     ($first:tt { $($second:tt)* }) => { $($second)* };
+}
+
+/// Holds an expression that the derive has not parsed.
+pub use crate::__lexgen_verbatim as verbatim;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_verbatim {
+    ($expression:expr) => {
+        $expression
+    };
 }

@@ -27,7 +27,9 @@ pub use plain::scan_table;
 pub use table::{Section, Table};
 pub(crate) use table::{long, word};
 pub(crate) use unmatched::Unmatched;
-pub(crate) use walk::{Goal, Walk};
+#[cfg(feature = "alloc")]
+pub(crate) use walk::Goal;
+pub(crate) use walk::Walk;
 
 use crate::modes::Modes;
 use crate::raw::Quick;
@@ -166,7 +168,10 @@ impl<E: Engine> Scanner<E> {
         if self.is_guard_on() {
             return Lexeme { action: DEFER, start, end: start };
         }
-        self.engine.scan(quick.text(), quick, start, self.modes.current(), &mut self.budget)
+        let found =
+            self.engine.scan(quick.text(), quick, start, self.modes.current(), &mut self.budget);
+        crate::steps::count(found.end.wrapping_sub(start));
+        found
     }
 
     /// The first match from `pos` that is not a [`SKIP`], in an input that will not grow.

@@ -1,9 +1,9 @@
 //! Jumping over text in which no match can start.
 
 use super::table::{Table, ranges};
-use crate::raw;
 use crate::text::is_continuation;
 use crate::vector::{StoredRange, Vector, WIDTH};
+use crate::{raw, steps};
 
 /// A probe starts with its offset and its numbers of ranges and probes.
 const HEADER_BYTES: usize = 16;
@@ -44,10 +44,12 @@ fn gallop<const N: usize>(a: Probe, b: Probe, input: &[u8], mut pos: usize) -> u
     });
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     if let Some(avx2) = raw::Avx2::detect().filter(|_| !cfg!(lexgen_portable)) {
+        let from = pos;
         pos = match (a.offset, first) == (b.offset, second) {
             true => avx2.gallop([(a.offset, first)], input, pos),
             false => avx2.gallop([(a.offset, first), (b.offset, second)], input, pos),
         };
+        steps::count((pos - from) / WIDTH);
     }
     let test = |bytes: &[u8], at: usize, ranges: &[StoredRange; N]| {
         let vector = Vector::at(bytes, at);
@@ -96,6 +98,7 @@ impl Table {
         let before = input[pos..required]
             .iter()
             .rev()
+            .inspect(|_| steps::count(1))
             .take_while(|&&byte| may_precede[usize::from(byte)] != 0);
         let start = if required == input.len() { required } else { required - before.count() };
         Some((

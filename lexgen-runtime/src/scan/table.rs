@@ -133,6 +133,7 @@ impl Table {
     /// `None` if `byte` is only part of a symbol.
     #[inline(always)]
     pub(super) fn class_of_byte(&self, byte: u8) -> Option<u32> {
+        crate::steps::count(1);
         if byte < 0x80 || self.bytes { Some(half(&self.classes, byte.into()) as u32) } else { None }
     }
 

@@ -9,31 +9,25 @@ use crate::raw;
 /// Capacity beyond this is given back once a long token has passed.
 const ROOMY: usize = 1 << if usize::BITS > 16 { 20 } else { 12 };
 
+/// Where the invalid sequences start that have yet to be reported.
+pub type Barriers = VecDeque<usize>;
+
 pub trait Buffer<S: ?Sized>: Default {
-    fn push(&mut self, bytes: &[u8]);
+    fn push(&mut self, bytes: &[u8], barriers: &mut Barriers);
 
     /// No more will be pushed.
     #[inline]
-    fn finish(&mut self) {}
+    fn finish(&mut self, _: &mut Barriers) {}
 
     fn text(&self) -> &S;
 
-    /// Drops the first `bytes` of the text, which hold no invalid sequence still to be reported.
+    /// Drops the first `bytes` of the text.
     fn discard(&mut self, bytes: usize);
-
-    /// Where the next invalid sequence starts.
-    #[inline]
-    fn barrier(&self) -> Option<usize> {
-        None
-    }
-
-    #[inline]
-    fn pass_barrier(&mut self) {}
 }
 
 impl Buffer<[u8]> for Vec<u8> {
     #[inline]
-    fn push(&mut self, bytes: &[u8]) {
+    fn push(&mut self, bytes: &[u8], _: &mut Barriers) {
         self.extend_from_slice(bytes);
     }
 
@@ -55,13 +49,12 @@ pub struct Decoder {
     text: String,
     /// The start of a character whose other bytes have not come.
     partial: Vec<u8>,
-    barriers: VecDeque<usize>,
 }
 
 impl Decoder {
     /// Appends `bytes`, but keeps back a character that they end in the middle of.
     #[inline]
-    fn decode(&mut self, mut bytes: &[u8]) {
+    fn decode(&mut self, mut bytes: &[u8], barriers: &mut Barriers) {
         if raw::push_utf8(&mut self.text, bytes) {
             return;
         }
@@ -73,43 +66,43 @@ impl Decoder {
             let (valid, rest) = bytes.split_at(error.valid_up_to());
             self.text.push_str(str::from_utf8(valid).unwrap_or_default());
             let Some(len) = error.error_len() else { return self.partial.extend_from_slice(rest) };
-            self.push_invalid(len);
+            self.push_invalid(len, barriers);
             bytes = &rest[len..];
         }
     }
 
     #[inline]
-    fn push_invalid(&mut self, len: usize) {
-        self.barriers.push_back(self.text.len());
+    fn push_invalid(&mut self, len: usize, barriers: &mut Barriers) {
+        barriers.push_back(self.text.len());
         self.text.push(['\u{1A}', '\u{BF}', '\u{FFFD}'][len - 1]);
     }
 }
 
 impl Buffer<str> for Decoder {
     #[inline]
-    fn push(&mut self, mut bytes: &[u8]) {
+    fn push(&mut self, mut bytes: &[u8], barriers: &mut Barriers) {
         while !self.partial.is_empty()
             && let [byte, rest @ ..] = bytes
         {
             let mut joined = core::mem::take(&mut self.partial);
             joined.push(*byte);
-            self.decode(&joined);
+            self.decode(&joined, barriers);
             bytes = rest;
         }
         // Most chunks of non-ASCII text end inside a character; this spares them a second check.
         let last_start = bytes.iter().rposition(|&byte| !crate::text::is_continuation(byte));
         let (head, tail) = bytes.split_at(last_start.unwrap_or(0));
-        self.decode(head);
+        self.decode(head, barriers);
         if !self.partial.is_empty() && !tail.is_empty() {
-            self.finish();
+            self.finish(barriers);
         }
-        self.decode(tail);
+        self.decode(tail, barriers);
     }
 
     #[inline]
-    fn finish(&mut self) {
+    fn finish(&mut self, barriers: &mut Barriers) {
         if !self.partial.is_empty() {
-            self.push_invalid(self.partial.len());
+            self.push_invalid(self.partial.len(), barriers);
             self.partial.clear();
         }
     }
@@ -123,16 +116,5 @@ impl Buffer<str> for Decoder {
     fn discard(&mut self, bytes: usize) {
         self.text.drain(..bytes);
         self.text.shrink_to(ROOMY.max(4 * self.text.len()));
-        self.barriers.iter_mut().for_each(|barrier| *barrier -= bytes);
-    }
-
-    #[inline]
-    fn barrier(&self) -> Option<usize> {
-        self.barriers.front().copied()
-    }
-
-    #[inline]
-    fn pass_barrier(&mut self) {
-        self.barriers.pop_front();
     }
 }

@@ -4,13 +4,17 @@
 //! I/O, for async code and `no_std`. Tokens and spans are those of the whole text however it is cut,
 //! a token is yielded as soon as it is certain, and memory follows the longest pending token.
 
+mod action;
 mod buffer;
-mod matcher;
+#[allow(missing_docs, reason = "public only through `__private`")]
+pub(crate) mod lends;
+mod machine;
+mod phase;
 mod push;
 #[cfg(feature = "std")]
 mod read;
-
-mod state;
+mod search;
+mod wait;
 
 use core::fmt;
 
@@ -22,8 +26,8 @@ pub use read::ReadLexer;
 use crate::scan::Engine;
 use crate::{Lexable, Source};
 
-/// A token type that a stream can lend. The derive implements it for the enum with `'static` as its
-/// lifetime, unless the extras borrow from the input.
+/// A token type that a stream can lend. The derive implements it for the enum, unless the extras
+/// borrow from the input. The enum's own input lifetime means nothing here.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be read from a stream",
     note = "its extras must not borrow from the input, and its input lifetime must have no bounds"
@@ -43,12 +47,21 @@ pub trait Streamable {
     #[doc(hidden)]
     fn copy_extras(extras: &Self::Extras) -> Option<Self::Extras>;
 
-    /// Whether the callback of this action is known to look past its token.
+    /// How far the callback of this action is known to look.
     #[doc(hidden)]
     #[inline(always)]
-    fn reads_ahead(_action: u32) -> bool {
-        false
+    fn reach(_action: u32) -> Reach {
+        Reach::Token
     }
+}
+
+/// The text that a callback needs, if it cannot be run a second time.
+#[doc(hidden)]
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    Token,
+    NextByte,
+    Rest,
 }
 
 /// A token or lexical error that borrows from a stream.

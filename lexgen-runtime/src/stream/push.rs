@@ -3,12 +3,12 @@
 use core::fmt;
 use core::ops::Range;
 
-use super::state::{Obstacle, State};
+use super::machine::Machine;
 use super::{Buffer, Lent, StreamError, Streamable};
 use crate::Location;
-use crate::location::Landmark;
-use crate::scan::{Ending, Engine};
-use crate::text::{BYTE_ORDER_MARK, Text};
+use crate::location::{Counted, LocationCache};
+use crate::steps;
+use crate::text::Text;
 use crate::window::Demand;
 
 /// Assertions see one character before a position.
@@ -50,7 +50,7 @@ pub enum Next<I> {
 pub struct PushLexer<T: Streamable> {
     buffer: <T::Source as Text>::Buffer,
     demand: Demand,
-    state: State<T>,
+    machine: Machine<T>,
 }
 
 impl<T: Streamable> PushLexer<T> {
@@ -65,12 +65,16 @@ impl<T: Streamable> PushLexer<T> {
 
     /// As [`Self::new`], with these `extras`.
     pub fn with_extras(extras: T::Extras) -> Self {
-        Self { buffer: Default::default(), demand: Demand::default(), state: State::new(extras) }
+        Self {
+            buffer: Default::default(),
+            demand: Demand::default(),
+            machine: Machine::new(extras),
+        }
     }
 
     /// Sets how many bytes may be pending for one token; the default is 64 MiB.
     pub fn set_limit(&mut self, bytes: usize) {
-        self.state.limit = bytes;
+        self.machine.limit = bytes;
     }
 
     /// Adds `bytes` to the input. They may end inside a character.
@@ -78,17 +82,17 @@ impl<T: Streamable> PushLexer<T> {
     /// # Panics
     /// After [`Self::finish`].
     pub fn feed(&mut self, bytes: &[u8]) {
-        assert!(!self.state.is_fed_whole, "cannot feed a stream after `finish`");
+        assert!(!self.machine.is_finished, "cannot feed a stream after `finish`");
         self.compact();
-        self.buffer.push(bytes);
-        self.reveal();
+        self.buffer.push(bytes, &mut self.machine.barriers);
+        self.machine.reveal(self.buffer.text().raw().len());
     }
 
     /// Says that the input has ended.
     pub fn finish(&mut self) {
-        self.state.is_fed_whole = true;
-        self.buffer.finish();
-        self.reveal();
+        self.machine.is_finished = true;
+        self.buffer.finish(&mut self.machine.barriers);
+        self.machine.reveal(self.buffer.text().raw().len());
     }
 
     /// The next token, if it is certain. It may borrow from the stream.
@@ -97,11 +101,10 @@ impl<T: Streamable> PushLexer<T> {
     /// If too much is pending, or a callback needs text that the stream does not hold.
     #[inline]
     pub fn next_token(&mut self) -> Result<Next<Lent<'_, T>>, StreamError> {
-        let is_clear = self.is_clear();
         let text = self.buffer.text();
-        match if is_clear { self.state.next(text, &self.demand) } else { None } {
-            Some(item) => Ok(Next::Token(item, self.state.span())),
-            None => Ok(if self.state.halt(text.raw())? { Next::End } else { Next::NeedMore }),
+        match self.machine.next(text, &self.demand) {
+            Some(item) => Ok(Next::Token(item, self.machine.span())),
+            None => Ok(if self.machine.halt(text.raw())? { Next::End } else { Next::NeedMore }),
         }
     }
 
@@ -109,24 +112,23 @@ impl<T: Streamable> PushLexer<T> {
     #[cfg(feature = "std")]
     #[inline(always)]
     pub(super) fn next_item(&mut self) -> Option<(Lent<'_, T>, Range<u64>)> {
-        self.is_clear().then_some(())?;
-        Some((self.state.next(self.buffer.text(), &self.demand)?, self.state.span()))
+        Some((self.machine.next(self.buffer.text(), &self.demand)?, self.machine.span()))
     }
 
     #[cfg(feature = "std")]
     pub(super) fn halt(&self) -> Result<bool, StreamError> {
-        self.state.halt(self.buffer.text().raw())
+        self.machine.halt(self.buffer.text().raw())
     }
 
     /// The text of the token given last, until the next call that changes the stream. For invalid
     /// UTF-8 it is a stand-in of the same length.
     pub fn slice(&self) -> &T::Source {
-        &self.buffer.text()[self.state.start..self.state.end]
+        &self.buffer.text()[self.machine.start..self.machine.end]
     }
 
     /// The line and column at which the token given last starts.
     pub fn location(&self) -> Location {
-        Landmark::locate(&self.state.landmark, self.buffer.text(), self.state.start)
+        self.machine.location.locate(self.buffer.text(), self.machine.start)
     }
 
     /// The callbacks' state.
@@ -134,85 +136,29 @@ impl<T: Streamable> PushLexer<T> {
     /// # Panics
     /// If a callback has panicked.
     pub fn extras(&mut self) -> &mut T::Extras {
-        self.state.extras.as_mut().expect("a callback panicked while it held the extras")
+        self.machine.extras.as_mut().expect("a callback panicked while it held the extras")
     }
 
     /// For tests: the bytes read past tokens' ends, and those of tokens that were still cut off.
     #[doc(hidden)]
     pub fn __overrun(&self) -> u64 {
-        self.state.matcher.scanner.budget.spent() + self.state.matcher.read_unfinished
+        self.machine.scanner.budget.spent() + self.machine.read_unfinished
     }
 
     /// Drops used text once that is at least half, so each byte is moved a bounded number of times.
     fn compact(&mut self) {
-        let text = self.buffer.text();
-        let needed =
-            self.state.start.min(self.state.matcher.needs_from()).saturating_sub(LOOK_BEHIND);
+        let (text, machine) = (self.buffer.text(), &mut self.machine);
+        let needed = machine.needs_from().saturating_sub(LOOK_BEHIND);
         let used = (0..=needed).rfind(|&offset| text.can_split_at(offset)).unwrap_or(0);
-        // A callback that waits for the whole input may want its start too.
-        let wants_all =
-            matches!(self.state.obstacle, Some(Obstacle::Waiting { len: Demand::ALL, .. }));
-        if used == 0 || used < text.raw().len() / 2 || wants_all {
+        if used == 0 || used < text.raw().len() / 2 {
             return;
         }
-        Landmark::locate(&self.state.landmark, text, used);
-        let landmark = self.state.landmark.get();
+        steps::count(text.raw().len() - used);
+        machine.location.locate(text, used);
+        let counted = machine.location.get();
+        machine.location = LocationCache::new(Counted { offset: counted.offset - used, ..counted });
+        machine.shift(used);
         self.buffer.discard(used);
-        let state = &mut self.state;
-        state.landmark.set(Landmark { offset: landmark.offset - used, ..landmark });
-        (state.base, state.start, state.end) =
-            (state.base + used as u64, state.start - used, state.end - used);
-        state.matcher.shift(used);
-    }
-
-    fn reveal(&mut self) {
-        let state = &mut self.state;
-        (state.visible, state.matcher.scanner.budget.ending) = match self.buffer.barrier() {
-            Some(barrier) => (barrier, Ending::Barrier),
-            None if state.is_fed_whole => (self.buffer.text().raw().len(), Ending::Final),
-            None => (self.buffer.text().raw().len(), Ending::Open),
-        };
-        state.review_shortcuts();
-    }
-
-    /// Whether lexing can go on.
-    #[inline(always)]
-    fn is_clear(&mut self) -> bool {
-        self.state.is_quick() || self.state.obstacle.is_none_or(|obstacle| self.clear(obstacle))
-    }
-
-    #[cold]
-    fn clear(&mut self, obstacle: Obstacle) -> bool {
-        let (state, input) = (&mut self.state, self.buffer.text().raw());
-        let scanner = &mut state.matcher.scanner;
-        match obstacle {
-            Obstacle::Mark
-                if input.len() < BYTE_ORDER_MARK.len()
-                    && BYTE_ORDER_MARK.starts_with(input)
-                    && !state.is_fed_whole =>
-            {
-                return false;
-            }
-            Obstacle::Mark
-                if input.starts_with(BYTE_ORDER_MARK) && scanner.engine.options().skip_bom =>
-            {
-                (state.start, state.end) = (BYTE_ORDER_MARK.len(), BYTE_ORDER_MARK.len());
-                state.landmark.set(Landmark::origin(state.end));
-            }
-            Obstacle::Mark => {}
-            Obstacle::Barrier => {
-                // What the guard knew held only for the text before the barrier.
-                scanner.forget();
-                self.buffer.pass_barrier();
-            }
-            Obstacle::Waiting { len, .. } => {
-                return scanner.budget.ending != Ending::Open || input.len() - state.start >= len;
-            }
-            Obstacle::CutOff => return false,
-        }
-        self.state.obstacle = None;
-        self.reveal();
-        true
     }
 }
 
@@ -224,6 +170,6 @@ impl<T: Streamable<Extras: Default>> Default for PushLexer<T> {
 
 impl<T: Streamable> fmt::Debug for PushLexer<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("PushLexer").field("span", &self.state.span()).finish_non_exhaustive()
+        f.debug_struct("PushLexer").field("span", &self.machine.span()).finish_non_exhaustive()
     }
 }

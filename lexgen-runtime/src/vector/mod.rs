@@ -52,6 +52,7 @@ impl Vector {
     /// The bytes at `pos`, with zeros for those past the end.
     #[inline(always)]
     pub(crate) fn at(input: &[u8], pos: usize) -> Self {
+        crate::steps::count(1);
         match Self::whole(input, pos) {
             Some(whole) => whole,
             None => Self::of(&last_bytes(input, pos)),

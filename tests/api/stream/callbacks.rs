@@ -76,21 +76,102 @@ fn a_bump_past_the_end_of_a_stream_panics() {
     _ = streamed::<Frame>(&[b"3a", b"b"]);
 }
 
-#[test]
-fn a_callback_that_creeps_along_is_rerun_in_linear_time() {
-    thread_local!(static BUMPS: Cell<usize> = const { Cell::new(0) });
-    #[derive(Lexer, Debug)]
-    enum Creeper {
-        #[token("<", |lex| while !lex.is_at_end() {
-            BUMPS.set(BUMPS.get() + 1);
-            lex.bump(1);
-        })]
-        Rest,
+thread_local!(static BUMPS: Cell<usize> = const { Cell::new(0) });
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(skip r"\n")]
+enum Request {
+    #[token("{", block)]
+    Block,
+    #[token(";")]
+    Semicolon,
+}
+
+fn block(lex: &mut Lexer<Request>) -> bool {
+    while let Some(byte) = lex.peek_byte() {
+        BUMPS.set(BUMPS.get() + 1);
+        lex.bump(1);
+        if byte == b'}' {
+            return true;
+        }
     }
-    let text = "<".repeat(5000);
-    let lines = streamed::<Creeper>(&text.as_bytes().chunks(1).collect::<Vec<_>>());
-    assert_eq!(lines.unwrap(), ["Ok(Rest) 0..5000 1:1"]);
-    assert!(BUMPS.get() < 4 * text.len(), "{}", BUMPS.get());
+    false
+}
+
+/// A stream that has been asked for a token after each of so many lines of a block.
+fn typed(lines: usize, limit: usize) -> PushLexer<Request> {
+    let mut stream = PushLexer::new();
+    stream.set_limit(limit);
+    for line in std::iter::once("{").chain(std::iter::repeat_n("some text\n", lines)) {
+        stream.feed(line.as_bytes());
+        assert_eq!(stream.next_token(), Ok(Next::NeedMore));
+    }
+    stream.feed(b"}");
+    stream
+}
+
+#[test]
+fn a_callback_is_rerun_at_once_while_that_is_cheap() {
+    for lines in [0, 7, 8, 9, 20, 400] {
+        let block = Next::Token(Ok(Request::Block), 0..10 * lines as u64 + 2);
+        assert_eq!(typed(lines, 1 << 20).next_token(), Ok(block));
+    }
+}
+
+#[test]
+fn past_that_reruns_take_linear_time_and_wait_for_a_sixteenth_more() {
+    let (lines, before) = (20_000, BUMPS.get());
+    let mut stream = typed(lines, 1 << 20);
+    assert!(BUMPS.get() - before <= (1 << 20) + 17 * 10 * lines, "{}", BUMPS.get());
+    stream.feed(&vec![b';'; 10 * lines / 16]);
+    assert!(matches!(stream.next_token(), Ok(Next::Token(Ok(Request::Block), _))));
+}
+
+#[test]
+fn a_token_within_the_limit_is_never_too_long() {
+    for lines in [75, 1000] {
+        let mut stream = typed(lines, 10 * lines + 2);
+        stream.feed(b";");
+        assert!(matches!(stream.next_token(), Ok(Next::Token(Ok(Request::Block), _))));
+    }
+}
+
+#[test]
+fn text_before_invalid_utf8_can_be_read_ahead() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = Vec<u8>, skip " ")]
+    enum Token {
+        #[token("$", |lex| lex.peek_byte() == Some(b'x'), reads_ahead)]
+        #[token("!", |lex| { lex.bump(1); true })]
+        Ahead(bool),
+        #[regex("[a-z]+")]
+        Word,
+    }
+    let invalid = "Err(Error { kind: InvalidUtf8, span: 6..7 }) 6..7 1:7";
+    let mut expected = transcript(Token::lexer("$x !y "));
+    expected.push(invalid.into());
+    assert_any_cut_gives::<Token>(b"$x !y \xFF", &expected);
+
+    #[derive(Lexer, Debug)]
+    #[lexer(error(Option<u8>, |lex| lex.peek_byte()))]
+    enum Peeking {}
+    assert_any_cut_gives::<Peeking>(
+        b"\xFFa",
+        &["Err(Some(97)) 0..1 1:1", "Err(None) 1..2 1:2"].map(Into::into),
+    );
+}
+
+#[test]
+fn names_that_are_not_the_lexers_methods_do_not_make_a_stream_wait() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = Vec<u8>, skip " ")]
+    enum Token {
+        #[regex("[a-z]+", |lex| { let remainder = lex.slice().len() % 4; remainder * 2 })]
+        Word(usize),
+    }
+    let mut stream = PushLexer::<Token>::new();
+    stream.feed(b"abc def ");
+    assert_eq!(stream.next_token(), Ok(Next::Token(Ok(Token::Word(6)), 0..3)));
 }
 
 #[test]

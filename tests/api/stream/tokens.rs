@@ -3,6 +3,7 @@
 use lexgen_runtime::stream::{Next, PushLexer, StreamError};
 use lexgen_runtime::{ErrorKind, Lexer};
 
+use super::callbacks::Frame;
 use super::{Shown, assert_any_cut_gives, cuttings};
 use crate::modes::{Outline, Template};
 use crate::support::{random_text, transcript};
@@ -111,4 +112,21 @@ fn a_token_past_the_limit_is_an_error_until_the_limit_is_raised() {
     stream.finish();
     assert_eq!(stream.next_token(), Ok(Next::Token(Ok(Token::Word("efghi")), 8..13)));
     assert_eq!(stream.slice(), "efghi");
+}
+
+#[test]
+fn only_an_error_waits_to_see_whether_it_is_a_byte_order_mark() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(utf8 = false)]
+    enum High {
+        #[regex(b"[\x80-\xFF]")]
+        Byte,
+    }
+    let mut stream = PushLexer::<High>::new();
+    stream.feed(b"\xEF");
+    assert_eq!(stream.next_token(), Ok(Next::Token(Ok(High::Byte), 0..1)));
+
+    for input in [&b"\xEF\xBB\xBF"[..], b"\xEF\xBB1a", b"\xEF"] {
+        assert_any_cut_gives::<Frame>(input, &transcript(Frame::lexer(input)));
+    }
 }

@@ -9,6 +9,7 @@ macro_rules! with_every_engine {
         mod vectors { $($surroundings)* every_feature!(__vectors); }
         $(#[$attribute])*
         mod table { $($surroundings)* every_feature!(engine = table); }
+        #[cfg(feature = "dynamic")]
         $(#[$attribute])*
         mod lazy { $($surroundings)* every_feature!(engine = lazy); }
     };

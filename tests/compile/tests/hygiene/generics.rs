@@ -8,6 +8,17 @@ use lexgen_runtime::Lexer;
 
 use crate::tokens;
 
+/// The first token that a reader gives, where there are readers.
+macro_rules! assert_streams {
+    ($token:ty, $text:literal, $expected:expr) => {
+        #[cfg(feature = "std")]
+        assert_eq!(
+            <$token>::from_reader($text.as_bytes()).next_token().unwrap(),
+            Some((Ok($expected), 0..$text.len() as u64))
+        );
+    };
+}
+
 #[test]
 fn the_input_is_one_of_several_lifetimes() {
     #[derive(Lexer, Debug, PartialEq)]
@@ -64,8 +75,7 @@ fn type_parameters_can_be_fixed() {
         Int(N),
     }
     assert_eq!(tokens("a 1 #2"), [Token::Word("a"), Token::Int(1), Token::Int(2)].map(Some));
-    let mut stream = Token::from_reader(&b"b"[..]);
-    assert_eq!(stream.next_token().unwrap(), Some((Ok(Token::Word("b")), 0..1)));
+    assert_streams!(Token<_, _>, "b", Token::Word("b"));
 }
 
 #[test]
@@ -85,8 +95,65 @@ fn type_and_const_parameters_can_stay_open() {
         tokens::<Token<'_, u8, 1>>("a ab 7 300"),
         [Some(Token::Word("a")), None, Some(Token::Int(7)), None]
     );
-    let mut stream = Token::<u16>::from_reader(&b"300"[..]);
-    assert_eq!(stream.next_token().unwrap(), Some((Ok(Token::Int(300)), 0..3)));
+    assert_streams!(Token<'_, u16>, "300", Token::Int(300));
+}
+
+#[test]
+fn fields_can_tie_the_input_to_other_parameters() {
+    #[derive(Debug, PartialEq)]
+    struct Tied<'s, 'arena>(Option<&'arena &'s str>);
+
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(lifetime = 's)]
+    enum Token<'s, 'arena, T> {
+        #[regex("[a-z]+")]
+        Word(&'s str),
+        #[token("[]", |_| &[][..])]
+        List(&'arena [&'s str]),
+        #[token("-", |_| Tied(None))]
+        Hidden(Tied<'s, 'arena>),
+        #[token("&", |_| &[][..])]
+        Borrowed(&'s [T]),
+    }
+    let expected =
+        [Token::Word("a"), Token::List(&[]), Token::Hidden(Tied(None)), Token::Borrowed(&[])];
+    assert_eq!(tokens::<Token<'_, '_, u8>>("a[]-&"), expected.map(Some));
+}
+
+#[test]
+fn parameters_that_are_not_tied_to_the_input_can_be_streamed() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(lifetime = 's)]
+    enum Token<'s, 'a> {
+        #[regex("[a-z]+", |lex| (lex.slice(), "word"))]
+        Word((&'s str, &'a str)),
+    }
+    assert_eq!(tokens("a"), [Some(Token::Word(("a", "word")))]);
+    assert_streams!(Token<'_, '_>, "a", Token::Word(("a", "word")));
+}
+
+#[test]
+fn extras_can_borrow_through_the_enum_itself() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = Vec<Self>)]
+    enum Token<'s> {
+        #[regex("[a-z]", |lex| { lex.extras.push(Self::Letter(lex.slice())); lex.slice() })]
+        Letter(&'s str),
+    }
+    let mut lex = Token::lexer("a");
+    assert_eq!(lex.next(), lex.extras.pop().map(Ok));
+}
+
+#[test]
+fn types_can_hold_any_expression() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = Option<[u8; match 1 { 0 => 1, _ => 2 }]>)]
+    #[repr(u8)]
+    enum Token {
+        #[token("a", |lex| lex.extras.unwrap_or_default())]
+        Pair([u8; if size_of::<u8>() > 1 { 1 } else { 2 }]) = if cfg!(test) { 1 } else { 2 },
+    }
+    assert_eq!(tokens("a"), [Some(Token::Pair([0; 2]))]);
 }
 
 #[test]

@@ -70,3 +70,35 @@ path_callback!(lexgen_runtime::skip, { true });
 fn paths_and_blocks_can_be_fragments() {
     assert_eq!(tokens(" a"), [Some(Paths::A)]);
 }
+
+macro_rules! grouped {
+    ($sum:expr, $negative:expr, $low:literal, $either:pat, $cast:expr, $ty:ty, $path:path) => {
+        #[derive(lexgen_runtime::Lexer, Debug, PartialEq)]
+        #[lexer(extras = [u8; $sum * 2])]
+        enum Grouped {
+            #[token("a", |_| $sum * 2)]
+            #[token("b", |_| 9 - $sum)]
+            #[token("c", |_| i32::pow(-$sum, 1))]
+            #[token("d", |_| $negative.pow(2))]
+            #[token("e", |_| i32::from(matches!(-1, $low..=0)))]
+            #[token("f", |_| match 2 { found @ $either => found, _ => 0 })]
+            #[token("g", |_| i32::from($cast < 2))]
+            #[token("h", |_| format!("{}", $sum * 2).parse().ok())]
+            #[token("i", |_| <$ty>::len("four").try_into().ok())]
+            #[token("j", |_| { let $path(value) = Some(7) else { return 0 }; value })]
+            #[token("k", |lex| lex.extras.len().try_into().ok())]
+            Value(i32),
+            #[token("l", |_| stringify!($sum))]
+            Text(&'static str),
+        }
+    };
+}
+
+grouped!(1 + 2, -3_i32, -1, 1 | 2, b'\x01' as u16, str, Option::<i32>::Some);
+
+#[test]
+fn fragments_keep_their_grouping() {
+    let values = [6, 6, -3, 9, 1, 2, 1, 6, 4, 7, 6].map(|value| Some(Grouped::Value(value)));
+    assert_eq!(tokens("abcdefghijk"), values);
+    assert_eq!(tokens("l"), [Some(Grouped::Text("1 + 2"))]);
+}

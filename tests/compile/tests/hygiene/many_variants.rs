@@ -1,10 +1,34 @@
-//! More unit variants than the derive puts in one `match`.
+//! More variants than the derive puts in one function.
 
 macro_rules! numbers {
     ($($name:ident $text:literal)*) => {
         #[derive(lexgen_runtime::Lexer)]
         enum Token { $(#[token($text)] $name,)* }
+
+        #[derive(lexgen_runtime::Lexer)]
+        #[lexer(extras = usize)]
+        enum Called<'s> {
+            $(#[token($text, |lex| { let _: &Self::Extras = &lex.extras; $text.parse().ok() })] $name(u32),)*
+            #[regex("[a-z]")]
+            Letter(&'s str),
+        }
+
+        fn number_of(token: &Called<'_>) -> Option<(&'static str, u32)> {
+            match token {
+                $(Called::$name(number) => Some(($text, *number)),)*
+                Called::Letter(letter) => letter.parse().ok().map(|number| ("", number)),
+            }
+        }
     };
+}
+
+#[test]
+fn each_text_runs_its_own_callback() {
+    for number in 0..520 {
+        let text = number.to_string();
+        let token = Called::lexer(&text).next().unwrap().unwrap();
+        assert_eq!(number_of(&token), Some((text.as_str(), number)));
+    }
 }
 
 #[test]

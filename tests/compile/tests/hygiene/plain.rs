@@ -60,7 +60,8 @@ fn length<'s>(lex: &Lexer<'s, Token<'s>>) -> Option<u8> {
 
 /// Bytes, with the default error.
 #[derive(Lexer, Debug, PartialEq, Eq)]
-#[lexer(utf8 = false, engine = lazy)]
+#[lexer(utf8 = false)]
+#[cfg_attr(feature = "dynamic", lexer(engine = lazy))]
 pub enum Bytes<'s> {
     /// Not UTF-8.
     #[regex(b"[\x80-\xFF]+")]

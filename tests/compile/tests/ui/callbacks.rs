@@ -21,10 +21,16 @@ enum Token {
     Missing,
     #[token("g", |lex| lex.extras.depth += 1)]
     Extras,
+    #[token("h", length)]
+    Named(u8),
 }
 
 fn main() {
     let _ = Token::lexer("").next();
     let _ = Token::find_iter("").next();
     let _ = Token::from_reader(std::io::empty()).next_token();
+}
+
+fn length(lex: &Lexer<Token>) -> usize {
+    lex.slice().len()
 }

@@ -1,11 +1,18 @@
-//! Whether the user's crate is being optimised.
-//!
-//! No `cfg` tells. `debug_assertions` usually does, but a release build may turn those on. The macro
-//! runs inside the compiler, so it can read the level from the compiler's own arguments.
+//! What the arguments of the process that runs the macro tell.
 
-/// `false` if it is not known, and `debug_assertions` then decides.
+/// Whether it is the compiler, which is given a source file or a file of arguments.
+pub fn is_compiler() -> bool {
+    arguments().any(|argument| argument.ends_with(".rs") || argument.starts_with('@'))
+}
+
+/// Whether the user's crate is being optimised. No `cfg` tells. `debug_assertions` usually does, but
+/// a release build may turn those on, so they decide only where this is `false`.
 pub fn is_optimised() -> bool {
-    asks_to_optimise(std::env::args_os().map(|argument| argument.to_string_lossy().into_owned()))
+    asks_to_optimise(arguments())
+}
+
+fn arguments() -> impl Iterator<Item = String> {
+    std::env::args_os().map(|argument| argument.to_string_lossy().into_owned())
 }
 
 fn asks_to_optimise(arguments: impl Iterator<Item = String>) -> bool {

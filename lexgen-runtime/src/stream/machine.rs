@@ -1,0 +1,257 @@
+//! The moves of a stream from one [`Phase`] to the next, up to a match. `action` goes on from there.
+
+use core::ops::Range;
+
+use super::buffer::Barriers;
+use super::phase::Phase;
+use super::search::Search;
+use super::{StreamError, Streamable};
+use crate::Lexable;
+use crate::driver::{INVALID, PENDING};
+use crate::location::{Counted, LocationCache};
+use crate::raw::Quick;
+use crate::scan::{DEFER, END, Ending, Engine, Lexeme, NO_MATCH, SKIP, Scanner, Unmatched};
+use crate::text::{BYTE_ORDER_MARK, char_len};
+
+/// 64 MiB, or all that a 16-bit target can address.
+const DEFAULT_LIMIT: usize = if usize::BITS > 16 { 64_usize.unbounded_shl(20) } else { usize::MAX };
+
+/// The action that tells that there is nothing to do for now.
+pub(super) const STALLED: u32 = INVALID - 1;
+
+/// All of a stream that changes while tokens borrow from its buffer.
+pub(super) struct Machine<T: Streamable> {
+    pub phase: Phase,
+    pub scanner: Scanner<T::Engine>,
+    /// The offset of the buffer in the input.
+    pub base: u64,
+    /// The current token, within the buffer.
+    pub start: usize,
+    pub end: usize,
+    /// How much of the buffer can be scanned: all, or up to an invalid sequence.
+    pub visible: usize,
+    pub barriers: Barriers,
+    /// Whether the buffer reaches to the end of the input.
+    pub is_finished: bool,
+    pub location: LocationCache,
+    /// `None` only while a callback has them, or after one panicked.
+    pub extras: Option<T::Extras>,
+    pub limit: usize,
+    /// For tests: the bytes passed by searches that ran out of input.
+    pub read_unfinished: u64,
+}
+
+impl<T: Streamable> Machine<T> {
+    pub fn new(extras: T::Extras) -> Self {
+        let mut scanner = Scanner::new(T::Token::engine(&extras));
+        scanner.budget.ending = Ending::Open;
+        Self {
+            phase: Phase::Start,
+            scanner,
+            base: 0,
+            start: 0,
+            end: 0,
+            visible: 0,
+            barriers: Barriers::new(),
+            is_finished: false,
+            location: LocationCache::new(Counted::origin(0)),
+            extras: Some(extras),
+            limit: DEFAULT_LIMIT,
+            read_unfinished: 0,
+        }
+    }
+
+    #[inline(always)]
+    pub fn span(&self) -> Range<u64> {
+        self.base + self.start as u64..self.base + self.end as u64
+    }
+
+    /// What comes after the visible text.
+    #[inline(always)]
+    pub fn ending(&self) -> Ending {
+        self.scanner.budget.ending
+    }
+
+    /// Follows the buffer, which now has `len` bytes.
+    pub fn reveal(&mut self, len: usize) {
+        (self.visible, self.scanner.budget.ending) = match self.barriers.front() {
+            Some(&barrier) => (barrier, Ending::Barrier),
+            None => (len, if self.is_finished { Ending::Final } else { Ending::Open }),
+        };
+        if let Phase::Shortcuts | Phase::Scanning = self.phase {
+            self.phase = self.scanning();
+        }
+    }
+
+    /// Follows the buffer, which dropped its first `bytes`.
+    pub fn shift(&mut self, bytes: usize) {
+        (self.base, self.start, self.end) =
+            (self.base + bytes as u64, self.start - bytes, self.end - bytes);
+        self.barriers.iter_mut().for_each(|barrier| *barrier -= bytes);
+        self.scanner.budget.shift(bytes);
+        self.scanner.guard.at = self.scanner.guard.at.saturating_sub(bytes);
+        match &mut self.phase {
+            Phase::Confirming { until } => *until -= bytes,
+            Phase::Paused(search) => search.shift(bytes),
+            _ => {}
+        }
+    }
+
+    /// The first position in the buffer that is still needed.
+    pub fn needs_from(&self) -> usize {
+        match self.phase {
+            // A callback that waits for the whole input may want its start too.
+            Phase::Waiting(wait) if wait.wants_all() => 0,
+            _ if self.scanner.guard.is_on => self.start.min(self.scanner.guard.at),
+            _ => self.start,
+        }
+    }
+
+    /// The phase in which to look for a match.
+    #[inline(always)]
+    pub fn scanning(&self) -> Phase {
+        let is_clear = !self.scanner.guard.is_on && self.ending() != Ending::Barrier;
+        if is_clear { Phase::Shortcuts } else { Phase::Scanning }
+    }
+
+    /// The phase that follows a match other than a plain skip.
+    #[inline(always)]
+    pub fn after_match(&self) -> Phase {
+        if T::Token::HAS_PENDING { Phase::Pending } else { self.scanning() }
+    }
+
+    /// Makes the next match current, and gives its action.
+    #[inline(always)]
+    pub fn advance(&mut self, buffer: &[u8]) -> u32 {
+        let shortcut = match self.phase {
+            Phase::Shortcuts => self.scanner.shortcut(Quick::new(buffer, true), self.end),
+            _ => Err(self.end),
+        };
+        match shortcut {
+            // What a shortcut finds is certain, as it has seen the byte after.
+            Ok(found) => self.accept(found),
+            Err(start) => self.scan(buffer, start),
+        }
+    }
+
+    #[inline(always)]
+    fn accept(&mut self, found: Lexeme) -> u32 {
+        (self.start, self.end) = (found.start, found.end);
+        if T::Token::HAS_PENDING && found.action != SKIP {
+            self.phase = Phase::Pending;
+        }
+        found.action
+    }
+
+    /// As [`Self::advance`], from `start`, where no shortcut found a match.
+    #[inline(never)]
+    fn scan(&mut self, buffer: &[u8], start: usize) -> u32 {
+        let are_shortcuts_on = match self.phase {
+            Phase::Shortcuts => true,
+            Phase::Scanning => false,
+            _ => return self.resume(buffer),
+        };
+        let input = &buffer[..self.visible];
+        let guess = self.scanner.try_plain(Quick::new(input, are_shortcuts_on), start);
+        if guess.action <= SKIP && guess.end < input.len() {
+            self.accept(guess)
+        } else {
+            self.confirm(guess, buffer)
+        }
+    }
+
+    /// As [`Self::advance`], in the phases that do not scan.
+    #[inline]
+    fn resume(&mut self, buffer: &[u8]) -> u32 {
+        match self.phase {
+            Phase::Start => self.pass_mark(buffer),
+            Phase::Pending => {
+                self.start = self.end;
+                // The callback may ask whether this is the end, so that must be known.
+                if self.end < buffer.len() || self.is_finished { PENDING } else { STALLED }
+            }
+            Phase::Confirming { .. } => self.search(Search::at(self.end), self.end, buffer),
+            Phase::Paused(search) => self.search(search, self.end, buffer),
+            Phase::Waiting(wait)
+                if self.ending() != Ending::Open
+                    || wait.is_due(self.visible - self.start, self.limit) =>
+            {
+                wait.action
+            }
+            _ => STALLED,
+        }
+    }
+
+    #[cold]
+    fn pass_mark(&mut self, buffer: &[u8]) -> u32 {
+        if self.scanner.engine.options().skip_bom {
+            if self.may_become_mark(buffer) {
+                return STALLED;
+            }
+            self.end = if buffer.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+            (self.start, self.location) = (self.end, LocationCache::new(Counted::origin(self.end)));
+        }
+        self.phase = self.after_match();
+        SKIP
+    }
+
+    /// Whether the input so far is the start of a byte-order mark, and more may come.
+    #[inline]
+    pub fn may_become_mark(&self, buffer: &[u8]) -> bool {
+        let is_short = self.base == 0 && buffer.len() < BYTE_ORDER_MARK.len();
+        is_short && !self.is_finished && BYTE_ORDER_MARK.starts_with(buffer)
+    }
+
+    /// Goes on from a `guess` of the plain scan that is no match, or touches the end of the text.
+    #[cold]
+    fn confirm(&mut self, guess: Lexeme, buffer: &[u8]) -> u32 {
+        match guess.action {
+            NO_MATCH => {
+                self.search(Search::Unmatched(Unmatched::at(guess.start)), guess.start, buffer)
+            }
+            action if action != DEFER && self.ending() == Ending::Final => self.accept(guess),
+            END => {
+                self.phase = Phase::Confirming { until: self.visible };
+                self.search(Search::at(self.end), self.end, buffer)
+            }
+            _ => self.search(Search::at(guess.start), guess.start, buffer),
+        }
+    }
+
+    /// Runs `search` for the match at `start`, until that is certain or the text runs out.
+    #[cold]
+    fn search(&mut self, mut search: Search, start: usize, buffer: &[u8]) -> u32 {
+        let (input, from) = (&buffer[..self.visible], search.reached());
+        let Some(found) = search.resume(&mut self.scanner, input, start) else {
+            self.read_unfinished += (input.len() - from) as u64;
+            (self.start, self.end, self.phase) = (start, start, Phase::Paused(search));
+            return STALLED;
+        };
+        let is_confirming = matches!(self.phase, Phase::Confirming { until } if found.end < until);
+        if !is_confirming || found.action != SKIP {
+            self.phase = self.scanning();
+        }
+        if found.action != END || self.barriers.pop_front().is_none() {
+            return self.accept(found);
+        }
+        // What the guard knew held only for the text before the invalid sequence.
+        self.scanner.forget();
+        self.reveal(buffer.len());
+        let start = input.len();
+        self.accept(Lexeme { action: INVALID, start, end: start + char_len(buffer[start]) })
+    }
+
+    /// Why there is no item: `true` at the end, and `false` for want of input.
+    #[cold]
+    pub fn halt(&self, buffer: &[u8]) -> Result<bool, StreamError> {
+        let offset = self.span().start;
+        match self.phase {
+            Phase::CutOff => Err(StreamError::CutOff { offset }),
+            _ if self.is_finished => Ok(true),
+            _ if buffer.len() - self.start > self.limit => {
+                Err(StreamError::TooLong { offset, limit: self.limit })
+            }
+            _ => Ok(false),
+        }
+    }
+}

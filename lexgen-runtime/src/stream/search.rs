@@ -1,0 +1,64 @@
+//! The search for a match that may reach the end of the buffer.
+//!
+//! The plain scan does nearly all the work. A match that touches the end of the buffer is not
+//! certain, so the walk takes it over, and pauses there instead of starting again.
+
+use crate::scan::{Engine, Goal, Lexeme, NO_MATCH, Scanner, Unmatched, Walk};
+
+/// What is being looked for.
+#[derive(Clone, Copy)]
+pub(super) enum Search {
+    Match(Walk),
+    /// The end of text that no rule matches.
+    Unmatched(Unmatched),
+}
+
+impl Search {
+    #[inline]
+    pub fn at(start: usize) -> Self {
+        Self::Match(Walk::new(start, Goal::Longest))
+    }
+
+    /// Goes on with the match at `start`. `None` asks for more input. Unlike a scan's, a
+    /// [`NO_MATCH`] has its end set.
+    pub fn resume<E: Engine>(
+        &mut self,
+        scanner: &mut Scanner<E>,
+        input: &[u8],
+        start: usize,
+    ) -> Option<Lexeme> {
+        loop {
+            match self {
+                Self::Match(walk) => match scanner.walk(walk, input)? {
+                    Lexeme { action: NO_MATCH, .. } => {
+                        *self = Self::Unmatched(Unmatched::at(start))
+                    }
+                    found => return Some(found),
+                },
+                Self::Unmatched(search) => {
+                    let end = scanner.end_of_unmatched(search, input)?;
+                    let action = scanner.engine.options().fallback.unwrap_or(NO_MATCH);
+                    return Some(Lexeme { action, start, end });
+                }
+            }
+        }
+    }
+
+    /// How far it has read.
+    #[inline]
+    pub fn reached(&self) -> usize {
+        match self {
+            Self::Match(walk) => walk.reached(),
+            Self::Unmatched(search) => search.reached(),
+        }
+    }
+
+    /// Follows the buffer, which dropped its first `bytes`.
+    #[inline]
+    pub fn shift(&mut self, bytes: usize) {
+        match self {
+            Self::Match(walk) => walk.shift(bytes),
+            Self::Unmatched(search) => search.shift(bytes),
+        }
+    }
+}

@@ -1,0 +1,106 @@
+//! Work that is no overrun: counting lines, jumping to candidates, and catching up after a bump.
+
+use lexgen_runtime::Lexer;
+use lexgen_runtime::dynamic::Grammar;
+use lexgen_runtime::stream::{Next, PushLexer};
+
+use super::assert_linear_steps;
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(skip r"\s", __vectors)]
+enum Token {
+    #[regex("[aé]", |lex| lex.location().column)]
+    Short(usize),
+    #[regex("[aé]*b")]
+    Long,
+    #[token("<", |lex| lex.bump(3))]
+    Bump,
+    #[regex("<[<a]*>")]
+    Tag,
+}
+
+const PIECES: [&str; 5] = ["é ", "a\r", "a\r\n", "aé", "<aaa"];
+
+#[test]
+fn locations_of_every_token() {
+    for piece in PIECES {
+        assert_linear_steps(|repeats| {
+            let text = piece.repeat(repeats);
+            let mut lex = Token::lexer(&text);
+            while lex.next().is_some() {
+                lex.location();
+                lex = lex.clone().morph();
+            }
+        });
+    }
+}
+
+#[test]
+fn locations_between_checkpoints_and_rewinds() {
+    for piece in PIECES {
+        assert_linear_steps(|repeats| {
+            let text = piece.repeat(repeats);
+            let mut cursor = Token::lexer(&text).cursor();
+            while cursor.next().is_some() {
+                let checkpoint = cursor.checkpoint();
+                cursor.nth(1);
+                cursor.location();
+                cursor.rewind(checkpoint);
+            }
+        });
+    }
+}
+
+#[test]
+fn locations_in_a_stream_that_is_fed_byte_by_byte() {
+    for piece in PIECES {
+        assert_linear_steps(|repeats| {
+            let mut stream = PushLexer::<Token>::new();
+            for byte in piece.repeat(repeats).bytes() {
+                stream.feed(&[byte]);
+                while let Next::Token(..) = stream.next_token().unwrap() {}
+                stream.location();
+            }
+            stream.finish();
+            while let Next::Token(..) = stream.next_token().unwrap() {}
+        });
+    }
+}
+
+#[test]
+fn tokens_in_bulk() {
+    for piece in PIECES {
+        assert_linear_steps(|repeats| Token::lexer(&piece.repeat(repeats)).tokenize().len());
+    }
+}
+
+#[test]
+fn jumps_to_a_byte_that_every_match_needs() {
+    #[derive(Lexer)]
+    #[lexer(__vectors)]
+    enum Address {
+        #[regex(r"[a-z][a-z.@]*@[a-z]+!")]
+        Whole,
+    }
+    for (piece, tail) in
+        [("a", "@"), ("a", ""), ("a ", "@"), ("a@", ""), (".a", "@-"), ("a@b! ", "")]
+    {
+        assert_linear_steps(|repeats| {
+            Address::find_iter(&(piece.repeat(8 * repeats) + tail)).count()
+        });
+    }
+}
+
+#[test]
+#[should_panic = "four times the input"]
+fn work_that_the_lexer_does_not_charge_is_seen() {
+    assert_linear_steps(|repeats| {
+        let text = "a\n".repeat(repeats);
+        let grammar = Grammar::builder().regex(r"\w\s", ()).build().unwrap();
+        let mut lex = grammar.lexer(&text);
+        // Each clone counts from the start again.
+        while lex.next().is_some() {
+            lex.clone().location();
+        }
+    });
+}

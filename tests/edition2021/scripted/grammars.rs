@@ -1,0 +1,66 @@
+//! One set of rules, with each kind of extras, input and engine.
+
+use lexgen_runtime::Lexer;
+
+use crate::script::{decide, peeked, pending, read_on, NotClone, Scripted};
+
+macro_rules! grammar {
+    ($module:ident: $source:ty, $is_bytes:literal, [$($options:tt)*] $($variants:tt)*) => {
+        mod $module {
+            use super::*;
+
+            #[derive(Lexer, Debug)]
+            #[lexer(modes(Outer, Inner), default_mode(Outer, Inner), allow(unused_mode), $($options)*)]
+            #[lexer(skip " +", skip("_", |lex| { decide(lex, ()); }))]
+            #[allow(dead_code)]
+            enum Token<'s> {
+                #[regex("a+", mode = Outer)]
+                Word(&'s $source),
+                #[regex("[aé]", |lex| decide(lex, ()), mode = Inner)]
+                #[regex("\r?\n", |lex| decide(lex, ()))]
+                #[regex("#|#a*#", read_on, reads_ahead)]
+                #[token("(", read_on, reads_ahead, push = Inner)]
+                #[regex(r"\?", |lex| { let byte = lex.peek_byte(); peeked(&mut lex.extras, byte) })]
+                Made(u64),
+                #[regex(r"1(?<ends>\b)?")]
+                Group { ends: Option<&'s $source> },
+                #[token(")", pop, not_followed_by = "a*#")]
+                Close,
+                $($variants)*
+            }
+
+            impl<'s> Scripted<'s> for Token<'s> {
+                const IS_BYTES: bool = $is_bytes;
+
+                fn made(digest: u64) -> Self {
+                    Self::Made(digest)
+                }
+
+                fn change_mode(lex: &mut Lexer<'s, Self>, choice: u8) -> bool {
+                    match choice {
+                        0 => lex.push_mode(TokenMode::Inner).is_ok(),
+                        1 => lex.pop_mode().is_ok(),
+                        _ => {
+                            lex.switch_mode(TokenMode::Outer);
+                            true
+                        }
+                    }
+                }
+            }
+
+            #[test]
+            fn any_cut_gives_the_same_items_as_early_as_they_are_certain() {
+                crate::check::<Token>(module_path!(), $is_bytes, |text| {
+                    crate::whole(Token::lexer(crate::View::view(text)))
+                });
+            }
+        }
+    };
+}
+
+grammar!(no_extras: str, false, [__vectors]);
+grammar!(copied: str, false, [extras = u64, pending = pending, skip_bom] #[end] End,);
+grammar!(copied_bytes: [u8], true, [extras = u64, utf8 = false, __vectors]);
+grammar!(owning: str, false, [extras = Vec<u64>, engine = table] #[fallback] Other,);
+grammar!(owning_bytes: [u8], true, [extras = Vec<u64>, utf8 = false, pending = pending]);
+grammar!(not_clone: str, false, [extras = NotClone, pending = pending, recover = attempt, __vectors]);
