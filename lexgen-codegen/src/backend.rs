@@ -44,9 +44,9 @@ impl Plan {
         let backend = match &compiled.automaton {
             Automaton::Lazy(_) => Backend::Lazy,
             Automaton::Full(_) if wants_table => Backend::Table,
-            Automaton::Full(full) => {
-                Code::new(compiled, full, is_optimised, fuel).and_then(write).unwrap_or(Backend::Table)
-            }
+            Automaton::Full(full) => Code::new(compiled, full, is_optimised, fuel)
+                .and_then(write)
+                .unwrap_or(Backend::Table),
         };
         Self { backend, is_guarded, is_optimised }
     }

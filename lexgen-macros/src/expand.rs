@@ -4,14 +4,14 @@
 //! be, so one build shows every mistake and none of their consequences.
 
 use lexgen_automata::{Dialect, Fuel, Strategy};
+use lexgen_codegen::{Plan, Wishes};
 use proc_macro2::TokenStream;
 
 use crate::actions::Actions;
 use crate::errors::Errors;
 use crate::generics::Signature;
-use crate::model::EngineChoice;
-use crate::plan::Plan;
-use crate::{dump, emit, parse, problems};
+use crate::model::{EngineChoice, Model};
+use crate::{dump, emit, host, parse, problems};
 
 pub fn derive(input: TokenStream, dialect: Dialect) -> TokenStream {
     derive_observed(input, dialect, dump::if_asked)
@@ -39,7 +39,7 @@ fn derive_observed(
     let plan = compiled
         .as_ref()
         .filter(|_| errors.is_empty())
-        .map(|compiled| Plan::new(compiled, &model, &fuel));
+        .map(|compiled| Plan::new(compiled, wishes(&model), &fuel));
 
     let input = emit::Input {
         model: &model,
@@ -54,6 +54,14 @@ fn derive_observed(
     output.extend(warnings);
     output.extend(errors.into_tokens());
     output
+}
+
+fn wishes(model: &Model) -> Wishes {
+    Wishes {
+        wants_table: model.engine == Some(EngineChoice::Table),
+        wants_guard: !model.unguarded,
+        is_optimised: model.always_vectors || host::is_optimised(),
+    }
 }
 
 /// What `read` finds in the stages of an enum that has no mistake.

@@ -16,7 +16,8 @@ mod host;
 mod manifest;
 mod model;
 mod parse;
-mod plan;
+#[cfg(test)]
+mod plan_tests;
 mod problems;
 mod tokens;
 

@@ -6,14 +6,14 @@ mod explain;
 mod subpatterns;
 mod syntax;
 
+use cost::Account;
 use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange};
 use regex_syntax::hir::{Hir, HirKind, translate::TranslatorBuilder};
+use subpatterns::Subpatterns;
+use syntax::Syntax;
 
 use crate::fuel::{Exceeded, Fuel};
 use crate::{Case, Pattern, Problem, Site, Spec, Text, limits};
-use cost::Account;
-use subpatterns::Subpatterns;
-use syntax::Syntax;
 
 /// Why a pattern could not be read.
 #[derive(Clone)]

@@ -7,6 +7,9 @@ mod classes;
 mod rows;
 mod shadow;
 
+pub(crate) use rows::{FINAL, info};
+pub(crate) use shadow::Covers;
+
 use crate::alphabet::Alphabet;
 use crate::analysis::watched::Watched;
 use crate::contexts::Contexts;
@@ -15,9 +18,6 @@ use crate::fuel::{Exceeded, Fuel};
 use crate::grammar::Grammar;
 use crate::nfa::Nfa;
 use crate::{Recovery, look, prefilter};
-
-pub(crate) use rows::{FINAL, info};
-pub(crate) use shadow::Covers;
 
 /// The sections and their dimensions.
 #[derive(Clone, Default)]

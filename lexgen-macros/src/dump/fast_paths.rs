@@ -1,11 +1,11 @@
 //! The part of the report that tells which fast paths the generated code has.
 
 use lexgen_automata::{ActionId, ByteSet, StateId, text};
+use lexgen_codegen::plan::{Blanks, Blocks, Code, Quoted, Shortcuts, Word};
 
 use super::{action_name, class};
 use crate::emit::Input;
 use crate::model::plain;
-use crate::plan::{Blanks, Blocks, Code, Quoted, Shortcuts, Word};
 
 pub fn render(input: &Input, code: &Code) -> String {
     let mut report = section("Vectorised states", loops(input, code));

@@ -11,12 +11,12 @@ use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
 use lexgen_automata::Automaton;
+use lexgen_codegen::Backend;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::emit::Input;
 use crate::model::plain;
-use crate::plan::Backend;
 use crate::{errors, host};
 
 const VARIABLE: &str = "LEXGEN_DUMP";

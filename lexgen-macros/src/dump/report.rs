@@ -3,11 +3,12 @@
 use std::fmt::Write;
 
 use lexgen_automata::{Automaton, Case, Change, Compiled, Extraction, Overrun, Pattern, text};
+use lexgen_codegen::plan::MOST_STATES_AS_CODE;
+use lexgen_codegen::{Backend, Plan};
 
 use super::{action_name, fast_paths};
 use crate::emit::Input;
 use crate::model::plain;
-use crate::plan::{Backend, MOST_STATES_AS_CODE, Plan};
 
 pub fn render(input: &Input, compiled: &Compiled, plan: &Plan) -> String {
     let is_bytes = compiled.alphabet.is_bytes();
@@ -89,7 +90,8 @@ fn rules(report: &mut String, input: &Input, compiled: &Compiled) {
                 .iter()
                 .map(|context| format!("not followed by {}", text::ticked(context.as_bytes()))),
         );
-        notes.extend((!spec.modes.is_empty()).then(|| format!("in {}", spec.modes.join(" and "))));
+        let modes = if spec.modes.is_empty() { &input.spec.default_modes } else { &spec.modes };
+        notes.extend((!modes.is_empty()).then(|| format!("in {}", modes.join(" and "))));
         notes.extend(spec.change.iter().map(|change| match change {
             Change::Push(mode) => format!("pushes {mode}"),
             Change::Switch(mode) => format!("switches to {mode}"),

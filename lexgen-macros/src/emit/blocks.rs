@@ -1,9 +1,8 @@
 //! The tables by which `tokenize` reads 64 bytes a step.
 
+use lexgen_codegen::plan::{Blocks, Code, Layout};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
-
-use crate::plan::{Blocks, Code, Layout};
 
 /// Items for the engine's scope, and for its `impl`.
 pub fn items(code: &Code) -> (TokenStream, TokenStream) {

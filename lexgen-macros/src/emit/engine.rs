@@ -1,11 +1,12 @@
 //! The type `__Engine` and its tables. Nothing here depends on the token type.
 
 use lexgen_automata::{ActionId, Recovery, Table};
+use lexgen_codegen::plan::{Code, PerfectHash};
+use lexgen_codegen::{Backend, Bodies};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{Input, blocks, lazy, locals, shortcuts};
-use crate::plan::{Backend, Code, PerfectHash};
+use super::{Input, blocks, lazy, locals};
 
 pub fn items(input: &Input) -> TokenStream {
     let action = |action: Option<ActionId>| match action {
@@ -31,8 +32,8 @@ pub fn items(input: &Input) -> TokenStream {
     let stand_in = || fixed(&Table::default(), false, members.clone());
     let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return stand_in() };
     match &plan.backend {
-        Backend::Code(code, body) => {
-            let (keywords, scan) = (keyword_tables(code), scan(code, body));
+        Backend::Code(code, bodies) => {
+            let (keywords, scan) = (keyword_tables(code), scan(bodies));
             let (tables, blocks) = blocks::items(code);
             let engine = fixed(&compiled.table, plan.is_guarded, quote!(#members #blocks #scan));
             quote!(#keywords #tables #engine)
@@ -117,7 +118,7 @@ fn keyword_tables(code: &Code) -> TokenStream {
     code.hosts.iter().map(table).collect()
 }
 
-fn scan(code: &Code, body: &str) -> TokenStream {
+fn scan(bodies: &Bodies) -> TokenStream {
     let allow = quote!(#[allow(unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]);
     let parameters = quote!(quick: __rt::Quick<'_>, mut pos: ::core::primitive::usize, mode: ::core::primitive::usize);
     let imports = quote! {
@@ -126,7 +127,7 @@ fn scan(code: &Code, body: &str) -> TokenStream {
         use ::core::primitive::{u8, u16, u32, usize};
     };
 
-    let (shortcuts, body) = (tokens(&shortcuts::body(code)), tokens(body));
+    let (shortcuts, body) = (tokens(&bodies.shortcut), tokens(&bodies.scan));
     quote! {
         #[inline(always)]
         #allow

@@ -5,19 +5,15 @@
 
 mod actions;
 mod blocks;
-mod bytes;
 mod engine;
-mod flow;
 mod impls;
 mod lazy;
 mod locals;
 mod plain;
-pub mod scanner;
-mod shortcuts;
-mod states;
 mod stream;
 
 use lexgen_automata::{Compiled, Dialect, Spec};
+use lexgen_codegen::Plan;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -25,7 +21,6 @@ use crate::actions::Actions;
 use crate::generics::Signature;
 use crate::manifest;
 use crate::model::Model;
-use crate::plan::Plan;
 
 /// All that the earlier stages made.
 pub struct Input<'a> {

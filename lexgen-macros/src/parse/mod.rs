@@ -9,11 +9,11 @@ mod rule;
 
 use lexgen_automata::{Dialect, Fuel, Lint, needs_bytes};
 use proc_macro2::{Span, TokenStream};
+use reading::Reading;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta};
 
 use crate::errors::Errors;
 use crate::model::{Model, Rule, Variant, VariantId, mentions, plain};
-use reading::Reading;
 
 pub fn item(input: TokenStream) -> syn::Result<DeriveInput> {
     prepare::parse_with_any_lengths(prepare::with_visible_groups(input))

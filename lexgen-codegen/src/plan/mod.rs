@@ -1,4 +1,4 @@
-//! Decisions about the output, all taken from the automaton: which back end, and which fast paths.
+//! The fast paths of generated code, all read from the automaton.
 
 mod blocks;
 mod loops;
@@ -8,8 +8,7 @@ mod shortcuts;
 use std::collections::BTreeMap;
 
 use lexgen_automata::{
-    ActionId, Alphabet, Automaton, ByteSet, ClassId, Compiled, Dfa, Fuel, Keyword, Overrun,
-    Reduced, StateId,
+    ActionId, Alphabet, ByteSet, ClassId, Compiled, Dfa, Fuel, Keyword, Reduced, StateId,
 };
 
 pub use blocks::{Blocks, Layout};
@@ -17,25 +16,8 @@ pub use loops::{Loop, Term, VectorTest};
 pub use perfect_hash::PerfectHash;
 pub use shortcuts::{Blanks, First, Quoted, Shortcuts, TABLE_ACTIONS, VETOES, Word};
 
-use crate::emit;
-use crate::model::{EngineChoice, Model};
-
 /// Past this many states, code takes too long to compile, and the cold ones are left to the table.
 pub const MOST_STATES_AS_CODE: usize = 400;
-
-pub struct Plan {
-    pub backend: Backend,
-    pub is_guarded: bool,
-    /// Whether the build is known to be optimised.
-    pub is_optimised: bool,
-}
-
-pub enum Backend {
-    /// The plan, and the body of `scan` that it gave.
-    Code(Box<Code>, String),
-    Table,
-    Lazy,
-}
 
 pub struct Code {
     /// Minimal, and without the keywords.
@@ -57,48 +39,13 @@ pub struct Code {
     pub multibyte: Vec<ClassId>,
 }
 
-impl Plan {
-    pub fn new(compiled: &Compiled, model: &Model, fuel: &Fuel) -> Self {
-        let is_guarded = compiled.overrun == Overrun::Unbounded && !model.unguarded;
-        let is_optimised = model.always_vectors || crate::host::is_optimised();
-        let backend = match &compiled.automaton {
-            Automaton::Lazy(_) => Backend::Lazy,
-            Automaton::Full(_) if model.engine == Some(EngineChoice::Table) => Backend::Table,
-            Automaton::Full(full) => {
-                let with_body = |code: Code| {
-                    Some((emit::scanner::body(&code, &compiled.alphabet, is_guarded)?, code))
-                };
-                let planned = Code::new(compiled, full, is_optimised, fuel).and_then(with_body);
-                planned.map_or(Backend::Table, |(body, code)| Backend::Code(Box::new(code), body))
-            }
-        };
-        Self { backend, is_guarded, is_optimised }
-    }
-
-    fn code(&self) -> Option<&Code> {
-        if let Backend::Code(code, _) = &self.backend { Some(code) } else { None }
-    }
-
-    /// The few actions from `plain` on that are common enough to be performed in line.
-    pub fn hot_actions(&self, plain: u32) -> Vec<u32> {
-        const MOST: usize = 4;
-        let common = self
-            .code()
-            .into_iter()
-            .flat_map(|code| &code.shortcuts)
-            .flat_map(Shortcuts::run_actions);
-        let mut hot: Vec<u32> = Vec::new();
-        for ActionId(action) in
-            common.filter(|action| (plain..ActionId::SKIP.0).contains(&action.0))
-        {
-            hot.extend((hot.len() < MOST && !hot.contains(&action)).then_some(action));
-        }
-        hot
-    }
-}
-
 impl Code {
-    fn new(compiled: &Compiled, full: &Dfa, is_optimised: bool, fuel: &Fuel) -> Option<Self> {
+    pub(crate) fn new(
+        compiled: &Compiled,
+        full: &Dfa,
+        is_optimised: bool,
+        fuel: &Fuel,
+    ) -> Option<Self> {
         let Reduced { dfa, keywords } =
             lexgen_automata::reduce(compiled, full, MOST_STATES_AS_CODE, fuel)?;
         let mut by_host: BTreeMap<ActionId, Vec<&Keyword>> = BTreeMap::new();
@@ -160,6 +107,3 @@ impl Code {
         words.map(u64::to_le_bytes).concat()
     }
 }
-
-#[cfg(test)]
-mod tests;

@@ -39,7 +39,7 @@ enum Reach {
 }
 
 /// The body of `shortcut`.
-pub fn body(code: &Code) -> String {
+pub fn shortcut(code: &Code) -> String {
     let mut tables = Tables::default();
     let block = block(code, Part::InLine, &mut tables);
     format!("{} Ok('found: {{ {block} return Err(pos) }})", tables.definitions())

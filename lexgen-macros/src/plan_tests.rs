@@ -1,10 +1,11 @@
 //! Fast paths are read from the automaton, so every spelling of a language must get the same ones.
 
 use lexgen_automata::ByteSet;
+use lexgen_codegen::Backend;
+use lexgen_codegen::plan::{Code, MOST_STATES_AS_CODE};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Backend, Code, MOST_STATES_AS_CODE};
 use crate::expand::inspect;
 
 /// `None` for any other back end.

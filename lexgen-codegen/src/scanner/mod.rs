@@ -5,17 +5,24 @@
 //!
 //! Optimised code returns after a skip. In a loop, every call would first load all of its constants.
 
+mod bytes;
+mod flow;
+mod shortcuts;
+mod states;
+
 use std::fmt::Write;
 
 use lexgen_automata::{ActionId, Alphabet, ByteSet, Kind, StateId};
 
-use super::flow::{self, Place, PlaceId};
-use super::shortcuts::{self, Part};
-use super::{bytes::Tables, states::TO_WALK, states::Writer};
 use crate::plan::Code;
+use bytes::Tables;
+use flow::{Place, PlaceId};
+use shortcuts::Part;
+pub use shortcuts::shortcut;
+use states::{TO_WALK, Writer};
 
 /// `None` if the code would nest too deep.
-pub fn body(code: &Code, alphabet: &Alphabet, is_guarded: bool) -> Option<String> {
+pub fn scan(code: &Code, alphabet: &Alphabet, is_guarded: bool) -> Option<String> {
     let mut writer = Writer { code, alphabet, tables: Tables::default() };
     let mut places: Vec<Place> = code.dfa.ids().map(|state| writer.state(state)).collect();
     let mut root = Place::default();
