@@ -78,9 +78,6 @@ fn operators_bind_as_usual() {
 #[test]
 fn mistakes_are_underlined() {
     let shown = |text| render(text, evaluate(text).unwrap_err());
-    assert_eq!(
-        shown("(1 22"),
-        "error: expected Close, found Number(22.0)\n  |\n1 | (1 22\n  |    ^^"
-    );
+    assert_eq!(shown("(1 22"), "error: expected `)`, found `Number`\n  |\n1 | (1 22\n  |    ^^");
     assert_eq!(shown("1 + é"), "error: unexpected character\n  |\n1 | 1 + é\n  |     ^");
 }

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use lexgen_runtime::Lexer;
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(skip r"\s+")]
+#[lexer(skip r"\s+", display)]
 pub enum Token {
     #[regex(r"[0-9]+(\.[0-9]+)?")]
     Number(f64),

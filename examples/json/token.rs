@@ -32,14 +32,9 @@ pub enum Token<'s> {
     Bool(bool),
     #[regex(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?")]
     Number(f64),
-    #[regex(r#""[^"\\\x00-\x1F]*""#, |lex| Cow::Borrowed(contents(lex)), priority = 5)]
-    #[regex(r#""([^"\\\n]|\\.)*""#, |lex| unescape(contents(lex), lex.span().start + 1))]
+    #[regex(r#""(?<text>[^"\\\x00-\x1F]*)""#, groups(text), priority = 5)]
+    #[regex(r#""(?<text>([^"\\\n]|\\.)*)""#, groups(text), |lex, text| unescape(text, lex.span().start + 1))]
     String(Cow<'s, str>),
-}
-
-fn contents<'s>(lex: &Lexer<'s, Token<'s>>) -> &'s str {
-    let quoted = lex.slice();
-    &quoted[1..quoted.len() - 1]
 }
 
 fn malformed<'s>(lex: &mut Lexer<'s, Token<'s>>) -> Result<Skip, Error> {

@@ -3,10 +3,12 @@
 
 use std::fmt;
 
-use lexgen_runtime::Lexer;
+use lexgen_runtime::{ErrorKind, Filter, Lexer};
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(error = Error)]
+#[lexer(error = Error, modes(Code, Comment))]
+// The pieces of a block comment are kept, and become the front of its last `*/`.
+#[lexer(skip(r"/\*", mode(Code, Comment), push = Comment, more = true), skip("[^*/]+|[*/]", mode = Comment, more = true))]
 #[lexer(subpattern ident = r"[\p{XID_Start}_]\p{XID_Continue}*")]
 #[lexer(subpattern decimal = "[0-9][0-9_]*")]
 #[lexer(subpattern character = r"'([^'\\\n]|\\.[^'\n]*)'(?&ident)?")]
@@ -21,9 +23,7 @@ pub enum Token {
     #[regex("///([^/\n].*)?", |_| Style::OuterDoc)]
     #[regex("//!.*", |_| Style::InnerDoc)]
     LineComment(Style),
-    #[token("/*", |lex| block_comment(lex, Style::Plain))]
-    #[token("/**", |lex| block_comment(lex, Style::OuterDoc), not_followed_by = "[*/]")]
-    #[token("/*!", |lex| block_comment(lex, Style::InnerDoc))]
+    #[token("*/", close_comment, mode = Comment, pop, more = true)]
     BlockComment(Style),
 
     #[regex("(?&ident)")]
@@ -60,11 +60,11 @@ pub enum Token {
     ByteStr,
     #[regex("c(?&string)")]
     CStr,
-    #[regex("r#*\"", raw_string)]
+    #[regex("r(?<hashes>#*)\"", raw_string, groups(hashes))]
     RawStr,
-    #[regex("br#*\"", raw_string)]
+    #[regex("br(?<hashes>#*)\"", raw_string, groups(hashes))]
     RawByteStr,
-    #[regex("cr#*\"", raw_string)]
+    #[regex("cr(?<hashes>#*)\"", raw_string, groups(hashes))]
     RawCStr,
 
     #[regex(r"[-;,.(){}\[\]@#~?:$=!<>&|+*/^%]")]
@@ -78,11 +78,11 @@ pub enum Style {
     InnerDoc,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Error {
-    #[default]
     Unexpected,
     UnclosedComment,
+    DeepComment,
     UnclosedRawString,
 }
 
@@ -91,37 +91,38 @@ impl fmt::Display for Error {
         f.write_str(match self {
             Self::Unexpected => "unexpected character or unclosed quote",
             Self::UnclosedComment => "unclosed comment",
+            Self::DeepComment => "comments nest deeper than 256 levels",
             Self::UnclosedRawString => "unclosed raw string",
         })
     }
 }
 
-#[derive(Lexer)]
-enum Delimiter {
-    #[token("/*")]
-    Open,
-    #[token("*/")]
-    Close,
-}
-
-/// Extends the token to the `*/` that balances it. Modes would give a token for each piece.
-fn block_comment(lex: &mut Lexer<'_, Token>, style: Style) -> Result<Style, Error> {
-    let mut depth = 1_usize;
-    for (delimiter, span) in Delimiter::find_iter(lex.remainder()) {
-        depth = if matches!(delimiter, Ok(Delimiter::Open)) { depth + 1 } else { depth - 1 };
-        if depth == 0 {
-            lex.bump(span.end);
-            return Ok(style);
+impl From<lexgen_runtime::Error> for Error {
+    fn from(error: lexgen_runtime::Error) -> Self {
+        match error.kind() {
+            ErrorKind::UnclosedMode => Self::UnclosedComment,
+            ErrorKind::ModeOverflow => Self::DeepComment,
+            _ => Self::Unexpected,
         }
     }
-    Err(give_up(lex, Error::UnclosedComment))
+}
+
+fn close_comment(lex: &mut Lexer<'_, Token>) -> Filter<Style> {
+    match lex.slice().as_bytes() {
+        _ if lex.mode_depth() > 0 => Filter::Skip,
+        [_, _, b'!', ..] => Filter::Emit(Style::InnerDoc),
+        [_, _, b'*', next, ..] if !b"*/".contains(next) => Filter::Emit(Style::OuterDoc),
+        _ => Filter::Emit(Style::Plain),
+    }
 }
 
 /// Extends the token to a quote with as many `#` as opened it, which no regex can count.
-fn raw_string(lex: &mut Lexer<'_, Token>) -> Result<(), Error> {
-    let close = format!("\"{}", lex.slice().trim_matches(|c| c != '#'));
+fn raw_string(lex: &mut Lexer<'_, Token>, hashes: &str) -> Result<(), Error> {
+    let close = format!("\"{hashes}");
     let Some(len) = lex.remainder().find(&close) else {
-        return Err(give_up(lex, Error::UnclosedRawString));
+        // Searching the rest again for each later opener would be quadratic.
+        lex.bump(lex.remainder().len());
+        return Err(Error::UnclosedRawString);
     };
     lex.bump(len + close.len());
     let mut suffix = Suffix::lexer(lex.remainder());
@@ -135,10 +136,4 @@ fn raw_string(lex: &mut Lexer<'_, Token>) -> Result<(), Error> {
 enum Suffix {
     #[regex(r"[\p{XID_Start}_]\p{XID_Continue}*")]
     Ident,
-}
-
-/// Takes the rest of the input. Searching it again for each later opener would be quadratic.
-fn give_up(lex: &mut Lexer<'_, Token>, error: Error) -> Error {
-    lex.bump(lex.remainder().len());
-    error
 }

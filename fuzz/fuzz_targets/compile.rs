@@ -10,7 +10,9 @@
 mod work;
 
 use lexgen_engine_tests::{Built, Config, Cutting, Sample, Way, check, run};
-use lexgen_test_support::{Action, Backend, Item, Oracle, Pattern, Rule, Spec, derive_source};
+use lexgen_test_support::{
+    Action, Backend, Case, Item, Oracle, Pattern, Rule, Spec, derive_source,
+};
 use libfuzzer_sys::{Corpus, fuzz_target};
 
 const LONGEST_INPUT: usize = 300;
@@ -68,11 +70,11 @@ fn decode(data: &[u8]) -> Option<(Spec, Vec<u8>)> {
         bytes: bit(options, 0),
         skip_bom: bit(options, 1),
         recovers_attempt: bit(options, 5),
-        forms: Vec::new(),
         fallback: bit(options, 2).then(|| "Other".into()),
         end: bit(options, 3).then(|| "End".into()),
         modes: if bit(options, 4) { vec!["A".into(), "B".into()] } else { Vec::new() },
-        rules: Vec::new(),
+        case: if bit(options, 6) { Case::Ascii } else { Case::Exact },
+        ..Spec::default()
     };
     for line in lines.take(MOST_RULES) {
         spec.rules.push(decode_rule(&spec, line)?);
@@ -95,7 +97,8 @@ fn decode_rule(spec: &Spec, line: &[u8]) -> Option<Rule> {
         1 => Rule::new(None, Pattern::Regex(pattern)),
         _ => Rule::new(variant, Pattern::Regex(pattern)),
     };
-    rule.ignore_case = bit(options, 2);
+    rule.case = if bit(options, 2) { Case::Unicode } else { Case::Exact };
+    rule.more = rule.variant.is_none() && bit(modes, 3);
     rule.priority = bit(options, 3).then_some(usize::from(options >> 4));
     rule.followed_by = parts.next().filter(|context| !context.is_empty());
     rule.not_followed_by = parts.next();

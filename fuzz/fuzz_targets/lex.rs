@@ -19,7 +19,7 @@ const LONGEST_TEXT: usize = 400;
 /// The grammar of each entry of `DERIVED`, whose name is its seed.
 static GRAMMARS: LazyLock<Vec<(Spec, Oracle)>> = LazyLock::new(|| {
     let seeds = DERIVED.iter().map(|derived| derived.name.parse().unwrap());
-    seeds.map(grammar).collect()
+    seeds.map(random::grammar).map(with_oracle).collect()
 });
 
 fuzz_target!(|data: &[u8]| -> Corpus {
@@ -33,7 +33,8 @@ fuzz_target!(|data: &[u8]| -> Corpus {
         let index = usize::from(engine) % DERIVED.len();
         compare(&GRAMMARS[index], &DERIVED[index], text, offset.into());
     } else {
-        let grammar = grammar(u16::from_le_bytes([low, high]).into());
+        let grammar =
+            with_oracle(random::grammar(u16::from_le_bytes([low, high]).into()).for_builder());
         let config = Config::ALL[usize::from(engine) % Config::ALL.len()];
         let built = Built::new(&grammar.0, config).expect("random grammars are valid");
         compare(&grammar, &built, text, offset.into());
@@ -41,8 +42,7 @@ fuzz_target!(|data: &[u8]| -> Corpus {
     Corpus::Keep
 });
 
-fn grammar(seed: u64) -> (Spec, Oracle) {
-    let spec = random::grammar(seed);
+fn with_oracle(spec: Spec) -> (Spec, Oracle) {
     let oracle = Oracle::new(&spec);
     (spec, oracle)
 }

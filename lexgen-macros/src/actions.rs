@@ -35,6 +35,7 @@ struct Effect {
     variant: Option<VariantId>,
     callback: Option<String>,
     change: Option<Change<String>>,
+    more: bool,
     /// Groups are found by each rule's own pattern.
     captures_of: Option<RuleId>,
 }
@@ -52,7 +53,9 @@ impl Kind {
     fn of(rule: &Rule, model: &Model, signature: &Signature) -> Self {
         let fields = rule.variant.map(|id| &model.variant(id).fields);
         match (fields, &rule.callback) {
-            _ if rule.change.is_some() => Self::Other,
+            _ if rule.change.is_some() || rule.more.is_some() || !rule.groups.is_empty() => {
+                Self::Other
+            }
             (None, None) => Self::Skip,
             (Some(fields), None) if fields.is_empty() => Self::Unit,
             (Some(Fields::Unnamed(one)), callback)
@@ -91,6 +94,7 @@ impl Actions {
                     .filter(|_| kinds[index] == Kind::Other)
                     .map(|callback| callback.to_token_stream().to_string()),
                 change: spec.change.clone(),
+                more: rule.more.is_some(),
                 captures_of: (!spec.groups.is_empty()).then_some(id),
             };
             spec.action = *known.entry(effect).or_insert_with(|| {
@@ -133,16 +137,12 @@ fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
     };
     RuleSpec {
         priority: rule.priority,
-        case: rule.case,
+        case: rule.case.unwrap_or(model.case),
         followed_by: rule.followed_by.as_ref().map(|context| context.text.clone()),
         not_followed_by: rule.not_followed_by.as_ref().map(|context| context.text.clone()),
         modes: rule.modes.iter().map(plain).collect(),
         change: rule.change.as_ref().map(|change| change.map(plain)),
-        groups: model
-            .captured(rule)
-            .iter()
-            .filter_map(|field| field.ident.as_ref().map(plain))
-            .collect(),
+        groups: model.groups(rule).into_iter().map(|(name, _)| plain(name)).collect(),
         ..RuleSpec::new(name, rule.source(), ActionId::SKIP)
     }
 }

@@ -45,8 +45,17 @@ const READERS: [(&str, Reach); 4] = [
 ];
 
 /// Members of the lexer that neither read ahead nor lead back to it.
-const CONFINED: [&str; 8] =
-    ["extras", "slice", "span", "location", "error_kind", "mode", "mode_depth", "switch_mode"];
+const CONFINED: [&str; 9] = [
+    "extras",
+    "slice",
+    "span",
+    "location",
+    "error_kind",
+    "mode",
+    "mode_depth",
+    "switch_mode",
+    "truncate",
+];
 
 impl Callback {
     /// `before` is the place of the token before these.
@@ -81,7 +90,9 @@ impl Callback {
     fn parameter(&self) -> Option<&Ident> {
         match self.head_and_body()?.0 {
             [TokenTree::Ident(name), rest @ ..]
-                if rest.is_empty() || is_punct(rest.first(), ':') =>
+                if rest.is_empty()
+                    || is_punct(rest.first(), ':')
+                    || is_punct(rest.first(), ',') =>
             {
                 Some(name)
             }
@@ -157,6 +168,8 @@ impl Uses<'_> {
             _ => None,
         };
         match member.and_then(reader) {
+            // Too many other things can seek for the name alone to count.
+            None if member.is_some_and(|name| name == "seek") => self.direct = Reach::Rest,
             Some(reach) => self.direct = self.direct.max(reach),
             None => {
                 self.escapes |= !member.is_some_and(|name| CONFINED.iter().any(|own| name == own))

@@ -48,7 +48,9 @@ use lexgen_automata::Dialect;
 /// |---|---|
 /// | a closure or path, or `callback = …` | Takes `&mut Lexer`, and makes the field, fails or skips |
 /// | `priority = n` | Replaces the default priority |
-/// | `ignore(case)`, `ignore(ascii_case)` | Matches without regard to case, or to that of A to Z |
+/// | `ignore(case)`, `ignore(ascii_case)`, `ignore(none)` | Matches without regard to case, to that of A to Z, or exactly |
+/// | `groups(a, b)` | Fills unnamed fields from these groups, or passes them to the callback |
+/// | `more = true` | If the match is skipped, its text becomes the front of the next |
 /// | `followed_by = "re"`, `not_followed_by = "re"` | A condition on the text after the match |
 /// | `mode = M`, `mode(M, N)` | The modes in which the rule applies |
 /// | `push = M`, `pop`, `switch = M` | Changes the mode |
@@ -64,6 +66,8 @@ use lexgen_automata::Dialect;
 /// | `extras = T` | The type of `lex.extras` |
 /// | `error = T`, `error(T, callback)` | The error type, and how to make one |
 /// | `utf8 = false` | The input is `[u8]` |
+/// | `ignore(case)`, `ignore(ascii_case)` | For all rules that do not say otherwise |
+/// | `display` | Implements `Display`: a variant's one literal, or else its name |
 /// | `skip_bom` | Skips a leading byte-order mark |
 /// | `recover = attempt` | Where no rule matches, one error covers all that the attempt read |
 /// | `modes(M, N)` | Declares modes, and the enum `TokenMode`; the first is initial |

@@ -27,6 +27,9 @@ pub struct Model {
     pub pending: Option<Callback>,
     pub utf8: Option<bool>,
     pub skip_bom: bool,
+    /// For the rules that do not say.
+    pub case: Case,
+    pub display: bool,
     pub recovery: Recovery,
     pub runtime: Option<Path>,
     /// `Some(None)` for `lifetime = none`.
@@ -38,6 +41,8 @@ pub struct Model {
     pub unguarded: bool,
     /// Keeps the vector code in debug builds too, so that tests reach it.
     pub always_vectors: bool,
+    /// Leaves tagged DFAs out, so that tests reach what is behind them.
+    pub untagged: bool,
 }
 
 impl Model {
@@ -58,6 +63,8 @@ impl Model {
             pending: None,
             utf8: None,
             skip_bom: false,
+            case: Case::Exact,
+            display: false,
             recovery: match dialect {
                 Dialect::Lexgen => Recovery::Symbol,
                 Dialect::Logos => Recovery::Attempt,
@@ -69,6 +76,7 @@ impl Model {
             allowed: Vec::new(),
             unguarded: false,
             always_vectors: false,
+            untagged: false,
         }
     }
 
@@ -80,12 +88,16 @@ impl Model {
         &self.variants[id.0]
     }
 
-    /// The fields that take groups in a match of `rule`.
-    pub fn captured(&self, rule: &Rule) -> Vec<&syn::Field> {
-        match rule.variant.map(|id| &self.variant(id).fields) {
-            Some(Fields::Named(fields)) if rule.takes_text() => fields.named.iter().collect(),
-            _ => Vec::new(),
+    /// The groups that a match of `rule` needs, each with the type of the field that takes it, if any.
+    pub fn groups<'a>(&'a self, rule: &'a Rule) -> Vec<(&'a Ident, Option<&'a Type>)> {
+        let fields = rule.variant.filter(|_| rule.takes_text()).map(|id| &self.variant(id).fields);
+        let mut fields = fields.into_iter().flatten();
+        if rule.groups.is_empty() {
+            return fields
+                .filter_map(|field| Some((field.ident.as_ref()?, Some(&field.ty))))
+                .collect();
         }
+        rule.groups.iter().map(|name| (name, fields.next().map(|field| &field.ty))).collect()
     }
 }
 
@@ -111,7 +123,12 @@ pub struct Rule {
     pub pattern: Literal,
     pub callback: Option<Callback>,
     pub priority: Option<usize>,
-    pub case: Case,
+    /// `None` leaves it to the lexer.
+    pub case: Option<Case>,
+    /// Where `more = true` stands, if it does.
+    pub more: Option<Ident>,
+    /// Those of `groups(…)`.
+    pub groups: Vec<Ident>,
     /// Whether its callback is declared to look past the token.
     pub reads_ahead: bool,
     pub followed_by: Option<Literal>,

@@ -58,7 +58,7 @@ fn locate_part(model: &Model, rule: &Rule, part: &Part) -> TokenStream {
         Part::Pattern => rule.pattern.to_token_stream(),
         Part::FollowedBy => rule.followed_by.to_token_stream(),
         Part::NotFollowedBy => rule.not_followed_by.to_token_stream(),
-        Part::Field(index) => model.captured(rule)[*index].ident.to_token_stream(),
+        Part::Field(index) => model.groups(rule)[*index].0.to_token_stream(),
         Part::Mode(name) => {
             let entered = rule.change.iter().filter_map(|change| match change {
                 Change::Push(mode) | Change::Switch(mode) => Some(mode),
@@ -84,10 +84,13 @@ fn is_allowed(model: &Model, site: &Site, lint: Lint) -> bool {
 fn check_optional_groups(model: &Model, compiled: &Compiled, errors: &mut Errors) {
     for (rule, captures) in model.rules.iter().zip(&compiled.captures) {
         let Some(captures) = captures else { continue };
-        for (field, &is_optional) in model.captured(rule).into_iter().zip(&captures.optional) {
-            if is_optional && option_of(&field.ty).is_none() {
-                let name = field.ident.to_token_stream();
-                errors.at(&field.ty, format!("the pattern can match without its group `{name}`\nhelp: wrap this type in `Option`"));
+        for ((name, ty), &is_optional) in model.groups(rule).into_iter().zip(&captures.optional) {
+            if let Some(ty) = ty.filter(|ty| is_optional && option_of(ty).is_none()) {
+                let help = "wrap this type in `Option`";
+                errors.at(
+                    ty,
+                    format!("the pattern can match without its group `{name}`\nhelp: {help}"),
+                );
             }
         }
     }

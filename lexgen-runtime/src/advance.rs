@@ -60,6 +60,11 @@ where
     }
 
     #[inline(always)]
+    fn has_front(&self) -> bool {
+        self.lexer.front.is_kept()
+    }
+
+    #[inline(always)]
     fn lend(
         &mut self,
         _: u32,

@@ -8,9 +8,11 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::location::LocationCache;
+use crate::moves::checked_length;
+use crate::scan::Engine;
 use crate::text::Text;
 use crate::token::Item;
-use crate::{Lexable, Lexer, Location, Span};
+use crate::{Lexable, Lexer, Location, Span, Unexpected};
 
 /// A lexer with look-ahead and checkpoints, made by [`Lexer::cursor`].
 ///
@@ -145,7 +147,8 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         if self.eat(&token) {
             return Ok(self.span());
         }
-        Err(Unexpected { expected: token, found: self.peek().cloned(), span: self.peek_span() })
+        let found = self.peek().cloned();
+        Err(Unexpected::new(token, found, self.peek_span()))
     }
 
     /// The span of the item consumed last. Peeking does not change it.
@@ -163,7 +166,31 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
 
     /// The line and column at which the item consumed last starts.
     pub fn location(&self) -> Location {
-        self.location.locate(self.lexer.at_hand(), self.current.start)
+        let skip_bom = self.lexer.scanner.engine.options().skip_bom;
+        self.location.locate(self.lexer.at_hand(), self.current.start, skip_bom)
+    }
+
+    /// Keeps the first `len` bytes of the item consumed last, as [`Lexer::truncate`] does. An item that
+    /// has been peeked at is read again, so its callback runs again.
+    ///
+    /// # Panics
+    /// If the item is shorter, or that would split a character. The cursor is then unchanged.
+    #[track_caller]
+    pub fn truncate(&mut self, len: usize) {
+        let kept = self.current.start..self.current.start + checked_length(self.slice(), len);
+        self.seek(self.lexer.token.base.wrapping_add(kept.end));
+        (self.lexer.token.start, self.current) = (kept.start, kept);
+    }
+
+    /// Makes the next item start at `offset`, as [`Lexer::seek`] does, and forgets any peeked at.
+    ///
+    /// # Panics
+    /// If `offset` is past the end of the input or inside a character. The cursor is then unchanged.
+    #[track_caller]
+    pub fn seek(&mut self, offset: usize) {
+        self.lexer.seek(offset);
+        self.current = self.lexer.token.start..self.lexer.token.end;
+        (self.peeked, self.scout) = (None, None);
     }
 
     /// The lexer, for its extras, mode and source. After a peek it is one item ahead of the cursor.
@@ -242,28 +269,3 @@ impl<'s, T: Lexable<'s>> fmt::Debug for Checkpoint<'s, T> {
         f.debug_tuple("Checkpoint").field(&self.0).finish()
     }
 }
-
-/// The error of [`Cursor::expect`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Unexpected<T, E = crate::Error> {
-    /// The token that was asked for.
-    pub expected: T,
-    /// The next item, or `None` at the end of the input.
-    pub found: Option<Result<T, E>>,
-    /// The span of `found`.
-    pub span: Span,
-}
-
-impl<T: fmt::Debug, E: fmt::Display> fmt::Display for Unexpected<T, E> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "expected {:?}, found ", self.expected)?;
-        match &self.found {
-            Some(Ok(token)) => write!(f, "{token:?}"),
-            Some(Err(error)) => write!(f, "an error: {error}"),
-            None => f.write_str("the end of the input"),
-        }
-    }
-}
-
-impl<T: fmt::Debug, E: fmt::Debug + fmt::Display> core::error::Error for Unexpected<T, E> {}

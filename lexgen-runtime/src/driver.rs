@@ -25,6 +25,9 @@ pub(crate) trait Matches<'s, T: Lexable<'s>> {
     /// The text at hand, and the bounds of the current match in it.
     fn current(&self) -> (&'s T::Source, usize, usize);
 
+    /// Whether some text is kept for this match.
+    fn has_front(&self) -> bool;
+
     /// Runs `perform` on a lexer at the current match, whose action is `action`.
     fn lend(
         &mut self,
@@ -45,7 +48,7 @@ pub(crate) fn next_item<'s, T: Lexable<'s>>(
 ) -> Option<Item<'s, T>> {
     loop {
         let action = matches.advance();
-        if action < T::__PLAIN {
+        if action < T::__PLAIN && !(T::__HAS_MORE && matches.has_front()) {
             let (text, start, end) = matches.current();
             return Some(Ok(T::__plain(action, text, start, end)));
         }
@@ -61,26 +64,55 @@ pub(crate) fn next_item<'s, T: Lexable<'s>>(
 }
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
-    /// Performs an action that is not plain. `None` skips the match.
+    /// Performs an action that is not plain, or has a front. `None` skips the match.
     #[inline(always)]
     pub(crate) fn perform(&mut self, action: u32) -> Option<Item<'s, T>> {
         if T::HAS_PENDING && action == PENDING {
-            self.take_pending()
-        } else if T::__is_hot(action) {
-            T::__act_hot(self, action)
-        } else {
-            // Were the call to write the caller's item, that could never stay in registers.
-            let mut outcome = self.perform_apart(action);
-            outcome.take()
+            return self.take_pending();
         }
+        if T::__HAS_MORE && action < T::__PLAIN {
+            self.join_front();
+            return Some(Ok(T::__plain(
+                action,
+                self.source.text(),
+                self.token.start,
+                self.token.end,
+            )));
+        }
+        if T::__is_hot(action) {
+            return self.with_progress(
+                #[inline(always)]
+                |lexer| T::__act_hot(lexer, action),
+            );
+        }
+        // Were the call to write the caller's item, that could never stay in registers.
+        let mut outcome = self.perform_apart(action);
+        outcome.take()
+    }
+
+    /// Runs an `action` on the current match and its front, and sees to it that the lexer moves on.
+    #[inline(always)]
+    fn with_progress(
+        &mut self,
+        action: impl FnOnce(&mut Self) -> Option<Item<'s, T>>,
+    ) -> Option<Item<'s, T>> {
+        let (start, end) = (self.token.start, self.token.end);
+        self.join_front();
+        let outcome = action(self);
+        // The first test leaves no code at all where the action is seen not to move the lexer.
+        if self.token.end < end && self.token.end <= start {
+            return self.stall(start, end).or(outcome);
+        }
+        outcome
     }
 
     #[inline(never)]
     fn perform_apart(&mut self, action: u32) -> Option<Item<'s, T>> {
         match action {
-            ..SKIP => T::act(self, action),
+            ..SKIP => self.with_progress(|lexer| T::act(lexer, action)),
+            SKIP => None,
             END => self.reach_end(),
-            _ => self.perform_special(action),
+            _ => self.with_progress(|lexer| lexer.perform_special(action)),
         }
     }
 
@@ -88,7 +120,6 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(never)]
     fn perform_special(&mut self, action: u32) -> Option<Item<'s, T>> {
         let kind = match action {
-            SKIP => return None,
             NO_MATCH if self.is_at_mark() => ErrorKind::ByteOrderMark,
             NO_MATCH => ErrorKind::NoMatch,
             _ => ErrorKind::InvalidUtf8,
@@ -109,7 +140,9 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 
     #[inline]
     fn is_at_mark(&self) -> bool {
-        self.span().start == 0 && self.at_hand().raw().starts_with(BYTE_ORDER_MARK)
+        self.token.base == 0
+            && self.match_start() == 0
+            && self.at_hand().raw().starts_with(BYTE_ORDER_MARK)
     }
 
     /// A token of `#[lexer(pending = …)]`, which has an empty span.
@@ -137,6 +170,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             return Some(item);
         }
         if self.scanner.modes.abandon() {
+            self.join_front();
             return Some(Err(self.fail(ErrorKind::UnclosedMode)));
         }
         self.finished = true;

@@ -22,10 +22,12 @@ pub enum ErrorKind {
     UnmatchedPop,
     /// A rule pushed a mode when 256 were pushed already.
     ModeOverflow,
-    /// The input ended inside a pushed mode. The span is empty.
+    /// The input ended inside a pushed mode. The span is empty, but for text kept with `more = true`.
     UnclosedMode,
     /// A stream of text held bytes that are not UTF-8.
     InvalidUtf8,
+    /// Callbacks kept giving back this whole match with [`truncate`](crate::Lexer::truncate).
+    NoProgress,
 }
 
 impl fmt::Display for ErrorKind {
@@ -40,11 +42,12 @@ impl fmt::Display for ErrorKind {
             Self::ModeOverflow => "nesting deeper than 256 levels",
             Self::UnclosedMode => "unexpected end of input with something still open",
             Self::InvalidUtf8 => "invalid UTF-8",
+            Self::NoProgress => "the lexer keeps giving this text back",
         })
     }
 }
 
-const KINDS: [ErrorKind; 8] = [
+const KINDS: [ErrorKind; 9] = [
     ErrorKind::NoMatch,
     ErrorKind::ByteOrderMark,
     ErrorKind::Rejected,
@@ -53,6 +56,7 @@ const KINDS: [ErrorKind; 8] = [
     ErrorKind::ModeOverflow,
     ErrorKind::UnclosedMode,
     ErrorKind::InvalidUtf8,
+    ErrorKind::NoProgress,
 ];
 
 /// The error of a lexer without `#[lexer(error = …)]`.

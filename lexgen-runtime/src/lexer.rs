@@ -1,13 +1,15 @@
-//! The lexer that users hold. How it moves on is in `advance`.
+//! The lexer that users hold. How it moves on is in `advance` and `moves`.
 
 use core::fmt;
 use core::mem::MaybeUninit;
 
 use crate::__private::cold;
+use crate::front::Front;
 use crate::location::{Counted, Location, LocationCache};
+use crate::moves::Stalls;
 use crate::raw::Quick;
 use crate::scan::{Engine, Scanner};
-use crate::text::{BYTE_ORDER_MARK, Text};
+use crate::text::{Text, first_offset};
 use crate::window::{Demand, Window};
 use crate::{Cursor, ErrorKind, Lexable, SpannedIter};
 
@@ -23,6 +25,8 @@ pub struct Lexer<'s, T: Lexable<'s>> {
     pub(crate) window: Option<Window<'s, T::Source>>,
     pub(crate) scanner: Scanner<T::Engine>,
     pub(crate) location: LocationCache,
+    pub(crate) front: Front,
+    pub(crate) stalls: Option<Stalls>,
     pub(crate) error_kind: ErrorKind,
     /// Whether the end has been reported.
     pub(crate) finished: bool,
@@ -73,9 +77,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let scanner = Scanner::new(T::engine(&extras));
-        let has_mark =
-            scanner.engine.options().skip_bom && source.raw().starts_with(BYTE_ORDER_MARK);
-        let start = if has_mark { BYTE_ORDER_MARK.len() } else { 0 };
+        let start = first_offset(source.raw(), scanner.engine.options().skip_bom);
         Self::at(
             source,
             Position::new(start, start, 0),
@@ -101,6 +103,8 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             window,
             scanner,
             location,
+            front: Front::None,
+            stalls: None,
             error_kind: ErrorKind::NoMatch,
             finished: false,
             extras,
@@ -162,35 +166,14 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The line and column at which the current token starts. Asking for every token of an input
     /// takes linear time in all.
     pub fn location(&self) -> Location {
-        self.location.locate(self.at_hand(), self.token.start)
+        let (start, skip_bom) = (self.token.start, self.scanner.engine.options().skip_bom);
+        self.location.locate_beyond(self.at_hand(), self.front.start_for(start), start, skip_bom)
     }
 
     /// The kind of the latest error, for the callback of `#[lexer(error(T, callback))]`.
     #[inline]
     pub fn error_kind(&self) -> ErrorKind {
         self.error_kind
-    }
-
-    /// Extends the current token by `bytes`.
-    ///
-    /// # Panics
-    /// If that would pass the end of the input or split a character. The lexer is then unchanged.
-    #[inline]
-    #[track_caller]
-    pub fn bump(&mut self, bytes: usize) {
-        match self.token.end.checked_add(bytes) {
-            Some(end) if self.source.text().can_split_at(end) => self.token.end = end,
-            _ => self.bump_past_source(bytes),
-        }
-    }
-
-    #[cold]
-    #[track_caller]
-    fn bump_past_source(&mut self, bytes: usize) {
-        match self.window.filter(|window| !window.is_complete) {
-            Some(window) => self.bump_into(window, self.token.end.saturating_add(bytes)),
-            None => bad_bump(bytes, self.source.text().raw().len() - self.token.end),
-        }
     }
 
     /// An iterator over pairs of token and span.
@@ -252,13 +235,6 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 }
 
-#[cold]
-#[track_caller]
-fn bad_bump(bytes: usize, left: usize) -> ! {
-    assert!(bytes <= left, "cannot bump by {bytes} bytes: only {left} are left");
-    panic!("cannot bump by {bytes} bytes: that is inside a character")
-}
-
 impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
     #[inline(always)]
     fn clone(&self) -> Self {
@@ -277,7 +253,8 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(always)]
     fn with(&self, scanner: Scanner<T::Engine>, extras: T::Extras) -> Self {
         let (token, location) = (self.token.reread(), self.location.copy(|| self.location()));
-        Self { token, scanner, location, extras, ..*self }
+        let front = if T::__HAS_MORE { self.front } else { Front::None };
+        Self { token, scanner, location, front, extras, ..*self }
     }
 }
 

@@ -54,6 +54,8 @@ mod driver;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 mod error;
+#[allow(missing_docs, reason = "partly public only through `__private`")]
+mod front;
 mod lexer;
 #[cfg(feature = "alloc")]
 mod line_index;
@@ -61,6 +63,7 @@ mod location;
 #[cfg(feature = "logos")]
 mod logos;
 mod modes;
+mod moves;
 #[allow(unsafe_code)]
 #[allow(missing_docs, reason = "public only through `__private`")]
 mod raw;
@@ -78,6 +81,7 @@ mod steps;
 pub mod stream;
 mod text;
 mod token;
+mod unexpected;
 #[allow(missing_docs, reason = "public only through `__private`")]
 mod vector;
 mod window;
@@ -89,7 +93,7 @@ pub mod __private;
 #[cfg(feature = "alloc")]
 pub use bulk::Tokens;
 pub use callback::{Filter, FilterResult, Skip, skip};
-pub use cursor::{Checkpoint, Cursor, Unexpected};
+pub use cursor::{Checkpoint, Cursor};
 pub use error::{Error, ErrorKind};
 pub use lexer::{Lexer, Span};
 pub use lexgen_macros::Lexer;
@@ -100,5 +104,6 @@ pub use search::FindIter;
 pub use source::Source;
 pub use spanned::SpannedIter;
 pub use token::Lexable;
+pub use unexpected::Unexpected;
 #[cfg(feature = "logos")]
 pub use {lexgen_macros::Logos, logos::Logos};

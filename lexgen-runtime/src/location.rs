@@ -3,7 +3,7 @@
 use core::fmt;
 
 use crate::count::Count;
-use crate::text::{Text, is_continuation};
+use crate::text::{Text, first_offset, is_continuation};
 use crate::vector::{Vector, WIDTH};
 use crate::{raw, steps};
 
@@ -82,27 +82,47 @@ impl LocationCache {
     }
 
     /// The location of `target`, which must be the same for as long as `self` is shared.
-    pub fn locate<S: Text + ?Sized>(&self, text: &S, target: usize) -> Location {
+    pub fn locate<S: Text + ?Sized>(&self, text: &S, target: usize, skip_bom: bool) -> Location {
         let input = text.raw();
         // A stream may yet deliver the LF for a final CR, so the count stays before that.
         let settled = target.min(input.len() - usize::from(input.ends_with(b"\r")));
         let words @ [offset, line, column] = self.words();
         let mut counted = Counted::from_words(words);
-        if counted.offset < settled {
-            let Location { line: new_line, column: new_column } =
-                counted.advanced(input, settled, S::IS_UTF8).location;
+        if counted.offset != settled {
+            let new = match counted.offset < settled {
+                true => counted.advanced(input, settled, S::IS_UTF8),
+                false => {
+                    counted.retreated(input, settled, S::IS_UTF8, first_offset(input, skip_bom))
+                }
+            };
             let flipped = |number: usize| number.min(usize::MAX >> 1) << 1 | !offset & 1;
             let answer = |word: usize, new: usize| {
                 if (word ^ offset) & 1 == 0 { flipped(new) } else { word }
             };
-            let words = [flipped(settled), answer(line, new_line), answer(column, new_column)];
+            let words = [
+                flipped(settled),
+                answer(line, new.location.line),
+                answer(column, new.location.column),
+            ];
             self.line.set(words[1]);
             self.column.set(words[2]);
             self.offset.set(words[0]);
             counted = Counted::from_words(words);
         }
-        if settled < target { counted.advanced(input, target, S::IS_UTF8) } else { counted }
-            .location
+        counted.advanced(input, target, S::IS_UTF8).location
+    }
+
+    /// As [`Self::locate`], but the count stays at `kept`, from where a later token will start. A
+    /// stream could not count back to there, as it may have dropped the start of that line.
+    pub fn locate_beyond<S: Text + ?Sized>(
+        &self,
+        text: &S,
+        kept: usize,
+        target: usize,
+        skip_bom: bool,
+    ) -> Location {
+        let counted = Counted { offset: kept, location: self.locate(text, kept, skip_bom) };
+        counted.advanced(text.raw(), target, S::IS_UTF8).location
     }
 }
 
@@ -120,28 +140,59 @@ impl Counted {
 
     /// Moves on to `target`, in time linear in the distance. It never moves back.
     #[inline]
-    fn advanced(self, input: &[u8], target: usize, is_utf8: bool) -> Self {
-        let Some(passed) = input.get(self.offset..target) else { return self };
-        steps::count(passed.len());
-        let Location { mut line, mut column } = self.location;
-        let ends_here = |offset: &usize| ends_line(input, *offset);
-        let breaks = count_breaks(&input[self.offset..], passed.len());
-        let mut last_line = passed;
-        if breaks > 0 {
-            let last_break = (self.offset..target).rfind(ends_here).unwrap_or(self.offset);
-            (line, column, last_line) =
-                (line.saturating_add(breaks), 1, &input[last_break + 1..target]);
+    pub fn advanced(self, input: &[u8], target: usize, is_utf8: bool) -> Self {
+        if target <= self.offset {
+            return self;
         }
-        let inner = if is_utf8 && !last_line.is_ascii() {
-            last_line.iter().filter(|&&byte| is_continuation(byte)).count()
-        } else {
-            0
+        let Location { line, column } = self.location;
+        let location = match count_breaks(&input[self.offset..], target - self.offset) {
+            0 => Location {
+                line,
+                column: column.saturating_add(width(&input[self.offset..target], is_utf8)),
+            },
+            breaks => Location {
+                line: line.saturating_add(breaks),
+                column: column_of(input, self.offset, target, is_utf8),
+            },
         };
-        Self {
-            offset: target,
-            location: Location { line, column: column.saturating_add(last_line.len() - inner) },
-        }
+        Self { offset: target, location }
     }
+
+    /// Moves back to `target`. If that is on another line, it also reads to the start of that line,
+    /// which for the first is at `origin`.
+    #[inline]
+    fn retreated(self, input: &[u8], target: usize, is_utf8: bool, origin: usize) -> Self {
+        let Location { line, column } = self.location;
+        let location = match count_breaks(&input[target..], self.offset - target) {
+            _ if target <= origin => Self::origin(target).location,
+            0 => Location {
+                line,
+                column: column.saturating_sub(width(&input[target..self.offset], is_utf8)),
+            },
+            breaks => Location {
+                line: line.saturating_sub(breaks),
+                column: column_of(input, origin, target, is_utf8),
+            },
+        };
+        Self { offset: target, location }
+    }
+}
+
+/// The column of `target`, whose line starts at `earliest` or later.
+#[inline]
+fn column_of(input: &[u8], earliest: usize, target: usize, is_utf8: bool) -> usize {
+    let last_break = (earliest..target).rfind(|&offset| ends_line(input, offset));
+    1 + width(&input[last_break.map_or(earliest, |offset| offset + 1)..target], is_utf8)
+}
+
+/// The columns of `text`, which holds no line break.
+#[inline]
+fn width(text: &[u8], is_utf8: bool) -> usize {
+    steps::count(text.len());
+    if is_utf8 && !text.is_ascii() {
+        return text.iter().filter(|&&byte| !is_continuation(byte)).count();
+    }
+    text.len()
 }
 
 /// Whether the byte at `offset` is the last of a line break.
@@ -153,6 +204,7 @@ pub(crate) fn ends_line(input: &[u8], offset: usize) -> bool {
 /// The line breaks that end in the first `len` of `bytes`.
 #[inline]
 fn count_breaks(bytes: &[u8], len: usize) -> usize {
+    steps::count(len);
     let (mut breaks, mut done) = (0, 0);
     while done + CHUNK <= len
         && let Some(chunk) = raw::chunk::<{ CHUNK + 1 }>(bytes, done)
@@ -176,15 +228,15 @@ mod tests {
         let (text, expected) = ("ab\ncd\nefg", Location { line: 3, column: 3 });
         let [old, new] = [&[4][..], &[4, 8]].map(|targets| {
             let cache = LocationCache::new(Counted::origin(0));
-            targets.iter().for_each(|&target| _ = cache.locate(text, target));
+            targets.iter().for_each(|&target| _ = cache.locate(text, target, false));
             cache.words()
         });
         for [line, column] in [[old, old], [old, new], [new, old], [new, new]] {
             let torn = || LocationCache::from_words([old[0], line[1], column[2]]);
-            assert_eq!(torn().locate(text, 8), expected);
+            assert_eq!(torn().locate(text, 8, false), expected);
             let cache = torn();
-            let copy = cache.copy(|| cache.locate(text, 8));
-            assert_eq!(copy.locate(text, 9), Location { column: 4, ..expected });
+            let copy = cache.copy(|| cache.locate(text, 8, false));
+            assert_eq!(copy.locate(text, 9, false), Location { column: 4, ..expected });
         }
     }
 }

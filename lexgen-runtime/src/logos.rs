@@ -60,6 +60,12 @@ pub trait Rules<'s, T: Logos<'s>> {
     const __UNITS: u32;
     const __PLAIN: u32;
     const HAS_PENDING: bool = false;
+    const __HAS_MORE: bool = false;
+
+    #[inline(always)]
+    fn __label(_: &T) -> Option<&'static str> {
+        None
+    }
 
     fn engine(extras: &T::Extras) -> Self::Engine;
 
@@ -90,6 +96,12 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
     const __UNITS: u32 = T::__Rules::__UNITS;
     const __PLAIN: u32 = T::__Rules::__PLAIN;
     const HAS_PENDING: bool = T::__Rules::HAS_PENDING;
+    const __HAS_MORE: bool = T::__Rules::__HAS_MORE;
+
+    #[inline(always)]
+    fn __label(token: &Self) -> Option<&'static str> {
+        T::__Rules::__label(token)
+    }
 
     #[inline(always)]
     fn engine(extras: &Self::Extras) -> Self::Engine {

@@ -9,6 +9,12 @@ const DEPTH: usize = 256;
 pub trait Modes: Clone + Default {
     fn current(&self) -> usize;
 
+    /// How many modes are pushed.
+    #[inline(always)]
+    fn depth(&self) -> u16 {
+        0
+    }
+
     /// Forgets all pushed modes, and tells whether there were any.
     fn abandon(&mut self) -> bool;
 
@@ -52,6 +58,11 @@ impl Modes for ModeStack {
     #[inline(always)]
     fn current(&self) -> usize {
         self.current.into()
+    }
+
+    #[inline]
+    fn depth(&self) -> u16 {
+        self.depth
     }
 
     #[inline]

@@ -85,6 +85,12 @@ impl Text for [u8] {
 
 pub(crate) const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
 
+/// Where the first token of `input` may start.
+#[inline(always)]
+pub(crate) fn first_offset(input: &[u8], skip_bom: bool) -> usize {
+    if skip_bom && input.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 }
+}
+
 /// The length of the character that starts with `lead`.
 #[inline(always)]
 pub const fn char_len(lead: u8) -> usize {

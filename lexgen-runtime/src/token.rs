@@ -34,6 +34,16 @@ pub trait Lexable<'s>: Sized {
     const __UNITS: u32 = Self::__PLAIN;
     #[doc(hidden)]
     const HAS_PENDING: bool = false;
+    /// Whether some rule has `more = true`.
+    #[doc(hidden)]
+    const __HAS_MORE: bool = false;
+
+    /// What `#[lexer(display)]` shows.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __label(_: &Self) -> Option<&'static str> {
+        None
+    }
 
     #[doc(hidden)]
     fn engine(extras: &Self::Extras) -> Self::Engine;

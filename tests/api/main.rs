@@ -3,12 +3,16 @@
 mod bulk;
 mod callbacks;
 mod cursor;
+mod display;
 mod dynamic;
 mod errors;
+mod groups;
 mod lexer;
 mod linear;
 mod location;
 mod modes;
+mod more;
+mod moves;
 #[cfg(unix)]
 mod page_edges;
 mod resources;

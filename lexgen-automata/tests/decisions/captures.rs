@@ -43,3 +43,9 @@ fn a_group_is_optional_if_a_match_can_avoid_it() {
     let regexes = ["a(?<x>b)?", "a|(?<x>b)", "a(?<x>b)*", "a(?<x>b*)", "(?<x>b)+"];
     assert_eq!(regexes.map(|regex| group_x(regex).optional[0]), [true, true, true, false, false]);
 }
+
+#[test]
+fn a_tagged_dfa_goes_before_a_program_unless_it_is_huge() {
+    let regexes = ["(?<x>a+)b", "(?<x>a+)b*", r"\b(?<x>.+)\b=.+", "(?<x>[ab]*)a[ab]{12}c*"];
+    assert_eq!(regexes.map(|regex| group_x(regex).tagged.is_some()), [false, true, true, false]);
+}

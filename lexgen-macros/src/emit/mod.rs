@@ -5,7 +5,10 @@
 
 mod actions;
 mod blocks;
+mod callbacks;
+mod display;
 mod engine;
+mod fields;
 mod impls;
 mod lazy;
 mod locals;
@@ -37,6 +40,7 @@ pub fn all(input: &Input) -> TokenStream {
     let runtime = runtime_path(input.model);
     let (mode_enum, mode_impl) = impls::modes(input.model);
     let mut items = vec![engine::items(input), impls::token_trait(input), stream::items(input)];
+    items.extend(display::item(input.model, input.signature));
     if input.model.dialect == Dialect::Lexgen {
         items.push(impls::constructors(input));
     }

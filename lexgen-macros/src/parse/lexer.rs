@@ -11,13 +11,15 @@ use crate::callback::Callback;
 use crate::errors::Errors;
 use crate::model::{EngineChoice, Literal, Model, peeled};
 
-pub const KNOWN: [&str; 15] = [
+pub const KNOWN: [&str; 17] = [
     "skip",
     "subpattern",
     "extras",
     "error",
     "utf8",
     "skip_bom",
+    "ignore",
+    "display",
     "recover",
     "modes",
     "default_mode",
@@ -76,6 +78,11 @@ pub fn option(
             options::flag(input, &name)?;
             model.skip_bom = true;
         }
+        "ignore" => model.case = options::case(input, &name)?,
+        "display" => {
+            options::flag(input, &name)?;
+            model.display = true;
+        }
         "recover" => model.recovery = recovery(&value(input, &name, "attempt")?)?,
         "modes" => modes(input, &name, &mut model.modes, errors)?,
         "default_mode" => model.default_modes = options::one_or_more_modes(input, &name)?,
@@ -88,6 +95,7 @@ pub fn option(
         "lifetime" => model.lifetime = Some(Some(value::<Lifetime>(input, &name, "'a")?)),
         "crate" => model.runtime = Some(value(input, &name, "my_crate::lexgen_runtime")?),
         "__vectors" => model.always_vectors = true,
+        "__untagged" => model.untagged = true,
         "__unguarded" => model.unguarded = true,
         "source" if reading.is_logos() => model.utf8 = Some(is_str(&value(input, &name, "[u8]")?)?),
         // logos writes graphs there only with its feature `debug`.

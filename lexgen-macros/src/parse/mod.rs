@@ -34,6 +34,7 @@ pub fn model(input: &DeriveInput, dialect: Dialect, fuel: &Fuel, errors: &mut Er
             Ok(())
         });
     }
+    model.rules.iter_mut().for_each(|skip| check_fields(skip, &Fields::Unit, errors));
     if allows_deprecated(&input.attrs) {
         model.allowed.extend([Lint::Shadowed, Lint::UnusedMode]);
     }
@@ -117,15 +118,48 @@ fn add_variant(model: &mut Model, variant: &syn::Variant, reading: Reading, erro
     if allows_deprecated(&variant.attrs) {
         rules.iter_mut().for_each(|rule| rule.allowed.push(Lint::Shadowed));
     }
+    rules.iter_mut().for_each(|rule| check_fields(rule, &variant.fields, errors));
+    let fills_one = |rule: &Rule| rule.takes_text() && rule.groups.is_empty();
     if matches!(&variant.fields, Fields::Unnamed(fields) if fields.unnamed.len() > 1)
-        && rules.iter().any(Rule::takes_text)
+        && rules.iter().any(fills_one)
     {
         errors.at(
             &variant.fields,
-            "the matched text can fill one unnamed field only\nhelp: name the fields after groups \
-             of the pattern, or add a callback that returns the token",
+            "the matched text can fill one unnamed field only\nhelp: fill them from groups of the \
+             pattern with `groups(a, b)`, or add a callback that returns the token",
         );
     }
+}
+
+/// Reports the options of a `rule` without a callback that do not fit its variant's `fields`.
+fn check_fields(rule: &mut Rule, fields: &Fields, errors: &mut Errors) {
+    if !rule.takes_text() {
+        return;
+    }
+    if let Some(more) = rule.more.as_ref().filter(|_| rule.variant.is_some()) {
+        let help = "make it a `skip(…)`, or add a callback that may skip";
+        errors.at(
+            more,
+            format!("`more` keeps text that is skipped, and this rule never skips\nhelp: {help}"),
+        );
+    }
+    let message = match (fields, rule.groups.len()) {
+        (_, 0) => return,
+        (Fields::Named(_), _) => {
+            "named fields take the groups of their names\nhelp: remove `groups`".to_owned()
+        }
+        (_, count) if count == fields.len() => return,
+        _ if fields.is_empty() => {
+            "nothing takes these groups\nhelp: add fields or a callback for them".to_owned()
+        }
+        (_, count) => format!(
+            "`groups` names {count}, and the variant has {} for them\nhelp: name one group for each field",
+            fields.len()
+        ),
+    };
+    let groups = std::mem::take(&mut rule.groups);
+    errors.at(quote::quote!(#(#groups)*), message);
+    rule.is_damaged = true;
 }
 
 /// The compiler names the lint `deprecated` for our warnings, but does not carry its level over to

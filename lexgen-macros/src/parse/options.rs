@@ -1,6 +1,6 @@
 //! Lists of options: recovery from a wrong one, and the kinds of value that they share.
 
-use lexgen_automata::{Lint, Text, text};
+use lexgen_automata::{Case, Lint, Text, text};
 use proc_macro2::TokenTree;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
@@ -144,6 +144,25 @@ pub fn one_or_more_modes(input: ParseStream, name: &Ident) -> Result<Vec<Ident>>
     } else {
         Ok(vec![mode(input, name)?])
     }
+}
+
+/// The `(case)` after `ignore`.
+pub fn case(input: ParseStream, name: &Ident) -> Result<Case> {
+    let flags = names(input, name, "ignore(case)")?;
+    let mut case = Case::Exact;
+    for flag in &flags {
+        case = match flag.to_string().as_str() {
+            "case" => Case::Unicode,
+            "ascii_case" => Case::Ascii,
+            "none" => Case::Exact,
+            _ => return Err(unknown("flag", flag, &["case", "ascii_case", "none"])),
+        };
+        if *flag != flags[0] {
+            let message = format!("`{}` cannot go with `{flag}`\nhelp: remove one", flags[0]);
+            return Err(Error::new_spanned(flag, message));
+        }
+    }
+    Ok(case)
 }
 
 /// The `(shadowed, …)` after `allow`.

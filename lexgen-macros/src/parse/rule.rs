@@ -1,9 +1,10 @@
 //! The pattern and options of a token, regex or skip. All three come through here.
 
-use lexgen_automata::{Case, Change, text};
+use lexgen_automata::{Change, text};
 use proc_macro2::TokenTree;
 use syn::ext::IdentExt;
-use syn::parse::ParseStream;
+use syn::parse::{ParseStream, Parser};
+use syn::punctuated::Punctuated;
 use syn::{Error, Ident, LitBool, LitInt, Result, Token, token};
 
 use super::options::{self, Given, value};
@@ -11,9 +12,9 @@ use super::reading::Reading;
 use super::{extent, lexer};
 use crate::callback::Callback;
 use crate::errors::Errors;
-use crate::model::{Literal, Rule, VariantId};
+use crate::model::{Literal, Rule, VariantId, plain};
 
-pub const KNOWN: [&str; 12] = [
+pub const KNOWN: [&str; 14] = [
     "callback",
     "priority",
     "ignore",
@@ -26,7 +27,12 @@ pub const KNOWN: [&str; 12] = [
     "reads_ahead",
     "allow",
     "allow_greedy",
+    "more",
+    "groups",
 ];
+/// A call of a function named like one of these is taken for that option, even if misspelt. The list
+/// never grows, as such a call may be a callback.
+const MISSPELT_AS_CALLS: &[&str] = KNOWN.split_at(12).0;
 
 pub fn without_options(pattern: Literal, variant: Option<VariantId>, is_token: bool) -> Rule {
     Rule {
@@ -35,7 +41,9 @@ pub fn without_options(pattern: Literal, variant: Option<VariantId>, is_token: b
         pattern,
         callback: None,
         priority: None,
-        case: Case::Exact,
+        case: None,
+        more: None,
+        groups: Vec::new(),
         reads_ahead: false,
         followed_by: None,
         not_followed_by: None,
@@ -60,22 +68,25 @@ pub fn parse(
     }
     let (mut given, mut is_first) = (Given::default(), true);
     options::each(input, reading, errors, |input, errors| {
-        if is_option(input, if std::mem::take(&mut is_first) { reading } else { Reading::Lexgen }) {
+        let reading = if std::mem::take(&mut is_first) { reading } else { Reading::Lexgen };
+        if is_option(input, reading, &rule.pattern) {
             option(input, &mut rule, &mut given, errors)
         } else {
             set_callback(&mut rule, input.parse()?)
         }
     });
+    check(&mut rule, errors);
     rule.is_damaged = errors.len() > known_errors;
     Ok(rule)
 }
 
 /// Tells an option, right or misspelt, from a callback.
-fn is_option(input: ParseStream, reading: Reading) -> bool {
+fn is_option(input: ParseStream, reading: Reading, pattern: &Literal) -> bool {
     let ahead = input.fork();
     let Ok(name) = Ident::parse_any(&ahead).map(|name| name.to_string()) else { return false };
     if ahead.peek(token::Paren) {
-        return text::nearest(&name, KNOWN).is_some();
+        let is_near = text::nearest(&name, MISSPELT_AS_CALLS.iter().copied()).is_some();
+        return is_near || name == "groups" && lists_groups(&ahead, pattern);
     }
     let stands_alone = ahead.is_empty() || ahead.peek(Token![,]);
     ahead.peek(Token![=])
@@ -92,6 +103,19 @@ fn is_option(input: ParseStream, reading: Reading) -> bool {
                 "not_followed_by",
             ]
             .contains(&name.as_str())
+}
+
+/// Whether the arguments after `groups` are names of groups, rather than values for a function.
+fn lists_groups(input: ParseStream, pattern: &Literal) -> bool {
+    let source = String::from_utf8_lossy(pattern.text.as_bytes());
+    let is_group = |name: &Ident| {
+        let name = plain(name);
+        !name.starts_with(char::is_uppercase) || source.contains(&format!("<{name}>"))
+    };
+    let Ok(TokenTree::Group(list)) = input.parse() else { return false };
+    let names = Punctuated::<Ident, Token![,]>::parse_terminated.parse2(list.stream());
+    names.is_ok_and(|names| !names.is_empty() && names.iter().all(is_group))
+        && (input.is_empty() || input.peek(Token![,]))
 }
 
 fn option(
@@ -115,19 +139,9 @@ fn option(
             })?;
             rule.priority = Some(priority as usize);
         }
-        "ignore" => {
-            for flag in options::names(input, &name, "ignore(case)")? {
-                let case = match flag.to_string().as_str() {
-                    "case" => Case::Unicode,
-                    "ascii_case" => Case::Ascii,
-                    _ => return Err(options::unknown("flag", &flag, &["case", "ascii_case"])),
-                };
-                if ![Case::Exact, case].contains(&std::mem::replace(&mut rule.case, case)) {
-                    let message = "`case` cannot go with `ascii_case`\nhelp: remove one";
-                    return Err(Error::new_spanned(flag, message));
-                }
-            }
-        }
+        "ignore" => rule.case = Some(options::case(input, &name)?),
+        "more" => rule.more = value::<LitBool>(input, &name, "true")?.value.then(|| name.clone()),
+        "groups" => rule.groups = options::names(input, &name, "groups(a, b)")?,
         "followed_by" => rule.followed_by = Some(value(input, &name, "\"[0-9]\"")?),
         "not_followed_by" => rule.not_followed_by = Some(value(input, &name, "\"[0-9]\"")?),
         "mode" => rule.modes = options::one_or_more_modes(input, &name)?,
@@ -167,12 +181,9 @@ fn option(
 }
 
 fn set_callback(rule: &mut Rule, callback: Callback) -> Result<()> {
-    let mistake = match (callback.tokens(), callback.head_and_body()) {
-        ([TokenTree::Literal(_)], _) => {
+    let mistake = match callback.tokens() {
+        [TokenTree::Literal(_)] => {
             "expected a callback or an option\nhelp: for a second pattern, repeat the attribute"
-        }
-        (_, Some((head, _))) if extent::count_parameters(head) != 1 => {
-            "a callback takes one argument, the lexer\nhelp: write `|lex| …`"
         }
         _ if rule.callback.is_some() => "this rule has a callback already\nhelp: remove one",
         _ => {
@@ -181,4 +192,25 @@ fn set_callback(rule: &mut Rule, callback: Callback) -> Result<()> {
         }
     };
     Err(Error::new_spanned(callback, mistake))
+}
+
+/// Reports the options that do not fit together.
+fn check(rule: &mut Rule, errors: &mut Errors) {
+    for (index, name) in rule.groups.iter().enumerate() {
+        if rule.groups[..index].contains(name) {
+            errors.at(name, format!("the group `{name}` is given twice\nhelp: remove one"));
+        }
+    }
+    let count = 1 + rule.groups.len();
+    let is_miscounted = |callback: &mut Callback| {
+        callback.head_and_body().is_some_and(|(head, _)| extent::count_parameters(head) != count)
+    };
+    if let Some(callback) = rule.callback.take_if(is_miscounted) {
+        let names: String = rule.groups.iter().map(|name| format!(", {name}")).collect();
+        let takes = match count {
+            1 => "a callback takes one argument, the lexer",
+            _ => "this callback takes the lexer, and then each of its groups",
+        };
+        errors.at(callback, format!("{takes}\nhelp: write `|lex{names}| …`"));
+    }
 }

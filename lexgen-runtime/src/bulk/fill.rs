@@ -66,7 +66,7 @@ fn take_batch<'s, T: Lexable<'s>>(
     for (index, (&action, &span)) in batch.actions().iter().zip(batch.spans()).enumerate() {
         let (action, span) = (u32::from(action), widened(span));
         (lexer.token.start, lexer.token.end) = (span.start, span.end);
-        if action < T::__PLAIN {
+        if action < T::__PLAIN && !(T::__HAS_MORE && lexer.front.is_kept()) {
             tokens.push(Ok(T::__plain(action, text, span.start, span.end)), span);
             continue;
         }

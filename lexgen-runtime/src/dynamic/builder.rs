@@ -14,20 +14,9 @@ use lexgen_automata::{
 
 use super::engine::{DEFAULT_CACHE_BYTES, Shared};
 use super::rule::{Action, Program, UNITS};
-use super::{BuildError, Diagnostic, Engine, Grammar};
+use super::{BuildError, Diagnostic, Engine, Grammar, Ignore, Recover};
 use crate::Source;
 use crate::scan::Options;
-
-/// How much one error covers where no rule matches, as `#[lexer(recover = …)]` says for an enum.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Recover {
-    /// One character, or one byte of `[u8]`. What follows is lexed again.
-    #[default]
-    Character,
-    /// All that the failed attempt read, such as the whole of an unclosed string.
-    Attempt,
-}
 
 /// The rules of a [`Grammar`], made by [`Grammar::builder`].
 ///
@@ -38,8 +27,9 @@ pub enum Recover {
 pub struct Builder<K, S: Source + ?Sized = str> {
     spec: Spec,
     kinds: Vec<K>,
-    /// For each rule, the index of its kind; `None` for a skip.
-    rule_kinds: Vec<Option<usize>>,
+    /// For each rule of `spec`.
+    details: Vec<Details>,
+    default_ignore: Ignore,
     fallback: Option<usize>,
     end: Option<usize>,
     skip_bom: bool,
@@ -49,12 +39,22 @@ pub struct Builder<K, S: Source + ?Sized = str> {
     source: PhantomData<fn(&S)>,
 }
 
+/// What the specification does not hold of a rule.
+#[derive(Clone, Copy)]
+struct Details {
+    /// The index of its kind; `None` for a skip.
+    kind: Option<usize>,
+    ignore: Option<Ignore>,
+    more: bool,
+}
+
 impl<K, S: Source + ?Sized> Builder<K, S> {
     pub(super) fn new() -> Self {
         Self {
             spec: Spec { bytes: !S::IS_UTF8, ..Spec::default() },
             kinds: Vec::new(),
-            rule_kinds: Vec::new(),
+            details: Vec::new(),
+            default_ignore: Ignore::None,
             fallback: None,
             end: None,
             skip_bom: false,
@@ -86,7 +86,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
 
     /// Gives the last rule a name for messages, in place of its number and pattern.
     pub fn name(self, name: &str) -> Self {
-        self.change_rule("name", |rule| {
+        self.change_rule("name", |rule, _| {
             rule.name = text::ticked(name.as_bytes());
             false
         })
@@ -94,33 +94,41 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
 
     /// Sets the last rule's priority.
     pub fn priority(self, priority: usize) -> Self {
-        self.change_rule("priority", |rule| rule.priority.replace(priority).is_some())
+        self.change_rule("priority", |rule, _| rule.priority.replace(priority).is_some())
     }
 
     /// Makes the last rule match without regard to case.
     pub fn ignore_case(self) -> Self {
-        self.change_rule("ignore_case", |rule| {
-            core::mem::replace(&mut rule.case, Case::Unicode) != Case::Exact
-        })
+        self.change_rule("ignore_case", |_, details| details.ignore.replace(Ignore::Case).is_some())
+    }
+
+    /// Sets which differences of case the last rule ignores, whatever [`Self::default_ignore`] says.
+    pub fn ignore(self, ignore: Ignore) -> Self {
+        self.change_rule("ignore", |_, details| details.ignore.replace(ignore).is_some())
+    }
+
+    /// Keeps the text of the last rule, which must be a skip, as the front of the next match.
+    pub fn more(self) -> Self {
+        self.change_rule("more", |_, details| core::mem::replace(&mut details.more, true))
     }
 
     /// Lets the last rule match only before `regex`.
     pub fn followed_by(self, regex: impl Into<String>) -> Self {
-        self.change_rule("followed_by", |rule| {
+        self.change_rule("followed_by", |rule, _| {
             rule.followed_by.replace(Text::Str(regex.into())).is_some()
         })
     }
 
     /// Keeps the last rule from matching before `regex`.
     pub fn not_followed_by(self, regex: impl Into<String>) -> Self {
-        self.change_rule("not_followed_by", |rule| {
+        self.change_rule("not_followed_by", |rule, _| {
             rule.not_followed_by.replace(Text::Str(regex.into())).is_some()
         })
     }
 
     /// Puts the last rule in `mode` instead of the initial one. Call it again for more modes.
     pub fn mode(self, mode: impl Into<String>) -> Self {
-        self.change_rule("mode", |rule| {
+        self.change_rule("mode", |rule, _| {
             rule.modes.push(mode.into());
             false
         })
@@ -150,6 +158,12 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
     /// Puts the rules that name no mode in `mode`, instead of the initial one. Call it again for more.
     pub fn default_mode(mut self, mode: impl Into<String>) -> Self {
         self.spec.default_modes.push(mode.into());
+        self
+    }
+
+    /// Sets which differences of case are ignored by the rules that do not say.
+    pub fn default_ignore(mut self, ignore: Ignore) -> Self {
+        self.default_ignore = ignore;
         self
     }
 
@@ -208,23 +222,15 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
     where
         K: PartialEq,
     {
-        for (index, (rule, kind)) in self.spec.rules.iter_mut().zip(&self.rule_kinds).enumerate() {
-            rule.action = match (kind, &rule.change) {
-                (None, None) => ActionId::SKIP,
-                (Some(kind), None) => ActionId::new(*kind),
-                (_, Some(_)) => ActionId::new(UNITS as usize + index),
-            };
-        }
+        self.complete_rules();
         let strategy = match self.engine {
             None => Strategy::Either,
             Some(Engine::Dfa) => Strategy::Full,
             Some(Engine::Lazy | Engine::Nfa) => Strategy::Lazy,
         };
         let effect = |rule: RuleId| {
-            (
-                self.rule_kinds[rule.index()].map(|kind| &self.kinds[kind]),
-                &self.spec.rules[rule.index()].change,
-            )
+            let Details { kind, more, .. } = self.details[rule.index()];
+            (kind.map(|kind| &self.kinds[kind]), more, &self.spec.rules[rule.index()].change)
         };
         let (compiled, problems) = lexgen_automata::compile(
             &self.spec,
@@ -241,11 +247,16 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
             return Err(BuildError(self.mistakes));
         };
 
-        let rules = compiled.grammar.rules.iter().zip(self.rule_kinds);
-        let mut actions: Vec<Action> =
-            rules.map(|(rule, kind)| Action { kind, change: rule.change.clone() }).collect();
+        let rules = compiled.grammar.rules.iter().zip(self.details);
+        let mut actions: Vec<Action> = rules
+            .map(|(rule, Details { kind, more, .. })| Action {
+                kind,
+                change: rule.change.clone(),
+                more,
+            })
+            .collect();
         let mut add_action = |kind: usize| {
-            actions.push(Action { kind: Some(kind), change: None });
+            actions.push(Action { kind: Some(kind), change: None, more: false });
             UNITS + actions.len() as u32 - 1
         };
         let options = Options {
@@ -264,6 +275,29 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         })
     }
 
+    /// Gives each rule its action and its case.
+    fn complete_rules(&mut self) {
+        for (index, (rule, details)) in self.spec.rules.iter_mut().zip(&self.details).enumerate() {
+            rule.action = match details.kind {
+                _ if rule.change.is_some() || details.more => ActionId::new(UNITS as usize + index),
+                Some(kind) => ActionId::new(kind),
+                None => ActionId::SKIP,
+            };
+            rule.case = match details.ignore.unwrap_or(self.default_ignore) {
+                Ignore::None => Case::Exact,
+                Ignore::Case => Case::Unicode,
+                Ignore::AsciiCase => Case::Ascii,
+            };
+            if details.more && details.kind.is_some() {
+                let message = format!(
+                    "{} has `more`, but is never skipped\nhelp: add it with `skip`",
+                    rule.name
+                );
+                self.mistakes.push(Diagnostic { rule: Some(index), message });
+            }
+        }
+    }
+
     fn add_kind(&mut self, kind: K) -> usize {
         self.kinds.push(kind);
         self.kinds.len() - 1
@@ -274,22 +308,26 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
             format!("rule {} ({})", self.spec.rules.len(), text::ticked(pattern.text().as_bytes()));
         self.spec.rules.push(RuleSpec::new(name, pattern, ActionId::SKIP));
         let kind = kind.map(|kind| self.add_kind(kind));
-        self.rule_kinds.push(kind);
+        self.details.push(Details { kind, ignore: None, more: false });
         self
     }
 
     fn change_mode(self, change: Change<String>) -> Self {
-        self.change_rule("push`, `pop` or `switch", |rule| rule.change.replace(change).is_some())
+        self.change_rule("push`, `pop` or `switch", |rule, _| rule.change.replace(change).is_some())
     }
 
     /// `apply` tells whether the option had been given before.
-    fn change_rule(mut self, option: &str, apply: impl FnOnce(&mut RuleSpec) -> bool) -> Self {
+    fn change_rule(
+        mut self,
+        option: &str,
+        apply: impl FnOnce(&mut RuleSpec, &mut Details) -> bool,
+    ) -> Self {
         let rule = self.spec.rules.len().checked_sub(1);
-        let message = match self.spec.rules.last_mut() {
+        let message = match self.spec.rules.last_mut().zip(self.details.last_mut()) {
             None => Some(format!(
                 "`{option}` comes before any rule\nhelp: it changes the rule added last"
             )),
-            Some(last) => apply(last)
+            Some((last, details)) => apply(last, details)
                 .then(|| format!("`{option}` is given twice for {}\nhelp: remove one", last.name)),
         };
         self.mistakes.extend(message.map(|message| Diagnostic { rule, message }));

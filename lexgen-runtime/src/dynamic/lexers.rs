@@ -57,6 +57,24 @@ impl<'s, K, S: Source + ?Sized> Lexer<'_, 's, K, S> {
         self.inner.bump(bytes);
     }
 
+    /// Keeps the first `len` bytes of the current token. The rest is lexed again.
+    ///
+    /// # Panics
+    /// If the token is shorter, or that would split a character. The lexer is then unchanged.
+    #[track_caller]
+    pub fn truncate(&mut self, len: usize) {
+        self.inner.truncate(len);
+    }
+
+    /// Makes the next token start at `offset`, forwards or back.
+    ///
+    /// # Panics
+    /// If `offset` is past the end of the input or inside a character. The lexer is then unchanged.
+    #[track_caller]
+    pub fn seek(&mut self, offset: usize) {
+        self.inner.seek(offset);
+    }
+
     /// An iterator over pairs of token and span.
     pub fn spanned(mut self) -> impl FusedIterator<Item = (Result<K, Error>, Span)>
     where
@@ -160,6 +178,15 @@ impl<K: Clone, R: Read, S: Source + ?Sized> ReadLexer<'_, K, R, S> {
     /// Sets how many bytes may be pending for one token; the default is 64 MiB.
     pub fn set_limit(&mut self, bytes: usize) {
         self.inner.set_limit(bytes);
+    }
+
+    /// Keeps the first `len` bytes of the token given last. The rest is lexed again.
+    ///
+    /// # Panics
+    /// As for [`stream::PushLexer::truncate`].
+    #[track_caller]
+    pub fn truncate(&mut self, len: usize) {
+        self.inner.truncate(len);
     }
 
     /// The text of the token given last.

@@ -28,9 +28,11 @@ pub(crate) mod engine;
 mod error;
 mod grammar;
 mod lexers;
+mod options;
 mod rule;
 
-pub use builder::{Builder, Recover};
+pub use builder::Builder;
 pub use error::{BuildError, Diagnostic};
 pub use grammar::{Engine, Grammar};
 pub use lexers::{FindIter, Lexer, ReadLexer};
+pub use options::{Ignore, Recover};

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use lexgen_automata::{Change, ModeChange};
 
 use super::engine::{RunTime, Shared};
-use crate::__private::Discard;
+use crate::__private::{Discard, keep_if_skipped};
 use crate::stream::Streamable;
 use crate::{Error, ErrorKind, Lexable, Lexer, Source};
 
@@ -24,6 +24,8 @@ pub(super) struct Action {
     /// The index of the kind to yield; `None` skips.
     pub kind: Option<usize>,
     pub change: Option<ModeChange>,
+    /// Whether a skipped match is kept for the next.
+    pub more: bool,
 }
 
 /// The index of a kind.
@@ -38,6 +40,7 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
     type Policy = Discard;
 
     const __PLAIN: u32 = UNITS;
+    const __HAS_MORE: bool = true;
 
     #[inline]
     fn engine(program: &&'g Program) -> RunTime<'g> {
@@ -51,7 +54,7 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
 
     #[inline]
     fn act(lex: &mut Lexer<'s, Self>, action: u32) -> Option<Result<Self, Error>> {
-        let Action { kind, change } = &lex.extras.actions[(action - UNITS) as usize];
+        let Action { kind, change, more } = &lex.extras.actions[(action - UNITS) as usize];
         let modes = &mut lex.scanner.modes;
         let changed = match change {
             None => Ok(()),
@@ -63,6 +66,7 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
             }
         };
         match changed {
+            Ok(()) if *more => keep_if_skipped(None, lex),
             Ok(()) => kind.map(|kind| Ok(Self(kind, PhantomData))),
             Err(fault) => Some(Err(lex.fail(fault))),
         }

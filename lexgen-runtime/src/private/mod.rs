@@ -1,13 +1,15 @@
 //! What only generated code and this project's tests need. It may change in any release.
 
-mod captures;
+mod groups;
 mod keywords;
+mod nested;
 mod payload;
 mod returned;
 mod wide;
 
-pub use captures::{Groups, one_pass, pike};
+pub use groups::{Groups, Tagged, matched, one_pass, pike};
 pub use keywords::Keywords;
+pub use nested::{Returned, run_callback};
 pub use payload::*;
 pub use returned::*;
 pub use wide::wide_run;
@@ -16,6 +18,7 @@ pub use wide::wide_run;
 pub use crate::bulk::{Aligned, BlockTables, tokenize_with};
 #[cfg(feature = "dynamic")]
 pub use crate::dynamic::engine::{LazyGrammar, RunTime};
+pub use crate::front::keep_if_skipped;
 #[cfg(feature = "logos")]
 pub use crate::logos::Rules;
 pub use crate::modes::{Mode, ModeStack};

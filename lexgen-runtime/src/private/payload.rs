@@ -51,6 +51,7 @@ pub mod choices {
     pub use super::{ViaCause as _, ViaClone as _, ViaDefault as _, ViaFrom as _, ViaFromStr as _};
     pub use super::{ViaLogosDefault as _, ViaOwnError as _};
     pub use super::{ViaSlice as _, WithoutCause as _, WithoutClone as _};
+    pub use crate::__private::nested::{AsField as _, AsNested as _, AsOther as _, AsUnit as _};
 }
 
 impl Parse {
@@ -76,7 +77,7 @@ impl Borrow {
 
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` cannot be made from the matched text",
-    label = "neither `&str`, `&[u8]` nor a type with `FromStr`",
+    label = "neither `&str`, `&[u8]`, a `Cow`, `Box`, `Rc` or `Arc` of `str`, nor a type with `FromStr`",
     note = "implement `FromStr` for it, or give the rule a callback that returns it"
 )]
 pub trait FromSlice<'s, S: ?Sized>: Sized {
@@ -96,6 +97,37 @@ impl<'s: 'a, 'a, S: Source + ?Sized> FromSlice<'s, S> for &'a [u8] {
     #[inline(always)]
     fn from_slice(text: &'s S) -> Option<Self> {
         Some(text.raw())
+    }
+}
+
+#[cfg(feature = "alloc")]
+macro_rules! from_str_slice {
+    ($($(#[$condition:meta])? $owner:ty),*) => {$(
+        $(#[$condition])?
+        #[diagnostic::do_not_recommend]
+        impl<'s, S: Source + ?Sized> FromSlice<'s, S> for $owner {
+            #[inline]
+            fn from_slice(text: &'s S) -> Option<Self> {
+                text.to_utf8().map(Into::into)
+            }
+        }
+    )*};
+}
+
+#[cfg(feature = "alloc")]
+from_str_slice!(
+    alloc::boxed::Box<str>,
+    alloc::rc::Rc<str>,
+    #[cfg(target_has_atomic = "ptr")]
+    alloc::sync::Arc<str>
+);
+
+#[cfg(feature = "alloc")]
+#[diagnostic::do_not_recommend]
+impl<'s: 'a, 'a, S: Source + ?Sized> FromSlice<'s, S> for alloc::borrow::Cow<'a, str> {
+    #[inline(always)]
+    fn from_slice(text: &'s S) -> Option<Self> {
+        text.to_utf8().map(Self::Borrowed)
     }
 }
 

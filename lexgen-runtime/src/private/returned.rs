@@ -5,7 +5,7 @@
 use crate::token::Item;
 use crate::{Error, ErrorKind, Filter, FilterResult, Lexable, Lexer, Skip};
 
-type Outcome<'s, T> = Option<Item<'s, T>>;
+pub(super) type Outcome<'s, T> = Option<Item<'s, T>>;
 
 /// Runs the callback of a variant with a field of type `P`.
 #[inline(always)]
@@ -116,7 +116,7 @@ pub trait Fault<'s, T: Lexable<'s>> {
     fn raise(self, lex: &mut Lexer<'s, T>) -> T::Error;
 }
 
-pub struct Failed<E>(E);
+pub struct Failed<E>(pub(super) E);
 pub enum NoError {}
 
 impl<'s, T: Lexable<'s>> Fault<'s, T> for NoError {
@@ -251,7 +251,7 @@ impl<'s, T: Lexable<'s>, R: ForUnit<'s, T, Whole>> ForWhole<'s, T> for R {
 #[diagnostic::on_unimplemented(
     message = "the callback of a skip cannot return `{Self}`",
     label = "returns `{Self}`",
-    note = "return `()` or `Skip`, or either in a `Result` whose error converts into the lexer's"
+    note = "return `()`, `Skip` or `Option<Skip>`, or one in a `Result` whose error converts into the lexer's"
 )]
 pub trait ForSkip<'s, T: Lexable<'s>>: Sized {
     #[inline(always)]
@@ -265,6 +265,14 @@ impl<'s, T: Lexable<'s>> ForSkip<'s, T> for () {}
 
 #[diagnostic::do_not_recommend]
 impl<'s, T: Lexable<'s>> ForSkip<'s, T> for Skip {}
+
+#[diagnostic::do_not_recommend]
+impl<'s, T: Lexable<'s>> ForSkip<'s, T> for Option<Skip> {
+    #[inline(always)]
+    fn error(self, lex: &mut Lexer<'s, T>) -> Option<T::Error> {
+        self.is_none().then(|| lex.fail(ErrorKind::Rejected))
+    }
+}
 
 #[diagnostic::do_not_recommend]
 impl<'s, T: Lexable<'s, Policy: Raise<'s, T, E>>, V: ForSkip<'s, T>, E> ForSkip<'s, T>

@@ -25,7 +25,7 @@ pub use look::neighbourhood;
 pub(crate) use look::{Neighbourhood, around};
 pub use plain::scan_table;
 pub use table::{Section, Table};
-pub(crate) use table::{long, word};
+pub(crate) use table::{half, long, word};
 pub(crate) use unmatched::Unmatched;
 #[cfg(feature = "alloc")]
 pub(crate) use walk::Goal;

@@ -30,7 +30,21 @@ pub(super) fn whole(
         let (mut shadow, mut shadow_at) = (live, start);
         let (mut state, mut pos) = (first, start);
         let (mut action, mut end, mut end_state) = (NO_MATCH, start, first);
+        // Where the shadow lies further on: that, with what this attempt adds if it ends before it.
+        let mut ahead = if start < guard.at && guard.serves(start) { *kept } else { 0 };
         'attempt: {
+            if ahead != 0 {
+                while pos < guard.at {
+                    let Some((_, info)) = step(table, input, &mut state, &mut pos) else {
+                        break 'attempt;
+                    };
+                    if info & ACTION != NO_MATCH {
+                        (action, end, end_state) = (info & ACTION, pos, state);
+                    }
+                }
+                (live, shadow, shadow_at) = (ahead, ahead, pos);
+                ahead |= threads(table, state).1;
+            }
             while live != 0 && (pos - end < PATIENCE || !budget.has_room()) {
                 let Some((class, info)) = step(table, input, &mut state, &mut pos) else {
                     break 'attempt;
@@ -57,12 +71,13 @@ pub(super) fn whole(
             }
         }
         let may_forget = budget.charge(end, pos);
-        *kept = if may_forget {
-            0
-        } else {
-            catch_up(table, input, shadow, shadow_at, end) | threads(table, end_state).1
+        let at = if ahead != 0 { end.max(guard.at) } else { end };
+        *kept = match may_forget {
+            true => 0,
+            false if at > end => ahead,
+            false => catch_up(table, input, shadow, shadow_at, end) | threads(table, end_state).1,
         };
-        *guard = Guard { is_on: *kept != 0 || budget.is_nil(), at: end };
+        *guard = Guard { is_on: *kept != 0 || budget.is_nil(), at };
         if action != SKIP {
             return Lexeme { action, start, end };
         }

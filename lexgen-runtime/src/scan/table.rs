@@ -100,7 +100,7 @@ pub struct Table {
 }
 
 #[inline(always)]
-fn half(section: &[u8], index: usize) -> usize {
+pub(crate) fn half(section: &[u8], index: usize) -> usize {
     u16::from_le_bytes(section.as_chunks().0[index]).into()
 }
 

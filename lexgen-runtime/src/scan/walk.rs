@@ -23,6 +23,14 @@ pub(crate) struct Guard {
 
 impl Guard {
     pub const OFF: Self = Self { is_on: false, at: 0 };
+
+    /// Whether an attempt from `pos` can still use the shadow. After `truncate` or `seek` that may lie
+    /// ahead. Attempts are not guarded until they get there, so it must be near.
+    #[inline(always)]
+    pub fn serves(self, pos: usize) -> bool {
+        const FURTHEST_AHEAD: usize = 64;
+        self.at <= pos + FURTHEST_AHEAD
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,6 +49,8 @@ pub(crate) struct Walk {
     /// `None` before the first step.
     state: Option<u32>,
     query: Option<Query>,
+    /// Whether the shadow lies further on, so that the attempt has yet to take it along.
+    is_behind: bool,
 }
 
 /// The four parts of an engine's memory.
@@ -73,6 +83,7 @@ impl Walk {
             pos,
             state: None,
             query: None,
+            is_behind: false,
         }
     }
 
@@ -128,6 +139,7 @@ impl Walk {
             }
             None => {
                 catch_up(mover, guard, &mut shadows, self.pos);
+                self.is_behind = self.pos < guard.at;
                 automaton.start(mode)
             }
         };
@@ -144,8 +156,16 @@ impl Walk {
                 state = automaton.next(state, column);
                 continue;
             }
+            if self.is_behind && pos == guard.at {
+                self.is_behind = false;
+                shadows.live.iter_mut().zip(&*shadows.kept).for_each(|(live, kept)| *live |= kept);
+                // These are doomed unless it accepts again, and then the set is written anew.
+                if self.goal == Goal::Longest {
+                    automaton.add_threads(state, shadows.kept);
+                }
+            }
             let is_alone = is_empty(shadows.live);
-            if is_alone && info & RUN != 0 {
+            if is_alone && !self.is_behind && info & RUN != 0 {
                 pos = table.run(state, input, pos);
             }
             if info & ACTION != NO_MATCH {
@@ -153,8 +173,10 @@ impl Walk {
                 if self.goal == Goal::Any {
                     return Some(best);
                 }
-                shadows.kept.copy_from_slice(shadows.live);
-                automaton.add_threads(state, shadows.kept);
+                if !self.is_behind {
+                    shadows.kept.copy_from_slice(shadows.live);
+                    automaton.add_threads(state, shadows.kept);
+                }
             }
             if info & FINAL != 0 || !is_alone && automaton.is_within(state, shadows.live) {
                 break true;
@@ -176,7 +198,7 @@ impl Walk {
             (self.state, self.pos, self.best) = (Some(state), pos, best);
             return None;
         }
-        if best.action == NO_MATCH {
+        if best.action == NO_MATCH && guard.at == best.start {
             let mut first = automaton.start(mode);
             if automaton.info(first) & LOOK != 0 {
                 first = automaton.next(first, around(table, input, best.start, ending).column());
@@ -186,7 +208,8 @@ impl Walk {
         if budget.charge(best.end, pos) {
             shadows.kept.fill(0);
         }
-        *guard = Guard { is_on: !is_empty(shadows.kept) || budget.is_nil(), at: best.end };
+        *guard =
+            Guard { is_on: !is_empty(shadows.kept) || budget.is_nil(), at: best.end.max(guard.at) };
         Some(best)
     }
 
@@ -262,8 +285,11 @@ pub(super) fn whole(
 /// Brings the kept shadow to `pos`, over text that an error, `bump` or another lexer took.
 #[inline(always)]
 fn catch_up(mover: Mover, guard: &mut Guard, shadows: &mut Shadows, pos: usize) {
-    if guard.at > pos {
+    if !guard.serves(pos) {
         shadows.kept.fill(0);
+    }
+    if guard.at > pos && !is_empty(shadows.kept) {
+        return shadows.live.fill(0);
     }
     while guard.at < pos && !is_empty(shadows.kept) {
         let (class, len) = mover.table.symbol(mover.input, guard.at);

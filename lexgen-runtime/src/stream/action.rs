@@ -49,11 +49,12 @@ impl<T: Streamable> Machine<T> {
             own,
             extras,
         );
+        (lex.front, lex.stalls) = (self.front, self.stalls);
         let item = interruptible(
             #[inline(always)]
             || perform(&mut lex),
         );
-        let wanted = demand.take();
+        let wanted = demand.take().max(if lex.token.end < self.floor { Demand::ALL } else { 0 });
         // Any other action never gets further text, so that its outcome does not hang on a cut.
         let may_read_on = backup.is_some() || action == PENDING || T::reach(action) != Reach::Token;
         if wanted > if may_read_on { self.visible } else { 0 } {
@@ -62,6 +63,7 @@ impl<T: Streamable> Machine<T> {
             return None;
         }
         (self.start, self.end) = (lex.token.start, lex.token.end);
+        (self.front, self.stalls) = (lex.front, lex.stalls);
         self.location = LocationCache::new(lex.location.get());
         (self.scanner.modes, self.extras) = (lex.scanner.modes, Some(lex.extras));
         match self.phase {
@@ -119,6 +121,11 @@ impl<'a, T: Streamable> Matches<'a, T::Token<'a>> for Buffered<'a, '_, T> {
     #[inline(always)]
     fn current(&self) -> (&'a T::Source, usize, usize) {
         (self.buffer, self.machine.start, self.machine.end)
+    }
+
+    #[inline(always)]
+    fn has_front(&self) -> bool {
+        self.machine.front.is_kept()
     }
 
     #[inline(always)]

@@ -12,7 +12,7 @@ const ROOMY: usize = 1 << if usize::BITS > 16 { 20 } else { 12 };
 /// Where the invalid sequences start that have yet to be reported.
 pub type Barriers = VecDeque<usize>;
 
-pub trait Buffer<S: ?Sized>: Default {
+pub trait Buffer<S: ?Sized>: Clone + Default {
     fn push(&mut self, bytes: &[u8], barriers: &mut Barriers);
 
     /// No more will be pushed.
@@ -44,7 +44,7 @@ impl Buffer<[u8]> for Vec<u8> {
 }
 
 /// Each invalid sequence is held as a non-word character of its length, so offsets stay right.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Decoder {
     text: String,
     /// The start of a character whose other bytes have not come.

@@ -8,10 +8,12 @@ use super::search::Search;
 use super::{StreamError, Streamable};
 use crate::Lexable;
 use crate::driver::{INVALID, PENDING};
+use crate::front::Front;
 use crate::location::{Counted, LocationCache};
+use crate::moves::Stalls;
 use crate::raw::Quick;
 use crate::scan::{DEFER, END, Ending, Engine, Lexeme, NO_MATCH, SKIP, Scanner, Unmatched};
-use crate::text::{BYTE_ORDER_MARK, char_len};
+use crate::text::{BYTE_ORDER_MARK, char_len, first_offset};
 
 /// 64 MiB, or all that a 16-bit target can address.
 const DEFAULT_LIMIT: usize = if usize::BITS > 16 { 64_usize.unbounded_shl(20) } else { usize::MAX };
@@ -31,6 +33,10 @@ pub(super) struct Machine<T: Streamable> {
     /// How much of the buffer can be scanned: all, or up to an invalid sequence.
     pub visible: usize,
     pub barriers: Barriers,
+    /// The end of the invalid sequence reported last. There is no going back before it.
+    pub floor: usize,
+    pub front: Front,
+    pub stalls: Option<Stalls>,
     /// Whether the buffer reaches to the end of the input.
     pub is_finished: bool,
     pub location: LocationCache,
@@ -53,6 +59,9 @@ impl<T: Streamable> Machine<T> {
             end: 0,
             visible: 0,
             barriers: Barriers::new(),
+            floor: 0,
+            front: Front::None,
+            stalls: None,
             is_finished: false,
             location: LocationCache::new(Counted::origin(0)),
             extras: Some(extras),
@@ -85,6 +94,10 @@ impl<T: Streamable> Machine<T> {
 
     /// Follows the buffer, which dropped its first `bytes`.
     pub fn shift(&mut self, bytes: usize) {
+        self.front.shift(self.start, bytes);
+        self.floor = self.floor.saturating_sub(bytes);
+        self.stalls.take_if(|stalls| stalls.furthest < bytes);
+        self.stalls.iter_mut().for_each(|stalls| stalls.furthest -= bytes);
         (self.base, self.start, self.end) =
             (self.base + bytes as u64, self.start - bytes, self.end - bytes);
         self.barriers.iter_mut().for_each(|barrier| *barrier -= bytes);
@@ -102,9 +115,28 @@ impl<T: Streamable> Machine<T> {
         match self.phase {
             // A callback that waits for the whole input may want its start too.
             Phase::Waiting(wait) if wait.wants_all() => 0,
-            _ if self.scanner.guard.is_on => self.start.min(self.scanner.guard.at),
-            _ => self.start,
+            _ if self.scanner.guard.is_on => self.token_start().min(self.scanner.guard.at),
+            _ => self.token_start(),
         }
+    }
+
+    /// Where the current or pending token starts, with its front.
+    #[inline]
+    pub fn token_start(&self) -> usize {
+        self.front.start_for(self.start)
+    }
+
+    /// Gives up a match that has been begun or found but not yet yielded, so that it is read again.
+    pub fn abandon_match(&mut self) {
+        match self.phase {
+            Phase::Waiting(wait) if wait.action == PENDING || wait.action == INVALID => return,
+            Phase::Waiting(_) => self.end = self.start,
+            // The shadow of a paused walk belongs to no position.
+            Phase::Paused(_) => self.scanner.forget(),
+            Phase::Confirming { .. } => {}
+            _ => return,
+        }
+        self.phase = self.scanning();
     }
 
     /// The phase in which to look for a match.
@@ -174,7 +206,10 @@ impl<T: Streamable> Machine<T> {
             Phase::Paused(search) => self.search(search, self.end, buffer),
             Phase::Waiting(wait)
                 if self.ending() != Ending::Open
-                    || wait.is_due(self.visible - self.start, self.limit) =>
+                    || wait.is_due(
+                        self.visible - self.start,
+                        self.limit.saturating_sub(self.start - self.token_start()),
+                    ) =>
             {
                 wait.action
             }
@@ -188,7 +223,7 @@ impl<T: Streamable> Machine<T> {
             if self.may_become_mark(buffer) {
                 return STALLED;
             }
-            self.end = if buffer.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+            self.end = first_offset(buffer, true);
             (self.start, self.location) = (self.end, LocationCache::new(Counted::origin(self.end)));
         }
         self.phase = self.after_match();
@@ -238,20 +273,39 @@ impl<T: Streamable> Machine<T> {
         self.scanner.forget();
         self.reveal(buffer.len());
         let start = input.len();
-        self.accept(Lexeme { action: INVALID, start, end: start + char_len(buffer[start]) })
+        self.floor = start + char_len(buffer[start]);
+        self.accept(Lexeme { action: INVALID, start, end: self.floor })
     }
 
     /// Why there is no item: `true` at the end, and `false` for want of input.
     #[cold]
     pub fn halt(&self, buffer: &[u8]) -> Result<bool, StreamError> {
-        let offset = self.span().start;
+        let offset = self.base + self.token_start() as u64;
         match self.phase {
             Phase::CutOff => Err(StreamError::CutOff { offset }),
             _ if self.is_finished => Ok(true),
-            _ if buffer.len() - self.start > self.limit => {
+            _ if buffer.len() - self.token_start() > self.limit => {
                 Err(StreamError::TooLong { offset, limit: self.limit })
             }
             _ => Ok(false),
         }
+    }
+}
+
+impl<T: Streamable<Extras: Clone>> Machine<T> {
+    /// A clone, with a copy of its `location`.
+    pub fn clone_with(&self, location: LocationCache) -> Self {
+        let mut clone = Self {
+            scanner: self.scanner.clone(),
+            barriers: self.barriers.clone(),
+            location,
+            extras: self.extras.clone(),
+            ..*self
+        };
+        // A paused walk may be in a state of a lazy DFA's cache, which is not cloned.
+        if let Phase::Paused(_) = clone.phase {
+            clone.abandon_match();
+        }
+        clone
     }
 }

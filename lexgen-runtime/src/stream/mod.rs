@@ -9,6 +9,7 @@ mod buffer;
 #[allow(missing_docs, reason = "public only through `__private`")]
 pub(crate) mod lends;
 mod machine;
+mod modes;
 mod phase;
 mod push;
 #[cfg(feature = "std")]

@@ -4,9 +4,12 @@ use core::fmt;
 use core::ops::Range;
 
 use super::machine::Machine;
+use super::phase::Phase;
 use super::{Buffer, Lent, StreamError, Streamable};
 use crate::Location;
 use crate::location::{Counted, LocationCache};
+use crate::moves::checked_length;
+use crate::scan::Engine;
 use crate::steps;
 use crate::text::Text;
 use crate::window::Demand;
@@ -50,7 +53,7 @@ pub enum Next<I> {
 pub struct PushLexer<T: Streamable> {
     buffer: <T::Source as Text>::Buffer,
     demand: Demand,
-    machine: Machine<T>,
+    pub(super) machine: Machine<T>,
 }
 
 impl<T: Streamable> PushLexer<T> {
@@ -128,7 +131,30 @@ impl<T: Streamable> PushLexer<T> {
 
     /// The line and column at which the token given last starts.
     pub fn location(&self) -> Location {
-        self.machine.location.locate(self.buffer.text(), self.machine.start)
+        let Machine { location, start, scanner, .. } = &self.machine;
+        let (text, skip_bom) = (self.buffer.text(), scanner.engine.options().skip_bom);
+        location.locate_beyond(text, self.machine.token_start(), *start, skip_bom)
+    }
+
+    /// Keeps the first `len` bytes of the token given last. The rest is lexed again.
+    ///
+    /// # Panics
+    /// If the last call gave no token, a shorter one or invalid UTF-8, or if that would split a
+    /// character. The stream is then unchanged.
+    #[track_caller]
+    pub fn truncate(&mut self, len: usize) {
+        let end = self.machine.start + checked_length(self.slice(), len);
+        let machine = &mut self.machine;
+        assert!(
+            !matches!(machine.phase, Phase::Waiting(_)),
+            "cannot truncate a token that has not been given"
+        );
+        assert!(end >= machine.floor, "cannot give invalid UTF-8 back to a stream");
+        if end < core::mem::replace(&mut machine.end, end)
+            && !matches!(machine.phase, Phase::CutOff)
+        {
+            machine.phase = machine.after_match();
+        }
     }
 
     /// The callbacks' state.
@@ -154,11 +180,25 @@ impl<T: Streamable> PushLexer<T> {
             return;
         }
         steps::count(text.raw().len() - used);
-        machine.location.locate(text, used);
-        let counted = machine.location.get();
+        // After a step back, the count may lie ahead of all that is still to be located.
+        if machine.location.get().offset > machine.token_start() {
+            let skip_bom = machine.scanner.engine.options().skip_bom;
+            machine.location.locate(text, machine.token_start(), skip_bom);
+        }
+        let counted = machine.location.get().advanced(text.raw(), used, T::Source::IS_UTF8);
         machine.location = LocationCache::new(Counted { offset: counted.offset - used, ..counted });
         machine.shift(used);
         self.buffer.discard(used);
+    }
+}
+
+/// A clone has the text that is still pending, the modes and the extras, and goes on by itself. An
+/// editor can keep one for each line.
+impl<T: Streamable<Extras: Clone>> Clone for PushLexer<T> {
+    fn clone(&self) -> Self {
+        let location = self.machine.location.copy(|| self.location());
+        let machine = self.machine.clone_with(location);
+        Self { buffer: self.buffer.clone(), demand: Demand::default(), machine }
     }
 }
 

@@ -33,7 +33,7 @@ const CHUNK: usize = 64 << 10;
 /// # Ok::<(), std::io::Error>(())
 /// ```
 pub struct ReadLexer<T: Streamable, R> {
-    stream: PushLexer<T>,
+    pub(super) stream: PushLexer<T>,
     reader: R,
     chunk: Box<[u8]>,
 }
@@ -90,6 +90,15 @@ impl<T: Streamable, R: Read> ReadLexer<T, R> {
     /// The line and column at which the token given last starts.
     pub fn location(&self) -> Location {
         self.stream.location()
+    }
+
+    /// Keeps the first `len` bytes of the token given last. The rest is lexed again.
+    ///
+    /// # Panics
+    /// As for [`PushLexer::truncate`].
+    #[track_caller]
+    pub fn truncate(&mut self, len: usize) {
+        self.stream.truncate(len);
     }
 
     /// The callbacks' state.

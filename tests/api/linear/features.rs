@@ -52,6 +52,19 @@ hostile!(bumps: "aa", "", |n| n, [] {
     #[token("a", |lex| lex.bump(1))] Short,
     #[regex("a*b")] Long,
 });
+hostile!(truncations: "a", "", |n| n, [] {
+    #[regex("aa?a?", |lex| lex.truncate(1))] Short,
+    #[regex("a*b", priority = 1)] Long,
+});
+hostile!(overrun_from_text_given_back: "xa", "", |n| 2 * n, [] {
+    #[token("xa", |lex| lex.truncate(1))] #[token("a")] Short,
+    #[regex("a[ax]*b")] #[regex("x[ax]*c", not_followed_by = "d")] Long,
+});
+hostile!(attempts_that_end_in_text_given_back: "xay", "", |n| 3 * n, [] {
+    #[token("xay", |lex| lex.truncate(1))] #[regex("[ay]")] Short,
+    #[regex("a[axy]*b")] #[regex("x[axy]*c")] Long,
+});
+hostile!(fronts: "a", "", |_| 0, [skip("a", more = true)] { #[regex("a*b")] Long });
 hostile!(modes: "a", "", |n| n, [modes(Even, Odd)] {
     #[token("a", switch = Odd)] #[token("a", mode = Odd, switch = Even)] Short,
     #[regex("a*b")] #[regex("a*c", mode = Odd)] Long,

@@ -36,6 +36,20 @@ fn locations_of_every_token() {
 }
 
 #[test]
+fn locations_after_short_steps_back_on_one_long_line() {
+    assert_linear_steps(|repeats| {
+        let text = "é ".repeat(repeats);
+        let mut lex = Token::lexer(&text);
+        while lex.next().is_some() {
+            let span = lex.span();
+            lex.seek(span.start.saturating_sub(3));
+            lex.location();
+            lex.seek(span.end);
+        }
+    });
+}
+
+#[test]
 fn locations_between_checkpoints_and_rewinds() {
     for piece in PIECES {
         assert_linear_steps(|repeats| {

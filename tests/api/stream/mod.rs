@@ -3,6 +3,7 @@
 mod callbacks;
 mod memory;
 mod reader;
+mod saved;
 mod tokens;
 
 use std::fmt::Debug;
@@ -11,7 +12,7 @@ use lexgen_runtime::Lexable;
 use lexgen_runtime::stream::{Next, PushLexer, StreamError, Streamable};
 
 /// A token type whose items can be written down.
-trait Shown: Streamable<Extras: Default> + Sized {
+pub trait Shown: Streamable<Extras: Default> + Sized {
     /// The items that are certain, in the form of [`crate::support::transcript`].
     fn drain(stream: &mut PushLexer<Self>) -> Result<Vec<String>, StreamError>;
 }
@@ -32,7 +33,7 @@ where
     }
 }
 
-fn streamed<T: Shown>(pieces: &[&[u8]]) -> Result<Vec<String>, StreamError> {
+pub fn streamed<T: Shown>(pieces: &[&[u8]]) -> Result<Vec<String>, StreamError> {
     let (mut stream, mut lines) = (PushLexer::<T>::new(), Vec::new());
     for piece in pieces {
         stream.feed(piece);
@@ -51,7 +52,7 @@ fn cuttings(input: &[u8]) -> impl Iterator<Item = Vec<&[u8]>> {
 }
 
 #[track_caller]
-fn assert_any_cut_gives<T: Shown>(input: impl AsRef<[u8]>, expected: &[String]) {
+pub fn assert_any_cut_gives<T: Shown>(input: impl AsRef<[u8]>, expected: &[String]) {
     for pieces in cuttings(input.as_ref()) {
         let shown: Vec<_> = pieces.iter().map(|piece| piece.escape_ascii().to_string()).collect();
         assert_eq!(streamed::<T>(&pieces).as_deref(), Ok(expected), "{shown:?}");

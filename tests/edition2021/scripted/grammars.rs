@@ -11,14 +11,14 @@ macro_rules! grammar {
 
             #[derive(Lexer, Debug)]
             #[lexer(modes(Outer, Inner), default_mode(Outer, Inner), allow(unused_mode), $($options)*)]
-            #[lexer(skip " +", skip("_", |lex| { decide(lex, ()); }))]
+            #[lexer(skip " +", skip("_", |lex| { decide(lex, ()); }, more = true))]
             #[allow(dead_code)]
             enum Token<'s> {
                 #[regex("a+", mode = Outer)]
                 Word(&'s $source),
                 #[regex("[aé]", |lex| decide(lex, ()), mode = Inner)]
                 #[regex("\r?\n", |lex| decide(lex, ()))]
-                #[regex("#|#a*#", read_on, reads_ahead)]
+                #[regex("#|#a*#", read_on, reads_ahead, more = true)]
                 #[token("(", read_on, reads_ahead, push = Inner)]
                 #[regex(r"\?", |lex| { let byte = lex.peek_byte(); peeked(&mut lex.extras, byte) })]
                 Made(u64),

@@ -88,6 +88,11 @@ fn dice<'s, T: Scripted<'s>>(lex: &Lexer<'s, T>) -> fastrand::Rng {
 /// Keeps to its token, after something else has `seen` beyond it.
 pub fn decide<'s, T: Scripted<'s>>(lex: &mut Lexer<'s, T>, seen: impl Hash) -> Outcome {
     let mut rng = dice(lex);
+    // Half a token is given back, now and then.
+    let half = lex.slice().as_ref().len() / 2;
+    if rng.u8(..4) == 0 && half > 0 && (T::IS_BYTES || lex.slice().as_ref()[half] & 0xC0 != 0x80) {
+        lex.truncate(half);
+    }
     let seen = see((seen, lex.slice().as_ref(), lex.span(), lex.location()));
     let changed = rng.u8(..3) == 0 && T::change_mode(lex, rng.u8(..3));
     let digest = lex.extras.mix(hash((seen, changed)));
@@ -123,6 +128,7 @@ pub fn read_on<'s, T: Scripted<'s>>(lex: &mut Lexer<'s, T>) -> Outcome {
                 }
             }
             8..10 if T::IS_BYTES && lex.span().end + 2 <= LENGTH.get() => lex.bump(2),
+            11 if rng.bool() => lex.seek(lex.span().end),
             8..10 if T::IS_BYTES => seen.push(hash(lex.remainder().as_ref())),
             10 => seen.push(hash(lex.remainder().as_ref())),
             _ => seen.push(T::change_mode(lex, rng.u8(..3)).into()),

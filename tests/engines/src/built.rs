@@ -2,8 +2,8 @@
 
 use std::io::Read;
 
-use lexgen_runtime::dynamic::{Engine, Grammar, Recover};
-use lexgen_test_support::{Action, Pattern, Spec};
+use lexgen_runtime::dynamic::{Engine, Grammar, Ignore, Recover};
+use lexgen_test_support::{Action, Case, Pattern, Spec};
 
 use crate::{Sink, Subject, text};
 
@@ -35,7 +35,7 @@ enum EitherGrammar {
 /// Gives `$spec` to either builder. `$literal` turns a token's bytes into what that one takes.
 macro_rules! build {
     ($builder:expr, $spec:ident, $config:ident, $literal:path) => {{
-        let mut builder = $builder;
+        let mut builder = $builder.default_ignore(ignore($spec.case));
         if !$spec.modes.is_empty() {
             builder = builder.modes($spec.modes.iter().map(String::as_str));
         }
@@ -49,8 +49,14 @@ macro_rules! build {
             if let Some(priority) = rule.priority {
                 builder = builder.priority(priority as _);
             }
-            if rule.ignore_case {
-                builder = builder.ignore_case();
+            assert_eq!(rule.gives_back, 0, "the builder has no callbacks");
+            builder = match rule.case {
+                case if case == $spec.case => builder,
+                Case::Unicode => builder.ignore_case(),
+                case => builder.ignore(ignore(case)),
+            };
+            if rule.more {
+                builder = builder.more();
             }
             if let Some(context) = rule.followed_by.as_deref() {
                 builder = builder.followed_by(context);
@@ -89,6 +95,14 @@ macro_rules! build {
         };
         builder.build().map_err(|error| error.to_string())
     }};
+}
+
+fn ignore(case: Case) -> Ignore {
+    match case {
+        Case::Exact => Ignore::None,
+        Case::Unicode => Ignore::Case,
+        Case::Ascii => Ignore::AsciiCase,
+    }
 }
 
 /// The builder takes every regex as `&str`, so a flag stands for the byte-string literal.

@@ -53,6 +53,7 @@ macro_rules! patterns {
             let mut reference = Reference($pattern, HashMap::new());
             patterns!(@check reference, $pattern, $pieces, identity, __vectors);
             patterns!(@check reference, $pattern, $pieces, identity, engine = table);
+            patterns!(@check reference, $pattern, $pieces, identity, __untagged);
             patterns!(@check reference, $pattern, $pieces, identity, engine = lazy);
             patterns!(@check reference, $pattern, $pieces, str::as_bytes, utf8 = false);
         }
@@ -102,7 +103,7 @@ patterns! {
     widths_differ_in_a_class: "(?<a>[xé語])(?<b>[xé😀])" on "x|é|語|😀";
 }
 
-// In one pass.
+// By a tagged DFA, and behind that in one pass.
 patterns! {
     two_runs: "(?<a>[0-9]+)-(?<b>[a-z]+)" on "1|23|-|4-x|y";
     optional_group: "(?<a>x+)(?:-(?<b>y+))?" on "x|-|y|-y";
@@ -114,7 +115,7 @@ patterns! {
     escapes: r#""(?<a>(?:[^"\\]|(?<b>\\.))*)""# on "\"|x|é|\\\"|\\";
 }
 
-// By the Pike VM.
+// The same, with the Pike VM behind.
 patterns! {
     greedy_then_greedy: "(?<a>x*)(?<b>x+)" on "x|x|y";
     lazy_then_greedy: "(?<a>x+?)(?<b>x*)y" on "x|x|y";
@@ -179,4 +180,17 @@ fn groups_of_a_byte_lexer_may_hold_any_bytes() {
     }
     let token = Token::lexer(b"\x80\xFF\xC3\xFF\xA9").next();
     assert_eq!(token, Some(Ok(Token::Pair { key: b"\x80\xFF\xC3", value: b"\xA9" })));
+}
+
+#[test]
+fn tokens_that_are_too_long_for_the_tagged_dfa_have_the_same_groups() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token<'s> {
+        #[regex("(?<key>.+)=(?<value>.+)", groups(key, value))]
+        Pair(&'s str, &'s str),
+    }
+    let long = [1, 127, 128, 129, 300, 32_766, 32_767, 40_000];
+    for key in long.into_iter().flat_map(|count| ["a=", "é"].map(|piece| piece.repeat(count))) {
+        assert_eq!(Token::lexer(&format!("{key}=z")).next(), Some(Ok(Token::Pair(&key, "z"))));
+    }
 }

@@ -58,7 +58,7 @@ fn case(file: &str, value: &Value) -> Case {
             end: fields.string("end"),
             skip_bom: fields.flag("skip_bom"),
             recovers_attempt: fields.flag("recover_attempt"),
-            forms: Vec::new(),
+            ..Spec::default()
         },
     }
 }
@@ -80,7 +80,13 @@ fn rule(value: &Value, modes: &[String]) -> Rule {
         variant,
         pattern,
         priority: fields.take("priority").as_ref().map(number),
-        ignore_case: fields.flag("ignore_case"),
+        case: match (fields.flag("ignore_case"), fields.flag("ignore_ascii_case")) {
+            (true, _) => crate::Case::Unicode,
+            (_, true) => crate::Case::Ascii,
+            _ => crate::Case::Exact,
+        },
+        more: fields.flag("more"),
+        gives_back: fields.take("gives_back").as_ref().map_or(0, number),
         followed_by: fields.string("followed_by"),
         not_followed_by: fields.string("not_followed_by"),
         modes: fields.list("modes").iter().map(string).map(mode).collect(),

@@ -1,6 +1,6 @@
 //! Prints a [`Spec`] as the enum that a user would write.
 
-use crate::{Action, Form, Pattern, Rule, Spec};
+use crate::{Action, Case, Form, Pattern, Rule, Spec};
 
 /// The value of `#[lexer(engine = …)]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,6 +85,7 @@ fn enum_options(spec: &Spec, backend: Backend) -> Vec<String> {
     options.extend(spec.bytes.then(|| "utf8 = false".into()));
     options.extend(spec.skip_bom.then(|| "skip_bom".into()));
     options.extend(spec.recovers_attempt.then(|| "recover = attempt".into()));
+    options.extend((spec.case != Case::Exact).then(|| ignore(spec.case)));
     if !spec.modes.is_empty() {
         options.push(format!("modes({})", spec.modes.join(", ")));
     }
@@ -104,14 +105,23 @@ fn arguments(spec: &Spec, rule: &Rule, extra: &[&str]) -> Vec<String> {
         Pattern::ByteToken(bytes) => format!("b\"{}\"", bytes.escape_ascii()),
         Pattern::ByteRegex(regex) => format!("b{}", string_literal(regex)),
     }];
-    arguments.extend(match spec.form(rule.variant.as_deref()) {
-        Form::Callback => Some("callback = |_| ()".into()),
-        Form::TextByCallback => Some("callback = |lex| Some(lex.slice())".into()),
-        Form::Bare | Form::Text => None,
+    let last = rule.gives_back.saturating_sub(1);
+    let truncate = match rule.gives_back {
+        0 => String::new(),
+        count if spec.bytes => format!("lex.truncate(lex.slice().len() - {count});"),
+        _ => format!("lex.truncate(lex.slice().char_indices().nth_back({last}).unwrap().0);"),
+    };
+    arguments.extend(match (spec.form(rule.variant.as_deref()), rule.gives_back) {
+        (Form::Bare | Form::Text, 0) => None,
+        (Form::Callback, 0) => Some("callback = |_| ()".into()),
+        (Form::Bare | Form::Callback, _) => Some(format!("callback = |lex| {{ {truncate} }}")),
+        (Form::TextByCallback, 0) => Some("callback = |lex| Some(lex.slice())".into()),
+        _ => Some(format!("callback = |lex| {{ {truncate} lex.slice() }}")),
     });
+    arguments.extend(rule.more.then(|| "more = true".into()));
     arguments.extend(extra.iter().map(|&option| option.to_owned()));
     arguments.extend(rule.priority.map(|n| format!("priority = {n}")));
-    arguments.extend(rule.ignore_case.then(|| "ignore(case)".into()));
+    arguments.extend((rule.case != spec.case).then(|| ignore(rule.case)));
     if let Some(regex) = &rule.followed_by {
         arguments.push(format!("followed_by = {}", string_literal(regex)));
     }
@@ -130,6 +140,15 @@ fn arguments(spec: &Spec, rule: &Rule, extra: &[&str]) -> Vec<String> {
         Action::Switch(mode) => format!("switch = {}", spec.modes[mode]),
     }));
     arguments
+}
+
+fn ignore(case: Case) -> String {
+    let flag = match case {
+        Case::Exact => "none",
+        Case::Unicode => "case",
+        Case::Ascii => "ascii_case",
+    };
+    format!("ignore({flag})")
 }
 
 /// A raw literal where that is easier to read.

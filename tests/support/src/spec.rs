@@ -13,6 +13,8 @@ pub struct Spec {
     /// The name of the `#[end]` variant.
     pub end: Option<String>,
     pub skip_bom: bool,
+    /// `ignore(…)` on the lexer. It only changes the spelling: each rule that differs says its own.
+    pub case: Case,
     /// `recover = attempt`.
     pub recovers_attempt: bool,
     /// How the derive's variants are written, in turn and then round again. The last is for skips too.
@@ -40,12 +42,25 @@ pub struct Rule {
     pub pattern: Pattern,
     pub priority: Option<usize>,
     /// Applies to the pattern, not to the contexts.
-    pub ignore_case: bool,
+    pub case: Case,
+    /// `more = true`, on a skip.
+    pub more: bool,
+    /// A callback gives back so many symbols with `truncate`. Every match must be longer.
+    pub gives_back: usize,
     pub followed_by: Option<String>,
     pub not_followed_by: Option<String>,
     /// Indices into [`Spec::modes`]. Empty means the first mode.
     pub modes: Vec<usize>,
     pub action: Option<Action>,
+}
+
+/// What `ignore(…)` says.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Case {
+    #[default]
+    Exact,
+    Unicode,
+    Ascii,
 }
 
 /// A pattern, and the kind of Rust literal that spells it. Byte strings turn Unicode off.
@@ -78,6 +93,12 @@ impl Spec {
         names
     }
 
+    /// The same grammar without what only a callback can do.
+    pub fn for_builder(mut self) -> Self {
+        self.rules.iter_mut().for_each(|rule| rule.gives_back = 0);
+        self
+    }
+
     /// The form of the rules of `variant`, or of the skips.
     pub fn form(&self, variant: Option<&str>) -> Form {
         match variant {
@@ -105,7 +126,9 @@ impl Rule {
             variant,
             pattern,
             priority: None,
-            ignore_case: false,
+            case: Case::Exact,
+            more: false,
+            gives_back: 0,
             followed_by: None,
             not_followed_by: None,
             modes: Vec::new(),

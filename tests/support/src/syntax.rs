@@ -1,9 +1,12 @@
 //! Parsing of patterns, and what can be read off their syntax.
 
-use regex_syntax::ParserBuilder;
-use regex_syntax::hir::{Hir, HirKind};
+use std::ops::Range;
 
-use crate::{Pattern, Rule};
+use regex_syntax::ParserBuilder;
+use regex_syntax::ast::{Ast, parse::Parser};
+use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
+
+use crate::{Case, Pattern, Rule};
 
 /// Parses a rule's pattern. `bytes` is [`crate::Spec::bytes`].
 pub fn parse_rule(rule: &Rule, bytes: bool) -> Hir {
@@ -13,7 +16,53 @@ pub fn parse_rule(rule: &Rule, bytes: bool) -> Hir {
         Pattern::Regex(regex) => (regex.clone(), true),
         Pattern::ByteRegex(regex) => (regex.clone(), false),
     };
-    parse(&regex, bytes, unicode, rule.ignore_case)
+    match rule.case {
+        Case::Ascii if unicode => parse(&with_ascii_cases(&regex), bytes, true, false),
+        case => parse(&regex, bytes, unicode, case != Case::Exact),
+    }
+}
+
+/// Whether [`with_ascii_cases`] is right for `rule`: it knows no flags, and nothing that folds to ASCII.
+pub fn can_fold_ascii(rule: &Rule) -> bool {
+    let (Pattern::Token(text) | Pattern::Regex(text)) = &rule.pattern else { return true };
+    !text.replace("(?:", "").contains("(?")
+        && !text.contains(['\u{212A}', 'ſ'])
+        && !text.contains(r"\x")
+}
+
+/// Writes out each class and literal: on A to Z as if it ignored case, and elsewhere as it is.
+fn with_ascii_cases(regex: &str) -> String {
+    fn atoms(ast: &Ast, found: &mut Vec<Range<usize>>) {
+        match ast {
+            Ast::Group(group) => atoms(&group.ast, found),
+            Ast::Repetition(repetition) => atoms(&repetition.ast, found),
+            Ast::Concat(all) => all.asts.iter().for_each(|ast| atoms(ast, found)),
+            Ast::Alternation(any) => any.asts.iter().for_each(|ast| atoms(ast, found)),
+            Ast::Literal(_) | Ast::ClassUnicode(_) | Ast::ClassBracketed(_) => {
+                found.push(ast.span().start.offset..ast.span().end.offset);
+            }
+            _ => {}
+        }
+    }
+    let class =
+        |atom: &str, ignore_case: bool| match parse(atom, false, true, ignore_case).into_kind() {
+            HirKind::Class(Class::Unicode(class)) => class,
+            HirKind::Literal(literal) => {
+                let chars = str::from_utf8(&literal.0).unwrap().chars();
+                ClassUnicode::new(chars.map(|c| ClassUnicodeRange::new(c, c)))
+            }
+            _ => ClassUnicode::empty(),
+        };
+    let (mut found, mut regex, letters) = (Vec::new(), regex.to_owned(), class("[A-Za-z]", false));
+    atoms(&Parser::new().parse(&regex).unwrap(), &mut found);
+    for span in found.into_iter().rev() {
+        let [mut exact, mut folded] = [false, true].map(|fold| class(&regex[span.clone()], fold));
+        exact.difference(&letters);
+        folded.intersect(&letters);
+        exact.union(&folded);
+        regex.replace_range(span, &format!("(?:{})", Hir::class(Class::Unicode(exact))));
+    }
+    regex
 }
 
 /// Parses a `followed_by` or a `not_followed_by`.
@@ -38,8 +87,8 @@ pub fn rank(rule: &Rule, hir: &Hir) -> (usize, bool) {
     (rule.priority.unwrap_or(default), literal.is_some())
 }
 
-/// The default priority of a regex.
-fn score(hir: &Hir) -> usize {
+/// The default priority of a regex: twice the symbols that every match has, at least.
+pub fn score(hir: &Hir) -> usize {
     match hir.kind() {
         HirKind::Empty | HirKind::Look(_) => 0,
         HirKind::Literal(literal) => {

@@ -1,5 +1,6 @@
 //! The other ways in: streams, search, run-time rules and lazy quantifiers.
 
+mod groups;
 mod lazy;
 mod run_time;
 mod search;
@@ -14,6 +15,7 @@ use lexgen_benches::arguments::Arguments;
 const SECTIONS: &[(&str, &str)] = &[
     ("--stream", "`from_reader` against a slice"),
     ("--search", "`find_iter` beside regex-automata"),
+    ("--groups", "groups beside the regex crate's `captures_iter`"),
     ("--dynamic", "run-time rules beside regex-automata's DFAs"),
     ("--lazy", "a lazy quantifier against the greedy spelling"),
 ];
@@ -25,6 +27,9 @@ fn main() {
     }
     if arguments.allows("--search") {
         search::compare(arguments);
+    }
+    if arguments.allows("--groups") {
+        groups::compare(arguments);
     }
     if arguments.allows("--dynamic") {
         run_time::compare(arguments);

@@ -21,6 +21,7 @@ macro_rules! every_feature {
         #[derive(::lexgen_runtime::Lexer, Debug, PartialEq, Eq)]
         #[lexer($($option)*)]
         #[lexer(skip " +", skip(r"/\*(?s:.)*?\*/", |lex| lex.extras = true), skip_bom)]
+        #[lexer(display, ignore(ascii_case), skip("~", more = true))]
         #[lexer(subpattern digits = "[0-9]+", modes(Code, Text), extras = ::core::primitive::bool)]
         #[lexer(error = $crate::plain::Fault)]
         #[lexer(pending = |lex| ::core::mem::take(&mut lex.extras).then_some(Token::Comment))]
@@ -39,6 +40,9 @@ macro_rules! every_feature {
             OnePass { line: ::core::primitive::u8, column: ::core::option::Option<::core::primitive::u8> },
             #[regex("%(?<head>[a-z]+)[a-z]+")]
             Pike { head: &'s ::core::primitive::str },
+            #[regex("&(?<a>[a-z]+)(?<b>[0-9])?", groups(a, b))]
+            #[regex("=(?<a>[a-z]+)", groups(a), |_, text| Token::Tuple(text, ::core::option::Option::None), ignore(none))]
+            Tuple(&'s ::core::primitive::str, ::core::option::Option<::core::primitive::u8>),
             #[regex("'[^']*'")]
             Quoted,
             #[regex(r"(?m)^!(?:ab|ba?)*\b")]
@@ -60,7 +64,7 @@ macro_rules! every_feature {
 
         #[::core::prelude::v1::test]
         fn lexes() {
-            let text = "!ab SELECT é 7 1. #a @1:2 %abc 'q' /* */ <text>;,";
+            let text = "!ab SELECT é 7 1. #a @1:2 %abc ~&A1 =b 'q' /* */ <text>;,";
             let found: ::std::vec::Vec<_> = ::core::iter::Iterator::collect(Token::lexer(text));
             let expected = [
                 Token::Bang,
@@ -71,6 +75,8 @@ macro_rules! every_feature {
                 Token::Fixed { first: 'a' },
                 Token::OnePass { line: 1, column: ::core::option::Option::Some(2) },
                 Token::Pike { head: "ab" },
+                Token::Tuple("A", ::core::option::Option::Some(1)),
+                Token::Tuple("b", ::core::option::Option::None),
                 Token::Quoted,
                 Token::Comment,
                 Token::Open,

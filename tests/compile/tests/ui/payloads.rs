@@ -7,7 +7,7 @@ enum Token<'s> {
     #[regex("[a-z]+")]
     Name(Name),
     #[regex("[0-9]+")]
-    Digits(std::borrow::Cow<'s, str>),
+    Digits(std::borrow::Cow<'s, [char]>),
     #[fallback]
     Unknown(Option<u8>),
 }

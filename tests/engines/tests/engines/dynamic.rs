@@ -39,6 +39,7 @@ fn setting(name: &str, default: u64) -> u64 {
 fn check_engine(config: Config) {
     let corpus = (CORPUS.iter())
         .filter(|(_, case)| !(case.huge && config == Config::Dfa))
+        .filter(|(_, case)| case.spec.rules.iter().all(|rule| rule.gives_back == 0))
         .map(|(name, case)| (name.clone(), check(case, config)));
 
     let first = setting("LEXGEN_DYNAMIC_SEED", 1000);
@@ -46,7 +47,7 @@ fn check_engine(config: Config) {
     let share = seeds.filter(|&seed| Config::ALL[seed as usize % Config::ALL.len()] == config);
     let large = random::LARGE_SEEDS.filter(|_| matches!(config, Config::Dfa | Config::Lazy));
     let random = share.chain(large).map(|seed| {
-        let spec = random::grammar(seed);
+        let spec = random::grammar(seed).for_builder();
         let inputs = random::inputs(&spec, seed, 15);
         (format!("random/{seed}"), check(&Case::new(spec, inputs), config))
     });

@@ -44,11 +44,18 @@ impl Oracle {
         let mut modes = Modes::default();
         let has_bom = input.starts_with(BOM);
         let mut at = if has_bom && spec.skip_bom { BOM.len() } else { 0 };
+        // Where the next item starts, with any text that is kept for it.
+        let mut start = at;
 
         while at < input.len() {
+            let mut is_kept = false;
             let (token, end) = match self.best_match(input, at, modes.current) {
-                Some((rule, end)) => {
+                Some((rule, mut end)) => {
                     let applied = modes.apply(spec.rules[rule].action);
+                    if applied.is_ok() {
+                        is_kept = spec.rules[rule].more;
+                        end = self.before(input, end, spec.rules[rule].gives_back);
+                    }
                     (applied.map(|()| self.tokens[rule]).transpose(), end)
                 }
                 None => {
@@ -68,15 +75,15 @@ impl Oracle {
                 {
                     last.span.end = end;
                 }
-                (Some(token), _) => items.push(Item { token, span: at..end }),
+                (Some(token), _) => items.push(Item { token, span: start..end }),
             }
-            at = end;
+            (start, at) = (if is_kept { start } else { end }, end);
         }
 
         let unclosed = (!modes.pushed.is_empty()).then_some(Err(Fault::UnclosedMode));
         let end = spec.end.as_ref().map(|name| Ok(spec.variant_index(name)));
         for token in unclosed.into_iter().chain(end) {
-            items.push(Item { token, span: at..at });
+            items.push(Item { token, span: std::mem::replace(&mut start, at)..at });
         }
         items
     }
@@ -94,7 +101,10 @@ impl Oracle {
             }
         }
         let &(best, winner) = matches.iter().max()?;
-        let effect = |index: usize| (self.tokens[index], rules[index].action);
+        let effect = |index: usize| {
+            let rule = &rules[index];
+            (self.tokens[index], rule.action, rule.more, rule.gives_back)
+        };
         for &(key, other) in &matches {
             let ties = key == best && effect(other) != effect(winner);
             assert!(!ties, "{:?} ties with {:?}", rules[winner], rules[other]);
@@ -112,6 +122,12 @@ impl Oracle {
             end += self.width(input[end]);
         }
         end
+    }
+
+    /// The offset so many `symbols` before `end`.
+    fn before(&self, input: &[u8], end: usize, symbols: usize) -> usize {
+        let is_start = |at: &usize| self.spec.bytes || input[*at] & 0xC0 != 0x80;
+        (0..end).rev().filter(is_start).take(symbols).last().unwrap_or(end)
     }
 
     /// The length of the unit of input that begins with `first`.

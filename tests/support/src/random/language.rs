@@ -3,7 +3,7 @@
 use super::dice::Dice;
 use super::shapes::*;
 use super::valid::is_acceptable;
-use crate::{Pattern, Rule};
+use crate::{Case, Pattern, Rule};
 
 /// The rules' variants are placeholders.
 pub fn rules(dice: &mut Dice, bytes: bool) -> Vec<Rule> {
@@ -68,10 +68,10 @@ fn words(dice: &mut Dice, bytes: bool, rules: &mut Vec<Rule>) {
     let insensitive_in_four = dice.pick(&[0, 0, 2, 4]);
     for word in keywords {
         let mut rule = token(&word);
-        rule.ignore_case = dice.below(4) < insensitive_in_four;
+        rule.case = if dice.below(4) < insensitive_in_four { Case::Unicode } else { Case::Exact };
         if dice.one_in(12) {
             rule.pattern = Pattern::Regex(regex_syntax::escape(&word));
-        } else if bytes && !rule.ignore_case && dice.one_in(2) {
+        } else if bytes && rule.case == Case::Exact && dice.one_in(2) {
             rule.pattern = Pattern::ByteToken(word.into_bytes());
         }
         rule.priority = dice.one_in(12).then_some(1);

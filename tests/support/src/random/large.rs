@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use crate::{Pattern, Rule, Spec};
+use crate::{Case, Pattern, Rule, Spec};
 
 /// The low bits of these seeds choose an identifier rule, whether case is ignored, and whether the
 /// words stand between signs, which keeps them from being hashed.
@@ -17,7 +17,7 @@ pub fn grammar(seed: u64) -> Spec {
     let words: BTreeSet<String> = (0..320).map(|_| word()).collect();
     let sign = if seed & 4 != 0 { "%" } else { "" };
     let keyword = |(index, word): (usize, String)| Rule {
-        ignore_case: seed & 2 != 0,
+        case: if seed & 2 != 0 { Case::Unicode } else { Case::Exact },
         ..Rule::new(Some(format!("K{index}")), Pattern::Token(format!("{sign}{word}{sign}")))
     };
     let mut rules: Vec<Rule> = words.into_iter().enumerate().map(keyword).collect();

@@ -16,7 +16,7 @@ pub use inputs::{boundary_inputs, inputs};
 
 pub use large::LARGE_SEEDS;
 
-use crate::{Rule, Spec};
+use crate::{Case, Rule, Spec};
 use dice::Dice;
 
 /// A grammar shaped like a real language for an even seed, and an arbitrary one for an odd seed.
@@ -46,7 +46,11 @@ pub fn logos_grammar(seed: u64) -> Spec {
     let plain = |rule: Rule| Rule {
         priority: rule.priority,
         // logos accepts this on a skip, and then forgets it.
-        ignore_case: rule.ignore_case && rule.variant.is_some(),
+        case: if rule.case == Case::Unicode && rule.variant.is_some() {
+            rule.case
+        } else {
+            Case::Exact
+        },
         ..Rule::new(rule.variant, rule.pattern)
     };
     Spec { bytes, rules: rules.into_iter().map(plain).collect(), ..Spec::default() }

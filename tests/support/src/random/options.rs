@@ -1,7 +1,8 @@
 //! Turns a list of rules into a grammar: names, modes and the options of the enum.
 
 use super::dice::Dice;
-use crate::{Action, Form, Rule, Spec};
+use super::valid::is_acceptable;
+use crate::{Action, Case, Form, Rule, Spec, syntax};
 
 pub fn assemble(dice: &mut Dice, mut rules: Vec<Rule>, bytes: bool) -> Spec {
     // The order of the rules must never matter.
@@ -12,8 +13,9 @@ pub fn assemble(dice: &mut Dice, mut rules: Vec<Rule>, bytes: bool) -> Spec {
     }
     let modes =
         if rules.len() >= 3 && dice.one_in(4) { add_modes(dice, &mut rules) } else { Vec::new() };
-    Spec {
+    let mut spec = Spec {
         bytes,
+        case: Case::Exact,
         modes,
         rules,
         fallback: dice.one_in(5).then(|| "Other".to_owned()),
@@ -23,6 +25,30 @@ pub fn assemble(dice: &mut Dice, mut rules: Vec<Rule>, bytes: bool) -> Spec {
         forms: (0..dice.below(4))
             .map(|_| dice.pick(&[Form::Bare, Form::Text, Form::Callback, Form::TextByCallback]))
             .collect(),
+    };
+    add_rare_options(dice, &mut spec);
+    spec
+}
+
+fn add_rare_options(dice: &mut Dice, spec: &mut Spec) {
+    let [keeps, gives_back, folds_ascii] = [3, 4, 3].map(|odds| dice.one_in(odds));
+    for rule in &mut spec.rules {
+        rule.more = keeps && rule.variant.is_none() && !dice.one_in(3);
+        let spare = (syntax::score(&syntax::parse_rule(rule, spec.bytes)) / 2).saturating_sub(1);
+        if gives_back && dice.one_in(2) {
+            rule.gives_back = dice.below(spare.min(3) + 1);
+        }
+        let folded = Rule { case: Case::Ascii, ..rule.clone() };
+        if folds_ascii
+            && dice.one_in(2)
+            && syntax::can_fold_ascii(rule)
+            && is_acceptable(dice, &folded, spec.bytes)
+        {
+            *rule = folded;
+        }
+    }
+    if dice.one_in(4) {
+        spec.case = dice.pick(&[Case::Unicode, Case::Ascii]);
     }
 }
 

@@ -3,7 +3,7 @@
 use super::dice::Dice;
 use super::shapes::ASSERTIONS;
 use super::valid::is_acceptable;
-use crate::{Pattern, Rule};
+use crate::{Case, Pattern, Rule};
 
 const ALPHABETS: &[&[&str]] = &[
     &["a", "b"],
@@ -60,7 +60,7 @@ impl Generator<'_> {
             rule.followed_by = self.context();
             rule.not_followed_by = self.context();
         } else {
-            rule.ignore_case = self.dice.one_in(8);
+            rule.case = if self.dice.one_in(8) { Case::Unicode } else { Case::Exact };
         }
         rule
     }

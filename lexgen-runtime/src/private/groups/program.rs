@@ -1,36 +1,18 @@
-//! Finding groups in a token that is known to match, without allocation.
+//! Finding groups by running the NFA of a pattern: in one pass, or as a Pike VM.
 //!
 //! A program is 32-bit words: the offset of each position's record, then the records. A record has
 //! its numbers of class ranges and of edges, the ranges (first and last, 16 bits each), and the
 //! edges in order of preference. An edge has its target, then in 64 bits each the neighbourhoods in
 //! which it exists and the slots that it saves. Position 0 is the start, and as a target the match.
 
-use crate::scan::{Ending, Engine, Neighbourhood, Table, around, long, word};
-use crate::text::Text;
+use super::{ALL_NEIGHBOURHOODS, Groups, Match, UNSET};
+use crate::scan::{Neighbourhood, long, word};
 use crate::{Lexable, Lexer};
-
-const UNSET: usize = usize::MAX;
-const ALL_NEIGHBOURHOODS: u64 = (1 << 36) - 1;
-
-/// The start and end of each of `N` groups.
-pub struct Groups<const N: usize>([[usize; 2]; N]);
-
-impl<const N: usize> Groups<N> {
-    #[inline]
-    pub fn get<'s, T: Lexable<'s>>(
-        &self,
-        lex: &Lexer<'s, T>,
-        group: usize,
-    ) -> Option<&'s T::Source> {
-        let [start, end] = self.0[group];
-        (start <= end && end != UNSET).then(|| &lex.source.text()[start..end])
-    }
-}
 
 /// For a program in which the next symbol always picks one edge.
 #[inline]
 pub fn one_pass<'s, T: Lexable<'s>, const N: usize>(
-    lex: &mut Lexer<'s, T>,
+    lex: &Lexer<'s, T>,
     program: &[u8],
 ) -> Option<Groups<N>> {
     let mut groups = [[UNSET; 2]; N];
@@ -41,7 +23,7 @@ pub fn one_pass<'s, T: Lexable<'s>, const N: usize>(
 /// For any program with up to `64 * WORDS` positions and `THREADS` threads alive at once. It runs
 /// once for each group, so that a thread needs two slots only.
 pub fn pike<'s, T: Lexable<'s>, const N: usize, const THREADS: usize, const WORDS: usize>(
-    lex: &mut Lexer<'s, T>,
+    lex: &Lexer<'s, T>,
     program: &[u8],
 ) -> Option<Groups<N>> {
     let mut groups = [[UNSET; 2]; N];
@@ -58,21 +40,11 @@ pub fn pike<'s, T: Lexable<'s>, const N: usize, const THREADS: usize, const WORD
 /// `None` if the groups depend on text that a stream has yet to deliver.
 #[inline]
 fn with_run<'s, T: Lexable<'s>>(
-    lex: &mut Lexer<'s, T>,
+    lex: &Lexer<'s, T>,
     program: &[u8],
     body: impl FnOnce(&mut Run),
 ) -> Option<()> {
-    let ending = if lex.is_complete() { Ending::Final } else { Ending::Open };
-    let (input, start, end) = (lex.at_hand().raw(), lex.token.start, lex.token.end);
-    let mut run = Run {
-        table: lex.scanner.engine.table(),
-        program,
-        input,
-        start,
-        end,
-        ending,
-        guessed: false,
-    };
+    let mut run = Run { text: Match::of(lex), program, guessed: false };
     body(&mut run);
     if run.guessed {
         lex.leave_undecided();
@@ -87,12 +59,8 @@ struct Thread {
 }
 
 struct Run<'a> {
-    table: &'a Table,
+    text: Match<'a>,
     program: &'a [u8],
-    input: &'a [u8],
-    start: usize,
-    end: usize,
-    ending: Ending,
     /// Whether an assertion depended on text that a stream has not delivered.
     guessed: bool,
 }
@@ -100,7 +68,7 @@ struct Run<'a> {
 impl Run<'_> {
     #[inline]
     fn one_pass(&mut self, slots: &mut [usize]) {
-        let (mut position, mut pos) = (0, self.start);
+        let (mut position, mut pos) = (0, self.text.start);
         loop {
             let (class, len) = self.symbol(pos);
             let Some((target, mut saves)) =
@@ -128,7 +96,7 @@ impl Run<'_> {
         taken: &mut [u64],
     ) -> [usize; 2] {
         current[0] = Thread { position: 0, slots: [UNSET; 2] };
-        let (mut alive, mut pos) = (1, self.start);
+        let (mut alive, mut pos) = (1, self.text.start);
         loop {
             let (class, len) = self.symbol(pos);
             let mut count = 0;
@@ -160,10 +128,10 @@ impl Run<'_> {
     /// The class and length of the symbol at `pos`, or no class at the token's end.
     #[inline]
     fn symbol(&self, pos: usize) -> (Option<u32>, usize) {
-        if pos >= self.end {
+        if pos >= self.text.end {
             return (None, 0);
         }
-        let (class, len) = self.table.symbol(self.input, pos);
+        let (class, len) = self.text.table.symbol(self.text.input, pos);
         (Some(class), len)
     }
 
@@ -184,10 +152,8 @@ impl Run<'_> {
         let fits = class.map_or(target == 0, |class| {
             ranges.any(|range| range & 0xFFFF <= class && class <= range >> 16)
         });
-        (fits
-            && (looks == ALL_NEIGHBOURHOODS
-                || self.holds(looks, around(self.table, self.input, pos, self.ending))))
-        .then(|| (target, long(self.program, edge + 3)))
+        (fits && (looks == ALL_NEIGHBOURHOODS || self.holds(looks, self.text.around(pos))))
+            .then(|| (target, long(self.program, edge + 3)))
     }
 
     #[inline]

@@ -1,0 +1,111 @@
+//! The calls of the user's callbacks.
+//!
+//! A wrong type is reported on the user's tokens, so some of ours take their places. No name of ours
+//! takes that of a name, as an editor would offer it as a definition of the user's.
+
+use lexgen_automata::Dialect;
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Fields, Ident};
+
+use super::Input;
+use crate::callback::{Callback, Shape};
+use crate::model::Variant;
+use crate::tokens::is_punct;
+
+/// What a callback is for.
+#[derive(Clone, Copy)]
+pub enum Purpose<'a> {
+    Variant(&'a Variant),
+    Skip,
+    Pending,
+    Error,
+}
+
+/// Runs `callback` on the lexer and these further `arguments`, and converts what it returns. A wrong
+/// return type is reported on the whole call, so its two ends are placed on those of the callback.
+pub fn call(
+    input: &Input,
+    callback: &Callback,
+    purpose: Purpose,
+    arguments: &[TokenStream],
+) -> TokenStream {
+    let for_other = quote!(for_other(&__returned, __lexer));
+    let (runner, variant, probe) = match purpose {
+        Purpose::Variant(Variant { name, fields }) => match fields {
+            _ if fields.is_empty() => ("call_unit", quote!(|| Self::#name {},), Some(for_other)),
+            Fields::Unnamed(one) if one.unnamed.len() == 1 => {
+                ("call", quote!(Self::#name,), Some(quote!(for_field(&__returned, Self::#name))))
+            }
+            _ => ("call_whole", quote!(), Some(for_other)),
+        },
+        Purpose::Skip => ("call_skip", quote!(), None),
+        Purpose::Pending => ("call_pending", quote!(), None),
+        Purpose::Error => ("call_error", quote!(), None),
+    };
+    let mut body = invoke(input, callback, arguments);
+    if let Some(probe) = probe {
+        body = quote! {
+            let __returned = { #body };
+            (&&&__rt::Returned::#probe).lexgen_flatten(__returned)
+        };
+    }
+    let (module, runner) = (Ident::new("__rt", at(&callback.start)), format_ident!("{runner}"));
+    let arguments = quote!(__lexer, #variant |__lexer| { #body });
+    quote_spanned!(at(&callback.tokens().last())=> #module::#runner(#arguments))
+}
+
+/// The place of `tokens`, with the hygiene of generated code.
+fn at(tokens: &impl Spanned) -> Span {
+    Span::call_site().located_at(tokens.span())
+}
+
+/// Statements that end in what `callback` returns.
+fn invoke(input: &Input, callback: &Callback, arguments: &[TokenStream]) -> TokenStream {
+    let (first, last) = (at(&callback.tokens().first()), at(&callback.tokens().last()));
+    let names: Vec<Ident> =
+        (0..arguments.len()).map(|index| format_ident!("__group{index}")).collect();
+    let function = match input.model.dialect {
+        Dialect::Lexgen => quote!(#callback),
+        Dialect::Logos => input.signature.with_s_for_source(with_any_body(callback)),
+    };
+    // A path is called rather than passed, so that a function may take `&Lexer` as well as `&mut Lexer`.
+    if callback.shape == Shape::Path {
+        // Each argument is put in a tuple and taken out again, so that it has no name at its ends.
+        let values =
+            std::iter::once(quote!(&mut *__lexer)).chain(names.iter().map(|name| quote!(#name)));
+        let tuples = values.map(|value| quote_spanned!(first=> (#value,)));
+        let call = quote_spanned!(last=> #function(#(#tuples.0),*));
+        return quote!(#(let #names = #arguments;)* #call);
+    }
+    // A mistake of syntax inside a macro's arguments leaves the rest of the impl intact.
+    let function = quote_spanned!(last=> (#function));
+    if arguments.is_empty() {
+        return quote!(__rt::run_callback(__lexer, __rt::verbatim! #function));
+    }
+    let types: Vec<Ident> = (0..arguments.len()).map(|index| format_ident!("__G{index}")).collect();
+    quote! {
+        #[inline(always)]
+        fn __run<__L, #(#types,)* __R>(
+            __lexer: &mut __L,
+            (#(#names,)*): (#(#types,)*),
+            __callback: impl ::core::ops::FnOnce(&mut __L, #(#types),*) -> __R,
+        ) -> __R {
+            __callback(__lexer, #(#names),*)
+        }
+        let __arguments = (#(#arguments,)*);
+        __run(__lexer, __arguments, __rt::verbatim! #function)
+    }
+}
+
+/// logos takes any tokens as a closure's body, also statements.
+fn with_any_body(callback: &Callback) -> TokenStream {
+    match callback.head_and_body() {
+        Some(([_], body)) if !(is_punct(body.first(), '-') && is_punct(body.get(1), '>')) => {
+            let head = &callback.tokens()[..callback.tokens().len() - body.len()];
+            quote!(#(#head)* { #(#body)* })
+        }
+        _ => quote!(#callback),
+    }
+}

@@ -1,0 +1,122 @@
+//! Finding groups with a tagged DFA, in one step a symbol.
+//!
+//! A state is the list of threads that a Pike VM would have alive, in order of preference. Take
+//! `(?<key>.+)=(?<value>.+)` on `a=b=c`. After the first `=` there are two threads: one is still in
+//! the key, and one has begun the value. Which of them wins is not known until the end. So no thread
+//! carries slots. A move that reorders the threads or saves a slot is only noted, with its position.
+//! At the end the winner is known, and the notes are read backwards: each move says which thread the
+//! winner came from, and what it saved on the way.
+//!
+//! Most moves need no note, such as those inside `a` and `c`, and most do not even change the state.
+
+use super::{ALL_NEIGHBOURHOODS, Groups, Match, UNSET};
+use crate::scan::{half, long, word};
+use crate::{Lexable, Lexer, steps};
+
+/// The notes that fit on the stack. A token with more is left to the program.
+const NOTES: usize = 256;
+/// In `columns`, a byte that is only a part of a symbol.
+const PARTIAL: u8 = u8::MAX;
+/// In a move's first word, above the row.
+const IS_NOTED: u32 = 1 << 16;
+
+// The cells of a row.
+/// If it is not 0, the row has a row for each neighbourhood in place of moves.
+const TESTS: usize = 0;
+const ENDS: usize = 1;
+const MOVES: usize = 2;
+
+pub struct Tagged {
+    /// The column of each byte, then that of each class.
+    pub columns: &'static [u8],
+    /// 16 bits each: rows, of which the first is the start. A move is its place in `moves`, or 0 to
+    /// stay in the row with nothing to note.
+    pub rows: &'static [u8],
+    /// 32 bits each. A move is its target row, then for each thread there the one that it came from
+    /// and 64 bits of slots to save. The ends of a row are their number, then for each in order of
+    /// preference the same, and 64 bits of neighbourhoods in which it holds.
+    pub moves: &'static [u8],
+}
+
+impl Tagged {
+    /// `None` leaves the token to the program.
+    #[inline(always)]
+    pub fn find<'s, T: Lexable<'s>, const N: usize>(
+        &self,
+        lex: &Lexer<'s, T>,
+    ) -> Option<Groups<N>> {
+        let mut groups = [[UNSET; 2]; N];
+        self.run(Match::of(lex), groups.as_flattened_mut())?;
+        Some(Groups(groups))
+    }
+
+    #[inline]
+    fn run(&self, text: Match, slots: &mut [usize]) -> Option<()> {
+        let token = &text.input[text.start..text.end];
+        u16::try_from(token.len()).ok()?;
+        steps::count(token.len());
+        let (by_byte, by_class) = self.columns.split_first_chunk::<256>()?;
+        let known = |at: usize| {
+            let here = text.around(text.start + at);
+            here.possibilities().is_none().then(|| here.column())
+        };
+        let mut notes = [[0_u16; 2]; NOTES];
+        let (mut row, mut at, mut count) = (0, 0, 0);
+        'token: while at < token.len() {
+            if half(self.rows, row + TESTS) != 0 {
+                row = half(self.rows, row + MOVES + known(at)? as usize);
+            }
+            let (chosen, len) = loop {
+                let Some(&byte) = token.get(at) else { break 'token };
+                let (mut column, mut len) = (by_byte[usize::from(byte)], 1);
+                if column == PARTIAL {
+                    let (class, width) = text.table.decode(token, at);
+                    (column, len) = (by_class[class as usize], width);
+                }
+                match half(self.rows, row + MOVES + usize::from(column)) {
+                    0 => at += len,
+                    chosen => break (chosen, len),
+                }
+            };
+            let head = word(self.moves, chosen);
+            if head & IS_NOTED != 0 {
+                *notes.get_mut(count)? = [at as u16, chosen as u16];
+                count += 1;
+            }
+            (row, at) = (usize::from(head as u16), at + len);
+        }
+
+        let ends = half(self.rows, row + ENDS);
+        let mut winner = None;
+        for end in (0..word(self.moves, ends) as usize).map(|index| ends + 1 + 5 * index) {
+            let looks = long(self.moves, end + 3);
+            if looks == ALL_NEIGHBOURHOODS || looks >> known(token.len())? & 1 == 1 {
+                winner = Some(end);
+                break;
+            }
+        }
+        let mut thread = self.save(winner?, text.end, slots);
+        for &[at, chosen] in notes[..count].iter().rev() {
+            thread = self.save(
+                usize::from(chosen) + 1 + 3 * thread,
+                text.start + usize::from(at),
+                slots,
+            );
+        }
+        Some(())
+    }
+
+    /// Sets the slots of the `step` that no later one has set, and gives the thread that it came from.
+    #[inline(always)]
+    fn save(&self, step: usize, pos: usize, slots: &mut [usize]) -> usize {
+        let mut saves = long(self.moves, step + 1);
+        while saves != 0 {
+            let slot = &mut slots[saves.trailing_zeros() as usize];
+            if *slot == UNSET {
+                *slot = pos;
+            }
+            saves &= saves - 1;
+        }
+        word(self.moves, step) as usize
+    }
+}

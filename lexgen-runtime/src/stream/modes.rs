@@ -1,0 +1,74 @@
+//! The modes of a stream, for a parser or an editor that drives it.
+
+use super::machine::Machine;
+use super::{PushLexer, Streamable};
+use crate::modes::{Mode, ModeStack, Modes};
+use crate::scan::Engine;
+use crate::{Error, ErrorKind, Lexable};
+
+type ModeOf<T> = <<T as Streamable>::Token<'static> as Lexable<'static>>::Mode;
+
+impl<T: Streamable<Engine: Engine<Modes = ModeStack>>> Machine<T> {
+    /// Applies `change`, and reads anew any match that was begun in the old mode.
+    fn change_modes(
+        &mut self,
+        change: impl FnOnce(&mut ModeStack) -> Result<(), ErrorKind>,
+    ) -> Result<(), Error> {
+        let span = self.span();
+        change(&mut self.scanner.modes)
+            .map_err(|kind| Error::new(kind, span.start as usize..span.end as usize))?;
+        self.abandon_match();
+        Ok(())
+    }
+}
+
+/// Gives a stream the methods, where `$machine` is the way to its machine.
+macro_rules! mode_methods {
+    ($stream:ident<T $(, $reader:ident)?>, $($machine:ident).+) => {
+        /// For token types with `#[lexer(modes(…))]`. No callback runs for these, so their errors are
+        /// always of the default type.
+        impl<T: Streamable<Engine: Engine<Modes = ModeStack>> $(, $reader)?> $stream<T $(, $reader)?>
+        where
+            ModeOf<T>: Mode,
+        {
+            /// The mode in which the next token will be read.
+            pub fn mode(&self) -> ModeOf<T> {
+                Mode::from_index(self.$($machine).+.scanner.modes.current() as u8)
+            }
+
+            /// How many modes are pushed.
+            pub fn mode_depth(&self) -> usize {
+                self.$($machine).+.scanner.modes.depth().into()
+            }
+
+            /// Enters `mode`, remembering the current one.
+            ///
+            /// # Errors
+            /// [`ErrorKind::ModeOverflow`], if 256 modes are pushed already. Nothing changes then.
+            pub fn push_mode(&mut self, mode: ModeOf<T>) -> Result<(), Error> {
+                self.$($machine).+.change_modes(|modes| modes.push(mode.index()))
+            }
+
+            /// Returns to the mode remembered last.
+            ///
+            /// # Errors
+            /// [`ErrorKind::UnmatchedPop`], if no mode is pushed. Nothing changes then.
+            pub fn pop_mode(&mut self) -> Result<(), Error> {
+                self.$($machine).+.change_modes(ModeStack::pop)
+            }
+
+            /// Replaces the current mode with `mode`.
+            pub fn switch_mode(&mut self, mode: ModeOf<T>) {
+                self.$($machine).+.scanner.modes.switch(mode.index());
+                self.$($machine).+.abandon_match();
+            }
+        }
+    };
+}
+
+mode_methods!(PushLexer<T>, machine);
+
+#[cfg(feature = "std")]
+use super::ReadLexer;
+#[cfg(feature = "std")]
+mode_methods!(ReadLexer<T, R>, stream.machine);
