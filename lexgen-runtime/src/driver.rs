@@ -85,6 +85,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
                 |lexer| T::__act_hot(lexer, action),
             );
         }
+        if action == END && self.has_nothing_at_end() {
+            self.finished = true;
+            return None;
+        }
         // Were the call to write the caller's item, that could never stay in registers.
         let mut outcome = self.perform_apart(action);
         outcome.take()
@@ -154,6 +158,14 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         }
         self.token.start = self.token.end;
         T::pending(self)
+    }
+
+    /// Whether [`Self::reach_end`] is sure to give nothing. Short inputs are spared the call.
+    #[inline(always)]
+    fn has_nothing_at_end(&self) -> bool {
+        let is_whole = self.window.is_none() && !self.is_partial();
+        let has_items = T::HAS_PENDING || self.scanner.engine.options().end.is_some();
+        !has_items && is_whole && self.scanner.modes.depth() == 0
     }
 
     /// What is left to give at the end of the input.
