@@ -14,6 +14,7 @@ mod expand;
 mod generics;
 mod host;
 mod manifest;
+mod manual;
 mod model;
 mod parse;
 #[cfg(test)]
@@ -95,4 +96,13 @@ pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 #[proc_macro_derive(Logos, attributes(logos, lexer, token, regex, fallback, end, extras, error))]
 pub fn derive_logos(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     expand::derive(input.into(), Dialect::Logos).into()
+}
+
+/// The text of a page of the manual, for the runtime's documentation.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __manual_page(name: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let name = name.to_string();
+    let text = manual::page(&name).unwrap_or_else(|error| format!("Cannot read `{name}`: {error}"));
+    proc_macro::TokenTree::from(proc_macro::Literal::string(&text)).into()
 }

@@ -62,6 +62,9 @@ mod line_index;
 mod location;
 #[cfg(feature = "logos")]
 mod logos;
+// Some of its snippets need these features.
+#[cfg(all(doc, any(not(doctest), all(feature = "dynamic", feature = "logos"))))]
+pub mod manual;
 mod modes;
 mod moves;
 #[allow(unsafe_code)]

@@ -1,4 +1,4 @@
-//! `tests/languages` compares this lexer with CPython's.
+//! `tests/peers/languages` compares this lexer with CPython's.
 
 use crate::run::{column, run};
 

@@ -1,4 +1,4 @@
-//! `tests/languages` compares this lexer with the compiler's.
+//! `tests/peers/languages` compares this lexer with the compiler's.
 
 use crate::run::{column, run};
 

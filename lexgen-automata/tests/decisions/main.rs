@@ -5,7 +5,7 @@ mod automata;
 mod captures;
 mod costly;
 mod fuel;
-#[path = "../../../tests/api/support/heap.rs"]
+#[path = "../../../tests/api/tests/runtime/support/heap.rs"]
 #[allow(dead_code)]
 mod heap;
 mod keywords;

@@ -1,0 +1,8 @@
+//! What the options of rules and lexers do.
+
+mod callbacks;
+mod display;
+mod errors;
+mod groups;
+pub mod modes;
+mod more;
