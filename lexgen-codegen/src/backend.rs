@@ -1,6 +1,7 @@
 //! The choice of a back end: generated code where that can be written, else the table.
 
 use lexgen_automata::{ActionId, Automaton, Compiled, Fuel, Overrun};
+use proc_macro2::TokenStream;
 
 use crate::plan::{Code, Shortcuts};
 use crate::scanner;
@@ -26,10 +27,10 @@ pub enum Backend {
     Lazy,
 }
 
-/// The two functions of a scanner, as Rust source that holds only numbers from the user's grammar.
+/// The bodies of a scanner's two functions.
 pub struct Bodies {
-    pub shortcut: String,
-    pub scan: String,
+    pub shortcut: TokenStream,
+    pub scan: TokenStream,
 }
 
 impl Plan {

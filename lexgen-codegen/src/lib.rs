@@ -6,8 +6,11 @@
 
 #![forbid(unsafe_code)]
 
+extern crate proc_macro;
+
 mod backend;
 pub mod plan;
 mod scanner;
 
 pub use backend::{Backend, Bodies, Plan, Wishes};
+pub use scanner::keywords_name;

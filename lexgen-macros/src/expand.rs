@@ -7,11 +7,12 @@ use lexgen_automata::{Dialect, Fuel, Strategy};
 use lexgen_codegen::{Plan, Wishes};
 use proc_macro2::TokenStream;
 
-use crate::actions::Actions;
-use crate::errors::Errors;
-use crate::generics::Signature;
+use crate::model::actions::Actions;
+use crate::model::generics::Signature;
 use crate::model::{EngineChoice, Model};
-use crate::{dump, emit, host, parse, problems};
+use crate::util::compiler;
+use crate::util::errors::Errors;
+use crate::{dump, emit, parse, problems};
 
 pub fn derive(input: TokenStream, dialect: Dialect) -> TokenStream {
     derive_observed(input, dialect, dump::if_asked)
@@ -60,7 +61,7 @@ fn wishes(model: &Model) -> Wishes {
     Wishes {
         wants_table: model.engine == Some(EngineChoice::Table),
         wants_guard: !model.unguarded,
-        is_optimised: model.always_vectors || host::is_optimised(),
+        is_optimised: model.always_vectors || compiler::is_optimised(),
     }
 }
 

@@ -5,8 +5,10 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::spanned::Spanned;
 
-use crate::errors::{self, Errors};
-use crate::model::{Model, Rule, mentions, option_of, plain};
+use crate::model::{Model, Rule, option_of, plain};
+use crate::util::errors;
+use crate::util::errors::Errors;
+use crate::util::tokens::mentions;
 
 /// Adds the errors to `errors`, and returns code that raises the warnings.
 pub fn report(

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::Span;
+use crate::lexeme::Span;
 
 /// Why a piece of input did not become a token.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -22,7 +22,9 @@
 //! assert_eq!(lex.next(), None);
 //! ```
 //!
-//! The [derive](derive@Lexer) lists the attributes, and the [struct](struct@Lexer) is the iterator.
+//! The [`manual`] has a [tutorial](manual::tutorial), [recipes](manual::recipes), every
+//! [attribute](manual::attributes) of the [derive](derive@Lexer), and how to
+//! [move from logos](manual::logos). The [struct](struct@Lexer) is the iterator.
 //!
 //! # Features
 //!
@@ -43,22 +45,21 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-mod advance;
 #[cfg(feature = "alloc")]
-#[allow(missing_docs, reason = "partly public only through `__private`")]
 mod bulk;
+#[allow(missing_docs, reason = "partly public only through `__private`")]
 mod callback;
-mod count;
 mod cursor;
-mod driver;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 mod error;
+#[allow(missing_docs, reason = "public only through `__private`")]
+mod groups;
+#[allow(missing_docs, reason = "public only through `__private`")]
+mod guard;
 #[allow(missing_docs, reason = "partly public only through `__private`")]
-mod front;
+mod lexeme;
 mod lexer;
-#[cfg(feature = "alloc")]
-mod line_index;
 mod location;
 #[cfg(feature = "logos")]
 mod logos;
@@ -66,7 +67,6 @@ mod logos;
 #[cfg(all(doc, any(not(doctest), all(feature = "dynamic", feature = "logos"))))]
 pub mod manual;
 mod modes;
-mod moves;
 #[allow(unsafe_code)]
 #[allow(missing_docs, reason = "public only through `__private`")]
 mod raw;
@@ -77,36 +77,40 @@ mod search;
 mod source;
 #[cfg(feature = "logos")]
 pub mod source;
-mod spanned;
-#[allow(missing_docs, reason = "public only through `__private`")]
-mod steps;
 #[cfg(feature = "alloc")]
 pub mod stream;
-mod text;
-mod token;
-mod unexpected;
+#[allow(missing_docs, reason = "public only through `__private`")]
+mod table;
+#[allow(missing_docs, reason = "public only through `__private`")]
+mod util;
 #[allow(missing_docs, reason = "public only through `__private`")]
 mod vector;
-mod window;
 
 #[doc(hidden)]
-#[path = "private/mod.rs"]
+#[path = "private.rs"]
 pub mod __private;
 
 #[cfg(feature = "alloc")]
 pub use bulk::Tokens;
 pub use callback::{Filter, FilterResult, Skip, skip};
+pub use cursor::unexpected::Unexpected;
 pub use cursor::{Checkpoint, Cursor};
 pub use error::{Error, ErrorKind};
-pub use lexer::{Lexer, Span};
+pub use lexeme::Span;
+pub use lexer::Lexer;
+pub use lexer::spanned::SpannedIter;
+pub use lexer::token::Lexable;
+/// See [the manual](manual::attributes) for all attributes and options.
+///
 pub use lexgen_macros::Lexer;
-#[cfg(feature = "alloc")]
-pub use line_index::{LineIndex, Unit};
+#[cfg(feature = "logos")]
+pub use lexgen_macros::Logos;
 pub use location::Location;
+#[cfg(feature = "alloc")]
+pub use location::line_index::LineIndex;
+#[cfg(feature = "alloc")]
+pub use location::line_index::Unit;
+#[cfg(feature = "logos")]
+pub use logos::Logos;
 pub use search::FindIter;
 pub use source::Source;
-pub use spanned::SpannedIter;
-pub use token::Lexable;
-pub use unexpected::Unexpected;
-#[cfg(feature = "logos")]
-pub use {lexgen_macros::Logos, logos::Logos};

@@ -6,10 +6,11 @@
 
 use core::fmt::Debug;
 
-use crate::__private::AsLogos;
-use crate::scan::{Ending, Engine};
-use crate::token::Item;
-use crate::{ErrorKind, Lexable, Lexer, Source, Span};
+use crate::callback::returned::AsLogos;
+use crate::lexeme::{Ending, Span};
+use crate::lexer::token::Item;
+use crate::scan::Engine;
+use crate::{ErrorKind, Lexable, Lexer, Source};
 
 /// A token type as logos describes it. Only [the derive](derive@crate::Logos) may implement it.
 ///

@@ -1,7 +1,6 @@
 //! The mode stack. A grammar without modes has `()` in its place, and pays nothing.
 
-use crate::scan::Engine;
-use crate::{ErrorKind, Lexable, Lexer};
+use crate::ErrorKind;
 
 /// The most modes that can be pushed at once.
 const DEPTH: usize = 256;
@@ -44,7 +43,7 @@ pub struct ModeStack {
     depth: u16,
     saved: [u8; DEPTH],
     /// The last failed push or pop, and where its token starts.
-    fault: Option<(ErrorKind, usize)>,
+    pub(crate) fault: Option<(ErrorKind, usize)>,
 }
 
 impl Default for ModeStack {
@@ -108,49 +107,4 @@ pub trait Mode: Copy {
 
     /// The mode at that place.
     fn from_index(index: u8) -> Self;
-}
-
-/// For token types with `#[lexer(modes(…))]`. The modes of `Token` are the enum `TokenMode`.
-impl<'s, T: Lexable<'s, Mode: Mode, Engine: Engine<Modes = ModeStack>>> Lexer<'s, T> {
-    /// The mode in which the next token will be read.
-    #[inline]
-    pub fn mode(&self) -> T::Mode {
-        Mode::from_index(self.scanner.modes.current)
-    }
-
-    /// How many modes are pushed.
-    #[inline]
-    pub fn mode_depth(&self) -> usize {
-        self.scanner.modes.depth.into()
-    }
-
-    /// Enters `mode`, remembering the current one.
-    ///
-    /// # Errors
-    /// [`ErrorKind::ModeOverflow`], if 256 modes are pushed already. Nothing changes then.
-    #[inline]
-    pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), T::Error> {
-        self.scanner.modes.push(mode.index()).map_err(|kind| self.refuse(kind))
-    }
-
-    /// Returns to the mode remembered last.
-    ///
-    /// # Errors
-    /// [`ErrorKind::UnmatchedPop`], if no mode is pushed. Nothing changes then.
-    #[inline]
-    pub fn pop_mode(&mut self) -> Result<(), T::Error> {
-        self.scanner.modes.pop().map_err(|kind| self.refuse(kind))
-    }
-
-    /// Replaces the current mode with `mode`.
-    #[inline]
-    pub fn switch_mode(&mut self, mode: T::Mode) {
-        self.scanner.modes.switch(mode.index());
-    }
-
-    #[inline]
-    fn refuse(&mut self, kind: ErrorKind) -> T::Error {
-        self.scanner.modes.fault = Some((kind, self.span().start));
-        self.fail(kind)
-    }
 }

@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 use core::ops::{Index, Range};
 
-use crate::text::Text;
+use crate::raw::Text;
 
 /// What a lexer reads: `str`, or `[u8]` with `#[lexer(utf8 = false)]`. No other type can implement it.
 ///

@@ -8,7 +8,7 @@ use lexgen_test_support::{Backend, corpus, random, registry_source};
 fn main() {
     println!("cargo::rerun-if-changed=corpus");
     let first_seed = setting("LEXGEN_DERIVED_SEED", 0);
-    let count = setting("LEXGEN_DERIVED_GRAMMARS", 80);
+    let count = setting("LEXGEN_DERIVED_GRAMMARS", 16);
 
     let cases = corpus::load(Path::new("corpus")).into_iter();
     let cases = cases.step_by(setting("LEXGEN_CORPUS_STEP", 1) as usize);

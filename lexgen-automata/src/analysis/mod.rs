@@ -1,9 +1,8 @@
 //! Facts read off the automata: mistakes in the grammar, and what the overrun guard needs.
 
-pub(crate) mod heat;
 pub(crate) mod opening;
 pub(crate) mod overrun;
 pub(crate) mod pairs;
 pub(crate) mod rivals;
-pub(crate) mod watched;
+pub(crate) mod tracked;
 mod witness;

@@ -4,10 +4,11 @@
 //! only after a line break. So the start is taken as it is after punctuation or a blank, and each
 //! first byte gets the set of things before it that would lead elsewhere.
 
-use crate::alphabet::Alphabet;
 use crate::dfa::{Dfa, Kind};
-use crate::id::StateId;
-use crate::look::{self, Side};
+use crate::grammar::alphabet::Alphabet;
+use crate::grammar::look;
+use crate::grammar::look::Side;
+use crate::util::id::StateId;
 
 /// The first step from a start state.
 pub struct Opening {

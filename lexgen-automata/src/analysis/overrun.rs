@@ -1,9 +1,9 @@
 //! How far an attempt can read past the end of the token that it finds.
 
-use crate::contexts::Contexts;
+use crate::dfa::contexts::Contexts;
 use crate::dfa::{Dfa, Kind};
-use crate::fuel::{Exceeded, Fuel};
-use crate::graph;
+use crate::util::fuel::{Exceeded, Fuel};
+use crate::util::graph;
 
 /// The longest overrun of a grammar.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -8,10 +8,10 @@ use std::collections::{HashMap, HashSet};
 
 use super::rivals::Ties;
 use super::witness::Examples;
-use crate::alphabet::Alphabet;
-use crate::fuel::{Culprit, Exceeded};
-use crate::id::{NodeId, SetId};
+use crate::grammar::alphabet::Alphabet;
 use crate::nfa::{Nfa, Node, Owner};
+use crate::util::fuel::{Culprit, Exceeded};
+use crate::util::id::{NodeId, SetId};
 
 struct Visit {
     pair: (NodeId, NodeId),
@@ -129,7 +129,7 @@ fn shared_nodes(nfa: &Nfa) -> Vec<bool> {
             .any(|next| nfa.rule_of[next.index()] != nfa.rule_of[node])
     };
     let roots = (0..nfa.nodes.len()).filter(leaves_rule).collect();
-    crate::graph::reachable(&crate::graph::reversed(&nfa.graph()), roots)
+    crate::util::graph::reachable(&crate::util::graph::reversed(&nfa.graph()), roots)
 }
 
 /// At least one class of each range that the sets share.

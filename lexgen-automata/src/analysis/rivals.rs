@@ -3,14 +3,17 @@
 use std::collections::{HashMap, HashSet};
 
 use super::witness::Witnesses;
-use crate::alphabet::Alphabet;
-use crate::contexts::Contexts;
-use crate::determinize::Determinized;
-use crate::fuel::{Culprit, Exceeded, Fuel};
-use crate::grammar::{Grammar, matches_nothing};
-use crate::id::{ContextId, RuleId};
+use crate::dfa::contexts::Contexts;
+use crate::dfa::determinize::Determinized;
+use crate::dfa::subset;
+use crate::grammar::CheckedGrammar;
+use crate::grammar::alphabet::Alphabet;
+use crate::grammar::check::matches_nothing;
 use crate::nfa::{Nfa, Node};
-use crate::{Dialect, Lint, Problem, subset, text};
+use crate::spec::{Dialect, Lint, Problem};
+use crate::util::fuel::{Culprit, Exceeded, Fuel};
+use crate::util::id::{ContextId, RuleId};
+use crate::util::text;
 
 /// Says whether two rules with different actions do the same thing all the same.
 pub(crate) type Alike<'a> = &'a dyn Fn(RuleId, RuleId) -> bool;
@@ -20,7 +23,7 @@ const PROBLEM_STEPS: usize = 300;
 
 /// Collects ties, at most one for each later rule.
 pub(crate) struct Ties<'a> {
-    grammar: &'a Grammar,
+    grammar: &'a CheckedGrammar,
     contexts: &'a Contexts,
     alike: Alike<'a>,
     pub(super) fuel: &'a Fuel,
@@ -32,7 +35,7 @@ pub(crate) struct Ties<'a> {
 
 impl<'a> Ties<'a> {
     pub fn new(
-        grammar: &'a Grammar,
+        grammar: &'a CheckedGrammar,
         contexts: &'a Contexts,
         alike: Alike<'a>,
         fuel: &'a Fuel,
@@ -183,7 +186,7 @@ pub(crate) fn check(
     Ok(problems)
 }
 
-fn shadowed(grammar: &Grammar, id: RuleId, winner: RuleId, input: &[u8]) -> Problem {
+fn shadowed(grammar: &CheckedGrammar, id: RuleId, winner: RuleId, input: &[u8]) -> Problem {
     let (rule, winner) = (&grammar.rules[id.index()], &grammar.rules[winner.index()]);
     let message = format!(
         "{} can never win: on {} it loses to {}, which has priority {}\nhelp: give it `priority = {}`, \

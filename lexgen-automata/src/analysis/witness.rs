@@ -1,10 +1,11 @@
 //! Which states some input really reaches, and a shortest such input.
 
-use crate::alphabet::Alphabet;
 use crate::dfa::{Dfa, Kind};
-use crate::fuel::{Exceeded, Fuel};
-use crate::id::StateId;
-use crate::look::{self, SIDES, Side};
+use crate::grammar::alphabet::Alphabet;
+use crate::grammar::look;
+use crate::grammar::look::{SIDES, Side};
+use crate::util::fuel::{Exceeded, Fuel};
+use crate::util::id::StateId;
 
 /// The first letter beyond ASCII.
 const FIRST_LETTER: u32 = 0xC0;

@@ -4,19 +4,20 @@ mod fixed;
 mod program;
 mod tagged;
 
-use regex_syntax::hir::{Hir, HirKind};
-
-use crate::alphabet::Alphabet;
-use crate::fuel::Fuel;
-use crate::grammar::Rule;
-use crate::id::RuleId;
-use crate::{Part, Problem, Site, limits, text};
 pub use fixed::Anchor;
 use fixed::anchors;
 use program::Program;
+use regex_syntax::hir::{Hir, HirKind};
 pub use tagged::Tagged;
 
-/// The means of finding the groups. The runtime's `groups` module documents the layouts.
+use crate::grammar::Rule;
+use crate::grammar::alphabet::Alphabet;
+use crate::spec::{Part, Problem, Site};
+use crate::util::fuel::Fuel;
+use crate::util::id::RuleId;
+use crate::util::{limits, text};
+
+/// The means of finding the groups. `lexgen_format::groups` has the layouts.
 #[derive(Clone, Debug)]
 pub enum Extraction {
     /// The start and end of each group.
@@ -71,7 +72,7 @@ impl Captures {
         }
         let by_program = |program: Program| {
             let extraction = program.extraction(alphabet, fuel)?;
-            Some(Self { optional, extraction, tagged: Tagged::new(&program, alphabet, fuel) })
+            Some(Self { optional, extraction, tagged: tagged::build(&program, alphabet, fuel) })
         };
         Program::new(rule, alphabet, fuel)
             .and_then(by_program)

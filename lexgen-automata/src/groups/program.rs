@@ -1,14 +1,15 @@
 //! The NFA of one pattern without its empty edges, which the runtime can run to find groups.
 
 use super::Extraction;
-use crate::alphabet::Alphabet;
-use crate::determinize::determinize;
-use crate::fuel::{Exceeded, Fuel};
+use crate::dfa::determinize::determinize;
 use crate::grammar::Rule;
-use crate::id::{NodeId, SetId};
-use crate::look::LookSet;
+use crate::grammar::alphabet::Alphabet;
+use crate::grammar::look::LookSet;
 use crate::nfa::{Nfa, Node};
-use crate::{limits, table};
+use crate::table;
+use crate::util::fuel::{Exceeded, Fuel};
+use crate::util::id::{NodeId, SetId};
+use crate::util::limits;
 
 /// Position 0 is the start, and as a target the match. Each other position is a thread of the NFA.
 pub(super) struct Program {

@@ -1,45 +1,37 @@
 //! Subset construction on ordered lists of a program's threads. The runtime's `groups::tagged`
-//! explains how the result is used, and documents its layout.
+//! explains how the result is used.
+
+use lexgen_format::groups::{ENDS, IS_NOTED, MOVES, PARTIAL, TESTS};
 
 use super::program::{Edge, Program, halves};
-use crate::alphabet::Alphabet;
-use crate::fuel::{Exceeded, Fuel};
-use crate::id::SetId;
-use crate::interner::Interner;
-use crate::look::{LookSet, NEIGHBOURHOODS};
+use crate::grammar::alphabet::Alphabet;
+use crate::grammar::look::{LookSet, NEIGHBOURHOODS};
 use crate::table;
+use crate::util::fuel::{Exceeded, Fuel};
+use crate::util::id::SetId;
+use crate::util::interner::Interner;
 
 /// Past these, the program alone finds the groups. Rows and moves are named in 16 bits.
 const MOST_CELLS: usize = 1 << 15;
 const MOST_STEPS: usize = 1_500_000;
-const PARTIAL: u8 = u8::MAX;
-const IS_NOTED: u32 = 1 << 16;
-const HEADER: usize = 2;
 
-/// The three sections of a tagged DFA.
-#[derive(Clone, Debug)]
-pub struct Tagged {
-    pub columns: Vec<u8>,
-    pub rows: Vec<u8>,
-    pub moves: Vec<u8>,
-}
+pub type Tagged = lexgen_format::groups::Tagged<Vec<u8>>;
 
-impl Tagged {
-    pub(super) fn new(program: &Program, alphabet: &Alphabet, fuel: &Fuel) -> Option<Self> {
-        fuel.share(MOST_STEPS, || {
-            let (by_class, examples) = columns(program, alphabet, fuel).ok()?;
-            let mut builder = Builder::new(program, alphabet, fuel, examples);
-            builder.run().ok()?;
-            let by_byte = (0..=u8::MAX).map(|byte| match byte <= alphabet.last_single_byte() {
-                true => by_class[alphabet.class_of(byte.into()).index()],
-                false => PARTIAL,
-            });
-            let mut columns: Vec<u8> = by_byte.collect();
-            columns.extend_from_slice(&by_class);
-            let rows = builder.rows.into_iter().flat_map(u16::to_le_bytes).collect();
-            Some(Self { columns, rows, moves: table::words(builder.moves) })
-        })
-    }
+/// `None` if it would be too large.
+pub(super) fn build(program: &Program, alphabet: &Alphabet, fuel: &Fuel) -> Option<Tagged> {
+    fuel.share(MOST_STEPS, || {
+        let (by_class, examples) = columns(program, alphabet, fuel).ok()?;
+        let mut builder = Builder::new(program, alphabet, fuel, examples);
+        builder.run().ok()?;
+        let by_byte = (0..=u8::MAX).map(|byte| match byte <= alphabet.last_single_byte() {
+            true => by_class[alphabet.class_of(byte.into()).index()],
+            false => PARTIAL,
+        });
+        let mut columns: Vec<u8> = by_byte.collect();
+        columns.extend_from_slice(&by_class);
+        let rows = builder.rows.into_iter().flat_map(u16::to_le_bytes).collect();
+        Some(Tagged { columns, rows, moves: table::words(builder.moves) })
+    })
 }
 
 /// Merges the classes that this one pattern does not tell apart. Gives the column of each class, and
@@ -99,8 +91,8 @@ impl<'a> Builder<'a> {
         let mut state = 0;
         while let Some(&row) = self.row_of.get(state) {
             let edges = self.edges(self.states.get(state));
-            self.rows[row + 1] = self.ends(&edges)?;
-            if self.rows[row] == 0 {
+            self.rows[row + ENDS] = self.ends(&edges)?;
+            if self.rows[row + TESTS] == 0 {
                 self.fill(row, &edges, Some(row))?;
             } else {
                 self.fill_by_neighbourhood(row, &edges)?;
@@ -131,7 +123,7 @@ impl<'a> Builder<'a> {
                 edges.iter().any(|(_, edge)| edge.target != 0 && edge.looks != LookSet::ALL);
             let row =
                 self.allocate(if tests { NEIGHBOURHOODS as usize } else { self.examples.len() })?;
-            self.rows[row] = tests.into();
+            self.rows[row + TESTS] = tests.into();
             self.row_of.push(row);
         }
         Ok(self.row_of[state])
@@ -139,7 +131,7 @@ impl<'a> Builder<'a> {
 
     fn allocate(&mut self, cells: usize) -> Result<usize, Exceeded> {
         let row = self.rows.len();
-        self.rows.resize(row + HEADER + cells, 0);
+        self.rows.resize(row + MOVES + cells, 0);
         if self.rows.len() <= MOST_CELLS { Ok(row) } else { Err(Exceeded) }
     }
 
@@ -157,7 +149,7 @@ impl<'a> Builder<'a> {
                 rows.push(self.allocate(self.examples.len())?);
                 self.fill(rows[kind], &open, None)?;
             }
-            self.rows[row + HEADER + here as usize] = rows[kind] as u16;
+            self.rows[row + MOVES + here as usize] = rows[kind] as u16;
         }
         Ok(())
     }
@@ -190,7 +182,7 @@ impl<'a> Builder<'a> {
             let target = self.row(&threads)?;
             record[0] = target as u32 | if is_noted { IS_NOTED } else { 0 };
             if is_noted || Some(target) != own {
-                self.rows[row + HEADER + column] =
+                self.rows[row + MOVES + column] =
                     self.store(if is_noted { &record } else { &record[..1] })?;
             }
         }

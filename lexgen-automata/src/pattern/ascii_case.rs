@@ -3,10 +3,12 @@
 //! Each letter in the tree is given its other case. That happens before any negation, so `[^a]`
 //! matches neither `a` nor `A`.
 
-use regex_syntax::ast::{Ast, ClassAsciiKind, ClassBracketed, ClassSet, ClassSetItem};
-use regex_syntax::ast::{ClassSetRange, ClassSetUnion, ClassUnicode, Flag, Flags};
-use regex_syntax::ast::{Literal, LiteralKind, Span};
-use regex_syntax::hir::{Class, HirKind, translate::Translator};
+use regex_syntax::ast::{
+    Ast, ClassAsciiKind, ClassBracketed, ClassSet, ClassSetItem, ClassSetRange, ClassSetUnion,
+    ClassUnicode, Flag, Flags, Literal, LiteralKind, Span,
+};
+use regex_syntax::hir::translate::Translator;
+use regex_syntax::hir::{Class, HirKind};
 
 /// `folds` is off where the pattern says `(?-i)`.
 pub(super) fn fold(ast: &mut Ast, folds: &mut bool) {

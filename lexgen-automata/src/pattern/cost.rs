@@ -6,13 +6,16 @@
 
 use std::collections::HashMap;
 
-use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem, Flag};
-use regex_syntax::hir::{Class, HirKind, translate::Translator};
+use regex_syntax::ast::{
+    Ast, ClassSet, ClassSetItem, Flag, {self},
+};
+use regex_syntax::hir::translate::Translator;
+use regex_syntax::hir::{Class, HirKind};
 
 use super::syntax::Size;
 use super::{Fault, explain};
-use crate::fuel::{Exceeded, Fuel};
-use crate::limits;
+use crate::util::fuel::{Exceeded, Fuel};
+use crate::util::limits;
 
 const ALL: usize = char::MAX as usize + 1;
 /// About so many characters have another case, and each of those costs as much as this many others.

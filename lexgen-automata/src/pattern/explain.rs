@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use regex_syntax::{ast, hir};
 
-use super::{Fault, syntax::Use};
-use crate::{limits, text};
+use super::Fault;
+use crate::util::{limits, text};
 
 pub(super) const UTF8_HELP: &str = "help: this lexer reads `str`; write characters, \
     or lex `[u8]` with `#[lexer(utf8 = false)]` (`Grammar::byte_builder` at run time)";
@@ -81,18 +81,22 @@ pub(super) fn meaning(pattern: &str, error: &hir::Error) -> Fault {
     fault(&error.kind().to_string(), pattern, span, help)
 }
 
-pub(super) fn subpattern_in_class(pattern: &str, used: &Use) -> Fault {
-    let help = format!("help: use an alternation, as in `(?:[a-z]|(?&{}))`", used.name);
-    fault("a subpattern cannot stand inside a character class", pattern, used.span.clone(), &help)
+pub(super) fn subpattern_in_class(pattern: &str, name: &str, span: Range<usize>) -> Fault {
+    let help = format!("help: use an alternation, as in `(?:[a-z]|(?&{name}))`");
+    fault("a subpattern cannot stand inside a character class", pattern, span, &help)
 }
 
-pub(super) fn unknown_subpattern(pattern: &str, used: &Use, known: &[String]) -> Fault {
-    let name = &used.name;
+pub(super) fn unknown_subpattern(
+    pattern: &str,
+    name: &str,
+    span: Range<usize>,
+    known: &[String],
+) -> Fault {
     let help = match text::nearest(name, known.iter().map(String::as_str)) {
         Some(near) => format!("help: did you mean `{}`?", text::printable(near)),
         None => format!("help: define it, as in `#[lexer(subpattern {name} = \"…\")]`"),
     };
-    fault(&format!("unknown subpattern `{name}`"), pattern, used.span.clone(), &help)
+    fault(&format!("unknown subpattern `{name}`"), pattern, span, &help)
 }
 
 pub(super) fn recursion<'n>(cycle: impl Iterator<Item = &'n str>) -> Fault {

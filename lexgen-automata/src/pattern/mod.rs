@@ -7,13 +7,16 @@ mod subpatterns;
 mod syntax;
 
 use cost::Account;
-use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange};
-use regex_syntax::hir::{Hir, HirKind, translate::TranslatorBuilder};
+use regex_syntax::hir::translate::TranslatorBuilder;
+use regex_syntax::hir::{
+    Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind,
+};
 use subpatterns::Subpatterns;
 use syntax::Syntax;
 
-use crate::fuel::{Exceeded, Fuel};
-use crate::{Case, Pattern, Problem, Site, Spec, Text, limits};
+use crate::spec::{Case, Pattern, Problem, Site, Spec, Written};
+use crate::util::fuel::{Exceeded, Fuel};
+use crate::util::limits;
 
 /// Why a pattern could not be read.
 #[derive(Clone)]
@@ -52,7 +55,7 @@ impl<'a> Reader<'a> {
         Ok(Self { bytes: spec.bytes, subpatterns, weight: 0, account })
     }
 
-    pub(crate) fn regex(&mut self, text: &Text, case: Case) -> Result<Hir, Fault> {
+    pub(crate) fn regex(&mut self, text: &Written, case: Case) -> Result<Hir, Fault> {
         let mut syntax = self.subpatterns.parse(text, false)?;
         let size = self.subpatterns.measure(&syntax)?;
         self.weigh(size.weight)?;
@@ -66,7 +69,7 @@ impl<'a> Reader<'a> {
         translate(&syntax, self.bytes, case == Case::Unicode)
     }
 
-    pub(crate) fn token(&mut self, text: &Text, case: Case) -> Result<Hir, Fault> {
+    pub(crate) fn token(&mut self, text: &Written, case: Case) -> Result<Hir, Fault> {
         let bytes = text.as_bytes();
         syntax::check_length(bytes)?;
         self.weigh(bytes.len())?;
@@ -76,8 +79,8 @@ impl<'a> Reader<'a> {
         }
         Ok(match text {
             _ if case == Case::Exact => Hir::literal(bytes),
-            Text::Str(text) => Hir::concat(text.chars().map(|c| fold_char(c, case)).collect()),
-            Text::Bytes(bytes) => Hir::concat(bytes.iter().copied().map(fold_byte).collect()),
+            Written::Str(text) => Hir::concat(text.chars().map(|c| fold_char(c, case)).collect()),
+            Written::Bytes(bytes) => Hir::concat(bytes.iter().copied().map(fold_byte).collect()),
         })
     }
 
@@ -124,16 +127,15 @@ fn fold_byte(byte: u8) -> Hir {
 /// Whether `pattern` is a byte string that can match something other than UTF-8.
 pub fn needs_bytes(pattern: &Pattern, fuel: &Fuel) -> bool {
     match pattern {
-        Pattern::Token(Text::Bytes(bytes)) => str::from_utf8(bytes).is_err(),
-        Pattern::Regex(text @ Text::Bytes(_)) => {
-            Syntax::parse(text, false, &[], fuel).is_ok_and(|syntax| {
+        Pattern::Token(Written::Bytes(bytes)) => str::from_utf8(bytes).is_err(),
+        Pattern::Regex(text @ Written::Bytes(_)) => Syntax::parse(text, false, &[], fuel)
+            .is_ok_and(|syntax| {
                 let mut account = Account::new(fuel);
                 syntax.size.weight <= limits::PATTERN_WEIGHT
                     && account.pay_for_tree(syntax.size).is_ok()
                     && account.charge(&syntax.ast, false).is_ok()
                     && translate(&syntax, true, false).is_ok_and(|hir| !hir.properties().is_utf8())
-            })
-        }
+            }),
         _ => false,
     }
 }
@@ -153,4 +155,8 @@ pub(crate) fn default_priority(hir: &Hir) -> usize {
         HirKind::Concat(parts) => parts.iter().map(default_priority).fold(0, usize::saturating_add),
         HirKind::Alternation(parts) => parts.iter().map(default_priority).min().unwrap_or(0),
     }
+}
+
+pub(crate) fn char_ranges(class: &ClassUnicode) -> Vec<(u32, u32)> {
+    class.iter().map(|range| (range.start().into(), range.end().into())).collect()
 }

@@ -10,7 +10,9 @@ use regex_syntax::ast::{Ast, Flag, Flags, FlagsItem, FlagsItemKind, Group, Group
 
 use super::syntax::{Size, Syntax, Use};
 use super::{Account, Fault, explain, translate};
-use crate::{Dialect, Fuel, Problem, Site, Spec, Subpattern, Text, graph, limits, text};
+use crate::spec::{Dialect, Problem, Site, Spec, Subpattern, Written};
+use crate::util::fuel::Fuel;
+use crate::util::{graph, limits, text};
 
 /// A subpattern's tree, and its size with others written out.
 type Checked = Result<(Syntax, Size), Fault>;
@@ -87,7 +89,7 @@ impl<'a> Subpatterns<'a> {
         Ok(this)
     }
 
-    pub fn parse(&self, regex: &Text, is_verbose: bool) -> Result<Syntax, Fault> {
+    pub fn parse(&self, regex: &Written, is_verbose: bool) -> Result<Syntax, Fault> {
         Syntax::parse(regex, is_verbose, self.pastable, self.fuel)
     }
 
@@ -124,7 +126,8 @@ impl<'a> Subpatterns<'a> {
             let Some(&index) = self.by_name.get(&used.name) else {
                 let earlier = self.unknown.replace(self.unknown.get() + 1);
                 let candidates = if earlier < limits::HINTS { &self.names[..] } else { &[] };
-                return Err(explain::unknown_subpattern(&syntax.text, used, candidates));
+                let (name, span) = (&used.name, used.span.clone());
+                return Err(explain::unknown_subpattern(&syntax.text, name, span, candidates));
             };
             let (_, inner) =
                 self.checked[index][usize::from(used.is_verbose)].as_ref().map_err(Fault::clone)?;

@@ -6,10 +6,15 @@
 use std::convert::Infallible;
 use std::ops::Range;
 
-use regex_syntax::ast::{self, Ast, ClassSetItem, parse::ParserBuilder};
+use regex_syntax::ast::parse::ParserBuilder;
+use regex_syntax::ast::{
+    Ast, ClassSetItem, {self},
+};
 
 use super::{Fault, explain};
-use crate::{Fuel, Subpattern, Text, limits};
+use crate::spec::{Subpattern, Written};
+use crate::util::fuel::Fuel;
+use crate::util::limits;
 
 /// Each paste parses the pattern again, and a subpattern that holds itself would never be done.
 const MOST_PASTES: usize = 64;
@@ -50,7 +55,7 @@ impl Syntax {
     /// `is_verbose` is the flag `x` at the start. A use of one of `pastable` inside a class is
     /// replaced by its text, as logos does; any other there is a mistake.
     pub fn parse(
-        source: &Text,
+        source: &Written,
         is_verbose: bool,
         pastable: &[Subpattern],
         fuel: &Fuel,
@@ -69,8 +74,10 @@ impl Syntax {
                 fuel.burn(pastable.len())?;
                 let pasted =
                     pastable.iter().find(|sub| sub.name == used.name && pastes < MOST_PASTES);
-                let pasted = pasted.ok_or_else(|| explain::subpattern_in_class(&text, used))?;
-                let flag = if matches!(pasted.regex, Text::Str(_)) { "u" } else { "-u" };
+                let pasted = pasted.ok_or_else(|| {
+                    explain::subpattern_in_class(&text, &used.name, used.span.clone())
+                })?;
+                let flag = if matches!(pasted.regex, Written::Str(_)) { "u" } else { "-u" };
                 text.replace_range(
                     used.span.clone(),
                     &format!("(?{flag}:{})", spelt(&pasted.regex)),
@@ -83,7 +90,7 @@ impl Syntax {
             if uses.len() < candidates.len() {
                 ast = parse_with(&text, &uses, is_verbose)?;
             }
-            let unicode = matches!(source, Text::Str(_));
+            let unicode = matches!(source, Written::Str(_));
             return Ok(Self { text, unicode, ast, uses, size: survey.size });
         }
     }
@@ -100,13 +107,13 @@ pub(super) fn check_length(pattern: &[u8]) -> Result<(), Fault> {
     )))
 }
 
-fn spelt(source: &Text) -> String {
+fn spelt(source: &Written) -> String {
     let spell = |&byte: &u8| {
         if byte.is_ascii() { char::from(byte).to_string() } else { format!(r"\x{byte:02X}") }
     };
     match source {
-        Text::Str(text) => text.clone(),
-        Text::Bytes(bytes) => bytes.iter().map(spell).collect(),
+        Written::Str(text) => text.clone(),
+        Written::Bytes(bytes) => bytes.iter().map(spell).collect(),
     }
 }
 

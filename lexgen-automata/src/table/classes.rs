@@ -2,15 +2,19 @@
 
 use std::collections::BTreeSet;
 
-use crate::alphabet::Alphabet;
-use crate::interner::Interner;
+use lexgen_format::table::{DIRECT_SYMBOLS, STAGE};
 
-const BLOCK: u32 = 64;
-/// Entries before the first shared block: 256 direct, then the top stage, padded.
-const HEADER_BLOCKS: usize = 9;
+use crate::grammar::alphabet::Alphabet;
+use crate::util::interner::Interner;
+
+const BLOCK: u32 = STAGE as u32;
+/// The blocks before the first shared one: the direct entries, then the top stage, padded.
+const HEADER_BLOCKS: usize =
+    (DIRECT_SYMBOLS + char::MAX as usize / STAGE.pow(2) + 1).div_ceil(STAGE);
 
 pub(super) fn pack(alphabet: &Alphabet) -> Vec<u16> {
-    let mut table: Vec<u16> = (0..256).map(|symbol| alphabet.class_of(symbol).0 as u16).collect();
+    let mut table: Vec<u16> =
+        (0..DIRECT_SYMBOLS as u32).map(|symbol| alphabet.class_of(symbol).0 as u16).collect();
     if alphabet.is_bytes() {
         return table;
     }

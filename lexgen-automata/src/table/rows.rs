@@ -1,30 +1,26 @@
-//! The transitions. A small automaton gets full rows. In a large one a row holds only the window of
+//! The transitions. A small automaton gets full rows. In a large one a row holds only the band of
 //! columns in which it differs from a template, so a keyword's state takes a cell or two.
 
 use std::collections::HashMap;
 
-use super::{Covers, Parts, Table, vector_ranges, words};
-use crate::byte_set::ByteSet;
-use crate::dfa::{Dfa, Kind, State};
-use crate::fuel::Exceeded;
-use crate::id::StateId;
-use crate::{limits, look};
+use lexgen_format::action::NO_MATCH;
+use lexgen_format::table::{CONTEXT, FINAL, LOOK, RUN, RUN_RANGES, row};
 
-const HEADER: usize = 5;
+use super::{Parts, StateThreads, Table, vector_ranges, words};
+use crate::dfa::{Dfa, Edge, Kind, State};
+use crate::grammar::look;
+use crate::util::byte_set::ByteSet;
+use crate::util::fuel::Exceeded;
+use crate::util::id::StateId;
+use crate::util::limits;
+
 const DENSE_CELLS: usize = 40_000;
-const RUN_RANGES: usize = 4;
-
-const NO_ACTION: u32 = 0xFF_FFFF;
-const LOOK: u32 = 1 << 24;
-const CONTEXT: u32 = 1 << 25;
-pub(crate) const FINAL: u32 = 1 << 26;
-const RUN: u32 = 1 << 27;
 
 /// The word that tells the runtime what a state does.
-pub(crate) fn info(kind: Kind) -> u32 {
+pub(super) fn info(kind: Kind) -> u32 {
     match kind {
-        Kind::Step(action) => action.map_or(NO_ACTION, |action| action.0),
-        Kind::Look => LOOK | NO_ACTION,
+        Kind::Step(action) => action.map_or(NO_MATCH, |action| action.0),
+        Kind::Look => LOOK | NO_MATCH,
         Kind::Context(context) => CONTEXT | context.0,
     }
 }
@@ -32,26 +28,31 @@ pub(crate) fn info(kind: Kind) -> u32 {
 pub(super) fn pack(
     table: &mut Table,
     parts: &Parts,
-    full: Option<(&Dfa, &Covers)>,
+    full: Option<(&Dfa, &StateThreads)>,
 ) -> Result<(), Exceeded> {
     let contexts = &parts.contexts.dfa;
     let looks = if parts.grammar.looks.is_empty() { 0 } else { look::NEIGHBOURHOODS };
     let columns = (parts.alphabet.classes() as u32).max(looks).max(2);
     let states = contexts.states.len() + full.map_or(0, |(dfa, _)| dfa.states.len());
-    table.dense = states * columns as usize <= DENSE_CELLS;
-    let mut packer =
-        Packer { parts, columns, dense: table.dense, cells: Vec::new(), runs: Vec::new() };
+    table.dimensions.is_dense = states * columns as usize <= DENSE_CELLS;
+    let mut packer = Packer {
+        parts,
+        columns,
+        dense: table.dimensions.is_dense,
+        cells: Vec::new(),
+        runs: Vec::new(),
+    };
     let context_rows = packer.automaton(contexts, |state| state.0)?;
-    let mut starts = vec![0; table.modes];
-    if let Some((dfa, covers)) = full {
-        let rows = packer.automaton(dfa, |state| covers.offsets[state.index()])?;
+    let mut starts = vec![0; table.dimensions.modes];
+    if let Some((dfa, threads)) = full {
+        let rows = packer.automaton(dfa, |state| threads.offsets[state.index()])?;
         starts = dfa.starts.iter().map(|start| rows[start.index()]).collect();
-        table.covers = words(covers.words.iter().copied());
+        table.sections.state_threads = words(threads.words.iter().copied());
     }
     starts.extend(contexts.starts.iter().map(|start| context_rows[start.index()]));
-    table.starts = words(starts.into_iter().chain(context_rows));
-    table.states = words(packer.cells);
-    table.runs = packer
+    table.sections.starts = words(starts.into_iter().chain(context_rows));
+    table.sections.states = words(packer.cells);
+    table.sections.runs = packer
         .runs
         .iter()
         .flat_map(|run| vector_ranges(&run.wrapping_ranges(), RUN_RANGES))
@@ -68,7 +69,7 @@ struct Packer<'a> {
 }
 
 /// The columns `first..first + width` are stored; the rest are those of `template`.
-struct Window {
+struct Band {
     first: u32,
     width: u32,
     template: StateId,
@@ -85,20 +86,20 @@ impl Packer<'_> {
         dfa.pay_for_pass(fuel)?;
         let loops: Vec<bool> =
             dfa.ids().map(|id| dfa[id].edges.iter().any(|edge| edge.to == id)).collect();
-        let windows = self.windows(dfa, &loops)?;
+        let bands = self.bands(dfa, &loops)?;
         let stored = usize::from(!self.cells.is_empty());
         let mut rows = vec![0; stored];
         let mut end = self.cells.len();
-        for window in &windows[stored..] {
+        for band in &bands[stored..] {
             rows.push(end as u32);
-            end += HEADER + window.width as usize;
+            end += row::CELLS + band.width as usize;
             if end > limits::TABLE_CELLS {
                 return Err(Exceeded);
             }
         }
         let multibyte = self.parts.alphabet.multibyte_classes();
         let mut run_of: HashMap<ByteSet, u32> = HashMap::new();
-        for (id, Window { first, width, template }) in dfa.ids().zip(windows).skip(stored) {
+        for (id, Band { first, width, template }) in dfa.ids().zip(bands).skip(stored) {
             let state = &dfa[id];
             // A loop is also asked about every byte.
             fuel.burn(if loops[id.index()] { 400 + 2 * width as usize } else { width as usize })?;
@@ -113,8 +114,13 @@ impl Packer<'_> {
                 });
             }
             info |= if state.edges.is_empty() { FINAL } else { 0 };
-            let template = rows[template.index()] + HEADER as u32;
-            self.cells.extend_from_slice(&[info, first | width << 16, template, extra(id), run]);
+            let mut header = [0; row::CELLS];
+            header[row::INFO] = info;
+            header[row::BAND] = first | width << 16;
+            header[row::TEMPLATE] = rows[template.index()] + row::CELLS as u32;
+            header[row::EXTRA] = extra(id);
+            header[row::RUN_INDEX] = run;
+            self.cells.extend_from_slice(&header);
             let row = self.cells.len();
             self.cells.resize(row + width as usize, 0);
             for edge in &state.edges {
@@ -128,23 +134,23 @@ impl Packer<'_> {
 
     /// A state's template is the dead state or a loop that it leads to, as a keyword's prefix leads
     /// to the identifier. Templates have full rows.
-    fn windows(&self, dfa: &Dfa, loops: &[bool]) -> Result<Vec<Window>, Exceeded> {
-        let window = |id: StateId| {
+    fn bands(&self, dfa: &Dfa, loops: &[bool]) -> Result<Vec<Band>, Exceeded> {
+        let band = |id: StateId| {
             if self.dense || id == StateId::DEAD || loops[id.index()] {
-                return Ok(Window { first: 0, width: self.columns, template: StateId::DEAD });
+                return Ok(Band { first: 0, width: self.columns, template: StateId::DEAD });
             }
             let looping = dfa[id].edges.iter().map(|edge| edge.to).find(|to| loops[to.index()]);
             let alone = difference(&dfa[id], dfa, StateId::DEAD);
             self.parts.fuel.burn(looping.map_or(0, |other| dfa[other].edges.len()))?;
             let beside = looping.map(|other| difference(&dfa[id], dfa, other));
-            Ok(beside.filter(|window| window.width < alone.width).unwrap_or(alone))
+            Ok(beside.filter(|band| band.width < alone.width).unwrap_or(alone))
         };
-        dfa.ids().map(window).collect()
+        dfa.ids().map(band).collect()
     }
 }
 
-/// The least window outside which `state` and `template` agree.
-fn difference(state: &State, dfa: &Dfa, template: StateId) -> Window {
+/// The least band outside which `state` and `template` agree.
+fn difference(state: &State, dfa: &Dfa, template: StateId) -> Band {
     let (mut ours, mut theirs) = (&state.edges[..], &dfa[template].edges[..]);
     let (mut first, mut end, mut column) = (u32::MAX, 0, 0);
     while !(ours.is_empty() && theirs.is_empty()) {
@@ -160,11 +166,11 @@ fn difference(state: &State, dfa: &Dfa, template: StateId) -> Window {
             }
         }
     }
-    Window { first: first.min(end), width: end.saturating_sub(first), template }
+    Band { first: first.min(end), width: end.saturating_sub(first), template }
 }
 
 /// Where `column` leads, and the column at which that may change.
-fn piece(edges: &[crate::Edge], column: u32) -> (StateId, u32) {
+fn piece(edges: &[Edge], column: u32) -> (StateId, u32) {
     match edges {
         [] => (StateId::DEAD, u32::MAX),
         [edge, ..] if column < edge.first => (StateId::DEAD, edge.first),

@@ -1,7 +1,8 @@
 //! Large grammars, each made to strain one stage or a product of two sizes. The fuzzer mixes them.
 
 use lexgen_automata::{
-    ActionId, Automaton, Case, Fuel, Pattern, Problem, RuleSpec, Spec, Strategy, Subpattern, Text,
+    ActionId, Automaton, Case, Fuel, Pattern, Problem, RuleSpec, Spec, Strategy, Subpattern,
+    Written,
 };
 
 /// Adds rules to a grammar. The size runs from 1 to [`LARGEST`].
@@ -13,11 +14,11 @@ pub const FAMILIES: &[(&str, Family)] = &[
     ("contexts that exclude each other", |draft, size| {
         for n in 0..2 + size / 30 {
             let context = format!("(x{{{}}})*{}", 300 + n, letter(n));
-            draft.rule("a").followed_by = Some(Text::Str(context));
+            draft.rule("a").followed_by = Some(Written::Str(context));
         }
     }),
     ("equal rules beside a context", |draft, size| {
-        draft.rule("b").followed_by = Some(Text::Str("c".into()));
+        draft.rule("b").followed_by = Some(Written::Str("c".into()));
         (0..size).for_each(|_| _ = draft.rule("a"));
     }),
     ("equal rules in many states", |draft, size| {
@@ -86,9 +87,9 @@ pub const FAMILIES: &[(&str, Family)] = &[
         (0..8).for_each(|n| _ = draft.rule(format!("{}{nest}", letter(n))));
     }),
     ("subpatterns", |draft, size| {
-        draft.0.subpatterns.push(Subpattern { name: "s0".into(), regex: Text::Str("t".into()) });
+        draft.0.subpatterns.push(Subpattern { name: "s0".into(), regex: Written::Str("t".into()) });
         for n in 0..10 * size {
-            let regex = Text::Str(format!("(?&s{})|t", n / 2));
+            let regex = Written::Str(format!("(?&s{})|t", n / 2));
             draft.0.subpatterns.push(Subpattern { name: format!("s{}", n + 1), regex });
         }
     }),
@@ -119,7 +120,7 @@ pub struct Draft(pub Spec);
 
 impl Draft {
     fn rule(&mut self, regex: impl Into<String>) -> &mut RuleSpec {
-        let (rules, pattern) = (&mut self.0.rules, Pattern::Regex(Text::Str(regex.into())));
+        let (rules, pattern) = (&mut self.0.rules, Pattern::Regex(Written::Str(regex.into())));
         let index = rules.len();
         rules.push(RuleSpec::new(format!("R{index}"), pattern, ActionId::new(index)));
         &mut rules[index]

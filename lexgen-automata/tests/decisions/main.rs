@@ -14,11 +14,11 @@ mod rules;
 
 use lexgen_automata::{
     ActionId, Automaton, Compiled, Dfa, Fuel, Pattern, Problem, RuleSpec, Spec, Strategy,
-    Subpattern, Text, compile,
+    Subpattern, Written, compile,
 };
 
-fn text(text: &str) -> Text {
-    Text::Str(text.to_owned())
+fn text(text: &str) -> Written {
+    Written::Str(text.to_owned())
 }
 
 /// One rule for each regex, with an action of its own, and named after its index.

@@ -7,14 +7,13 @@ mod shortcuts;
 
 use std::collections::BTreeMap;
 
+pub use blocks::{Blocks, Layout};
 use lexgen_automata::{
     ActionId, Alphabet, ByteSet, ClassId, Compiled, Dfa, Fuel, Keyword, Reduced, StateId,
 };
-
-pub use blocks::{Blocks, Layout};
 pub use loops::{Loop, Term, VectorTest};
 pub use perfect_hash::PerfectHash;
-pub use shortcuts::{Blanks, First, Quoted, Shortcuts, TABLE_ACTIONS, VETOES, Word};
+pub use shortcuts::{Blanks, First, Quoted, RESTRICTIONS, Shortcuts, TABLE_ACTIONS, Word};
 
 /// Past this many states, code takes too long to compile, and the cold ones are left to the table.
 pub const MOST_STATES_AS_CODE: usize = 400;
@@ -30,11 +29,11 @@ pub struct Code {
     pub shortcuts: Vec<Shortcuts>,
     /// For each of the first modes, how it is read in bulk. Only optimised builds have these.
     pub blocks: Vec<Option<Blocks>>,
-    pub hosts: BTreeMap<ActionId, PerfectHash>,
+    /// For the action of each identifier rule, its keywords.
+    pub keyword_tables: BTreeMap<ActionId, PerfectHash>,
     pub keywords: Vec<Keyword>,
-    /// The `cfg` under which loops take a byte a step and there are no shortcuts. Without inlining,
-    /// vector code is slower than that, and slower to compile.
-    pub unoptimised: &'static str,
+    /// Whether the build is known to be optimised.
+    pub is_optimised: bool,
     /// The classes that need decoding.
     pub multibyte: Vec<ClassId>,
 }
@@ -48,24 +47,25 @@ impl Code {
     ) -> Option<Self> {
         let Reduced { dfa, keywords } =
             lexgen_automata::reduce(compiled, full, MOST_STATES_AS_CODE, fuel)?;
-        let mut by_host: BTreeMap<ActionId, Vec<&Keyword>> = BTreeMap::new();
-        keywords.iter().for_each(|keyword| by_host.entry(keyword.host).or_default().push(keyword));
-        let hosts = by_host
+        let mut by_identifier: BTreeMap<ActionId, Vec<&Keyword>> = BTreeMap::new();
+        keywords
+            .iter()
+            .for_each(|keyword| by_identifier.entry(keyword.identifier).or_default().push(keyword));
+        let keyword_tables = by_identifier
             .into_iter()
-            .map(|(host, words)| Some((host, PerfectHash::new(&words, host)?)))
+            .map(|(identifier, words)| Some((identifier, PerfectHash::new(&words, identifier)?)))
             .collect::<Option<_>>()?;
         let (alphabet, multibyte) = (&compiled.alphabet, compiled.alphabet.multibyte_classes());
         let loops = dfa.ids().map(|state| Loop::of(&dfa, state, alphabet, &multibyte)).collect();
         let wide_words = loops::wide_words(&dfa, alphabet, &multibyte);
-        let unoptimised = if is_optimised { "any()" } else { "debug_assertions" };
         let mut code = Self {
-            unoptimised,
+            is_optimised,
             dfa,
             loops,
             wide_words,
             shortcuts: Vec::new(),
             blocks: Vec::new(),
-            hosts,
+            keyword_tables,
             keywords,
             multibyte,
         };
@@ -82,9 +82,14 @@ impl Code {
         modes.map(|(&start, shortcuts)| Blocks::new(self, start, shortcuts, alphabet)).collect()
     }
 
+    /// Whether a match of `action` must be looked up among keywords.
+    pub fn has_keywords(&self, action: ActionId) -> bool {
+        self.keyword_tables.contains_key(&action)
+    }
+
     /// Whether some tokens are left to the table.
     pub fn defers(&self) -> bool {
-        self.hosts.values().any(|hash| hash.defers)
+        self.keyword_tables.values().any(|hash| hash.defers)
             || self.dfa.states.iter().any(|state| state.accept() == Some(ActionId::DEFER))
     }
 

@@ -1,23 +1,17 @@
-//! Builds the tables that the runtime's `Keywords` reads.
-//!
-//! The top bits of a multiply-shift hash pick a bucket. A few keywords get a bucket each, which names
-//! their slot. For more, the next bits pick a slot, and each bucket gets a displacement that moves
-//! its keys to free slots.
+//! Searches for a perfect hash of keywords, and writes the tables of `lexgen_format::keywords`.
 
 use std::collections::BTreeSet;
 
 use lexgen_automata::{ActionId, Keyword};
+use lexgen_format::keywords::{self, Hasher, KEY_BYTES, Key};
 
-const KEY_BYTES: usize = 16;
-const CASE_BITS: u128 = u128::from_le_bytes([0x20; KEY_BYTES]);
 const ATTEMPTS: usize = 200;
 /// Up to this many keywords, a few thousand buckets soon give each its own.
 const MOST_DIRECT: usize = 160;
 const MOST_SLOTS: usize = 1 << 16;
 
 pub struct PerfectHash {
-    pub multipliers: [u64; 2],
-    pub folds: bool,
+    pub hasher: Hasher,
     pub displaces: bool,
     pub buckets: Vec<u8>,
     pub entries: Vec<u8>,
@@ -30,60 +24,52 @@ type Placement = (Vec<u8>, Vec<Option<usize>>);
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Entry {
-    key: u128,
+    key: Key,
     /// The bits that may differ in case.
-    case: u128,
+    case: Key,
     action: ActionId,
 }
 
 impl PerfectHash {
-    pub fn new(keywords: &[&Keyword], host: ActionId) -> Option<Self> {
+    pub fn new(keywords: &[&Keyword], identifier: ActionId) -> Option<Self> {
         let folds = keywords.iter().any(|keyword| keyword.folds.contains(&true));
         let mut entries: Vec<Entry> =
             keywords.iter().map(|keyword| Entry::new(keyword, folds)).collect();
         entries.sort_unstable();
         entries.dedup();
-        let keys: Vec<u128> = entries
-            .iter()
-            .map(|entry| if folds { entry.key | CASE_BITS } else { entry.key })
-            .collect();
-        let needs_high =
-            keys.iter().map(|&key| key as u64).collect::<BTreeSet<u64>>().len() < keys.len();
-        let displaces = keys.len() > MOST_DIRECT;
+        let hashes = |hasher: Hasher| entries.iter().map(move |entry| hasher.hash(entry.key));
+        let low_words: BTreeSet<u64> = hashes(Hasher { multipliers: [1, 0], folds }).collect();
+        let needs_high = low_words.len() < entries.len();
+        let displaces = entries.len() > MOST_DIRECT;
         let mut seed: u64 = 0;
-        let (multipliers, (buckets, slots)) = (0..ATTEMPTS).find_map(|attempt| {
-            let [low, high] =
+        let (hasher, (buckets, slots)) = (0..ATTEMPTS).find_map(|attempt| {
+            let multipliers =
                 [next_odd(&mut seed), if needs_high { next_odd(&mut seed) } else { 0 }];
-            let hash = |&key: &u128| {
-                (key as u64).wrapping_mul(low).wrapping_add(((key >> 64) as u64).wrapping_mul(high))
-            };
-            let (hashes, room): (Vec<u64>, usize) =
-                (keys.iter().map(hash).collect(), 1 << (attempt * 3 / ATTEMPTS));
-            Some((
-                [low, high],
-                if displaces { displaced(&hashes, room)? } else { direct(&hashes, room)? },
-            ))
+            let hasher = Hasher { multipliers, folds };
+            let place = if displaces { displaced } else { direct };
+            let room = 1 << (attempt * 3 / ATTEMPTS);
+            Some((hasher, place(&hashes(hasher).collect::<Vec<u64>>(), room)?))
         })?;
+        // No text has length 0, so a key of zeros never matches.
+        let empty = Entry { key: [0; 2], case: [0; 2], action: identifier };
         let mut bytes = Vec::new();
         for slot in slots {
-            // No text has length 0, so a key of zeros never matches.
-            let Entry { key, case, action } =
-                slot.map_or(Entry { key: 0, case: 0, action: host }, |index| entries[index]);
-            bytes.extend_from_slice(&key.to_le_bytes());
-            bytes.extend_from_slice([action.0.to_le_bytes(), host.0.to_le_bytes()].as_flattened());
-            bytes.extend_from_slice(&case.to_le_bytes()[..if folds { KEY_BYTES } else { 0 }]);
+            let Entry { key, case, action } = slot.map_or(empty, |index| entries[index]);
+            for word in &keywords::entry(key, case, action.0, identifier.0)[..hasher.stride()] {
+                bytes.extend_from_slice(&word.to_le_bytes());
+            }
         }
         let defers = entries.iter().any(|entry| entry.action == ActionId::DEFER);
-        Some(Self { multipliers, folds, displaces, buckets, entries: bytes, defers })
+        Some(Self { hasher, displaces, buckets, entries: bytes, defers })
     }
 }
 
 /// Other words land in the empty slot 0, which so stays in the cache.
 fn direct(hashes: &[u64], room: usize) -> Option<Placement> {
     let mut buckets = vec![0; room * (hashes.len() * hashes.len() / 8).next_power_of_two().max(16)];
-    let shift = 64 - buckets.len().ilog2();
-    for (slot, hash) in (1..=u8::MAX).zip(hashes) {
-        (std::mem::replace(&mut buckets[(hash >> shift) as usize], slot) == 0).then_some(())?;
+    let bits = buckets.len().ilog2();
+    for (slot, &hash) in (1..=u8::MAX).zip(hashes) {
+        (std::mem::replace(&mut buckets[keywords::bucket(hash, bits)], slot) == 0).then_some(())?;
     }
     let slots = 0..(hashes.len() + 1).next_power_of_two();
     Some((
@@ -97,10 +83,11 @@ fn displaced(hashes: &[u64], room: usize) -> Option<Placement> {
         ((hashes.len() / 2).next_power_of_two(), room * (hashes.len() * 5 / 4).next_power_of_two());
     (slots <= MOST_SLOTS).then_some(())?;
     let mut members: Vec<Vec<(usize, usize)>> = vec![Vec::new(); buckets];
-    for (index, hash) in hashes.iter().enumerate() {
-        let top = (hash >> (64 - buckets.ilog2() - slots.ilog2())) as usize;
-        members[top / slots].iter().all(|&(slot, _)| slot != top % slots).then_some(())?;
-        members[top / slots].push((top % slots, index));
+    for (index, &hash) in hashes.iter().enumerate() {
+        let slot = keywords::displaced_slot(hash, buckets.ilog2(), slots.ilog2(), 0);
+        let others = &mut members[keywords::bucket(hash, buckets.ilog2())];
+        others.iter().all(|&(taken, _)| taken != slot).then_some(())?;
+        others.push((slot, index));
     }
     let mut order: Vec<usize> = (0..buckets).collect();
     order.sort_by_key(|&bucket| std::cmp::Reverse(members[bucket].len()));
@@ -129,9 +116,10 @@ impl Entry {
             case[index] = if folds || is_long && table_folds { 0x20 } else { 0 };
             key[index] = byte | case[index];
         }
-        key[KEY_BYTES - 1] = keyword.text.len().min(KEY_BYTES) as u8;
         let action = if is_long { ActionId::DEFER } else { keyword.action };
-        Self { key: u128::from_le_bytes(key), case: u128::from_le_bytes(case), action }
+        let case = u128::from_le_bytes(case);
+        let key = keywords::key(&key, keyword.text.len());
+        Self { key, case: [case as u64, (case >> 64) as u64], action }
     }
 }
 

@@ -15,24 +15,27 @@ const MOST_NESTED: usize = 160;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PlaceId(pub usize);
 
+/// A jump to `target`, to be written into the code of a place.
+pub fn jump(PlaceId(target): PlaceId) -> String {
+    format!("@{target}@")
+}
+
 enum Piece {
-    Text(String),
+    Code(String),
     Jump(PlaceId),
 }
 
 /// Code that never runs off its end.
-#[derive(Default)]
 pub struct Place(Vec<Piece>);
 
 impl Place {
-    pub fn text(&mut self, text: impl Into<String>) -> &mut Self {
-        self.0.push(Piece::Text(text.into()));
-        self
-    }
-
-    pub fn jump(&mut self, target: PlaceId) -> &mut Self {
-        self.0.push(Piece::Jump(target));
-        self
+    /// Each `@` in `code` must be a part of a [`jump`].
+    pub fn new(code: &str) -> Self {
+        let piece = |(index, piece): (usize, &str)| match piece.parse() {
+            Ok(target) if index % 2 == 1 => Piece::Jump(PlaceId(target)),
+            _ => Piece::Code(piece.to_owned()),
+        };
+        Self(code.split('@').enumerate().map(piece).collect())
     }
 
     fn jumps(&self) -> impl Iterator<Item = usize> {
@@ -54,7 +57,7 @@ pub fn structure(places: &[Place], entry: PlaceId) -> Option<String> {
     }
     let mut writer = Writer {
         places,
-        routes: vec![Route::Text(String::new()); places.len()],
+        routes: vec![Route::Jump(String::new()); places.len()],
         code: String::new(),
         variables: String::new(),
     };
@@ -74,7 +77,7 @@ struct Unit {
 #[derive(Clone)]
 enum Route {
     Inline(Unit),
-    Text(String),
+    Jump(String),
 }
 
 struct Writer<'a> {
@@ -95,7 +98,7 @@ impl Writer<'_> {
         if let [head] = *heads {
             self.place(head, depth)?;
         } else {
-            _ = write!(self.code, "match __entry_{} {{", heads[0]);
+            _ = write!(self.code, "match entry_{} {{", heads[0]);
             for (index, &head) in heads.iter().enumerate() {
                 _ = if index + 1 < heads.len() {
                     write!(self.code, "{index} => {{")
@@ -162,18 +165,18 @@ impl Writer<'_> {
     fn route_to(&mut self, entries: &[usize], jump: &str) {
         for (index, &entry) in entries.iter().enumerate() {
             let choice = if entries.len() > 1 {
-                format!("__entry_{} = {index};", entries[0])
+                format!("entry_{} = {index};", entries[0])
             } else {
                 String::new()
             };
-            self.routes[entry] = Route::Text(choice + jump);
+            self.routes[entry] = Route::Jump(choice + jump);
         }
     }
 
     fn unit(&mut self, unit: &Unit, depth: usize) -> Option<()> {
         let Some(&first) = unit.entries.first() else { return self.place(unit.members[0], depth) };
         if unit.entries.len() > 1 {
-            _ = write!(self.variables, "let mut __entry_{first}: u32 = 0;");
+            _ = write!(self.variables, "let mut entry_{first}: u32 = 0;");
         }
         _ = write!(self.code, "'at_{first}: loop {{");
         self.route_to(&unit.entries, &format!("continue 'at_{first};"));
@@ -186,9 +189,9 @@ impl Writer<'_> {
         (depth <= MOST_NESTED).then_some(())?;
         for piece in &self.places[place].0 {
             match piece {
-                Piece::Text(text) => self.code.push_str(text),
+                Piece::Code(text) => self.code.push_str(text),
                 Piece::Jump(target) => match self.routes[target.0].clone() {
-                    Route::Text(jump) => self.code.push_str(&jump),
+                    Route::Jump(jump) => self.code.push_str(&jump),
                     Route::Inline(unit) => self.unit(&unit, depth + 3)?,
                 },
             }

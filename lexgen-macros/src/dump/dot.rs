@@ -11,6 +11,7 @@ use crate::model::plain;
 
 /// Graphviz cannot lay out more in useful time.
 const MOST_STATES: usize = 2000;
+/// In the order of their numbers.
 const SIDES: [&str; 6] = ["edge", "LF", "CR", "ASCII word", "other word", "other"];
 
 pub fn render(input: &Input, dfa: &Dfa, alphabet: &Alphabet) -> String {

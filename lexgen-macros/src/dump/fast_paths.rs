@@ -49,9 +49,10 @@ fn loops(input: &Input, code: &Code) -> Vec<String> {
 
 fn keywords(input: &Input, code: &Code) -> Vec<String> {
     let rows = code.keywords.iter().map(|keyword| {
-        let (word, host) = (text::quoted(&keyword.text), action_name(input, keyword.host));
+        let (word, identifier) =
+            (text::quoted(&keyword.text), action_name(input, keyword.identifier));
         let case = if keyword.folds.contains(&true) { " in any case" } else { "" };
-        row(input, "", Some(keyword.action), &format!("{word}{case}, looked up after {host}"))
+        row(input, "", Some(keyword.action), &format!("{word}{case}, looked up after {identifier}"))
     });
     rows.collect()
 }
@@ -86,8 +87,9 @@ fn shortcuts(input: &Input, entry: &Shortcuts) -> Vec<String> {
         rows.push(row(input, "quoted", Some(*action), &detail));
     }
     rows.extend(entry.singles.iter().map(|first| {
-        let veto = first.veto.map(|veto| unless(&entry.vetoes[veto]));
-        let detail = text::quoted(&[first.byte]) + &veto.unwrap_or_default();
+        let restriction =
+            first.restriction.map(|restriction| unless(&entry.restrictions[restriction]));
+        let detail = text::quoted(&[first.byte]) + &restriction.unwrap_or_default();
         row(input, "one byte", Some(first.action), &detail)
     }));
     rows

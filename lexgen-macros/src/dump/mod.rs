@@ -17,7 +17,7 @@ use quote::quote;
 
 use crate::emit::Input;
 use crate::model::plain;
-use crate::{errors, host};
+use crate::util::{compiler, errors};
 
 const VARIABLE: &str = "LEXGEN_DUMP";
 
@@ -38,7 +38,7 @@ pub fn if_asked(input: &Input, code: &TokenStream) -> TokenStream {
 fn write(directory: &Path, input: &Input, code: &TokenStream) -> io::Result<()> {
     let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return Ok(()) };
     std::fs::create_dir_all(directory)?;
-    let stem = file_stem(&plain(&input.model.name), host::is_compiler());
+    let stem = file_stem(&plain(&input.model.name), compiler::is_compiler());
     let save = |extension: &str, content: String| {
         std::fs::write(directory.join(format!("{stem}.{extension}")), content)
     };
@@ -74,8 +74,8 @@ fn action_name(input: &Input, action: lexgen_automata::ActionId) -> String {
     let variant = match input.actions.all.get(action.index()) {
         None if action == lexgen_automata::ActionId::DEFER => return "(to the table)".to_owned(),
         None => None,
-        Some(crate::actions::Action::Marked(variant)) => Some(*variant),
-        Some(crate::actions::Action::Rule(rule)) => input.model.rules[rule.index()].variant,
+        Some(crate::model::actions::Action::Marked(variant)) => Some(*variant),
+        Some(crate::model::actions::Action::Rule(rule)) => input.model.rules[rule.index()].variant,
     };
     variant.map_or_else(|| "(skip)".to_owned(), |variant| plain(&input.model.variant(variant).name))
 }

@@ -47,7 +47,7 @@ pub fn render(input: &Input, compiled: &Compiled, plan: &Plan) -> String {
     _ = writeln!(
         report,
         "Table bytes: {}",
-        compiled.table.sections().iter().map(|(_, bytes)| bytes.len()).sum::<usize>()
+        compiled.table.sections.named().map(|(_, bytes)| bytes.len()).sum::<usize>()
     );
     _ = match compiled.overrun {
         Overrun::Bounded(most) => {
@@ -55,7 +55,7 @@ pub fn render(input: &Input, compiled: &Compiled, plan: &Plan) -> String {
         }
         Overrun::Unbounded => writeln!(
             report,
-            "Overrun:     unbounded, so guarded; watched threads: {}",
+            "Overrun:     unbounded, so guarded; tracked threads: {}",
             compiled.table.threads
         ),
     };

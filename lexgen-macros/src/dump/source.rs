@@ -3,14 +3,15 @@
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-use proc_macro2::{Group, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use quote::quote;
 
 pub fn render(code: &TokenStream) -> String {
     formatted(with_all_features(code.clone()).to_string())
 }
 
-/// Replaces each `__rt::if_feature! {{ first } { second }}` by `first`, since `rustfmt` leaves the
-/// inside of a macro alone.
+/// Writes out the runtime's macros, since `rustfmt` leaves the inside of a macro alone. Of
+/// `if_feature! {{ first } { second }}` that leaves `first`.
 fn with_all_features(code: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = code.into_iter().collect();
     let (mut rest, mut output) = (&tokens[..], TokenStream::new());
@@ -24,10 +25,15 @@ fn with_all_features(code: TokenStream) -> TokenStream {
                 _,
                 TokenTree::Group(forms),
                 rest @ ..,
-            ] if module == "__rt" && name.to_string().starts_with("if_") => {
-                if let Some(TokenTree::Group(first)) = forms.stream().into_iter().next() {
-                    output.extend(first.stream());
-                }
+            ] if module.to_string().ends_with("rt") && holds_items(name) => {
+                let first = match forms.stream().into_iter().next() {
+                    Some(TokenTree::Group(first)) => with_all_features(first.stream()),
+                    _ => TokenStream::new(),
+                };
+                output.extend(match name == "engine_module" {
+                    true => quote!(mod __engine { #first }),
+                    false => first,
+                });
                 rest
             }
             [TokenTree::Group(group), rest @ ..] => {
@@ -42,6 +48,10 @@ fn with_all_features(code: TokenStream) -> TokenStream {
             [] => return output,
         };
     }
+}
+
+fn holds_items(name: &Ident) -> bool {
+    name == "engine_module" || name.to_string().starts_with("if_")
 }
 
 /// Formats with `rustfmt`, since a formatting library would cost every user build time.

@@ -73,10 +73,9 @@ fn a_lazy_engine_has_code_but_no_graph() {
     let [_, graph, code] = dump("lazy", input);
     let code = code.unwrap();
     assert_eq!(graph, None);
-    assert!(code.contains("__spec") && !code.contains("if_dynamic"), "{code}");
+    assert!(code.contains("fn spec()") && !code.contains("if_dynamic"), "{code}");
     assert!(
-        code.contains("\n  fn __new_engine() -> __Engine {\n")
-            || code.starts_with("// Install rustfmt"),
+        code.contains("\n    pub fn new() -> Engine {\n") || code.starts_with("// Install rustfmt"),
         "{code}"
     );
 }

@@ -4,12 +4,12 @@ use lexgen_automata::{Change, Dialect, RuleId};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::callbacks::{self, Purpose};
-use super::fields::{self, Groups};
-use super::{Input, display, plain};
-use crate::actions::Action;
-use crate::generics::Signature;
+use super::callbacks::Purpose;
+use super::fields::Groups;
+use super::{Input, callbacks, display, fields, plain};
 use crate::model::Rule;
+use crate::model::actions::Action;
+use crate::model::generics::Signature;
 
 /// The compiler takes quadratic time over a function with many callbacks.
 const MOST_ARMS: usize = 32;

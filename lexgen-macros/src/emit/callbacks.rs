@@ -10,9 +10,9 @@ use syn::spanned::Spanned;
 use syn::{Fields, Ident};
 
 use super::Input;
-use crate::callback::{Callback, Shape};
 use crate::model::Variant;
-use crate::tokens::is_punct;
+use crate::model::callback::{Callback, Shape};
+use crate::util::tokens::is_punct;
 
 /// What a callback is for.
 #[derive(Clone, Copy)]

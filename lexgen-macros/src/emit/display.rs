@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::generics::Signature;
+use crate::model::generics::Signature;
 use crate::model::{Model, Rule, plain};
 
 /// The method of the token's trait that the impl and the cursor's messages share.

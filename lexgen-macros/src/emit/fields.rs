@@ -35,7 +35,8 @@ impl Groups {
                 let [columns, rows, moves] =
                     [columns, rows, moves].map(|bytes| Literal::byte_string(bytes));
                 quote! {
-                    match (__rt::Tagged { columns: #columns, rows: #rows, moves: #moves }).find(__lexer) {
+                    let __dfa = __rt::Tagged::<&[_]> { columns: #columns, rows: #rows, moves: #moves };
+                    match __rt::tagged(&__dfa, __lexer) {
                         ::core::option::Option::Some(__groups) => __groups,
                         ::core::option::Option::None => #by_program,
                     }
@@ -43,7 +44,7 @@ impl Groups {
             }
         };
         let texts = (0..count).map(|group| quote!(__groups.get(__lexer, #group))).collect();
-        Self { search: quote!(let __groups = #found;), texts }
+        Self { search: quote!(let __groups = { #found };), texts }
     }
 
     fn fixed(anchors: &[[Anchor; 2]]) -> Self {

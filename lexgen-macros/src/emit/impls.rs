@@ -5,8 +5,8 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::Ident;
 
-use super::{Input, actions, locals};
-use crate::generics::Signature;
+use super::{Input, actions};
+use crate::model::generics::Signature;
 use crate::model::{Model, plain};
 
 fn mode_type(model: &Model) -> Ident {
@@ -45,10 +45,6 @@ pub fn modes(model: &Model) -> (TokenStream, TokenStream) {
     (declaration, conversions)
 }
 
-pub fn source_type(model: &Model) -> TokenStream {
-    if model.is_bytes() { quote!([::core::primitive::u8]) } else { quote!(::core::primitive::str) }
-}
-
 /// The impl of `Lexable`, or of `Logos`, which implies it.
 pub fn token_trait(input: &Input) -> TokenStream {
     let Input { model, signature, .. } = input;
@@ -64,7 +60,7 @@ pub fn token_trait(input: &Input) -> TokenStream {
         quote::ToTokens::into_token_stream(mode_type(model))
     };
     let (source_type, (methods, parts)) =
-        (source_type(model), actions::methods(input, &error, &mode));
+        (model.source_type(), actions::methods(input, &error, &mode));
     let types = quote! {
         type Source = #source_type;
         type Error = #error;
@@ -72,10 +68,10 @@ pub fn token_trait(input: &Input) -> TokenStream {
     };
     let rules = quote! {
         type Mode = #mode;
-        type Engine = __Engine;
+        type Engine = __engine::Engine;
 
         #[inline(always)]
-        fn engine(_: &<Self as __lexgen::Lexable<#source>>::Extras) -> __Engine { __new_engine() }
+        fn engine(_: &<Self as __lexgen::Lexable<#source>>::Extras) -> __engine::Engine { __engine::new() }
 
         #methods
     };
@@ -115,17 +111,25 @@ pub fn token_trait(input: &Input) -> TokenStream {
 pub fn inherent(signature: &Signature, methods: TokenStream) -> TokenStream {
     let Signature { source, others, predicates, token, borrows, .. } = signature;
     let own = borrows.then(|| quote!(#source,));
-    let item = quote! {
-        #[automatically_derived]
-        #[allow(dead_code)]
-        impl<#own #others> #token where #predicates { #methods }
-    };
-    locals::shielded(locals::CONSTRUCTORS, item)
+    // Beside a user's `const source`, a parameter of that name would be a pattern that compares with
+    // it. A parameter may hide a function, though, so each name is first imported as one.
+    quote! {
+        const _: () = {
+            #[allow(unused_imports)]
+            use __rt::{cold as extras, cold as reader, cold as source};
+
+            #[automatically_derived]
+            #[allow(dead_code)]
+            impl<#own #others> #token where #predicates {
+                #methods
+            }
+        };
+    }
 }
 
 pub fn constructors(input: &Input) -> TokenStream {
     let Signature { source, extras, borrows, .. } = input.signature;
-    let (visibility, text) = (&input.model.visibility, source_type(input.model));
+    let (visibility, text) = (&input.model.visibility, input.model.source_type());
     let generics = (!borrows).then(|| quote!(<#source>));
     let has_default =
         quote!(<Self as __lexgen::Lexable<#source>>::Extras: ::core::default::Default);

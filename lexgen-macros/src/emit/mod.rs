@@ -1,17 +1,15 @@
 //! From the plan to Rust tokens.
 //!
 //! Everything goes inside one `const _`, names the runtime as `__rt`, and spells other paths in
-//! full, so that nothing in the user's scope can change its meaning.
+//! full, so that nothing in the user's scope can change its meaning. For the same reason its
+//! variables begin with two underscores. The engine needs neither, as it has a module of its own.
 
 mod actions;
-mod blocks;
 mod callbacks;
 mod display;
 mod engine;
 mod fields;
 mod impls;
-mod lazy;
-mod locals;
 mod plain;
 mod stream;
 
@@ -20,10 +18,10 @@ use lexgen_codegen::Plan;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::actions::Actions;
-use crate::generics::Signature;
-use crate::manifest;
 use crate::model::Model;
+use crate::model::actions::Actions;
+use crate::model::generics::Signature;
+use crate::util::manifest;
 
 /// All that the earlier stages made.
 pub struct Input<'a> {
@@ -39,7 +37,7 @@ pub struct Input<'a> {
 pub fn all(input: &Input) -> TokenStream {
     let runtime = runtime_path(input.model);
     let (mode_enum, mode_impl) = impls::modes(input.model);
-    let mut items = vec![engine::items(input), impls::token_trait(input), stream::items(input)];
+    let mut items = vec![engine::module(input), impls::token_trait(input), stream::items(input)];
     items.extend(display::item(input.model, input.signature));
     if input.model.dialect == Dialect::Lexgen {
         items.push(impls::constructors(input));
@@ -62,5 +60,43 @@ fn runtime_path(model: &Model) -> TokenStream {
             quote!(::logos)
         }
         None => quote!(::lexgen_runtime),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+    use syn::visit::Visit;
+
+    struct Unprefixed(Vec<String>);
+
+    impl Visit<'_> for Unprefixed {
+        fn visit_pat_ident(&mut self, pattern: &syn::PatIdent) {
+            let name = pattern.ident.to_string();
+            if !name.starts_with("__") {
+                self.0.push(name);
+            }
+        }
+    }
+
+    #[test]
+    fn only_public_parameters_lack_the_prefix() {
+        let code = crate::expand::derive(
+            quote! {
+                #[lexer(skip " +", modes(Only), display, pending = due)]
+                enum Token {
+                    #[token("if")] If,
+                    #[token(",")] Comma,
+                    #[regex(r"\p{XID_Start}+")] Name(String),
+                    #[regex("'[^']*'")] Quoted,
+                    #[regex("(?<n>[0-9]+)(?<m>[.][0-9]+)?", pop)] Number { n: u8, m: Option<f32> },
+                    #[regex("#(?<n>[0-9])", groups(n), convert)] Tag(u8),
+                }
+            },
+            Default::default(),
+        );
+        let mut unprefixed = Unprefixed(Vec::new());
+        unprefixed.visit_file(&syn::parse2(code).unwrap());
+        assert_eq!(unprefixed.0, ["source", "source", "extras", "source"]);
     }
 }

@@ -7,8 +7,8 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use super::{Input, impls};
-use crate::actions::Action;
+use super::Input;
+use crate::model::actions::Action;
 
 /// The compiler takes quadratic time over one huge `match`, so that is cut into functions.
 const MOST_ARMS: usize = 1024;
@@ -26,7 +26,7 @@ pub fn method(input: &Input) -> TokenStream {
         true => (quote!(inline(always)), from_array(input, units, texts)),
         false => (quote!(inline), from_match(units, texts)),
     };
-    let (lifetime, source) = (&signature.source, impls::source_type(model));
+    let (lifetime, source) = (&signature.source, model.source_type());
     quote! {
         const __UNITS: ::core::primitive::u32 = #unit_count;
         const __PLAIN: ::core::primitive::u32 = #plain;

@@ -6,8 +6,8 @@ use quote::quote;
 use syn::Lifetime;
 
 use super::{Input, impls};
-use crate::callback::Reach;
-use crate::generics::Signature;
+use crate::model::callback::Reach;
+use crate::model::generics::Signature;
 use crate::model::{Model, Rule};
 
 pub fn items(input: &Input) -> TokenStream {
@@ -16,7 +16,7 @@ pub fn items(input: &Input) -> TokenStream {
     if !signature.is_streamable() {
         return TokenStream::new();
     }
-    let (own, text) = (borrows.then(|| quote!(#source,)), impls::source_type(model));
+    let (own, text) = (borrows.then(|| quote!(#source,)), model.source_type());
     let Lending { lent, bound, items } = Lending::new(signature, &text);
     let [next_byte, rest] = [Reach::NextByte, Reach::Rest].map(|wanted| {
         let rules = model.rules.iter().zip(&input.spec.rules);
@@ -34,7 +34,7 @@ pub fn items(input: &Input) -> TokenStream {
                 type Token<'__lent> = #lent;
                 type Source = #text;
                 type Extras = #extras;
-                type Engine = __Engine;
+                type Engine = __engine::Engine;
 
                 #[inline(always)]
                 fn copy_extras(__extras: &<Self as __lexgen::stream::Streamable>::Extras) -> ::core::option::Option<#extras> {
@@ -85,7 +85,7 @@ impl Lending {
         let Signature { source, others, predicates, token, extras, .. } = signature;
         let any = token_for("'__any");
         let function = quote!(for<'__any> fn(&'__any ()) -> #any);
-        let lends = quote!(__rt::Lends<'__lent, #text, #extras, __Engine>);
+        let lends = quote!(__rt::Lends<'__lent, #text, #extras, __engine::Engine>);
         Self {
             lent: quote!(<#function as #lends>::Token),
             bound: quote!(for<'__lent> (#function): #lends,),

@@ -7,8 +7,8 @@
 use proc_macro2::{Delimiter, TokenTree};
 use syn::parse::ParseStream;
 
-use super::rule;
-use crate::tokens::{is_group, is_joint, is_punct, is_word};
+use super::names;
+use crate::util::tokens::{is_group, is_joint, is_punct, is_word};
 
 const BEFORE_OPERAND: [&str; 13] = [
     "as", "break", "const", "dyn", "else", "if", "in", "let", "match", "move", "mut", "return",
@@ -69,7 +69,7 @@ impl Reader {
         let starts_option = self.is_after_operand
             && !is_group(last, Delimiter::Brace)
             && !is_punct(self.tokens.iter().nth_back(1), '\'')
-            && is_word(this, &rule::KNOWN);
+            && is_word(this, names::OF_RULE);
         if is_outside && (is_punct(this, ',') || starts_option) {
             return false;
         }

@@ -1,35 +1,16 @@
 //! The options of `#[lexer(…)]`.
 
-use lexgen_automata::{Recovery, Text};
+use lexgen_automata::{Recovery, Written};
 use syn::parse::ParseStream;
 use syn::{Error, Ident, Lifetime, Lit, LitBool, LitStr, Result, Token, Type, token};
 
-use super::options::{self, AnyType, Given, in_parentheses, value};
+use super::options::{AnyType, Given, in_parentheses, value};
 use super::reading::Reading;
-use super::rule;
-use crate::callback::Callback;
-use crate::errors::Errors;
+use super::{names, options, rule};
+use crate::model::callback::Callback;
 use crate::model::{EngineChoice, Literal, Model, peeled};
+use crate::util::errors::Errors;
 
-pub const KNOWN: [&str; 17] = [
-    "skip",
-    "subpattern",
-    "extras",
-    "error",
-    "utf8",
-    "skip_bom",
-    "ignore",
-    "display",
-    "recover",
-    "modes",
-    "default_mode",
-    "pending",
-    "engine",
-    "allow",
-    "lifetime",
-    "type",
-    "crate",
-];
 const REPEATABLE: [&str; 4] = ["skip", "subpattern", "allow", "type"];
 
 pub fn option(
@@ -112,14 +93,14 @@ pub fn option(
                 "unknown option `export_dir`\nhelp: build with `LEXGEN_DUMP=dir` set",
             ));
         }
-        _ if rule::KNOWN.contains(&key.as_str()) && key != "mode" => {
+        _ if names::OF_RULE.contains(&key.as_str()) && key != "mode" => {
             let help = format!("for a skip, write `skip(\"…\", {name} …)`");
             return Err(Error::new_spanned(
                 &name,
                 format!("`{name}` is an option of a rule, not of the lexer\nhelp: {help}"),
             ));
         }
-        _ => return Err(options::unknown("option", &name, &KNOWN)),
+        _ => return Err(options::unknown("option", &name, names::OF_LEXER)),
     }
     if !REPEATABLE.contains(&key.as_str()) {
         given.once(&key, &name, errors);
@@ -130,7 +111,7 @@ pub fn option(
 /// A pattern for a subpattern that has none, so that its uses are not reported as well.
 fn stand_in(name: &Ident) -> Literal {
     let text = format!("\0{name}");
-    Literal { token: Lit::Str(LitStr::new(&text, name.span())), text: Text::Str(text) }
+    Literal { token: Lit::Str(LitStr::new(&text, name.span())), text: Written::Str(text) }
 }
 
 /// Keeps the right names beside a wrong one, as rules and the user's code refer to them.

@@ -2,6 +2,7 @@
 
 mod extent;
 mod lexer;
+mod names;
 mod options;
 mod prepare;
 mod reading;
@@ -12,8 +13,9 @@ use proc_macro2::{Span, TokenStream};
 use reading::Reading;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta};
 
-use crate::errors::Errors;
-use crate::model::{Model, Rule, Variant, VariantId, mentions, plain};
+use crate::model::{Model, Rule, Variant, VariantId, plain};
+use crate::util::errors::Errors;
+use crate::util::tokens::mentions;
 
 pub fn item(input: TokenStream) -> syn::Result<DeriveInput> {
     prepare::parse_with_any_lengths(prepare::with_visible_groups(input))

@@ -1,17 +1,17 @@
 //! Lists of options: recovery from a wrong one, and the kinds of value that they share.
 
-use lexgen_automata::{Case, Lint, Text, text};
+use lexgen_automata::{Case, Lint, Written, text};
 use proc_macro2::TokenTree;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Error, Ident, Lit, Meta, Path, Result, Token, Type, parenthesized, token};
 
-use super::extent::{self, Place};
-use super::prepare;
+use super::extent::Place;
 use super::reading::Reading;
-use crate::callback::Callback;
-use crate::errors::Errors;
+use super::{extent, prepare};
 use crate::model::Literal;
+use crate::model::callback::Callback;
+use crate::util::errors::Errors;
 
 /// Runs `body` on the inside of `attribute`, which should look like `form`.
 pub fn in_attribute(
@@ -218,8 +218,8 @@ impl Parse for Literal {
             )
         })?;
         let text = match &token {
-            Lit::Str(text) => Text::Str(text.value()),
-            Lit::ByteStr(bytes) => Text::Bytes(bytes.value()),
+            Lit::Str(text) => Written::Str(text.value()),
+            Lit::ByteStr(bytes) => Written::Bytes(bytes.value()),
             _ => {
                 return Err(Error::new_spanned(
                     token,

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::Parse;
 
-use crate::tokens::{is_group, is_joint, is_punct, is_word, peeled, regroup};
+use crate::util::tokens::{is_group, is_joint, is_punct, is_word, peeled, regroup};
 
 /// What starts a fragment that is no expression, type or pattern.
 const STATEMENTS: [&str; 14] = [

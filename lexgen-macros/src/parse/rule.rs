@@ -7,32 +7,12 @@ use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::{Error, Ident, LitBool, LitInt, Result, Token, token};
 
-use super::options::{self, Given, value};
+use super::options::{Given, value};
 use super::reading::Reading;
-use super::{extent, lexer};
-use crate::callback::Callback;
-use crate::errors::Errors;
+use super::{extent, names, options};
+use crate::model::callback::Callback;
 use crate::model::{Literal, Rule, VariantId, plain};
-
-pub const KNOWN: [&str; 14] = [
-    "callback",
-    "priority",
-    "ignore",
-    "followed_by",
-    "not_followed_by",
-    "mode",
-    "push",
-    "pop",
-    "switch",
-    "reads_ahead",
-    "allow",
-    "allow_greedy",
-    "more",
-    "groups",
-];
-/// A call of a function named like one of these is taken for that option, even if misspelt. The list
-/// never grows, as such a call may be a callback.
-const MISSPELT_AS_CALLS: &[&str] = KNOWN.split_at(12).0;
+use crate::util::errors::Errors;
 
 pub fn without_options(pattern: Literal, variant: Option<VariantId>, is_token: bool) -> Rule {
     Rule {
@@ -85,24 +65,14 @@ fn is_option(input: ParseStream, reading: Reading, pattern: &Literal) -> bool {
     let ahead = input.fork();
     let Ok(name) = Ident::parse_any(&ahead).map(|name| name.to_string()) else { return false };
     if ahead.peek(token::Paren) {
-        let is_near = text::nearest(&name, MISSPELT_AS_CALLS.iter().copied()).is_some();
+        let is_near = text::nearest(&name, names::MISSPELT_AS_CALLS.iter().copied()).is_some();
         return is_near || name == "groups" && lists_groups(&ahead, pattern);
     }
+    let has_value = ahead.peek(Token![=]) || ahead.peek(syn::Lit);
     let stands_alone = ahead.is_empty() || ahead.peek(Token![,]);
-    ahead.peek(Token![=])
-        || ahead.peek(syn::Lit)
-        || stands_alone
-            && !reading.takes_for_callback(&name)
-            && [
-                "pop",
-                "reads_ahead",
-                "allow_greedy",
-                "ignore_case",
-                "priority",
-                "followed_by",
-                "not_followed_by",
-            ]
-            .contains(&name.as_str())
+    let is_reserved =
+        names::BARE_WORDS.contains(&name.as_str()) && !reading.takes_for_callback(&name);
+    has_value || stands_alone && is_reserved
 }
 
 /// Whether the arguments after `groups` are names of groups, rather than values for a function.
@@ -164,13 +134,13 @@ fn option(
                 "unknown option `ignore_case`\nhelp: write `ignore(case)`",
             ));
         }
-        _ if lexer::KNOWN.contains(&key.as_str()) && key != "modes" => {
+        _ if names::OF_LEXER.contains(&key.as_str()) && key != "modes" => {
             let message = format!(
                 "`{name}` is an option of the lexer, not of a rule\nhelp: move it to `#[lexer(…)]` on the enum"
             );
             return Err(Error::new_spanned(name, message));
         }
-        _ => return Err(options::unknown("option", &name, &KNOWN)),
+        _ => return Err(options::unknown("option", &name, names::OF_RULE)),
     }
     given.once(
         if matches!(key.as_str(), "push" | "pop" | "switch") { "change" } else { &key },

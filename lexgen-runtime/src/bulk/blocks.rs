@@ -19,8 +19,10 @@
 //! action only where the automaton has shown that this text, before this next byte, is the longest
 //! match. The batch ends at the first token that they are not sure of.
 
-use super::tables::{BlockTables, Sets};
-use crate::raw::{self, Classifier, Instructions, Job};
+use lexgen_format::blocks::{BlockTables, Sets};
+
+use crate::raw;
+use crate::raw::arch::{Classifier, Instructions, Job};
 use crate::scan::Engine;
 
 const BLOCK: usize = 64;
@@ -91,7 +93,7 @@ impl<F: Fn() -> Option<&'static BlockTables>> Job for Reading<'_, F> {
             && let Some(spans) = batch.spans.get_mut(len..).and_then(<[[u32; 2]]>::first_chunk_mut)
         {
             // The next block is guessed first, so that its long chain of steps runs beside this one's.
-            crate::steps::count(1);
+            crate::util::steps::count(1);
             let base = pos as u32;
             pos += BLOCK - ends.leading_zeros() as usize;
             next = Guess::at(classifier, tables, input, pos);

@@ -6,13 +6,13 @@
 
 use alloc::vec::Vec;
 
-use super::Tokens;
-use super::blocks::{self, Batch};
+use super::blocks::Batch;
 use super::spans::widened;
+use super::{Tokens, blocks};
 use crate::modes::Modes;
-use crate::raw::Instructions;
+use crate::raw::Text;
+use crate::raw::arch::Instructions;
 use crate::scan::Engine;
-use crate::text::Text;
 use crate::{Lexable, Lexer};
 
 /// Tells how many matches came from blocks.
@@ -21,11 +21,11 @@ pub(super) fn fill<'s, T: Lexable<'s>>(
     tokens: &mut Tokens<'s, T>,
     instructions: Option<Instructions>,
 ) -> usize {
-    // `pending` is asked before every token, and a stream's callback has offsets of its own.
-    let is_suited = T::Engine::HAS_BLOCKS
-        && !T::HAS_PENDING
-        && lexer.window.is_none()
-        && lexer.source.text().raw().len() >= blocks::READ;
+    let is_asked_before_every_token = T::HAS_PENDING;
+    let is_in_stream = lexer.supply.is_some();
+    let fills_a_block = lexer.source.text().raw().len() >= blocks::READ;
+    let is_suited =
+        T::Engine::HAS_BLOCKS && fills_a_block && !is_asked_before_every_token && !is_in_stream;
     let mut blocks = instructions.filter(|_| is_suited).map(|chosen| (chosen, Batch::new()));
     let (mut pace, mut from_blocks) = (Pace::NEW, 0);
     loop {

@@ -1,23 +1,22 @@
 //! Lexing a whole text into a vector.
 //!
 //! `fill` takes turns between the ordinary lexer and `blocks`, which reads 64 bytes a step by the
-//! `tables` that the derive wrote.
+//! tables that the derive wrote.
 
 mod blocks;
 mod fill;
 mod spans;
-mod tables;
 
 use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::raw::Instructions;
-use crate::text::Text;
-use crate::{Lexable, Lexer, Span};
 use spans::Spans;
 
-pub use tables::{Aligned, BlockTables};
+use crate::lexeme::Span;
+use crate::raw::Text;
+use crate::raw::arch::Instructions;
+use crate::{Lexable, Lexer};
 
 /// The tokens of a text with their spans, and its errors apart. Made by [`Lexer::tokenize`].
 ///
@@ -81,7 +80,7 @@ impl<'s, T: Lexable<'s>> Tokens<'s, T> {
     #[must_use]
     pub fn new() -> Self {
         let (tokens, spans, errors) = Default::default();
-        Self { tokens, spans, errors, text: Text::empty(), base: 0 }
+        Self { tokens, spans, errors, text: Text::either("", &[]), base: 0 }
     }
 
     /// The number of tokens. Errors do not count.

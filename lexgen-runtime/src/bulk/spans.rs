@@ -2,51 +2,51 @@
 
 use alloc::vec::Vec;
 
-use crate::Span;
+use crate::lexeme::Span;
 
 #[derive(Clone, Default)]
 pub(super) struct Spans {
-    narrow: Vec<[u32; 2]>,
+    short: Vec<[u32; 2]>,
     /// The first span that does not fit, and all after it.
-    wide: Vec<Span>,
+    long: Vec<Span>,
 }
 
 impl Spans {
     #[inline(always)]
     pub fn push(&mut self, span: Span) {
         match (u32::try_from(span.start), u32::try_from(span.end)) {
-            (Ok(start), Ok(end)) if self.wide.is_empty() => self.narrow.push([start, end]),
-            _ => self.push_wide(span),
+            (Ok(start), Ok(end)) if self.long.is_empty() => self.short.push([start, end]),
+            _ => self.push_long(span),
         }
     }
 
     #[inline]
     pub fn extend(&mut self, spans: &[[u32; 2]]) {
-        if self.wide.is_empty() {
-            self.narrow.extend_from_slice(spans);
+        if self.long.is_empty() {
+            self.short.extend_from_slice(spans);
         } else {
-            spans.iter().for_each(|&span| self.push_wide(widened(span)));
+            spans.iter().for_each(|&span| self.push_long(widened(span)));
         }
     }
 
     #[cold]
     #[inline]
-    fn push_wide(&mut self, span: Span) {
-        self.wide.push(span);
+    fn push_long(&mut self, span: Span) {
+        self.long.push(span);
     }
 
     #[inline]
     pub fn get(&self, index: usize) -> Option<Span> {
-        match self.narrow.get(index) {
+        match self.short.get(index) {
             Some(&span) => Some(widened(span)),
-            None => self.wide.get(index - self.narrow.len()).cloned(),
+            None => self.long.get(index - self.short.len()).cloned(),
         }
     }
 
     #[inline]
     pub fn clear(&mut self) {
-        self.narrow.clear();
-        self.wide.clear();
+        self.short.clear();
+        self.long.clear();
     }
 }
 
@@ -68,6 +68,6 @@ mod tests {
         all[..5].iter().for_each(|span| spans.push(span.clone()));
         spans.extend(&[[7, 9]]);
         assert_eq!((0..).map_while(|index| spans.get(index)).collect::<Vec<_>>(), all);
-        assert_eq!(spans.narrow.len(), 2);
+        assert_eq!(spans.short.len(), 2);
     }
 }

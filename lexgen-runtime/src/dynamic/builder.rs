@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 
 use lexgen_automata::{
     ActionId, Case, Change, Fuel, Pattern, Recovery, RuleId, RuleSpec, Spec, Strategy, Subpattern,
-    Text, text,
+    Written, text,
 };
 
 use super::engine::{DEFAULT_CACHE_BYTES, Shared};
@@ -48,8 +48,22 @@ struct Details {
     more: bool,
 }
 
+impl<K> Grammar<K> {
+    /// Starts a grammar for `str` input.
+    pub fn builder() -> Builder<K> {
+        Builder::new()
+    }
+}
+
+impl<K> Grammar<K, [u8]> {
+    /// Starts a grammar for `[u8]` input. In its patterns, `(?-u)` makes classes match single bytes.
+    pub fn byte_builder() -> Builder<K, [u8]> {
+        Builder::new()
+    }
+}
+
 impl<K, S: Source + ?Sized> Builder<K, S> {
-    pub(super) fn new() -> Self {
+    fn new() -> Self {
         Self {
             spec: Spec { bytes: !S::IS_UTF8, ..Spec::default() },
             kinds: Vec::new(),
@@ -68,20 +82,21 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
     /// Adds a rule that matches exactly `text`.
     pub fn token(self, text: impl AsRef<S>, kind: K) -> Self {
         let text = text.as_ref();
-        let text = text
-            .to_utf8()
-            .map_or_else(|| Text::Bytes(text.raw().to_owned()), |text| Text::Str(text.to_owned()));
+        let text = text.to_utf8().map_or_else(
+            || Written::Bytes(text.raw().to_owned()),
+            |text| Written::Str(text.to_owned()),
+        );
         self.add(Pattern::Token(text), Some(kind))
     }
 
     /// Adds a rule that matches `regex`.
     pub fn regex(self, regex: impl Into<String>, kind: K) -> Self {
-        self.add(Pattern::Regex(Text::Str(regex.into())), Some(kind))
+        self.add(Pattern::Regex(Written::Str(regex.into())), Some(kind))
     }
 
     /// Adds a rule that drops what matches `regex`.
     pub fn skip(self, regex: impl Into<String>) -> Self {
-        self.add(Pattern::Regex(Text::Str(regex.into())), None)
+        self.add(Pattern::Regex(Written::Str(regex.into())), None)
     }
 
     /// Gives the last rule a name for messages, in place of its number and pattern.
@@ -115,14 +130,14 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
     /// Lets the last rule match only before `regex`.
     pub fn followed_by(self, regex: impl Into<String>) -> Self {
         self.change_rule("followed_by", |rule, _| {
-            rule.followed_by.replace(Text::Str(regex.into())).is_some()
+            rule.followed_by.replace(Written::Str(regex.into())).is_some()
         })
     }
 
     /// Keeps the last rule from matching before `regex`.
     pub fn not_followed_by(self, regex: impl Into<String>) -> Self {
         self.change_rule("not_followed_by", |rule, _| {
-            rule.not_followed_by.replace(Text::Str(regex.into())).is_some()
+            rule.not_followed_by.replace(Written::Str(regex.into())).is_some()
         })
     }
 
@@ -171,7 +186,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
     pub fn subpattern(mut self, name: impl Into<String>, regex: impl Into<String>) -> Self {
         self.spec
             .subpatterns
-            .push(Subpattern { name: name.into(), regex: Text::Str(regex.into()) });
+            .push(Subpattern { name: name.into(), regex: Written::Str(regex.into()) });
         self
     }
 

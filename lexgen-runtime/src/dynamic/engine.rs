@@ -8,7 +8,9 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 use lexgen_automata::{Automaton, Cache, Compiled, Fuel, LazyDfa, Spec, Strategy};
 
 use crate::modes::{ModeStack, Modes};
-use crate::scan::{Engine, Machine, Options, Table};
+use crate::scan::{Engine, Options};
+use crate::table::Table;
+use crate::table::automaton::AnyAutomaton;
 
 pub(super) const DEFAULT_CACHE_BYTES: usize = 4 << 20;
 
@@ -30,28 +32,8 @@ pub(super) struct Lazy {
 
 impl Shared {
     pub fn new(compiled: Compiled, options: Options, cache_bytes: usize, simulates: bool) -> Self {
-        let packed = compiled.table;
-        let table = Table {
-            bytes: packed.bytes,
-            dense: packed.dense,
-            narrow: packed.narrow,
-            chained: packed.chained,
-            modes: packed.modes,
-            contexts: packed.contexts,
-            thread_words: packed.thread_words,
-            context_words: packed.context_words,
-            classes: packed.classes.into(),
-            states: packed.states.into(),
-            starts: packed.starts.into(),
-            runs: packed.runs.into(),
-            covers: packed.covers.into(),
-            fires: packed.fires.into(),
-            near: packed.near.into(),
-            far: packed.far.into(),
-            word_ranges: packed.word_ranges.into(),
-            prefilters: packed.prefilters.into(),
-            leads: packed.leads.into(),
-        };
+        let lexgen_automata::Table { dimensions, sections, .. } = compiled.table;
+        let table = Table { dimensions, sections: sections.map(Into::into) };
         let lazy = match compiled.automaton {
             Automaton::Full(_) => None,
             Automaton::Lazy(dfa) => {
@@ -119,7 +101,7 @@ impl<M: Modes> Engine for RunTime<'_, M> {
     }
 
     fn memory(&self) -> Box<[u64]> {
-        alloc::vec![0; 4 * self.shared.table.set_words()].into()
+        alloc::vec![0; self.shared.table.dimensions.guard_words()].into()
     }
 
     #[inline]
@@ -128,13 +110,13 @@ impl<M: Modes> Engine for RunTime<'_, M> {
     }
 
     #[inline]
-    fn machine(&mut self) -> Machine<'_> {
+    fn automaton(&mut self) -> AnyAutomaton<'_> {
         let shared = self.shared;
         let lazy = shared
             .lazy
             .as_ref()
             .map(|lazy| (&*lazy.dfa, &mut **self.cache.get_or_insert_with(|| lazy.take_cache())));
-        Machine { table: &shared.table, lazy }
+        AnyAutomaton { table: &shared.table, lazy }
     }
 }
 

@@ -3,11 +3,34 @@
 use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
-use std::io::{self, Read};
+use std::io::{
+    Read, {self},
+};
 
 use super::rule::Found;
 use super::{Engine, Grammar};
-use crate::{Error, Location, Source, Span, stream};
+use crate::lexeme::Span;
+use crate::{Error, Location, Source, stream};
+
+impl<K, S: Source + ?Sized> Grammar<K, S> {
+    /// An iterator over the tokens of `text`.
+    pub fn lexer<'s>(&self, text: &'s S) -> Lexer<'_, 's, K, S> {
+        Lexer { grammar: self, inner: crate::Lexer::with_extras(text, &self.program) }
+    }
+
+    /// An iterator over the matches in `text`, which passes over what no rule matches.
+    pub fn find_iter<'s>(&self, text: &'s S) -> FindIter<'_, 's, K, S> {
+        FindIter { kinds: &self.kinds, inner: crate::FindIter::new(self.lexer(text).inner) }
+    }
+
+    /// A lexer over `reader`.
+    pub fn from_reader<R: Read>(&self, reader: R) -> ReadLexer<'_, K, R, S> {
+        ReadLexer {
+            kinds: &self.kinds,
+            inner: stream::ReadLexer::with_extras(reader, &self.program),
+        }
+    }
+}
 
 #[inline]
 fn kind<K: Clone, S: ?Sized>(kinds: &[K], found: Result<Found<'_, S>, Error>) -> Result<K, Error> {
@@ -16,8 +39,8 @@ fn kind<K: Clone, S: ?Sized>(kinds: &[K], found: Result<Found<'_, S>, Error>) ->
 
 /// An iterator over the tokens of a text, made by [`Grammar::lexer`].
 pub struct Lexer<'g, 's, K, S: Source + ?Sized = str> {
-    pub(super) grammar: &'g Grammar<K, S>,
-    pub(super) inner: crate::Lexer<'s, Found<'g, S>>,
+    grammar: &'g Grammar<K, S>,
+    inner: crate::Lexer<'s, Found<'g, S>>,
 }
 
 impl<'s, K, S: Source + ?Sized> Lexer<'_, 's, K, S> {
@@ -90,12 +113,12 @@ impl<'s, K, S: Source + ?Sized> Lexer<'_, 's, K, S> {
 
     #[doc(hidden)]
     pub fn __set_allowance(&mut self, bytes: usize) {
-        crate::__private::set_allowance(&mut self.inner, bytes);
+        crate::lexer::advance::set_allowance(&mut self.inner, bytes);
     }
 
     #[doc(hidden)]
     pub fn __overrun(&self) -> u64 {
-        crate::__private::overrun(&self.inner)
+        self.inner.scanner.budget.spent()
     }
 }
 
@@ -124,8 +147,8 @@ impl<K, S: Source + ?Sized> fmt::Debug for Lexer<'_, '_, K, S> {
 
 /// An iterator over the matches in a text, made by [`Grammar::find_iter`].
 pub struct FindIter<'g, 's, K, S: Source + ?Sized = str> {
-    pub(super) kinds: &'g [K],
-    pub(super) inner: crate::FindIter<'s, Found<'g, S>>,
+    kinds: &'g [K],
+    inner: crate::FindIter<'s, Found<'g, S>>,
 }
 
 impl<'s, K, S: Source + ?Sized> FindIter<'_, 's, K, S> {
@@ -159,8 +182,8 @@ impl<K, S: Source + ?Sized> fmt::Debug for FindIter<'_, '_, K, S> {
 
 /// A lexer over a reader, made by [`Grammar::from_reader`]. It works as [`stream::ReadLexer`] does.
 pub struct ReadLexer<'g, K, R, S: Source + ?Sized = str> {
-    pub(super) kinds: &'g [K],
-    pub(super) inner: stream::ReadLexer<Found<'g, S>, R>,
+    kinds: &'g [K],
+    inner: stream::ReadLexer<Found<'g, S>, R>,
 }
 
 type Streamed<K> = (Result<K, Error>, Range<u64>);

@@ -33,6 +33,6 @@ mod rule;
 
 pub use builder::Builder;
 pub use error::{BuildError, Diagnostic};
-pub use grammar::{Engine, Grammar};
+pub use grammar::Grammar;
 pub use lexers::{FindIter, Lexer, ReadLexer};
-pub use options::{Ignore, Recover};
+pub use options::{Engine, Ignore, Recover};

@@ -23,3 +23,15 @@ pub enum Ignore {
     /// Those of A to Z.
     AsciiCase,
 }
+
+/// How a run-time grammar finds its matches. All give the same tokens in linear time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Engine {
+    /// The whole DFA, built in advance: the fastest.
+    Dfa,
+    /// A DFA built as the input asks for it, in a bounded cache.
+    Lazy,
+    /// NFA simulation: the slowest, with no cache to thrash.
+    Nfa,
+}

@@ -6,7 +6,8 @@ use core::marker::PhantomData;
 use lexgen_automata::{Change, ModeChange};
 
 use super::engine::{RunTime, Shared};
-use crate::__private::{Discard, keep_if_skipped};
+use crate::callback::returned::Discard;
+use crate::lexer::front::keep_if_skipped;
 use crate::stream::Streamable;
 use crate::{Error, ErrorKind, Lexable, Lexer, Source};
 

@@ -1,8 +1,13 @@
 //! The plain scan over a table or a lazy DFA: what generated code does, for grammars without it.
 
-use super::automaton::{Automaton, Machine, with_automaton};
-use super::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN, Table, word};
-use super::{Budget, DEFER, END, Lexeme, NO_MATCH, SKIP, context_holds, neighbourhood};
+use lexgen_format::action::{DEFER, END, NO_MATCH, SKIP};
+use lexgen_format::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN};
+
+use super::{context_holds, neighbourhood};
+use crate::guard::Budget;
+use crate::lexeme::Lexeme;
+use crate::table::automaton::{AnyAutomaton, Automaton, with_automaton};
+use crate::table::{Table, word};
 
 /// A table's shortcut. It tracks no fallback, and stands aside for whatever would need more: a
 /// failed attempt, an assertion, a character of several bytes outside a loop, or the end.
@@ -13,7 +18,7 @@ pub(super) fn shortcut(
     mut start: usize,
     mode: usize,
 ) -> Result<Lexeme, usize> {
-    let first = word(&table.starts, mode);
+    let first = word(&table.sections.starts, mode);
     if table.info(first) & LOOK != 0 {
         return Err(start);
     }
@@ -46,14 +51,14 @@ pub(super) fn shortcut(
 
 #[inline]
 pub(super) fn scan(
-    machine: Machine,
+    any: AnyAutomaton,
     input: &[u8],
     pos: usize,
     mode: usize,
     budget: &mut Budget,
 ) -> Lexeme {
-    let table = machine.table;
-    with_automaton!(machine, |automaton| munch(automaton, table, input, pos, mode, budget))
+    let table = any.table;
+    with_automaton!(any, |automaton| longest_match(automaton, table, input, pos, mode, budget))
 }
 
 /// For generated code: the plain scan of a token that it has left to the table.
@@ -65,11 +70,11 @@ pub fn scan_table(
     mode: usize,
     budget: &mut Budget,
 ) -> Lexeme {
-    munch(table, table, input, pos, mode, budget)
+    longest_match(table, table, input, pos, mode, budget)
 }
 
 #[inline(never)]
-fn munch(
+fn longest_match(
     mut automaton: impl Automaton,
     table: &Table,
     input: &[u8],
@@ -117,27 +122,4 @@ fn munch(
         start = end;
     }
     Lexeme { action: END, start, end: start }
-}
-
-/// An attempt that is in the same state as the failed one after its first symbol must fail too.
-/// So a word that is no address is passed once, not once from each of its letters.
-#[inline]
-pub(super) fn after_failure(table: &Table, input: &[u8], start: usize, mode: usize) -> usize {
-    let (class, len) = table.symbol(input, start);
-    let (first, mut pos) = (word(&table.starts, mode), start + len);
-    // A lazy grammar's table starts in the dead state.
-    if table.info(first) & (LOOK | FINAL) != 0 {
-        return pos;
-    }
-    let mut failed = table.next(first, class);
-    while pos < input.len() && failed != DEAD && table.info(failed) & (LOOK | CONTEXT) == 0 {
-        let (class, len) = table.symbol(input, pos);
-        let fresh = table.next(first, class);
-        failed = table.next(failed, class);
-        if fresh != failed && fresh != DEAD {
-            break;
-        }
-        pos += len;
-    }
-    pos
 }

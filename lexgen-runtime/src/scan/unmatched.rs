@@ -4,12 +4,16 @@
 //! `#[fallback]` token covers as many such errors as follow each other. The search can pause where
 //! a stream runs dry.
 
-use super::automaton::{Automaton, Machine, with_automaton};
-use super::look::around;
-use super::table::{CONTEXT, DEAD, FINAL, LOOK, RUN, Table, word};
-use super::walk::{Goal, Walk};
-use super::{Ending, Engine, Lexeme, NO_MATCH, Scanner};
+use lexgen_format::action::NO_MATCH;
+use lexgen_format::table::{CONTEXT, DEAD, FINAL, LOOK, RUN};
+
+use super::{Engine, Scanner};
+use crate::guard::walk::{Goal, Walk};
+use crate::lexeme::{Ending, Lexeme};
 use crate::modes::Modes;
+use crate::table::automaton::{AnyAutomaton, Automaton, with_automaton};
+use crate::table::look::around;
+use crate::table::{Table, word};
 
 /// How far the search has come.
 #[derive(Clone, Copy)]
@@ -61,8 +65,8 @@ impl<E: Engine> Scanner<E> {
                     let mut end = attempt.start + table.symbol_len(first);
                     if E::MAY_RECOVER_ATTEMPT && options.recovers_attempt {
                         if !starts_nothing(table, first, mode) {
-                            let machine = self.engine.machine();
-                            end = end.max(attempt.resume(machine, input, mode, ending)?);
+                            let any = self.engine.automaton();
+                            end = end.max(attempt.resume(any, input, mode, ending)?);
                         }
                     } else if E::MAY_FALL_BACK
                         && options.fallback.is_some()
@@ -88,7 +92,7 @@ impl<E: Engine> Scanner<E> {
 /// Whether it is plain that an attempt fails at its `first` byte, as most do.
 #[inline(always)]
 fn starts_nothing(table: &Table, first: u8, mode: usize) -> bool {
-    let start = word(&table.starts, mode);
+    let start = word(&table.sections.starts, mode);
     // A lazy grammar's table starts in the dead state.
     table.info(start) & (LOOK | FINAL) == 0
         && table.class_of_byte(first).is_some_and(|class| table.next(start, class) == DEAD)
@@ -110,13 +114,13 @@ impl FailedAttempt {
     #[inline]
     fn resume(
         &mut self,
-        machine: Machine,
+        any: AnyAutomaton,
         input: &[u8],
         mode: usize,
         ending: Ending,
     ) -> Option<usize> {
-        let table = machine.table;
-        with_automaton!(machine, |automaton| self.read_on(automaton, table, input, mode, ending))
+        let table = any.table;
+        with_automaton!(any, |automaton| self.read_on(automaton, table, input, mode, ending))
     }
 
     fn read_on(

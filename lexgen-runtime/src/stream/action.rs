@@ -1,23 +1,27 @@
 //! From a match in a stream's buffer to an item. Each action gets a lexer of its own over the buffer,
 //! and what it does to that lexer is kept only if it had all the text that it asked for.
 
+use lexgen_format::action::{END, NO_MATCH, SKIP};
+
+use super::demand::{Stock, UNDECIDED};
 use super::machine::{Machine, STALLED};
 use super::phase::Phase;
 use super::wait::Wait;
 use super::{Lent, Reach, Streamable};
 use crate::Lexer;
-use crate::driver::{self, Matches, PENDING};
-use crate::lexer::Position;
+use crate::lexeme::Ending;
+use crate::lexer::driver::{Matches, PENDING};
+use crate::lexer::supply::ALL;
+use crate::lexer::{Position, driver};
 use crate::location::LocationCache;
-use crate::scan::{END, Ending, NO_MATCH, SKIP, Scanner};
-use crate::text::Text;
-use crate::window::{Demand, Window, interruptible};
+use crate::raw::Text;
+use crate::scan::Scanner;
 
 impl<T: Streamable> Machine<T> {
     /// The next item. After `None`, [`Self::halt`] says why.
     #[inline(always)]
-    pub fn next<'a>(&mut self, buffer: &'a T::Source, demand: &'a Demand) -> Option<Lent<'a, T>> {
-        driver::next_item(&mut Buffered { machine: self, buffer, demand })
+    pub fn next<'a>(&mut self, stock: &'a Stock) -> Option<Lent<'a, T>> {
+        driver::next_item(&mut Buffered { machine: self, buffer: stock.buffer.text(), stock })
     }
 
     /// `None` means that the action skipped, or that the phase is now one that stalls.
@@ -26,7 +30,7 @@ impl<T: Streamable> Machine<T> {
         &mut self,
         action: u32,
         buffer: &'a T::Source,
-        demand: &'a Demand,
+        stock: &'a Stock,
         perform: impl FnOnce(&mut Lexer<'a, T::Token<'a>>) -> Option<Lent<'a, T>>,
     ) -> Option<Lent<'a, T>> {
         let Some(extras) = self.extras.take() else {
@@ -44,20 +48,23 @@ impl<T: Streamable> Machine<T> {
         let mut lex = Lexer::<T::Token<'a>>::at(
             if is_complete { buffer } else { &buffer[0..self.end] },
             Position::new(self.start, self.end, self.base as usize),
-            Some(Window { buffer, is_complete, demand }),
+            Some(stock),
             LocationCache::new(self.location.get()),
             own,
             extras,
         );
         (lex.front, lex.stalls) = (self.front, self.stalls);
-        let item = interruptible(
+        let (item, demand) = stock.serve(
+            is_complete,
             #[inline(always)]
             || perform(&mut lex),
         );
-        let wanted = demand.take().max(if lex.token.end < self.floor { Demand::ALL } else { 0 });
+        let has_gone_behind_invalid_text = lex.token.end < self.floor;
+        let wanted = if has_gone_behind_invalid_text { ALL } else { demand };
         // Any other action never gets further text, so that its outcome does not hang on a cut.
         let may_read_on = backup.is_some() || action == PENDING || T::reach(action) != Reach::Token;
-        if wanted > if may_read_on { self.visible } else { 0 } {
+        let granted = if may_read_on { self.visible } else { 0 };
+        if wanted > granted {
             self.phase = self.after_shortfall(action, wanted, backup.is_some());
             self.extras = backup.or(Some(lex.extras));
             return None;
@@ -84,7 +91,7 @@ impl<T: Streamable> Machine<T> {
             // The kind of the error depends on it.
             _ if action == NO_MATCH && self.start == 0 && self.may_become_mark(buffer) => one_more,
             Reach::NextByte if !can_rerun && self.end == self.visible => one_more,
-            Reach::Rest if !can_rerun => Some(Demand::ALL),
+            Reach::Rest if !can_rerun => Some(ALL),
             _ => None,
         }
     }
@@ -97,9 +104,9 @@ impl<T: Streamable> Machine<T> {
         Phase::Waiting(match wanted {
             // Waiting cannot get past an invalid sequence, as the text after one is lexed apart.
             _ if self.ending() != Ending::Open => return Phase::CutOff,
-            Demand::UNDECIDED => wait.again(0, held + 1),
+            UNDECIDED => wait.again(0, held + 1),
             _ if !can_rerun => return Phase::CutOff,
-            Demand::ALL => wait.again(held, Demand::ALL),
+            ALL => wait.again(held, ALL),
             _ => wait.again(held, wanted - self.start),
         })
     }
@@ -109,7 +116,7 @@ impl<T: Streamable> Machine<T> {
 struct Buffered<'a, 'b, T: Streamable> {
     machine: &'b mut Machine<T>,
     buffer: &'a T::Source,
-    demand: &'a Demand,
+    stock: &'a Stock,
 }
 
 impl<'a, T: Streamable> Matches<'a, T::Token<'a>> for Buffered<'a, '_, T> {
@@ -137,7 +144,7 @@ impl<'a, T: Streamable> Matches<'a, T::Token<'a>> for Buffered<'a, '_, T> {
         if matches!(action, SKIP | STALLED) {
             return None;
         }
-        self.machine.lend(action, self.buffer, self.demand, perform)
+        self.machine.lend(action, self.buffer, self.stock, perform)
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@ use alloc::collections::VecDeque;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::raw;
+use crate::raw::{self, Text};
 
 /// Capacity beyond this is given back once a long token has passed.
 const ROOMY: usize = 1 << if usize::BITS > 16 { 20 } else { 12 };
@@ -12,40 +12,51 @@ const ROOMY: usize = 1 << if usize::BITS > 16 { 20 } else { 12 };
 /// Where the invalid sequences start that have yet to be reported.
 pub type Barriers = VecDeque<usize>;
 
-pub trait Buffer<S: ?Sized>: Clone + Default {
-    fn push(&mut self, bytes: &[u8], barriers: &mut Barriers);
+/// One of the two is in use, as `S` says in each call.
+#[derive(Clone, Default)]
+pub struct Buffer {
+    decoder: Decoder,
+    bytes: Vec<u8>,
+}
+
+impl Buffer {
+    #[inline]
+    pub fn push<S: Text + ?Sized>(&mut self, bytes: &[u8], barriers: &mut Barriers) {
+        if S::IS_UTF8 {
+            self.decoder.push(bytes, barriers)
+        } else {
+            self.bytes.extend_from_slice(bytes)
+        }
+    }
 
     /// No more will be pushed.
     #[inline]
-    fn finish(&mut self, _: &mut Barriers) {}
-
-    fn text(&self) -> &S;
-
-    /// Drops the first `bytes` of the text.
-    fn discard(&mut self, bytes: usize);
-}
-
-impl Buffer<[u8]> for Vec<u8> {
-    #[inline]
-    fn push(&mut self, bytes: &[u8], _: &mut Barriers) {
-        self.extend_from_slice(bytes);
+    pub fn finish(&mut self, barriers: &mut Barriers) {
+        self.decoder.finish(barriers);
     }
 
-    #[inline]
-    fn text(&self) -> &[u8] {
-        self
+    #[inline(always)]
+    pub fn text<S: Text + ?Sized>(&self) -> &S {
+        S::either(&self.decoder.text, &self.bytes)
     }
 
+    /// Drops the first `len` bytes of the text.
     #[inline]
-    fn discard(&mut self, bytes: usize) {
-        self.drain(..bytes);
-        self.shrink_to(ROOMY.max(4 * self.len()));
+    pub fn discard<S: Text + ?Sized>(&mut self, len: usize) {
+        let Self { decoder: Decoder { text, .. }, bytes } = self;
+        if S::IS_UTF8 {
+            text.drain(..len);
+            text.shrink_to(ROOMY.max(4 * text.len()));
+        } else {
+            bytes.drain(..len);
+            bytes.shrink_to(ROOMY.max(4 * bytes.len()));
+        }
     }
 }
 
 /// Each invalid sequence is held as a non-word character of its length, so offsets stay right.
 #[derive(Clone, Default)]
-pub struct Decoder {
+struct Decoder {
     text: String,
     /// The start of a character whose other bytes have not come.
     partial: Vec<u8>,
@@ -76,9 +87,7 @@ impl Decoder {
         barriers.push_back(self.text.len());
         self.text.push(['\u{1A}', '\u{BF}', '\u{FFFD}'][len - 1]);
     }
-}
 
-impl Buffer<str> for Decoder {
     #[inline]
     fn push(&mut self, mut bytes: &[u8], barriers: &mut Barriers) {
         while !self.partial.is_empty()
@@ -90,7 +99,7 @@ impl Buffer<str> for Decoder {
             bytes = rest;
         }
         // Most chunks of non-ASCII text end inside a character; this spares them a second check.
-        let last_start = bytes.iter().rposition(|&byte| !crate::text::is_continuation(byte));
+        let last_start = bytes.iter().rposition(|&byte| !crate::util::utf8::is_continuation(byte));
         let (head, tail) = bytes.split_at(last_start.unwrap_or(0));
         self.decode(head, barriers);
         if !self.partial.is_empty() && !tail.is_empty() {
@@ -105,16 +114,5 @@ impl Buffer<str> for Decoder {
             self.push_invalid(self.partial.len(), barriers);
             self.partial.clear();
         }
-    }
-
-    #[inline]
-    fn text(&self) -> &str {
-        &self.text
-    }
-
-    #[inline]
-    fn discard(&mut self, bytes: usize) {
-        self.text.drain(..bytes);
-        self.text.shrink_to(ROOMY.max(4 * self.text.len()));
     }
 }

@@ -2,22 +2,27 @@
 
 use core::ops::Range;
 
+use lexgen_format::action::{DEFER, END, NO_MATCH, SKIP};
+
 use super::buffer::Barriers;
 use super::phase::Phase;
 use super::search::Search;
 use super::{StreamError, Streamable};
 use crate::Lexable;
-use crate::driver::{INVALID, PENDING};
-use crate::front::Front;
+use crate::lexeme::{Ending, Lexeme};
+use crate::lexer::driver::PENDING;
+use crate::lexer::front::Front;
+use crate::lexer::moves::Stalls;
 use crate::location::{Counted, LocationCache};
-use crate::moves::Stalls;
-use crate::raw::Quick;
-use crate::scan::{DEFER, END, Ending, Engine, Lexeme, NO_MATCH, SKIP, Scanner, Unmatched};
-use crate::text::{BYTE_ORDER_MARK, char_len, first_offset};
+use crate::raw::Windowed;
+use crate::scan::{Engine, Scanner, Unmatched};
+use crate::util::utf8::{BYTE_ORDER_MARK, char_len, first_offset};
 
 /// 64 MiB, or all that a 16-bit target can address.
 const DEFAULT_LIMIT: usize = if usize::BITS > 16 { 64_usize.unbounded_shl(20) } else { usize::MAX };
 
+/// The action that reports invalid UTF-8.
+const INVALID: u32 = PENDING - 1;
 /// The action that tells that there is nothing to do for now.
 pub(super) const STALLED: u32 = INVALID - 1;
 
@@ -131,7 +136,7 @@ impl<T: Streamable> Machine<T> {
         match self.phase {
             Phase::Waiting(wait) if wait.action == PENDING || wait.action == INVALID => return,
             Phase::Waiting(_) => self.end = self.start,
-            // The shadow of a paused walk belongs to no position.
+            // The memo of a paused walk belongs to no position.
             Phase::Paused(_) => self.scanner.forget(),
             Phase::Confirming { .. } => {}
             _ => return,
@@ -156,7 +161,7 @@ impl<T: Streamable> Machine<T> {
     #[inline(always)]
     pub fn advance(&mut self, buffer: &[u8]) -> u32 {
         let shortcut = match self.phase {
-            Phase::Shortcuts => self.scanner.shortcut(Quick::new(buffer, true), self.end),
+            Phase::Shortcuts => self.scanner.shortcut(Windowed::new(buffer, true), self.end),
             _ => Err(self.end),
         };
         match shortcut {
@@ -184,7 +189,7 @@ impl<T: Streamable> Machine<T> {
             _ => return self.resume(buffer),
         };
         let input = &buffer[..self.visible];
-        let guess = self.scanner.try_plain(Quick::new(input, are_shortcuts_on), start);
+        let guess = self.scanner.try_plain(Windowed::new(input, are_shortcuts_on), start);
         if guess.action <= SKIP && guess.end < input.len() {
             self.accept(guess)
         } else {

@@ -6,6 +6,7 @@
 
 mod action;
 mod buffer;
+mod demand;
 #[allow(missing_docs, reason = "public only through `__private`")]
 pub(crate) mod lends;
 mod machine;
@@ -19,7 +20,6 @@ mod wait;
 
 use core::fmt;
 
-pub(crate) use buffer::{Buffer, Decoder};
 pub use push::{Next, PushLexer};
 #[cfg(feature = "std")]
 pub use read::ReadLexer;
@@ -66,7 +66,7 @@ pub enum Reach {
 }
 
 /// A token or lexical error that borrows from a stream.
-type Lent<'a, T> = crate::token::Item<'a, <T as Streamable>::Token<'a>>;
+type Lent<'a, T> = crate::lexer::token::Item<'a, <T as Streamable>::Token<'a>>;
 
 /// Why a stream cannot go on. Lexical errors are items instead, and do not stop it.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,16 +3,16 @@
 use core::fmt;
 use core::ops::Range;
 
+use super::demand::Stock;
 use super::machine::Machine;
 use super::phase::Phase;
-use super::{Buffer, Lent, StreamError, Streamable};
+use super::{Lent, StreamError, Streamable};
 use crate::Location;
+use crate::lexer::moves::checked_length;
 use crate::location::{Counted, LocationCache};
-use crate::moves::checked_length;
+use crate::raw::Text;
 use crate::scan::Engine;
-use crate::steps;
-use crate::text::Text;
-use crate::window::Demand;
+use crate::util::steps;
 
 /// Assertions see one character before a position.
 const LOOK_BEHIND: usize = 4;
@@ -51,8 +51,7 @@ pub enum Next<I> {
 /// assert_eq!(stream.next_token(), Ok(Next::End));
 /// ```
 pub struct PushLexer<T: Streamable> {
-    buffer: <T::Source as Text>::Buffer,
-    demand: Demand,
+    stock: Stock,
     pub(super) machine: Machine<T>,
 }
 
@@ -68,11 +67,7 @@ impl<T: Streamable> PushLexer<T> {
 
     /// As [`Self::new`], with these `extras`.
     pub fn with_extras(extras: T::Extras) -> Self {
-        Self {
-            buffer: Default::default(),
-            demand: Demand::default(),
-            machine: Machine::new(extras),
-        }
+        Self { stock: Stock::default(), machine: Machine::new(extras) }
     }
 
     /// Sets how many bytes may be pending for one token; the default is 64 MiB.
@@ -87,15 +82,15 @@ impl<T: Streamable> PushLexer<T> {
     pub fn feed(&mut self, bytes: &[u8]) {
         assert!(!self.machine.is_finished, "cannot feed a stream after `finish`");
         self.compact();
-        self.buffer.push(bytes, &mut self.machine.barriers);
-        self.machine.reveal(self.buffer.text().raw().len());
+        self.stock.buffer.push::<T::Source>(bytes, &mut self.machine.barriers);
+        self.machine.reveal(self.text().raw().len());
     }
 
     /// Says that the input has ended.
     pub fn finish(&mut self) {
         self.machine.is_finished = true;
-        self.buffer.finish(&mut self.machine.barriers);
-        self.machine.reveal(self.buffer.text().raw().len());
+        self.stock.buffer.finish(&mut self.machine.barriers);
+        self.machine.reveal(self.text().raw().len());
     }
 
     /// The next token, if it is certain. It may borrow from the stream.
@@ -104,35 +99,41 @@ impl<T: Streamable> PushLexer<T> {
     /// If too much is pending, or a callback needs text that the stream does not hold.
     #[inline]
     pub fn next_token(&mut self) -> Result<Next<Lent<'_, T>>, StreamError> {
-        let text = self.buffer.text();
-        match self.machine.next(text, &self.demand) {
+        match self.machine.next(&self.stock) {
             Some(item) => Ok(Next::Token(item, self.machine.span())),
-            None => Ok(if self.machine.halt(text.raw())? { Next::End } else { Next::NeedMore }),
+            None => {
+                let has_ended = self.machine.halt(self.stock.buffer.text::<T::Source>().raw())?;
+                Ok(if has_ended { Next::End } else { Next::NeedMore })
+            }
         }
+    }
+
+    fn text(&self) -> &T::Source {
+        self.stock.buffer.text()
     }
 
     /// The next item. After `None`, [`Self::halt`] says why.
     #[cfg(feature = "std")]
     #[inline(always)]
     pub(super) fn next_item(&mut self) -> Option<(Lent<'_, T>, Range<u64>)> {
-        Some((self.machine.next(self.buffer.text(), &self.demand)?, self.machine.span()))
+        Some((self.machine.next(&self.stock)?, self.machine.span()))
     }
 
     #[cfg(feature = "std")]
     pub(super) fn halt(&self) -> Result<bool, StreamError> {
-        self.machine.halt(self.buffer.text().raw())
+        self.machine.halt(self.text().raw())
     }
 
     /// The text of the token given last, until the next call that changes the stream. For invalid
     /// UTF-8 it is a stand-in of the same length.
     pub fn slice(&self) -> &T::Source {
-        &self.buffer.text()[self.machine.start..self.machine.end]
+        &self.text()[self.machine.start..self.machine.end]
     }
 
     /// The line and column at which the token given last starts.
     pub fn location(&self) -> Location {
         let Machine { location, start, scanner, .. } = &self.machine;
-        let (text, skip_bom) = (self.buffer.text(), scanner.engine.options().skip_bom);
+        let (text, skip_bom) = (self.text(), scanner.engine.options().skip_bom);
         location.locate_beyond(text, self.machine.token_start(), *start, skip_bom)
     }
 
@@ -173,7 +174,7 @@ impl<T: Streamable> PushLexer<T> {
 
     /// Drops used text once that is at least half, so each byte is moved a bounded number of times.
     fn compact(&mut self) {
-        let (text, machine) = (self.buffer.text(), &mut self.machine);
+        let (text, machine) = (self.stock.buffer.text::<T::Source>(), &mut self.machine);
         let needed = machine.needs_from().saturating_sub(LOOK_BEHIND);
         let used = (0..=needed).rfind(|&offset| text.can_split_at(offset)).unwrap_or(0);
         if used == 0 || used < text.raw().len() / 2 {
@@ -188,7 +189,7 @@ impl<T: Streamable> PushLexer<T> {
         let counted = machine.location.get().advanced(text.raw(), used, T::Source::IS_UTF8);
         machine.location = LocationCache::new(Counted { offset: counted.offset - used, ..counted });
         machine.shift(used);
-        self.buffer.discard(used);
+        self.stock.buffer.discard::<T::Source>(used);
     }
 }
 
@@ -198,7 +199,7 @@ impl<T: Streamable<Extras: Clone>> Clone for PushLexer<T> {
     fn clone(&self) -> Self {
         let location = self.machine.location.copy(|| self.location());
         let machine = self.machine.clone_with(location);
-        Self { buffer: self.buffer.clone(), demand: Demand::default(), machine }
+        Self { stock: Stock::new(self.stock.buffer.clone()), machine }
     }
 }
 

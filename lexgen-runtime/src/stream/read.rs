@@ -4,11 +4,13 @@ use alloc::boxed::Box;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Range;
-use std::io::{self, Read};
+use std::io::{
+    Read, {self},
+};
 
 use super::{Lent, PushLexer, Streamable};
-use crate::Location;
-use crate::raw::{self, Family};
+use crate::raw::Family;
+use crate::{Location, raw};
 
 const CHUNK: usize = 64 << 10;
 

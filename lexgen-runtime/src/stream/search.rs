@@ -3,7 +3,11 @@
 //! The plain scan does nearly all the work. A match that touches the end of the buffer is not
 //! certain, so the walk takes it over, and pauses there instead of starting again.
 
-use crate::scan::{Engine, Goal, Lexeme, NO_MATCH, Scanner, Unmatched, Walk};
+use lexgen_format::action::NO_MATCH;
+
+use crate::guard::walk::{Goal, Walk};
+use crate::lexeme::Lexeme;
+use crate::scan::{Engine, Scanner, Unmatched};
 
 /// What is being looked for.
 #[derive(Clone, Copy)]

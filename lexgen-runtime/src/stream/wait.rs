@@ -4,7 +4,7 @@
 //! time. Holding it back could deadlock a peer that waits for a reply. So it runs as soon as its text
 //! is there, for as long as its failed runs have read no more than an allowance.
 
-use crate::window::Demand;
+use crate::lexer::supply::ALL;
 
 /// The failed runs for one token may read so many bytes, and [`RATE`] times the token's text.
 const ALLOWANCE: u64 = 1 << 20;
@@ -13,7 +13,7 @@ const RATE: u64 = 16;
 #[derive(Clone, Copy)]
 pub(super) struct Wait {
     pub action: u32,
-    /// The bytes that it wants from the token's start, or [`Demand::ALL`].
+    /// The bytes that it wants from the token's start, or [`ALL`].
     wanted: usize,
     /// The bytes that its last run had, and all its runs together.
     last_read: usize,
@@ -44,6 +44,6 @@ impl Wait {
 
     #[inline]
     pub fn wants_all(&self) -> bool {
-        self.wanted == Demand::ALL
+        self.wanted == ALL
     }
 }

@@ -4,28 +4,27 @@
 //! the input.
 
 mod runs;
+mod wide;
 #[allow(dead_code, reason = "only targets without vectors use it")]
 mod word;
 
-pub use runs::{run, run_to_pair, stop_in};
-
-use crate::raw;
-
+use lexgen_format::range::{self, StoredRange};
 #[cfg(not(lexgen_portable))]
 #[cfg(any(
     all(target_arch = "x86_64", target_feature = "sse2"),
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
     all(target_arch = "wasm32", target_feature = "simd128"),
 ))]
-use raw::Register;
+use raw::arch::Register;
+pub use runs::{run, run_to_pair, stop_in};
+pub use wide::wide_run;
 #[allow(unused_imports, reason = "a real register takes its place")]
 use word::*;
 
+use crate::raw;
+
 pub const WIDTH: usize = Register::WIDTH;
 const IS_WORD: bool = WIDTH < 16;
-
-/// A range of bytes as a table holds it: the two constants of [`Vector::within`], each 16 times.
-pub(crate) type StoredRange = [[u8; 16]; 2];
 
 /// [`WIDTH`] bytes of input, or the result of a test on each.
 #[derive(Clone, Copy)]
@@ -52,7 +51,7 @@ impl Vector {
     /// The bytes at `pos`, with zeros for those past the end.
     #[inline(always)]
     pub(crate) fn at(input: &[u8], pos: usize) -> Self {
-        crate::steps::count(1);
+        crate::util::steps::count(1);
         match Self::whole(input, pos) {
             Some(whole) => whole,
             None => Self::of(&last_bytes(input, pos)),
@@ -67,9 +66,7 @@ impl Vector {
     /// The range may wrap from 255 to 0, but must leave out some byte.
     #[inline(always)]
     pub fn within(self, first: u8, last: u8) -> Self {
-        // Moves the range to the top of the signed bytes, where one comparison finds it.
-        let shift = 0x7F_u8.wrapping_sub(last);
-        let below = first.wrapping_add(shift).wrapping_sub(1);
+        let [shift, below] = range::bounds(first, last);
         Self(self.0.add(Self::all(shift)).greater_signed(Self::all(below)))
     }
 
@@ -170,7 +167,7 @@ impl Marks {
 
 /// The sixteen bytes at `pos`, with zeros for those past the end.
 #[inline(always)]
-pub(crate) fn bytes_at(input: &[u8], pos: usize) -> [u8; 16] {
+pub fn bytes_at(input: &[u8], pos: usize) -> [u8; 16] {
     match raw::chunk(input, pos) {
         Some(bytes) => *bytes,
         None => last_bytes(input, pos),
@@ -184,7 +181,7 @@ fn last_bytes(input: &[u8], pos: usize) -> [u8; 16] {
     fn apart(input: &[u8], pos: usize) -> u128 {
         bits_of(input.get(pos..).unwrap_or(&[]))
     }
-    crate::__private::cold();
+    crate::util::cold();
     apart(input, pos).to_le_bytes()
 }
 

@@ -4,9 +4,11 @@
 //!
 //! | Variable | Default | Sets |
 //! |---|---|---|
-//! | `LEXGEN_DERIVED_GRAMMARS`, `LEXGEN_DERIVED_SEED` | 80, 0 | random grammars for the derive |
+//! | `LEXGEN_DERIVED_GRAMMARS`, `LEXGEN_DERIVED_SEED` | 16, 0 | random grammars for the derive |
 //! | `LEXGEN_CORPUS_STEP` | 1 | the derive gets every so many cases of the corpus |
-//! | `LEXGEN_DYNAMIC_GRAMMARS`, `LEXGEN_DYNAMIC_SEED` | 2000, 1000 | and for the run-time builder |
+//! | `LEXGEN_DYNAMIC_GRAMMARS`, `LEXGEN_DYNAMIC_SEED` | 300, 1000 | and for the run-time builder |
+//!
+//! `.ci/run` asks for more grammars than these.
 
 #![forbid(unsafe_code)]
 

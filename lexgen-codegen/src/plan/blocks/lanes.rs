@@ -1,8 +1,9 @@
 //! The tables for AVX-512, with a byte for each entry. The runtime's module `avx512` lists them.
 
+use lexgen_format::blocks::{ALWAYS, KEY_BYTES};
+
 use super::lane_hash::LaneHash;
-use super::packed::{ASK, Packed, Vetoes, bits};
-use super::sets::KEY_BYTES;
+use super::packed::{Packed, Restrictions, bits};
 use super::{Blocks, Verdict};
 
 /// The numbers of the literal that no token is, and of the one that all are. The real ones follow.
@@ -17,9 +18,10 @@ pub fn tables(blocks: &Blocks) -> Option<Vec<u8>> {
         && blocks.verdicts().all(|verdict| verdict.action.0 < 256);
     (fits && !blocks.folds()).then_some(())?;
 
-    let mut vetoes = Vetoes::default();
-    let mut pack =
-        |all: &[Option<Verdict>]| all.iter().map(|&one| vetoes.pack(one)).collect::<Vec<Packed>>();
+    let mut restrictions = Restrictions::default();
+    let mut pack = |all: &[Option<Verdict>]| {
+        all.iter().map(|&one| restrictions.pack(one)).collect::<Vec<Packed>>()
+    };
     let (runs, singles) = (pack(&blocks.runs), pack(&blocks.singles));
     let literals = pack(&blocks.literals.iter().map(|literal| literal.verdict).collect::<Vec<_>>());
     let by_literal = |special: u8, each: &dyn Fn(&[u8], Packed) -> u8| {
@@ -42,12 +44,12 @@ pub fn tables(blocks: &Blocks) -> Option<Vec<u8>> {
     }
     tables.extend(by_literal(u8::MAX, &|text, _| (text.len() - 1).min(KEY_BYTES) as u8));
     tables.extend(by_literal(0, &|_, packed| packed.action as u8));
-    tables.extend(by_literal(ASK, &|_, packed| packed.veto));
+    tables.extend(by_literal(ALWAYS, &|_, packed| packed.restriction));
     for defaults in [singles, runs] {
         tables.extend(defaults.iter().map(|packed| packed.action as u8));
-        tables.extend(defaults.iter().map(|packed| packed.veto));
+        tables.extend(defaults.iter().map(|packed| packed.restriction));
     }
-    tables.extend(vetoes.by_byte());
+    tables.extend(restrictions.by_byte());
     let sets = blocks.sets.all();
     let sets_of = |byte: u8| bits(sets.iter().map(|(_, set)| set.contains(byte))).reverse_bits();
     tables.extend((0..128).map(sets_of));

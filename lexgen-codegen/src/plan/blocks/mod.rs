@@ -11,9 +11,8 @@ mod packed;
 mod sets;
 mod verdicts;
 
-use lexgen_automata::{ActionId, Alphabet, ByteSet, StateId};
-
 pub use layout::Layout;
+use lexgen_automata::{ActionId, Alphabet, ByteSet, StateId};
 pub use sets::Sets;
 
 use super::shortcuts::Start;
@@ -34,11 +33,11 @@ pub struct Blocks {
     pub literals: Vec<Literal>,
 }
 
-/// A guessed token is a match of `action`, unless one of `veto` follows it.
+/// A guessed token is a match of `action`, unless one of `restriction` follows it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Verdict {
     pub action: ActionId,
-    pub veto: ByteSet,
+    pub restriction: ByteSet,
 }
 
 /// A keyword or operator of two bytes or more.

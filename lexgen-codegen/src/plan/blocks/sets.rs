@@ -1,6 +1,7 @@
-//! The sets of bytes by which a block is parted into tokens. The runtime's `Sets` says what each does.
+//! The sets of bytes by which a block is parted into tokens. `lexgen_format::blocks` has their jobs.
 
 use lexgen_automata::{ByteSet, Kind, StateId};
+use lexgen_format::blocks::KEY_BYTES;
 
 use crate::plan::Shortcuts;
 use crate::plan::shortcuts::Start;
@@ -9,8 +10,6 @@ use crate::plan::shortcuts::Start;
 const MOST_BRANCHES: usize = 12;
 /// The most paths that are followed from one first byte.
 const MOST_PATHS: usize = 64;
-/// The runtime compares so many bytes of a literal.
-pub const KEY_BYTES: usize = 8;
 
 /// Words, blanks, operators and the quote share no byte, so a token is of one kind throughout.
 #[derive(Default)]
@@ -89,7 +88,7 @@ impl Sets {
         }
     }
 
-    /// In the runtime's order.
+    /// In the order of the tables.
     pub fn all(&self) -> [(&'static str, ByteSet); 7] {
         let Self { word, digit, blank, left, right, quote, odd, .. } = *self;
         [

@@ -32,7 +32,7 @@ impl Blanks {
     /// The run around the loop of `state`, which passes `rest`.
     fn around(start: &Start, state: StateId, rest: ByteSet) -> Option<Self> {
         let dfa = &start.code.dfa;
-        let action = dfa[state].accept().filter(|action| !start.code.hosts.contains_key(action))?;
+        let action = dfa[state].accept().filter(|action| !start.code.has_keywords(*action))?;
         start.opening.targets.contains(&state).then_some(())?;
         let alike = start.accepting_throughout(action, &rest);
         let firsts = start.firsts(|target| alike.contains(&target)).without(&rest.complement());

@@ -1,8 +1,18 @@
 //! The shortcuts at the start of a token.
 //!
-//! Most tokens are blanks, a word, a quoted text or one byte. Each shortcut finishes its kind with
-//! one branch, where the automaton would take a call, a jump table and several states. Anything
-//! unusual makes it stand aside, and the automaton then reads the token from its start.
+//! Most tokens are blanks, a word, a quoted text or one byte. A shortcut finishes such a token with
+//! one branch, where the automaton would take a call, a jump table and several states.
+//!
+//! Take a grammar with a skip of blanks, `[a-z]+`, `<`, `<=` and `b"[^"]*"`, and the text `ab <=`.
+//! The byte `a` leads to a state that accepts a name, and goes on doing so through any number of
+//! letters. So the [`Word`] shortcut finds the end of the letters with one vector, and has its token.
+//! The blank is passed in the same call as the token after it. That token starts with `<`, which is a
+//! token by itself unless `=` comes next. This condition is its *follow restriction*. Here it is
+//! broken, so the shortcut *stands aside*, and the automaton reads the token from its start.
+//!
+//! The letter `b` starts a name too, but a quote after it would make a string. So the quote is among
+//! the word's *unusual* bytes, and the shortcut stands aside for any word that a quote follows. It is
+//! always right to stand aside, so such conditions may be wider than they need be.
 //!
 //! All are read from the minimal automaton, so they do not depend on how the rules are spelt. Where
 //! there is a choice, it goes by how common bytes are in text.
@@ -11,18 +21,17 @@ mod blanks;
 mod start;
 mod word;
 
-use lexgen_automata::{ActionId, Alphabet, ByteSet, Kind, StateId};
-
 pub use blanks::Blanks;
+use lexgen_automata::{ActionId, Alphabet, ByteSet, Kind, StateId};
+pub(super) use start::Start;
 pub use word::Word;
 
 use super::Code;
-pub(super) use start::Start;
 
 /// A state that more bytes than this extend is seldom the end of its token.
 const MOST_EXTENSIONS: usize = 16;
 /// These two are set by the width of the entries in the shortcuts' table.
-pub const VETOES: usize = 15;
+pub const RESTRICTIONS: usize = 15;
 pub const TABLE_ACTIONS: u32 = 1 << 12;
 
 /// The shortcuts of one mode.
@@ -34,16 +43,16 @@ pub struct Shortcuts {
     /// Bytes that are tokens on their own.
     pub singles: Vec<First>,
     /// The distinct sets of second bytes that make a shortcut stand aside.
-    pub vetoes: Vec<ByteSet>,
+    pub restrictions: Vec<ByteSet>,
     /// As `Opening::exceptions`. Empty if no shortcut depends on what comes before it.
     pub exceptions: Vec<u8>,
 }
 
-/// A byte that starts a token of `action`, unless the second byte is in the veto with this index.
+/// A byte that starts a token of `action`, unless the second byte is in the restriction with this index.
 #[derive(Clone, Copy)]
 pub struct First {
     pub byte: u8,
-    pub veto: Option<usize>,
+    pub restriction: Option<usize>,
     pub action: ActionId,
 }
 
@@ -60,14 +69,17 @@ impl Shortcuts {
         let start = Start::new(code, state, alphabet);
         let mut this =
             Self { blanks: Blanks::find(&start), quoted: Quoted::find(&start), ..Self::default() };
-        this.word = Word::find(&start, &this.firsts(), &mut this.vetoes);
+        this.word = Word::find(&start, &this.firsts(), &mut this.restrictions);
         for (byte, target) in start.free(&this.firsts()) {
-            if let Some(action) =
-                code.dfa[target].accept().filter(|&action| start.is_simple(action))
-                && let extensions = code.continuations(target, alphabet)
-                && extensions.len() <= if start.catches_all(action) { 0 } else { MOST_EXTENSIONS }
-            {
-                this.singles.push(First::new(byte, action, extensions, &mut this.vetoes));
+            let Some(action) = code.dfa[target].accept() else { continue };
+            let extensions = code.continuations(target, alphabet);
+            let usually_ends = match extensions.len() {
+                0 => true,
+                1..=MOST_EXTENSIONS => !start.catches_all(action),
+                _ => false,
+            };
+            if usually_ends && start.is_simple(action) {
+                this.singles.push(First::new(byte, action, extensions, &mut this.restrictions));
             }
         }
         let (firsts, exceptions) = (this.firsts(), start.opening.exceptions);
@@ -97,16 +109,22 @@ impl Shortcuts {
 }
 
 impl First {
-    /// Once `vetoes` is full, its last set grows. A wider veto only stands aside more often.
-    fn new(byte: u8, action: ActionId, veto: ByteSet, vetoes: &mut Vec<ByteSet>) -> Self {
-        if veto.is_empty() {
-            return Self { byte, veto: None, action };
+    /// Once `restrictions` is full, its last set grows. A wider restriction only stands aside more often.
+    fn new(
+        byte: u8,
+        action: ActionId,
+        restriction: ByteSet,
+        restrictions: &mut Vec<ByteSet>,
+    ) -> Self {
+        if restriction.is_empty() {
+            return Self { byte, restriction: None, action };
         }
-        let known = vetoes.iter().take(VETOES - 1).position(|known| *known == veto);
-        let index = known.unwrap_or(vetoes.len().min(VETOES - 1));
-        vetoes.resize(vetoes.len().max(index + 1), ByteSet::default());
-        vetoes[index] = vetoes[index].union(&veto);
-        Self { byte, veto: Some(index), action }
+        let known =
+            restrictions.iter().take(RESTRICTIONS - 1).position(|known| *known == restriction);
+        let index = known.unwrap_or(restrictions.len().min(RESTRICTIONS - 1));
+        restrictions.resize(restrictions.len().max(index + 1), ByteSet::default());
+        restrictions[index] = restrictions[index].union(&restriction);
+        Self { byte, restriction: Some(index), action }
     }
 }
 
@@ -126,9 +144,8 @@ impl Quoted {
         };
         let open = start.opening.targets.iter().position(opens)? as u8;
         let closes = |(close, target): (u8, StateId)| {
-            let is_final = |action: &ActionId| {
-                *action < ActionId::SKIP && !start.code.hosts.contains_key(action)
-            };
+            let is_final =
+                |action: &ActionId| *action < ActionId::SKIP && !start.code.has_keywords(*action);
             let action = dfa[target].accept().filter(is_final)?;
             dfa[target].edges.is_empty().then_some(Self { open, inside, close, action })
         };

@@ -41,11 +41,11 @@ impl<'a> Start<'a> {
 
     /// Whether `action` fits in the shortcuts' table, and needs no look-up of keywords.
     pub fn is_simple(&self, action: ActionId) -> bool {
-        action.0 < TABLE_ACTIONS && !self.code.hosts.contains_key(&action)
+        action.0 < TABLE_ACTIONS && !self.code.has_keywords(action)
     }
 
     /// Whether more bytes than there are punctuation marks give `action` alone. Such a byte is rare
-    /// if it also starts something longer, and not worth a veto that every single would then test.
+    /// if it also starts something longer, and not worth a restriction that every single would then test.
     pub fn catches_all(&self, action: ActionId) -> bool {
         self.firsts(|target| self.code.dfa[target].accept() == Some(action)).len() > 32
     }

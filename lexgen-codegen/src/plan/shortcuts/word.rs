@@ -35,8 +35,12 @@ struct Run {
 }
 
 impl Word {
-    /// It has none of the `taken` bytes as a first, and adds to `vetoes`.
-    pub(super) fn find(start: &Start, taken: &ByteSet, vetoes: &mut Vec<ByteSet>) -> Option<Self> {
+    /// It has none of the `taken` bytes as a first, and adds to `restrictions`.
+    pub(super) fn find(
+        start: &Start,
+        taken: &ByteSet,
+        restrictions: &mut Vec<ByteSet>,
+    ) -> Option<Self> {
         let mut seen = BTreeSet::new();
         let loops = start.loops().filter(|(state, _)| start.opening.targets.contains(state));
         let runs = loops.filter_map(|(state, rest)| Some((start.code.dfa[state].accept()?, rest)));
@@ -47,14 +51,14 @@ impl Word {
         let wide = runs.iter().filter(|run| run.sure.len() >= FEWEST_FIRSTS);
         let main = wide.max_by_key(|run| (run.sure.frequency(), run.rest.frequency()))?;
 
-        let (mut firsts, members) = main.enter(start, taken, vetoes);
+        let (mut firsts, members) = main.enter(start, taken, restrictions);
         let mut unusual = start.other_continuations(&members, &main.rest);
         let joined = unusual.iter().find_map(|byte| main.joined_by(start, byte, members.clone()));
         if let Some((_, _, members)) = &joined {
             unusual = start.other_continuations(members, &main.rest);
         }
         // Another rule's action is worked out from the look-up's, which must then have found nothing.
-        let keywords = || start.code.keywords.iter().filter(|word| word.host == main.action);
+        let keywords = || start.code.keywords.iter().filter(|word| word.identifier == main.action);
         let fits = keywords()
             .map(|word| word.action)
             .chain([main.action])
@@ -71,7 +75,7 @@ impl Word {
             let used = ByteSet::from_fn(|byte| {
                 firsts.iter().any(|first| first.byte == byte) || starts_keyword(byte)
             });
-            let (more, members) = twin.enter(start, &taken.union(&used), vetoes);
+            let (more, members) = twin.enter(start, &taken.union(&used), restrictions);
             unusual = unusual.union(&start.other_continuations(&members, &main.rest));
             firsts.extend(more);
         }
@@ -92,12 +96,12 @@ impl Run {
         &self,
         start: &Start,
         taken: &ByteSet,
-        vetoes: &mut Vec<ByteSet>,
+        restrictions: &mut Vec<ByteSet>,
     ) -> (Vec<First>, BTreeSet<StateId>) {
         let (dfa, mut firsts, mut reached) = (&start.code.dfa, Vec::new(), Vec::new());
         for (byte, target) in start.free(taken) {
             if self.alike.contains(&target) {
-                firsts.push(First::new(byte, self.action, ByteSet::default(), vetoes));
+                firsts.push(First::new(byte, self.action, ByteSet::default(), restrictions));
                 reached.push(target);
                 continue;
             }
@@ -105,16 +109,17 @@ impl Run {
             let leads_on = start.leading_into(target, &self.rest, &self.alike);
             let continuations = start.code.continuations(target, start.alphabet);
             // A sign or a sigil, whether or not a catch-all rule also takes it alone.
-            let is_prefix = 2 * leads_on.len() > continuations.len()
-                && (continuations.len() <= MOST_EXTENSIONS || own.is_none());
-            let veto = match own {
+            let mostly_leads_on = 2 * leads_on.len() > continuations.len();
+            let starts_own_run = own.is_some() && continuations.len() > MOST_EXTENSIONS;
+            let is_prefix = mostly_leads_on && !starts_own_run;
+            let restriction = match own {
                 Some(own) if own == self.action => {
                     self.rest.union(&continuations).without(&leads_on)
                 }
                 _ if is_prefix => leads_on.complement(),
                 _ => continue,
             };
-            firsts.push(First::new(byte, self.action, veto, vetoes));
+            firsts.push(First::new(byte, self.action, restriction, restrictions));
             let seconds = dfa[target].byte_targets(start.alphabet);
             reached.extend(leads_on.iter().map(|second| seconds[usize::from(second)]));
         }

@@ -13,7 +13,7 @@ macro_rules! assert_streams {
     ($token:ty, $text:literal, $expected:expr) => {
         #[cfg(feature = "std")]
         assert_eq!(
-            <$token>::from_reader($text.as_bytes()).next_token().unwrap(),
+            <$token>::from_reader(str::as_bytes($text)).next_token().unwrap(),
             Some((Ok($expected), 0..$text.len() as u64))
         );
     };

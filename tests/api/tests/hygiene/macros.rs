@@ -94,7 +94,7 @@ macro_rules! grouped {
     };
 }
 
-grouped!(1 + 2, -3_i32, -1, 1 | 2, b'\x01' as u16, str, Option::<i32>::Some);
+grouped!(1 + 2, -3_i32, -1, 1 | 2, 1_u32 as usize, str, Option::<i32>::Some);
 
 #[test]
 fn fragments_keep_their_grouping() {

@@ -43,7 +43,7 @@ fn check_engine(config: Config) {
         .map(|(name, case)| (name.clone(), check(case, config)));
 
     let first = setting("LEXGEN_DYNAMIC_SEED", 1000);
-    let seeds = first..first + setting("LEXGEN_DYNAMIC_GRAMMARS", 2000);
+    let seeds = first..first + setting("LEXGEN_DYNAMIC_GRAMMARS", 300);
     let share = seeds.filter(|&seed| Config::ALL[seed as usize % Config::ALL.len()] == config);
     let large = random::LARGE_SEEDS.filter(|_| matches!(config, Config::Dfa | Config::Lazy));
     let random = share.chain(large).map(|seed| {

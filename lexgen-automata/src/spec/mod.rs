@@ -1,0 +1,154 @@
+//! A grammar as its author wrote it, in attributes or through the builder. Nothing is checked yet.
+
+mod problem;
+
+pub use problem::{Lint, Part, Problem, Site};
+
+use crate::util::id::ActionId;
+
+/// The content of a string or byte-string literal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Written {
+    /// As a regex, it is read with Unicode on.
+    Str(String),
+    /// As a regex, it is read with Unicode off.
+    Bytes(Vec<u8>),
+}
+
+impl Written {
+    /// The bytes of either form.
+    pub fn as_bytes(&self) -> &[u8] {
+        match self {
+            Self::Str(text) => text.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+        }
+    }
+}
+
+/// What a rule matches.
+#[derive(Clone, Debug)]
+pub enum Pattern {
+    /// Exactly this text.
+    Token(Written),
+    /// A regular expression.
+    Regex(Written),
+}
+
+impl Pattern {
+    /// The text of either form.
+    pub fn text(&self) -> &Written {
+        let (Self::Token(text) | Self::Regex(text)) = self;
+        text
+    }
+}
+
+/// What a match does to the mode stack.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Change<M> {
+    /// Enter a mode, remembering the current one.
+    Push(M),
+    /// Return to the mode remembered last.
+    Pop,
+    /// Replace the current mode.
+    Switch(M),
+}
+
+impl<M> Change<M> {
+    /// The same change, with its mode in another form.
+    pub fn map<N>(&self, convert: impl FnOnce(&M) -> N) -> Change<N> {
+        match self {
+            Self::Push(mode) => Change::Push(convert(mode)),
+            Self::Pop => Change::Pop,
+            Self::Switch(mode) => Change::Switch(convert(mode)),
+        }
+    }
+}
+
+/// Which differences of case a rule ignores.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Case {
+    /// None.
+    Exact,
+    /// Those of Unicode's simple case folding.
+    Unicode,
+    /// Those of A to Z.
+    Ascii,
+}
+
+/// One token, regex or skip.
+#[derive(Clone, Debug)]
+pub struct RuleSpec {
+    /// How messages refer to the rule, ready to print.
+    pub name: String,
+    pub pattern: Pattern,
+    pub action: ActionId,
+    pub priority: Option<usize>,
+    pub case: Case,
+    pub followed_by: Option<Written>,
+    pub not_followed_by: Option<Written>,
+    /// Empty for the default modes.
+    pub modes: Vec<String>,
+    pub change: Option<Change<String>>,
+    /// The groups that become fields.
+    pub groups: Vec<String>,
+}
+
+impl RuleSpec {
+    /// A rule with no options.
+    pub fn new(name: String, pattern: Pattern, action: ActionId) -> Self {
+        Self {
+            name,
+            pattern,
+            action,
+            priority: None,
+            case: Case::Exact,
+            followed_by: None,
+            not_followed_by: None,
+            modes: Vec::new(),
+            change: None,
+            groups: Vec::new(),
+        }
+    }
+}
+
+/// A named pattern that others use as `(?&name)`.
+#[derive(Clone, Debug)]
+pub struct Subpattern {
+    pub name: String,
+    pub regex: Written,
+}
+
+/// How much of the input one error covers where no rule matches.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Recovery {
+    /// One character, or one byte of `[u8]`.
+    #[default]
+    Symbol,
+    /// All that the failed attempt read.
+    Attempt,
+}
+
+/// Whose reading of patterns holds, where lexgen's and logos's differ.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Dialect {
+    #[default]
+    Lexgen,
+    /// Lazy quantifiers are greedy, an empty match is no match, a rule may match nothing, and a
+    /// subpattern inside a class stands for its text.
+    Logos,
+}
+
+/// A whole grammar.
+#[derive(Clone, Debug, Default)]
+pub struct Spec {
+    /// Whether the input is `[u8]` rather than `str`.
+    pub bytes: bool,
+    pub dialect: Dialect,
+    pub recovery: Recovery,
+    /// Empty for a grammar with one unnamed mode.
+    pub modes: Vec<String>,
+    /// The modes of the rules that name none; empty for the initial mode.
+    pub default_modes: Vec<String>,
+    pub subpatterns: Vec<Subpattern>,
+    pub rules: Vec<RuleSpec>,
+}

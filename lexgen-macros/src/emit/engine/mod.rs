@@ -1,0 +1,157 @@
+//! The module `__engine`, with the type `Engine` and its tables. Nothing here depends on the token type.
+
+mod blocks;
+mod lazy;
+
+use std::fmt::Debug;
+
+use lexgen_automata::{ActionId, Recovery, Table};
+use lexgen_codegen::plan::{Code, PerfectHash};
+use lexgen_codegen::{Backend, Bodies, keywords_name};
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use super::Input;
+
+pub fn module(input: &Input) -> TokenStream {
+    let items = items(input);
+    quote!(__rt::engine_module! {{ #items }})
+}
+
+fn items(input: &Input) -> TokenStream {
+    let Input { model, actions, .. } = input;
+    let (skip_bom, recovers_attempt) = (model.skip_bom, model.recovery == Recovery::Attempt);
+    let [fallback, end] =
+        [actions.fallback, actions.end].map(|action| spelt(action.map(|action| action.0)));
+    let options = quote! {
+        rt::Options {
+            skip_bom: #skip_bom,
+            recovers_attempt: #recovers_attempt,
+            fallback: #fallback,
+            end: #end,
+        }
+    };
+    let may_fall_back = actions.fallback.is_some();
+    let modes = if model.modes.is_empty() { quote!(()) } else { quote!(rt::ModeStack) };
+    let members = quote! {
+        const MAY_FALL_BACK: bool = #may_fall_back;
+        const MAY_RECOVER_ATTEMPT: bool = #recovers_attempt;
+        type Modes = #modes;
+
+        #[inline(always)]
+        fn options(&self) -> rt::Options {
+            #options
+        }
+    };
+    let stand_in = || fixed(&Table::default(), false, members.clone());
+    let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return stand_in() };
+    match &plan.backend {
+        Backend::Code(code, bodies) => {
+            let (keywords, scanner) = (keyword_tables(code), scanner(bodies));
+            let (tables, blocks) = blocks::items(code);
+            let engine = fixed(&compiled.table, plan.is_guarded, quote!(#members #blocks #scanner));
+            quote!(#keywords #tables #engine)
+        }
+        Backend::Table => fixed(&compiled.table, plan.is_guarded, members),
+        Backend::Lazy => {
+            let (engine, stand_in) = (lazy::engine(input.spec, &options, &modes), stand_in());
+            let message = "`engine = lazy` needs the feature `dynamic`\n\
+                help: run `cargo add lexgen-runtime --features dynamic`";
+            let error = syn::Error::new_spanned(&model.name, message).into_compile_error();
+            quote!(rt::if_dynamic! {{ #engine } { #stand_in #error }})
+        }
+    }
+}
+
+/// An engine over a static table. Its other `members` hold any generated code.
+fn fixed(table: &Table, is_guarded: bool, members: TokenStream) -> TokenStream {
+    let (mut statics, mut sections) = (TokenStream::new(), TokenStream::new());
+    for (name, bytes) in table.sections.named() {
+        let (field, constant) = (format_ident!("{name}"), format_ident!("{}", name.to_uppercase()));
+        let (len, bytes) = (bytes.len(), Literal::byte_string(bytes));
+        statics.extend(quote!(static #constant: [u8; #len] = *#bytes;));
+        sections.extend(quote!(#field: rt::Section::new(&#constant),));
+    }
+    let (dimensions, words) = (spelt(table.dimensions), table.dimensions.guard_words());
+    quote! {
+        #statics
+
+        // A constant, so that its fields are known in every unit of compilation.
+        const TABLE: &rt::Table = &rt::Table {
+            dimensions: rt::#dimensions,
+            sections: rt::Sections { #sections },
+        };
+
+        #[doc(hidden)]
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+        pub struct Engine;
+
+        #[inline(always)]
+        pub fn new() -> Engine {
+            Engine
+        }
+
+        #[automatically_derived]
+        impl rt::Engine for Engine {
+            const GUARDED: bool = #is_guarded;
+            type Memory = [u64; #words];
+
+            #[inline]
+            fn memory(&self) -> Self::Memory {
+                [0; #words]
+            }
+
+            #[inline(always)]
+            fn table(&self) -> &rt::Table {
+                TABLE
+            }
+
+            #members
+        }
+    }
+}
+
+fn keyword_tables(code: &Code) -> TokenStream {
+    let table = |(&identifier, hash): (&ActionId, &PerfectHash)| {
+        let (name, hasher, displaces) =
+            (keywords_name(identifier), spelt(hash.hasher), hash.displaces);
+        let [buckets, entries] =
+            [&hash.buckets, &hash.entries].map(|bytes| Literal::byte_string(bytes));
+        quote! {
+            const #name: rt::Keywords = rt::Keywords::new(rt::#hasher, #displaces, #buckets, #entries);
+        }
+    };
+    code.keyword_tables.iter().map(table).collect()
+}
+
+fn scanner(Bodies { shortcut, scan }: &Bodies) -> TokenStream {
+    quote! {
+        #[inline(always)]
+        fn shortcut(
+            &self,
+            windowed: rt::Windowed<'_>,
+            mut pos: usize,
+            mode: usize,
+        ) -> Result<rt::Lexeme, usize> {
+            #shortcut
+        }
+
+        #[inline]
+        fn scan(
+            &mut self,
+            input: &[u8],
+            windowed: rt::Windowed<'_>,
+            mut pos: usize,
+            mode: usize,
+            budget: &mut rt::Budget,
+        ) -> rt::Lexeme {
+            #scan
+        }
+    }
+}
+
+/// A value that holds no text, as an expression. Its derived `Debug` spells one, so a new field or
+/// variant needs no change here.
+fn spelt(value: impl Debug) -> TokenStream {
+    format!("{value:?}").parse().unwrap_or_default()
+}

@@ -1,0 +1,148 @@
+//! Numbers the distinct things that matches do, and writes the grammar out for `lexgen-automata`.
+
+use std::collections::HashMap;
+
+use lexgen_automata::{ActionId, Change, RuleId, RuleSpec, Spec, Subpattern, text};
+use quote::ToTokens;
+use syn::Fields;
+
+use super::callback::Callback;
+use super::generics::Signature;
+use super::{Model, Rule, VariantId, plain};
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    /// What this rule does, and others like it.
+    Rule(RuleId),
+    /// Makes the fallback or end variant.
+    Marked(VariantId),
+}
+
+pub struct Actions {
+    /// Indexed by [`ActionId`].
+    pub all: Vec<Action>,
+    /// So many come first that only name a variant.
+    pub units: u32,
+    /// Up to here, the next ones name a variant that holds the matched text.
+    pub plain: u32,
+    pub fallback: Option<ActionId>,
+    pub end: Option<ActionId>,
+}
+
+/// Rules with equal effects share an action, and so may tie.
+#[derive(PartialEq, Eq, Hash)]
+struct Effect {
+    variant: Option<VariantId>,
+    callback: Option<String>,
+    change: Option<Change<String>>,
+    more: bool,
+    /// Groups are found by each rule's own pattern.
+    captures_of: Option<RuleId>,
+}
+
+/// How much a match of a rule needs done, in the order of the actions' numbers.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Kind {
+    Unit,
+    Slice,
+    Other,
+    Skip,
+}
+
+impl Kind {
+    fn of(rule: &Rule, model: &Model, signature: &Signature) -> Self {
+        let fields = rule.variant.map(|id| &model.variant(id).fields);
+        match (fields, &rule.callback) {
+            _ if rule.change.is_some() || rule.more.is_some() || !rule.groups.is_empty() => {
+                Self::Other
+            }
+            (None, None) => Self::Skip,
+            (Some(fields), None) if fields.is_empty() => Self::Unit,
+            (Some(Fields::Unnamed(one)), callback)
+                if one.unnamed.len() == 1
+                    && signature.is_slice(&one.unnamed[0].ty, model.is_bytes())
+                    && callback.as_ref().is_none_or(Callback::returns_slice) =>
+            {
+                Self::Slice
+            }
+            _ => Self::Other,
+        }
+    }
+}
+
+impl Actions {
+    pub fn of(model: &Model, signature: &Signature) -> (Self, Spec) {
+        let kinds: Vec<Kind> =
+            model.rules.iter().map(|rule| Kind::of(rule, model, signature)).collect();
+        let mut rules: Vec<RuleSpec> =
+            model.rules.iter().map(|rule| rule_spec(model, rule)).collect();
+        let mut order: Vec<usize> = (0..rules.len()).collect();
+        order.sort_by_key(|&index| kinds[index]);
+
+        let mut this = Self { all: Vec::new(), units: 0, plain: 0, fallback: None, end: None };
+        let mut known: HashMap<Effect, ActionId> = HashMap::new();
+        for index in order {
+            let (id, rule, spec) = (RuleId::new(index), &model.rules[index], &mut rules[index]);
+            if kinds[index] == Kind::Skip {
+                continue;
+            }
+            let effect = Effect {
+                variant: rule.variant,
+                callback: rule
+                    .callback
+                    .as_ref()
+                    .filter(|_| kinds[index] == Kind::Other)
+                    .map(|callback| callback.to_token_stream().to_string()),
+                change: spec.change.clone(),
+                more: rule.more.is_some(),
+                captures_of: (!spec.groups.is_empty()).then_some(id),
+            };
+            spec.action = *known.entry(effect).or_insert_with(|| {
+                this.units += u32::from(kinds[index] == Kind::Unit);
+                this.plain += u32::from(kinds[index] <= Kind::Slice);
+                this.add(Action::Rule(id))
+            });
+        }
+        this.fallback = model.fallback.map(|variant| this.add(Action::Marked(variant)));
+        this.end = model.end.map(|variant| this.add(Action::Marked(variant)));
+
+        let subpatterns = model
+            .subpatterns
+            .iter()
+            .map(|(name, regex)| Subpattern { name: plain(name), regex: regex.text.clone() });
+        let modes = model.modes.iter().map(plain).collect();
+        let spec = Spec {
+            bytes: model.is_bytes(),
+            dialect: model.dialect,
+            recovery: model.recovery,
+            modes,
+            default_modes: model.default_modes.iter().map(plain).collect(),
+            subpatterns: subpatterns.collect(),
+            rules,
+        };
+        (this, spec)
+    }
+
+    fn add(&mut self, action: Action) -> ActionId {
+        self.all.push(action);
+        ActionId::new(self.all.len() - 1)
+    }
+}
+
+/// The rule, as a skip until it is given an action.
+fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
+    let name = match rule.variant {
+        Some(id) => format!("`{}`", model.variant(id).name),
+        None => format!("the skip {}", text::ticked(rule.pattern.text.as_bytes())),
+    };
+    RuleSpec {
+        priority: rule.priority,
+        case: rule.case.unwrap_or(model.case),
+        followed_by: rule.followed_by.as_ref().map(|context| context.text.clone()),
+        not_followed_by: rule.not_followed_by.as_ref().map(|context| context.text.clone()),
+        modes: rule.modes.iter().map(plain).collect(),
+        change: rule.change.as_ref().map(|change| change.map(plain)),
+        groups: model.groups(rule).into_iter().map(|(name, _)| plain(name)).collect(),
+        ..RuleSpec::new(name, rule.source(), ActionId::SKIP)
+    }
+}

@@ -1,0 +1,225 @@
+//! A callback, and the little that the derive needs to know of it.
+//!
+//! It is kept as tokens. The compiler then reports its mistakes, an editor can complete it while it
+//! is unfinished, and no user has to build a parser for all of Rust.
+
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+
+use crate::util::tokens::{is_group, is_punct, mentions, peeled};
+
+#[derive(Clone)]
+pub struct Callback {
+    /// At least one.
+    tokens: Vec<TokenTree>,
+    pub shape: Shape,
+    /// Its first token, or the comma or `=` before it if that is a name.
+    pub start: Span,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shape {
+    Path,
+    /// Its parameters are the tokens between the bars at `open` and `close`.
+    Closure {
+        open: usize,
+        close: usize,
+    },
+    Other,
+}
+
+/// How far past its token a callback is seen to read. The runtime has the same names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reach {
+    Token,
+    NextByte,
+    Rest,
+}
+
+const READERS: [(&str, Reach); 4] = [
+    ("peek_byte", Reach::NextByte),
+    ("is_at_end", Reach::NextByte),
+    ("bump", Reach::Rest),
+    ("remainder", Reach::Rest),
+];
+
+/// Members of the lexer that neither read ahead nor lead back to it.
+const CONFINED: [&str; 9] = [
+    "extras",
+    "slice",
+    "span",
+    "location",
+    "error_kind",
+    "mode",
+    "mode_depth",
+    "switch_mode",
+    "truncate",
+];
+
+impl Callback {
+    /// `before` is the place of the token before these.
+    pub fn new(tokens: Vec<TokenTree>, before: Span) -> Self {
+        let start = match tokens.first() {
+            Some(TokenTree::Ident(_)) | None => before,
+            Some(first) => first.span(),
+        };
+        let tokens = peeled(tokens);
+        let open =
+            usize::from(matches!(&tokens[..], [TokenTree::Ident(word), ..] if word == "move"));
+        let close = (open + 1..tokens.len()).find(|&index| is_punct(tokens.get(index), '|'));
+        let shape = match close {
+            Some(close) if is_punct(tokens.get(open), '|') => Shape::Closure { open, close },
+            _ if syn::parse2::<syn::ExprPath>(quote!(#(#tokens)*)).is_ok() => Shape::Path,
+            _ => Shape::Other,
+        };
+        Self { tokens, shape, start }
+    }
+
+    pub fn tokens(&self) -> &[TokenTree] {
+        &self.tokens
+    }
+
+    /// The tokens between a closure's bars, and those after them.
+    pub fn head_and_body(&self) -> Option<(&[TokenTree], &[TokenTree])> {
+        let Shape::Closure { open, close } = self.shape else { return None };
+        Some((&self.tokens[open + 1..close], &self.tokens[close + 1..]))
+    }
+
+    /// The name that a closure gives to the lexer.
+    fn parameter(&self) -> Option<&Ident> {
+        match self.head_and_body()?.0 {
+            [TokenTree::Ident(name), rest @ ..]
+                if rest.is_empty()
+                    || is_punct(rest.first(), ':')
+                    || is_punct(rest.first(), ',') =>
+            {
+                Some(name)
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether it is `|lex| lex.slice()`, under any name.
+    pub fn returns_slice(&self) -> bool {
+        matches!(self.head_and_body(), Some((
+            [TokenTree::Ident(name)],
+            [TokenTree::Ident(receiver), dot, TokenTree::Ident(method), TokenTree::Group(arguments)],
+        )) if name == receiver
+            && is_punct(Some(dot), '.')
+            && method == "slice"
+            && arguments.delimiter() == Delimiter::Parenthesis
+            && arguments.stream().is_empty())
+    }
+
+    /// A closure shows how far it reads. For a function, the rule must say so.
+    pub fn reach(&self) -> Reach {
+        let Some((_, body)) = self.head_and_body() else {
+            let names = |(name, _): &(&str, Reach)| {
+                mentions(self.to_token_stream(), &Ident::new(name, Span::call_site()))
+            };
+            return if READERS.iter().any(names) { Reach::Rest } else { Reach::Token };
+        };
+        let lexer = self.parameter();
+        let mut uses =
+            Uses { lexer, direct: Reach::Token, escapes: lexer.is_none(), calls_reader: false };
+        uses.scan(body);
+        if uses.escapes && uses.calls_reader { Reach::Rest } else { uses.direct }
+    }
+}
+
+/// What the body of a closure does with the lexer.
+struct Uses<'a> {
+    lexer: Option<&'a Ident>,
+    /// By the calls on the lexer itself.
+    direct: Reach,
+    /// Whether the lexer may be reached under another name.
+    escapes: bool,
+    /// Whether anything that is named like one of [`READERS`] is called, but on the extras.
+    calls_reader: bool,
+}
+
+impl Uses<'_> {
+    fn scan(&mut self, tokens: &[TokenTree]) {
+        let mut is_in_extras = false;
+        for (index, token) in tokens.iter().enumerate() {
+            let before = |back: usize| tokens.get(index.wrapping_sub(back));
+            let is_member = is_punct(before(1), '.') && !is_punct(before(2), '.');
+            match token {
+                TokenTree::Group(group) => self.scan(&Vec::from_iter(group.stream())),
+                TokenTree::Ident(name) if !is_member && Some(name) == self.lexer => {
+                    is_in_extras = self.use_lexer(&tokens[index + 1..]);
+                }
+                TokenTree::Ident(name) => {
+                    is_in_extras &= is_member;
+                    let is_called = is_group(tokens.get(index + 1), Delimiter::Parenthesis)
+                        || is_punct(before(1), ':') && is_punct(before(2), ':');
+                    self.calls_reader |= is_called && !is_in_extras && reader(name).is_some();
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// `rest` follows the lexer's name. Tells whether it goes on into the extras.
+    fn use_lexer(&mut self, rest: &[TokenTree]) -> bool {
+        let member = match rest {
+            [dot, TokenTree::Ident(member), ..] if is_punct(Some(dot), '.') => Some(member),
+            _ => None,
+        };
+        match member.and_then(reader) {
+            // Too many other things can seek for the name alone to count.
+            None if member.is_some_and(|name| name == "seek") => self.direct = Reach::Rest,
+            Some(reach) => self.direct = self.direct.max(reach),
+            None => {
+                self.escapes |= !member.is_some_and(|name| CONFINED.iter().any(|own| name == own))
+            }
+        }
+        member.is_some_and(|name| name == "extras")
+    }
+}
+
+fn reader(name: &Ident) -> Option<Reach> {
+    READERS.iter().find(|(method, _)| name == method).map(|&(_, reach)| reach)
+}
+
+impl ToTokens for Callback {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(self.tokens.iter().cloned());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_lexers_own_methods_count_as_reading_ahead() {
+        let reach = |source: &str| {
+            let tokens = source.parse::<TokenStream>().unwrap().into_iter().collect();
+            Callback::new(tokens, Span::call_site()).reach()
+        };
+        for source in [
+            "|lex| { let remainder = lex.slice().len() % 4; remainder * 2 }",
+            "|lex| { lex.extras.bump += 1; lex.extras.arena().bump(1) }",
+            "|lex| { let mut n = Counter::new(lex.slice()); n.bump(); n.remainder() }",
+            "|lex| { let remainder = helper(lex); lex.extras.bump(remainder) }",
+            "|_| Parts { remainder: 1 }.remainder()",
+            "helper",
+        ] {
+            assert_eq!(reach(source), Reach::Token, "{source}");
+        }
+        for source in ["|l| l.peek_byte().is_some()", "move |l: &mut L| { !l.is_at_end() }"] {
+            assert_eq!(reach(source), Reach::NextByte, "{source}");
+        }
+        for source in [
+            "|lex| if !lex.is_at_end() { lex.bump(1) }",
+            "|lex| 0..lex.remainder().len()",
+            "|lex| { let other = lex; other.bump(1) }",
+            "|lex| Lexer::remainder(lex)",
+            "|lex| lex.peek_byte().is_some() && helper(lex)",
+            "helpers::bump",
+        ] {
+            assert_eq!(reach(source), Reach::Rest, "{source}");
+        }
+    }
+}

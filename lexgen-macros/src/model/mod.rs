@@ -1,0 +1,204 @@
+//! The enum as its attributes describe it. It keeps the user's tokens, so late checks can point.
+
+pub mod actions;
+pub mod callback;
+pub mod generics;
+
+use callback::Callback;
+use lexgen_automata::{Case, Change, Dialect, Lint, Pattern, Recovery, Written};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::{Fields, Ident, Lifetime, Lit, Path, Type, Visibility};
+
+pub struct Model {
+    /// Which derive was asked for.
+    pub dialect: Dialect,
+    pub name: Ident,
+    pub visibility: Visibility,
+    pub variants: Vec<Variant>,
+    /// Skips first, then the variants' rules.
+    pub rules: Vec<Rule>,
+    pub subpatterns: Vec<(Ident, Literal)>,
+    pub modes: Vec<Ident>,
+    /// The modes of rules that name none; empty for the initial mode.
+    pub default_modes: Vec<Ident>,
+    pub fallback: Option<VariantId>,
+    pub end: Option<VariantId>,
+    pub extras: Option<Type>,
+    pub error: Option<(Type, Option<Callback>)>,
+    pub pending: Option<Callback>,
+    pub utf8: Option<bool>,
+    pub skip_bom: bool,
+    /// For the rules that do not say.
+    pub case: Case,
+    pub display: bool,
+    pub recovery: Recovery,
+    pub runtime: Option<Path>,
+    /// `Some(None)` for `lifetime = none`.
+    pub lifetime: Option<Option<Lifetime>>,
+    pub concrete: Vec<(Ident, Type)>,
+    pub engine: Option<EngineChoice>,
+    pub allowed: Vec<Lint>,
+    /// Leaves the guard out, so that its cost can be measured and its tests seen to fail.
+    pub unguarded: bool,
+    /// Keeps the vector code in debug builds too, so that tests reach it.
+    pub always_vectors: bool,
+    /// Leaves tagged DFAs out, so that tests reach what is behind them.
+    pub untagged: bool,
+}
+
+impl Model {
+    pub fn new(name: Ident, visibility: Visibility, dialect: Dialect) -> Self {
+        Self {
+            dialect,
+            name,
+            visibility,
+            variants: Vec::new(),
+            rules: Vec::new(),
+            subpatterns: Vec::new(),
+            modes: Vec::new(),
+            default_modes: Vec::new(),
+            fallback: None,
+            end: None,
+            extras: None,
+            error: None,
+            pending: None,
+            utf8: None,
+            skip_bom: false,
+            case: Case::Exact,
+            display: false,
+            recovery: match dialect {
+                Dialect::Lexgen => Recovery::Symbol,
+                Dialect::Logos => Recovery::Attempt,
+            },
+            runtime: None,
+            lifetime: None,
+            concrete: Vec::new(),
+            engine: None,
+            allowed: Vec::new(),
+            unguarded: false,
+            always_vectors: false,
+            untagged: false,
+        }
+    }
+
+    pub fn is_bytes(&self) -> bool {
+        self.utf8 == Some(false)
+    }
+
+    /// The type of the input.
+    pub fn source_type(&self) -> TokenStream {
+        if self.is_bytes() {
+            quote!([::core::primitive::u8])
+        } else {
+            quote!(::core::primitive::str)
+        }
+    }
+
+    pub fn variant(&self, id: VariantId) -> &Variant {
+        &self.variants[id.0]
+    }
+
+    /// The groups that a match of `rule` needs, each with the type of the field that takes it, if any.
+    pub fn groups<'a>(&'a self, rule: &'a Rule) -> Vec<(&'a Ident, Option<&'a Type>)> {
+        let fields = rule.variant.filter(|_| rule.takes_text()).map(|id| &self.variant(id).fields);
+        let mut fields = fields.into_iter().flatten();
+        if rule.groups.is_empty() {
+            return fields
+                .filter_map(|field| Some((field.ident.as_ref()?, Some(&field.ty))))
+                .collect();
+        }
+        rule.groups.iter().map(|name| (name, fields.next().map(|field| &field.ty))).collect()
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum EngineChoice {
+    Table,
+    Lazy,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct VariantId(pub usize);
+
+pub struct Variant {
+    pub name: Ident,
+    pub fields: Fields,
+}
+
+/// A token, regex or skip.
+pub struct Rule {
+    /// `None` for a skip.
+    pub variant: Option<VariantId>,
+    pub is_token: bool,
+    pub pattern: Literal,
+    pub callback: Option<Callback>,
+    pub priority: Option<usize>,
+    /// `None` leaves it to the lexer.
+    pub case: Option<Case>,
+    /// Where `more = true` stands, if it does.
+    pub more: Option<Ident>,
+    /// Those of `groups(…)`.
+    pub groups: Vec<Ident>,
+    /// Whether its callback is declared to look past the token.
+    pub reads_ahead: bool,
+    pub followed_by: Option<Literal>,
+    pub not_followed_by: Option<Literal>,
+    pub modes: Vec<Ident>,
+    pub change: Option<Change<Ident>>,
+    pub allowed: Vec<Lint>,
+    /// Whether an option was wrong. What it meant is unknown, so conflicts are not reported.
+    pub is_damaged: bool,
+}
+
+impl Rule {
+    /// The pattern, as `lexgen-automata` takes it.
+    pub fn source(&self) -> Pattern {
+        let text = self.pattern.text.clone();
+        if self.is_token { Pattern::Token(text) } else { Pattern::Regex(text) }
+    }
+
+    /// Whether the matched text fills the fields. A wrong option may have been meant as a callback.
+    pub fn takes_text(&self) -> bool {
+        self.callback.is_none() && !self.is_damaged
+    }
+}
+
+/// A string or byte-string literal.
+pub struct Literal {
+    pub text: Written,
+    pub token: Lit,
+}
+
+impl ToTokens for Literal {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.token.to_tokens(tokens);
+    }
+}
+
+/// An identifier as text, without any `r#`.
+pub fn plain(name: &Ident) -> String {
+    name.unraw().to_string()
+}
+
+/// `ty` without the invisible groups and parentheses that macros put around it.
+pub fn peeled(ty: &Type) -> &Type {
+    match ty {
+        Type::Group(group) => peeled(&group.elem),
+        Type::Paren(paren) => peeled(&paren.elem),
+        _ => ty,
+    }
+}
+
+/// The `T` of a type written `Option<T>`.
+pub fn option_of(ty: &Type) -> Option<&Type> {
+    let Type::Path(path) = peeled(ty) else { return None };
+    let last = path.path.segments.last().filter(|segment| segment.ident == "Option")?;
+    let syn::PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
+    if let Some(syn::GenericArgument::Type(inner)) = arguments.args.first() {
+        Some(inner)
+    } else {
+        None
+    }
+}

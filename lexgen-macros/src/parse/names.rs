@@ -1,0 +1,72 @@
+//! The names of all options, for spelling hints and for telling an option from a callback.
+
+/// The options of `#[lexer(…)]`.
+pub const OF_LEXER: &[&str] = &[
+    "skip",
+    "subpattern",
+    "extras",
+    "error",
+    "utf8",
+    "skip_bom",
+    "ignore",
+    "display",
+    "recover",
+    "modes",
+    "default_mode",
+    "pending",
+    "engine",
+    "allow",
+    "lifetime",
+    "type",
+    "crate",
+];
+
+/// The options of a token, regex or skip. New ones go at the end.
+pub const OF_RULE: &[&str] = &[
+    "callback",
+    "priority",
+    "ignore",
+    "followed_by",
+    "not_followed_by",
+    "mode",
+    "push",
+    "pop",
+    "switch",
+    "reads_ahead",
+    "allow",
+    "allow_greedy",
+    "more",
+    "groups",
+];
+
+/// A call of a function named like one of these is taken for that option, even if misspelt. The list
+/// never grows, as such a call may be a callback.
+pub const MISSPELT_AS_CALLS: &[&str] = OF_RULE.split_at(12).0;
+
+/// The words that are options even alone, with those that are mistakes for one. This never grows
+/// either, as a bare word may be a callback.
+pub const BARE_WORDS: &[&str] = &[
+    "pop",
+    "reads_ahead",
+    "allow_greedy",
+    "ignore_case",
+    "priority",
+    "followed_by",
+    "not_followed_by",
+];
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_manual_lists_every_option() {
+        let page = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/attributes.md");
+        let page = std::fs::read_to_string(page).unwrap();
+        let first_cells: Vec<&str> = page.lines().filter_map(|row| row.split('|').nth(1)).collect();
+        for name in super::OF_LEXER.iter().chain(super::OF_RULE) {
+            let spellings = ["`", " ", "("].map(|after| format!("`{name}{after}"));
+            let has_row =
+                first_cells.iter().any(|cell| spellings.iter().any(|one| cell.contains(one)));
+            assert!(has_row, "docs/attributes.md has no row for `{name}`");
+        }
+    }
+}

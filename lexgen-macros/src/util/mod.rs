@@ -1,0 +1,6 @@
+//! Small helpers that know no stage.
+
+pub mod compiler;
+pub mod errors;
+pub mod manifest;
+pub mod tokens;

@@ -1,0 +1,221 @@
+//! Choices that depend on which traits a user's type has: how text becomes a field, and how a
+//! fault becomes the user's error.
+//!
+//! Each is a method call on `&Probe<X>`. The preferred impl is for `Probe<X>` and has a bound; the
+//! other is for `&Probe<X>`, which method lookup tries second.
+
+use core::marker::PhantomData;
+use core::str::FromStr;
+
+use crate::{Error, ErrorKind, Lexable, Lexer, Source};
+
+pub struct Probe<X>(PhantomData<X>);
+
+impl<X> Probe<X> {
+    pub const NEW: Self = Self(PhantomData);
+}
+
+/// Declares one choice: `$method` gives `$yes` if the bound holds, else `$no`.
+macro_rules! choice {
+    ($method:ident, [$($parameter:tt)*] $probed:ty, $preferred:ident => $yes:ident, $other:ident => $no:ident) => {
+        pub struct $yes;
+        pub struct $no;
+
+        pub trait $preferred {
+            #[inline(always)]
+            fn $method(&self) -> $yes {
+                $yes
+            }
+        }
+
+        pub trait $other {
+            #[inline(always)]
+            fn $method(&self) -> $no {
+                $no
+            }
+        }
+
+        impl<$($parameter)*> $preferred for Probe<$probed> {}
+        impl<X> $other for &Probe<X> {}
+    };
+}
+
+choice!(lexgen_field, [P: FromStr] P, ViaFromStr => Parse, ViaSlice => Borrow);
+choice!(lexgen_cause, [E: From<C>, C] (E, C), ViaCause => KeepCause, WithoutCause => DropCause);
+choice!(lexgen_error, [E: From<Error>] E, ViaFrom => FromError, ViaDefault => DefaultError);
+choice!(lexgen_logos_error, [] Error, ViaOwnError => OwnError, ViaLogosDefault => LogosDefault);
+choice!(lexgen_copy, [X: Clone] X, ViaClone => CloneExtras, WithoutClone => KeepExtras);
+
+/// The traits that the calls need in scope.
+pub mod choices {
+    pub use super::{
+        ViaCause as _, ViaClone as _, ViaDefault as _, ViaFrom as _, ViaFromStr as _,
+        ViaLogosDefault as _, ViaOwnError as _, ViaSlice as _, WithoutCause as _,
+        WithoutClone as _,
+    };
+    pub use crate::callback::nested::{AsField as _, AsNested as _, AsOther as _, AsUnit as _};
+}
+
+impl Parse {
+    /// The error is `None` for bytes that are not UTF-8.
+    #[inline(always)]
+    pub fn read<P: FromStr, S: Source + ?Sized>(self, text: &S) -> Result<P, Option<P::Err>> {
+        text.to_utf8().ok_or(None)?.parse().map_err(Some)
+    }
+}
+
+/// A cause that converts into nothing.
+pub enum NoCause {}
+
+impl Borrow {
+    #[inline(always)]
+    pub fn read<'s, P: FromSlice<'s, S>, S: ?Sized>(
+        self,
+        text: &'s S,
+    ) -> Result<P, Option<NoCause>> {
+        P::from_slice(text).ok_or(None)
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a field of type `{Self}` cannot be made from the matched text",
+    label = "neither `&str`, `&[u8]`, a `Cow`, `Box`, `Rc` or `Arc` of `str`, nor a type with `FromStr`",
+    note = "implement `FromStr` for it, or give the rule a callback that returns it"
+)]
+pub trait FromSlice<'s, S: ?Sized>: Sized {
+    fn from_slice(text: &'s S) -> Option<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s: 'a, 'a, S: Source + ?Sized> FromSlice<'s, S> for &'a str {
+    #[inline(always)]
+    fn from_slice(text: &'s S) -> Option<Self> {
+        text.to_utf8()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s: 'a, 'a, S: Source + ?Sized> FromSlice<'s, S> for &'a [u8] {
+    #[inline(always)]
+    fn from_slice(text: &'s S) -> Option<Self> {
+        Some(text.raw())
+    }
+}
+
+#[cfg(feature = "alloc")]
+macro_rules! from_str_slice {
+    ($($(#[$condition:meta])? $owner:ty),*) => {$(
+        $(#[$condition])?
+        #[diagnostic::do_not_recommend]
+        impl<'s, S: Source + ?Sized> FromSlice<'s, S> for $owner {
+            #[inline]
+            fn from_slice(text: &'s S) -> Option<Self> {
+                text.to_utf8().map(Into::into)
+            }
+        }
+    )*};
+}
+
+#[cfg(feature = "alloc")]
+from_str_slice!(
+    alloc::boxed::Box<str>,
+    alloc::rc::Rc<str>,
+    #[cfg(target_has_atomic = "ptr")]
+    alloc::sync::Arc<str>
+);
+
+#[cfg(feature = "alloc")]
+#[diagnostic::do_not_recommend]
+impl<'s: 'a, 'a, S: Source + ?Sized> FromSlice<'s, S> for alloc::borrow::Cow<'a, str> {
+    #[inline(always)]
+    fn from_slice(text: &'s S) -> Option<Self> {
+        text.to_utf8().map(Self::Borrowed)
+    }
+}
+
+/// The probe for turning `cause` into the error of `lex`.
+#[inline(always)]
+pub fn probe_cause<'s, T: Lexable<'s>, C>(
+    _lex: &Lexer<'s, T>,
+    _cause: &Option<C>,
+) -> Probe<(T::Error, C)> {
+    Probe::NEW
+}
+
+impl KeepCause {
+    #[inline]
+    pub fn raise<'s, T: Lexable<'s, Error: From<C>>, C>(
+        self,
+        lex: &mut Lexer<'s, T>,
+        cause: Option<C>,
+    ) -> T::Error {
+        cause.map_or_else(|| lex.fail(ErrorKind::InvalidPayload), Into::into)
+    }
+}
+
+impl DropCause {
+    #[inline]
+    pub fn raise<'s, T: Lexable<'s>, C>(self, lex: &mut Lexer<'s, T>, _: Option<C>) -> T::Error {
+        lex.fail(ErrorKind::InvalidPayload)
+    }
+}
+
+impl FromError {
+    #[inline]
+    pub fn make<E: From<Error>>(self, error: Error) -> E {
+        error.into()
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the lexer cannot make a `{Self}` for text that no rule matches",
+    note = "implement `From<lexgen_runtime::Error>` or `Default` for it, or give a callback: `error({Self}, callback)`"
+)]
+pub trait Blank {
+    fn blank() -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<E: Default> Blank for E {
+    #[inline]
+    fn blank() -> Self {
+        Self::default()
+    }
+}
+
+impl DefaultError {
+    #[inline]
+    pub fn make<E: Blank>(self, _: Error) -> E {
+        E::blank()
+    }
+}
+
+impl OwnError {
+    #[inline]
+    pub fn make<E: From<Error>>(self, error: Error) -> E {
+        error.into()
+    }
+}
+
+impl LogosDefault {
+    /// A type may convert from every error, and logos would still use its default.
+    #[inline]
+    pub fn make<E: Default>(self, _: Error) -> E {
+        E::default()
+    }
+}
+
+impl CloneExtras {
+    /// A copy, if making one for every callback is cheap.
+    #[inline(always)]
+    pub fn copy<X: Clone>(self, extras: &X) -> Option<X> {
+        (!core::mem::needs_drop::<X>()).then(|| extras.clone())
+    }
+}
+
+impl KeepExtras {
+    #[inline(always)]
+    pub fn copy<X>(self, _: &X) -> Option<X> {
+        None
+    }
+}

@@ -1,0 +1,67 @@
+//! Finding groups in a token that is known to match, without allocation.
+//!
+//! A tagged DFA takes most tokens. Behind it, and for patterns that have none, is a `program`.
+
+mod program;
+mod tagged;
+
+pub use program::{one_pass, pike};
+pub use tagged::tagged;
+
+use crate::lexeme::Ending;
+use crate::raw::Text;
+use crate::scan::Engine;
+use crate::table::Table;
+use crate::table::look::{Neighbourhood, around};
+use crate::{Lexable, Lexer};
+
+const UNSET: usize = usize::MAX;
+
+/// The start and end of each of `N` groups.
+pub struct Groups<const N: usize>([[usize; 2]; N]);
+
+impl<const N: usize> Groups<N> {
+    #[inline]
+    pub fn get<'s, T: Lexable<'s>>(
+        &self,
+        lex: &Lexer<'s, T>,
+        group: usize,
+    ) -> Option<&'s T::Source> {
+        let [start, end] = self.0[group];
+        (start <= end && end != UNSET).then(|| lex.source.text().between(start, end))
+    }
+}
+
+/// The text of the current match, without any front.
+#[inline(always)]
+pub fn matched<'s, T: Lexable<'s>>(lex: &Lexer<'s, T>) -> &'s T::Source {
+    lex.source.text().between(lex.match_start(), lex.token.end)
+}
+
+/// The current match, in the text around it.
+#[derive(Clone, Copy)]
+struct Match<'a> {
+    table: &'a Table,
+    input: &'a [u8],
+    start: usize,
+    end: usize,
+    ending: Ending,
+}
+
+impl<'a> Match<'a> {
+    #[inline(always)]
+    fn of<'s: 'a, T: Lexable<'s>>(lex: &'a Lexer<'s, T>) -> Self {
+        Self {
+            table: lex.scanner.engine.table(),
+            input: lex.at_hand().raw(),
+            start: lex.match_start(),
+            end: lex.token.end,
+            ending: if lex.is_complete() { Ending::Final } else { Ending::Open },
+        }
+    }
+
+    #[inline]
+    fn around(self, pos: usize) -> Neighbourhood {
+        around(self.table, self.input, pos, self.ending)
+    }
+}

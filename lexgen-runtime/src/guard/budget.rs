@@ -1,0 +1,77 @@
+//! The count of bytes read past tokens' ends, which decides when the guard comes on.
+
+use crate::lexeme::Ending;
+
+/// Overrun may total this many times the input seen, and [`SLACK`] more, without the guard.
+const RATE: u8 = 2;
+const SLACK: u64 = 256;
+
+/// Up to this many times that allowance, a long attempt under the guard may leave the memo behind.
+const ROOM: u64 = 8;
+
+#[derive(Clone, Copy)]
+pub struct Budget {
+    spent: u64,
+    allowed: u64,
+    /// The input up to here has been counted into `allowed`.
+    seen: usize,
+    rate: u8,
+    pub(crate) ending: Ending,
+}
+
+impl Budget {
+    pub(crate) const NEW: Self =
+        Self { spent: 0, allowed: SLACK, seen: 0, rate: RATE, ending: Ending::Final };
+
+    /// Whether an attempt that stopped at `pos` only ran out of a stream's buffer.
+    #[inline(always)]
+    pub fn is_cut_off(&self, input: &[u8], pos: usize) -> bool {
+        pos >= input.len() && !matches!(self.ending, Ending::Final)
+    }
+
+    /// Counts an attempt that read on from `end` to `pos` in vain. Tells whether its result stands.
+    #[inline]
+    pub fn allows(&mut self, input: &[u8], end: usize, pos: usize) -> bool {
+        !self.is_cut_off(input, pos) && self.charge(end, pos)
+    }
+
+    /// Counts the bytes from `end` to `pos`. Tells whether the total is within the allowance.
+    #[inline]
+    pub(crate) fn charge(&mut self, end: usize, pos: usize) -> bool {
+        self.spent += (pos - end) as u64;
+        self.see(pos);
+        self.spent < self.allowed
+    }
+
+    #[inline]
+    pub(crate) fn has_room(&self) -> bool {
+        self.spent / ROOM < self.allowed
+    }
+
+    #[inline]
+    fn see(&mut self, pos: usize) {
+        self.allowed += u64::from(self.rate) * pos.saturating_sub(self.seen) as u64;
+        self.seen = self.seen.max(pos);
+    }
+
+    /// Follows a stream that dropped the first `bytes` of its buffer.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn shift(&mut self, bytes: usize) {
+        self.see(bytes);
+        self.seen -= bytes;
+    }
+
+    pub(crate) fn fix(&mut self, bytes: usize) {
+        (self.allowed, self.rate) = (bytes as u64, 0);
+    }
+
+    /// Whether a test asked for every token to take the walk.
+    #[inline]
+    pub(crate) fn is_nil(&self) -> bool {
+        self.allowed == 0
+    }
+
+    pub(crate) fn spent(&self) -> u64 {
+        self.spent
+    }
+}

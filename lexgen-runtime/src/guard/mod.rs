@@ -1,0 +1,44 @@
+//! The guard, which keeps maximal munch linear. `docs/guarantees.md` has the proof.
+//!
+//! Take the rules `a` and `a*b`, and a text of a million `a`s. The first attempt matches one `a`, and
+//! then reads to the end in the hope of a `b`. All that is *overrun*: it was read, but is not part of
+//! the token. Every later attempt would do the same, which takes quadratic time.
+//!
+//! The first attempt has shown something, though. After its token it was in the loop of `a*b`, and
+//! from there it never accepted. So that NFA state, at that position, has *failed*. The guard writes
+//! this down in a [memo]. The second attempt carries the memo along, and moves it over each character
+//! as it moves its own states. After one `a` it has its token, and its only other state is that same
+//! loop, which the memo says has failed here too. It stops at once.
+//!
+//! Carrying a memo is several times slower than plain scanning, and ordinary text has no need of it.
+//! So the [budget] adds up the overrun, and the guard comes on only when there has been too much.
+//! Then a [walk] makes each attempt, until the memo is empty or the overrun is within bounds again.
+
+mod budget;
+mod memo;
+pub(crate) mod saved;
+pub(crate) mod single_word;
+pub(crate) mod walk;
+
+pub use budget::Budget;
+
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(crate) struct Guard {
+    /// The memo's position.
+    pub at: usize,
+    /// Whether there is a memo to respect.
+    pub is_on: bool,
+}
+
+impl Guard {
+    pub const OFF: Self = Self { is_on: false, at: 0 };
+
+    /// Whether an attempt from `pos` can still use the memo. After `truncate` or `seek` that may lie
+    /// ahead. Attempts are not guarded until they get there, so it must be near.
+    #[inline(always)]
+    pub fn serves(self, pos: usize) -> bool {
+        const FURTHEST_AHEAD: usize = 64;
+        self.at <= pos + FURTHEST_AHEAD
+    }
+}

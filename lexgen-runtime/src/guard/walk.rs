@@ -1,0 +1,285 @@
+//! One attempt, guarded and resumable. This is the one form of matching that can do everything.
+//!
+//! The attempt carries the [memo](super::memo) of earlier ones beside it, and stops once all its
+//! threads have failed. It leaves behind the memo at its token's end, with its own threads added:
+//! that was its last accept, so they have failed too.
+
+use lexgen_format::action::{END, NO_MATCH, SKIP};
+use lexgen_format::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN};
+
+use super::memo::{Mover, Shape};
+use super::{Budget, Guard};
+use crate::lexeme::{Ending, Lexeme};
+use crate::table::automaton::{AnyAutomaton, Automaton, with_automaton};
+use crate::table::context::{Progress, Query};
+use crate::table::look::around;
+use crate::util::bits::is_empty;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Goal {
+    Longest,
+    /// Only whether anything matches. Success leaves the guard where it was.
+    Any,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Walk {
+    goal: Goal,
+    /// The best match so far.
+    best: Lexeme,
+    pos: usize,
+    /// `None` before the first step.
+    state: Option<u32>,
+    query: Option<Query>,
+    /// Whether the memo lies further on, so that the attempt has yet to take it along.
+    is_behind: bool,
+}
+
+/// The four parts of an engine's memory.
+struct Memos<'m> {
+    /// At the guard's position; during an attempt, at the end of its best match.
+    kept: &'m mut [u64],
+    /// At the attempt's position.
+    live: &'m mut [u64],
+    /// At the position of a context being read.
+    ahead: &'m mut [u64],
+    spare: &'m mut [u64],
+}
+
+impl<'m> Memos<'m> {
+    #[inline(always)]
+    fn new(memory: &'m mut [u64], words: usize) -> Self {
+        let (kept, rest) = memory.split_at_mut(words);
+        let (live, rest) = rest.split_at_mut(words);
+        let (ahead, rest) = rest.split_at_mut(words);
+        Self { kept, live, ahead, spare: &mut rest[..words] }
+    }
+}
+
+impl Walk {
+    #[inline]
+    pub fn new(pos: usize, goal: Goal) -> Self {
+        Self {
+            goal,
+            best: Lexeme { action: NO_MATCH, start: pos, end: pos },
+            pos,
+            state: None,
+            query: None,
+            is_behind: false,
+        }
+    }
+
+    /// How far it has read.
+    #[cfg(feature = "alloc")]
+    pub fn reached(&self) -> usize {
+        self.query.map_or(self.pos, |query| query.pos)
+    }
+
+    /// Follows a stream that dropped the first `bytes` of its buffer.
+    #[cfg(feature = "alloc")]
+    pub fn shift(&mut self, bytes: usize) {
+        let query = self.query.as_mut().map(|query| &mut query.pos);
+        for pos in
+            [&mut self.best.start, &mut self.best.end, &mut self.pos].into_iter().chain(query)
+        {
+            *pos -= bytes;
+        }
+    }
+
+    /// Goes on until the match is certain. `None` asks for more input.
+    pub(crate) fn resume(
+        &mut self,
+        any: AnyAutomaton,
+        input: &[u8],
+        mode: usize,
+        guard: &mut Guard,
+        memory: &mut [u64],
+        budget: &mut Budget,
+    ) -> Option<Lexeme> {
+        let table = any.table;
+        let shape = Shape {
+            threads: table.dimensions.thread_words,
+            contexts: table.dimensions.context_words,
+        };
+        let mover = Mover { table, shape, input, ending: budget.ending };
+        let memos = Memos::new(memory, shape.words());
+        with_automaton!(any, |automaton| self.attempt(automaton, mover, mode, guard, memos, budget))
+    }
+
+    fn attempt(
+        &mut self,
+        mut automaton: impl Automaton,
+        mover: Mover,
+        mode: usize,
+        guard: &mut Guard,
+        mut memos: Memos,
+        budget: &mut Budget,
+    ) -> Option<Lexeme> {
+        let Mover { table, input, ending, .. } = mover;
+        let mut state = match self.state {
+            Some(state) => state,
+            None if self.pos >= input.len() => {
+                return (ending != Ending::Open).then_some(Lexeme { action: END, ..self.best });
+            }
+            None => {
+                catch_up(mover, guard, &mut memos, self.pos);
+                self.is_behind = self.pos < guard.at;
+                automaton.start(mode)
+            }
+        };
+        let (mut pos, mut best) = (self.pos, self.best);
+        let is_certain = loop {
+            let info = automaton.info(state);
+            if info & (LOOK | CONTEXT) != 0 {
+                let column = if info & LOOK == 0 {
+                    self.ask(mover, info & ACTION, pos, &mut memos, budget).map(u32::from)
+                } else {
+                    automaton.column_at(state, around(table, input, pos, ending))
+                };
+                let Some(column) = column else { break false };
+                state = automaton.next(state, column);
+                continue;
+            }
+            if self.is_behind && pos == guard.at {
+                self.is_behind = false;
+                memos.live.iter_mut().zip(&*memos.kept).for_each(|(live, kept)| *live |= kept);
+                // These have failed unless it accepts again, and then the set is written anew.
+                if self.goal == Goal::Longest {
+                    automaton.add_threads(state, memos.kept);
+                }
+            }
+            let is_alone = is_empty(memos.live);
+            if is_alone && !self.is_behind && info & RUN != 0 {
+                pos = table.run(state, input, pos);
+            }
+            if info & ACTION != NO_MATCH {
+                (best.action, best.end) = (info & ACTION, pos);
+                if self.goal == Goal::Any {
+                    return Some(best);
+                }
+                if !self.is_behind {
+                    memos.kept.copy_from_slice(memos.live);
+                    automaton.add_threads(state, memos.kept);
+                }
+            }
+            if info & FINAL != 0 || !is_alone && automaton.is_within(state, memos.live) {
+                break true;
+            }
+            if pos >= input.len() {
+                break ending != Ending::Open;
+            }
+            let (class, len) = table.symbol(input, pos);
+            state = automaton.next(state, class);
+            if state == DEAD {
+                break true;
+            }
+            pos += len;
+            if !is_alone {
+                mover.advance(memos.live, memos.spare, class, pos);
+            }
+        };
+        if !is_certain {
+            (self.state, self.pos, self.best) = (Some(state), pos, best);
+            return None;
+        }
+        if best.action == NO_MATCH && guard.at == best.start {
+            let mut first = automaton.start(mode);
+            if automaton.info(first) & LOOK != 0 {
+                first = automaton.next(first, around(table, input, best.start, ending).column());
+            }
+            automaton.add_threads(first, memos.kept);
+        }
+        if budget.charge(best.end, pos) {
+            memos.kept.fill(0);
+        }
+        *guard =
+            Guard { is_on: !is_empty(memos.kept) || budget.is_nil(), at: best.end.max(guard.at) };
+        Some(best)
+    }
+
+    /// Whether `context` holds at `pos`. `None` asks for more input.
+    #[inline(always)]
+    fn ask(
+        &mut self,
+        mover: Mover,
+        context: u32,
+        pos: usize,
+        memos: &mut Memos,
+        budget: &mut Budget,
+    ) -> Option<bool> {
+        let Mover { table, input, ending, shape } = mover;
+        let mut query = self.query.take().unwrap_or_else(|| {
+            memos.ahead.copy_from_slice(memos.live);
+            memos.ahead[..shape.threads].fill(0);
+            Query::new(table, context, pos)
+        });
+        let holds = loop {
+            match query.settle(table, input, ending) {
+                Progress::Verdict(holds) => break holds,
+                Progress::NeedsInput => {
+                    self.query = Some(query);
+                    return None;
+                }
+                Progress::Ready => {}
+            }
+            if let Some(holds) = mover.recall(memos.ahead, query.state) {
+                break holds;
+            }
+            let class = query.step(table, input);
+            if !is_empty(memos.ahead) {
+                mover.advance(memos.ahead, memos.spare, class, query.pos);
+            }
+        };
+        budget.charge(pos, query.pos);
+        mover.record(memos.live, table.context_start(context), pos, holds);
+        Some(holds)
+    }
+}
+
+/// The first match from `pos` that is not a skip. Where more input could change it, that is [`END`].
+pub(crate) fn whole(
+    mut any: AnyAutomaton,
+    input: &[u8],
+    mut pos: usize,
+    mode: usize,
+    guard: &mut Guard,
+    memory: &mut [u64],
+    budget: &mut Budget,
+) -> Lexeme {
+    loop {
+        match Walk::new(pos, Goal::Longest).resume(
+            any.reborrow(),
+            input,
+            mode,
+            guard,
+            memory,
+            budget,
+        ) {
+            Some(Lexeme { action: SKIP, end, .. }) => pos = end,
+            Some(found) => return found,
+            None => {
+                // The paused attempt is given up, and its memo belongs to no position.
+                memory.fill(0);
+                return Lexeme { action: END, start: pos, end: pos };
+            }
+        }
+    }
+}
+
+/// Brings the kept memo to `pos`, over text that an error, `bump` or another lexer took.
+#[inline(always)]
+fn catch_up(mover: Mover, guard: &mut Guard, memos: &mut Memos, pos: usize) {
+    if !guard.serves(pos) {
+        memos.kept.fill(0);
+    }
+    if guard.at > pos && !is_empty(memos.kept) {
+        return memos.live.fill(0);
+    }
+    while guard.at < pos && !is_empty(memos.kept) {
+        let (class, len) = mover.table.symbol(mover.input, guard.at);
+        guard.at += len;
+        mover.advance(memos.kept, memos.spare, class, guard.at);
+    }
+    guard.at = pos;
+    memos.live.copy_from_slice(memos.kept);
+}

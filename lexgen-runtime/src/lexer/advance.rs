@@ -1,0 +1,173 @@
+//! How a lexer finds its next match in a text that it holds whole.
+
+use core::iter::FusedIterator;
+
+use lexgen_format::action::{DEFER, END, NO_MATCH, SKIP};
+
+use super::driver;
+use super::driver::{Matches, PENDING};
+use super::token::Item;
+use crate::lexeme::{Ending, Lexeme};
+use crate::raw::Text;
+use crate::scan::{Engine, Unmatched};
+use crate::{Lexable, Lexer};
+
+impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
+    type Item = Result<T, T::Error>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        driver::next_item(&mut Whole::new(
+            self,
+            #[inline(always)]
+            |lexer: &mut Self| lexer.find(),
+        ))
+    }
+}
+
+impl<'s, T: Lexable<'s>> FusedIterator for Lexer<'s, T> {}
+
+/// The matches that `find` finds in the text of a lexer.
+pub(crate) struct Whole<'a, L, F> {
+    lexer: &'a mut L,
+    find: F,
+    /// Whether the `pending` callback has been asked since the last match.
+    has_asked: bool,
+}
+
+impl<'a, L, F: FnMut(&mut L) -> u32> Whole<'a, L, F> {
+    #[inline(always)]
+    pub fn new(lexer: &'a mut L, find: F) -> Self {
+        Self { lexer, find, has_asked: false }
+    }
+}
+
+impl<'s, T, F> Matches<'s, T> for Whole<'_, Lexer<'s, T>, F>
+where
+    T: Lexable<'s>,
+    F: FnMut(&mut Lexer<'s, T>) -> u32,
+{
+    #[inline(always)]
+    fn advance(&mut self) -> u32 {
+        if T::HAS_PENDING {
+            self.has_asked = !self.has_asked;
+            if self.has_asked {
+                return PENDING;
+            }
+        }
+        (self.find)(self.lexer)
+    }
+
+    #[inline(always)]
+    fn current(&self) -> (&'s T::Source, usize, usize) {
+        (self.lexer.source.text(), self.lexer.token.start, self.lexer.token.end)
+    }
+
+    #[inline(always)]
+    fn has_front(&self) -> bool {
+        self.lexer.front.is_kept()
+    }
+
+    #[inline(always)]
+    fn lend(
+        &mut self,
+        _: u32,
+        perform: impl FnOnce(&mut Lexer<'s, T>) -> Option<Item<'s, T>>,
+    ) -> Option<Item<'s, T>> {
+        perform(self.lexer)
+    }
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// Makes the next match current, and gives its action.
+    #[inline(always)]
+    pub(crate) fn find(&mut self) -> u32 {
+        let found = loop {
+            match self.scanner.shortcut(self.source.bytes(), self.token.end) {
+                Ok(found) => break found,
+                Err(start) => match self.scan(start) {
+                    SKIP => {}
+                    // Read back here, the span is in registers on both paths.
+                    action => {
+                        break Lexeme { action, start: self.token.start, end: self.token.end };
+                    }
+                },
+            }
+        };
+        self.accept(found)
+    }
+
+    #[inline(always)]
+    pub(crate) fn accept(&mut self, found: Lexeme) -> u32 {
+        (self.token.start, self.token.end) = (found.start, found.end);
+        found.action
+    }
+
+    /// As [`Self::find`], for a token or [`SKIP`] at `start` that no shortcut takes.
+    #[inline(never)]
+    fn scan(&mut self, start: usize) -> u32 {
+        let guess = self.scanner.try_plain(self.source.bytes(), start);
+        let is_cut_off = self.is_partial() && guess.end == self.source.text().raw().len();
+        match guess.action {
+            // The plain scan takes the end of the text for the end of a token or skip.
+            _ if is_cut_off => self.settle(DEFER, self.token.end),
+            ..=SKIP | END => self.accept(guess),
+            _ => self.settle(guess.action, guess.start),
+        }
+    }
+
+    /// As [`Self::find`], where the plain scan gave [`DEFER`] or [`NO_MATCH`] at `start`.
+    #[cold]
+    #[inline(never)]
+    fn settle(&mut self, action: u32, start: usize) -> u32 {
+        let mut found = self.walk_if_deferred(Lexeme { action, start, end: start });
+        if found.action == NO_MATCH {
+            found = self.unmatched(found.start);
+        }
+        self.accept(found)
+    }
+
+    #[inline(always)]
+    pub(crate) fn walk_if_deferred(&mut self, guess: Lexeme) -> Lexeme {
+        if guess.action != DEFER {
+            return guess;
+        }
+        let found = self.scanner.walk_whole(self.source.text().raw(), guess.start);
+        self.follow_guard();
+        found
+    }
+
+    /// The error or fallback token for the text at `start`, which no rule matches.
+    #[inline(always)]
+    fn unmatched(&mut self, start: usize) -> Lexeme {
+        let input = self.source.text().raw();
+        let end = self.scanner.end_of_unmatched(&mut Unmatched::at(start), input);
+        if end.is_none() {
+            self.scanner.forget();
+        }
+        self.follow_guard();
+        let Some(end) = end else { return Lexeme { action: END, start, end: start } };
+        if end == input.len() {
+            self.demand_rest();
+        }
+        Lexeme { action: self.scanner.engine.options().fallback.unwrap_or(NO_MATCH), start, end }
+    }
+
+    /// Whether it was made by `new_partial`.
+    #[inline(always)]
+    pub(crate) fn is_partial(&self) -> bool {
+        cfg!(feature = "logos") && self.scanner.budget.ending != Ending::Final
+    }
+
+    /// To be called after anything that may turn the guard on or off.
+    #[inline(always)]
+    pub(crate) fn follow_guard(&mut self) {
+        self.source = self.scanner.windowed(self.source.text());
+    }
+}
+
+/// For tests: lets `bytes` of overrun pass in all before the guard comes on. With 0 it is always on.
+pub fn set_allowance<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>, bytes: usize) {
+    lexer.scanner.set_allowance(bytes);
+    lexer.follow_guard();
+}

@@ -1,0 +1,190 @@
+//! The step from a match to an item, for the lexer, search and streams alike.
+//!
+//! This is compiled into every call of `next`, so it holds only what the commonest tokens need: the
+//! shortcuts, the making of a plain token, and the callbacks of the rules that have a shortcut. The
+//! automaton, the other callbacks and all errors are behind two calls.
+
+use lexgen_format::action::{END, NO_MATCH, SKIP};
+
+use super::token::Item;
+use crate::modes::Modes;
+use crate::raw::Text;
+use crate::scan::Engine;
+use crate::util::utf8::BYTE_ORDER_MARK;
+use crate::{ErrorKind, Lexable, Lexer};
+
+/// The action that asks the `pending` callback for a token. No automaton gives it.
+pub(crate) const PENDING: u32 = u32::MAX;
+
+/// Where matches come from, and how an action gets a lexer to run on.
+pub(crate) trait Matches<'s, T: Lexable<'s>> {
+    /// Makes the next match current, and gives its action.
+    fn advance(&mut self) -> u32;
+
+    /// The text at hand, and the bounds of the current match in it.
+    fn current(&self) -> (&'s T::Source, usize, usize);
+
+    /// Whether some text is kept for this match.
+    fn has_front(&self) -> bool;
+
+    /// Runs `perform` on a lexer at the current match, whose action is `action`.
+    fn lend(
+        &mut self,
+        action: u32,
+        perform: impl FnOnce(&mut Lexer<'s, T>) -> Option<Item<'s, T>>,
+    ) -> Option<Item<'s, T>>;
+
+    /// Whether there is no going on after `action` gave no item.
+    #[inline(always)]
+    fn stops_after(&self, action: u32) -> bool {
+        action == END
+    }
+}
+
+#[inline(always)]
+pub(crate) fn next_item<'s, T: Lexable<'s>>(
+    matches: &mut impl Matches<'s, T>,
+) -> Option<Item<'s, T>> {
+    loop {
+        let action = matches.advance();
+        if action < T::__PLAIN && !(T::__HAS_MORE && matches.has_front()) {
+            let (text, start, end) = matches.current();
+            return Some(Ok(T::__plain(action, text, start, end)));
+        }
+        let outcome = matches.lend(
+            action,
+            #[inline(always)]
+            |lexer| lexer.perform(action),
+        );
+        if outcome.is_some() || matches.stops_after(action) {
+            return outcome;
+        }
+    }
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// Performs an action that is not plain, or has a front. `None` skips the match.
+    #[inline(always)]
+    pub(crate) fn perform(&mut self, action: u32) -> Option<Item<'s, T>> {
+        if T::HAS_PENDING && action == PENDING {
+            return self.take_pending();
+        }
+        if T::__HAS_MORE && action < T::__PLAIN {
+            self.join_front();
+            return Some(Ok(T::__plain(
+                action,
+                self.source.text(),
+                self.token.start,
+                self.token.end,
+            )));
+        }
+        if T::__is_hot(action) {
+            return self.with_progress(
+                #[inline(always)]
+                |lexer| T::__act_hot(lexer, action),
+            );
+        }
+        if action == END && self.has_nothing_at_end() {
+            self.finished = true;
+            return None;
+        }
+        // Were the call to write the caller's item, that could never stay in registers.
+        let mut outcome = self.perform_apart(action);
+        outcome.take()
+    }
+
+    /// Runs an `action` on the current match and its front, and sees to it that the lexer moves on.
+    #[inline(always)]
+    fn with_progress(
+        &mut self,
+        action: impl FnOnce(&mut Self) -> Option<Item<'s, T>>,
+    ) -> Option<Item<'s, T>> {
+        let (start, end) = (self.token.start, self.token.end);
+        self.join_front();
+        let outcome = action(self);
+        // The first test leaves no code at all where the action is seen not to move the lexer.
+        if self.token.end < end && self.token.end <= start {
+            return self.stall(start, end).or(outcome);
+        }
+        outcome
+    }
+
+    #[inline(never)]
+    fn perform_apart(&mut self, action: u32) -> Option<Item<'s, T>> {
+        match action {
+            ..SKIP => self.with_progress(|lexer| T::act(lexer, action)),
+            SKIP => None,
+            END => self.reach_end(),
+            _ => self.with_progress(|lexer| lexer.perform_special(action)),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn perform_special(&mut self, action: u32) -> Option<Item<'s, T>> {
+        let kind = match action {
+            NO_MATCH if self.is_at_mark() => ErrorKind::ByteOrderMark,
+            NO_MATCH => ErrorKind::NoMatch,
+            _ => ErrorKind::InvalidUtf8,
+        };
+        Some(Err(self.fail(kind)))
+    }
+
+    /// The user's error for the current span.
+    #[inline]
+    pub(crate) fn fail(&mut self, mut kind: ErrorKind) -> T::Error {
+        // The default error cannot hold a callback's own, so that of `pop_mode()?` is made again.
+        if kind == ErrorKind::Rejected {
+            kind = self.scanner.modes.fault_at(self.span().start).unwrap_or(kind);
+        }
+        self.error_kind = kind;
+        T::error(self, kind)
+    }
+
+    #[inline]
+    fn is_at_mark(&self) -> bool {
+        self.token.base == 0
+            && self.match_start() == 0
+            && self.at_hand().raw().starts_with(BYTE_ORDER_MARK)
+    }
+
+    /// A token of `#[lexer(pending = …)]`, which has an empty span.
+    #[inline(always)]
+    fn take_pending(&mut self) -> Option<Item<'s, T>> {
+        // The callback may ask whether this is the end, which a partial lexer does not know.
+        if !T::HAS_PENDING || self.finished || self.is_partial() && self.is_at_end() {
+            return None;
+        }
+        self.token.start = self.token.end;
+        T::pending(self)
+    }
+
+    /// Whether [`Self::reach_end`] is sure to give nothing. Short inputs are spared the call.
+    #[inline(always)]
+    fn has_nothing_at_end(&self) -> bool {
+        let is_whole = self.supply.is_none() && !self.is_partial();
+        let has_items = T::HAS_PENDING || self.scanner.engine.options().end.is_some();
+        !has_items && is_whole && self.scanner.modes.depth() == 0
+    }
+
+    /// What is left to give at the end of the input.
+    #[inline]
+    fn reach_end(&mut self) -> Option<Item<'s, T>> {
+        if !self.is_complete() {
+            self.demand_rest();
+            return None;
+        }
+        if self.finished || self.is_partial() {
+            return None;
+        }
+        if let Some(item) = self.take_pending() {
+            return Some(item);
+        }
+        if self.scanner.modes.abandon() {
+            self.join_front();
+            return Some(Err(self.fail(ErrorKind::UnclosedMode)));
+        }
+        self.finished = true;
+        self.perform_apart(self.scanner.engine.options().end?)
+    }
+}

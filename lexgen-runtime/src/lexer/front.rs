@@ -1,0 +1,82 @@
+//! Text that a rule with `more = true` keeps for the next match.
+//!
+//! Plain skips happen inside the scan, which knows nothing of this. So kept text counts only if it
+//! ends where the next match starts, and any skip in between drops it by that alone.
+
+use super::token::Item;
+use crate::{Lexable, Lexer};
+
+#[derive(Clone, Copy)]
+pub(crate) enum Front {
+    None,
+    /// This text has been skipped and kept.
+    Kept {
+        start: usize,
+        end: usize,
+    },
+    /// The current token has a front, which ends here.
+    Joined {
+        match_start: usize,
+    },
+}
+
+impl Front {
+    /// Where a token would start whose match starts at `pos`.
+    #[inline(always)]
+    pub fn start_for(self, pos: usize) -> usize {
+        match self {
+            Self::Kept { start, end } if end == pos => start,
+            _ => pos,
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_kept(self) -> bool {
+        matches!(self, Self::Kept { .. })
+    }
+
+    /// Follows a stream that is at `pos`, and drops the first `bytes` of its buffer.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn shift(&mut self, pos: usize, bytes: usize) {
+        let start = self.start_for(pos);
+        *self = if start < pos {
+            Self::Kept { start: start - bytes, end: pos - bytes }
+        } else {
+            Self::None
+        };
+    }
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// Makes any kept text a part of the current token.
+    #[inline(always)]
+    pub(crate) fn join_front(&mut self) {
+        if T::__HAS_MORE {
+            let match_start = self.token.start;
+            self.token.start = self.front.start_for(match_start);
+            self.front = Front::Joined { match_start };
+        }
+    }
+
+    /// Where the rule's own match starts, while its action runs.
+    #[inline(always)]
+    pub(crate) fn match_start(&self) -> usize {
+        match self.front {
+            Front::Joined { match_start } if T::__HAS_MORE => match_start,
+            _ => self.token.start,
+        }
+    }
+}
+
+/// Keeps the current token for the next match if the `outcome` of its action is to skip it.
+#[inline(always)]
+pub fn keep_if_skipped<'s, T: Lexable<'s>>(
+    outcome: Option<Item<'s, T>>,
+    lex: &mut Lexer<'s, T>,
+) -> Option<Item<'s, T>> {
+    if outcome.is_none() {
+        lex.front = Front::Kept { start: lex.token.start, end: lex.token.end };
+    }
+    outcome
+}

@@ -1,0 +1,273 @@
+//! The lexer that users hold. How it moves on is in `advance` and `moves`.
+
+pub(crate) mod advance;
+pub(crate) mod driver;
+#[allow(missing_docs, reason = "partly public only through `__private`")]
+pub(crate) mod front;
+mod modes;
+pub(crate) mod moves;
+pub(crate) mod spanned;
+pub(crate) mod supply;
+pub(crate) mod token;
+
+use core::fmt;
+use core::mem::MaybeUninit;
+
+use front::Front;
+use moves::Stalls;
+use supply::{ALL, Supply};
+
+use crate::lexeme::Span;
+use crate::location::{Counted, Location, LocationCache};
+use crate::raw::{Text, Windowed};
+use crate::scan::{Engine, Scanner};
+use crate::util::cold;
+use crate::util::utf8::first_offset;
+use crate::{ErrorKind, Lexable, SpannedIter};
+
+/// An iterator over the tokens of a text, made by `Token::lexer(text)`.
+///
+/// Tokens, skips and errors tile the input. After an error, lexing goes on.
+pub struct Lexer<'s, T: Lexable<'s>> {
+    pub(crate) source: Windowed<'s, T::Source>,
+    pub(crate) token: Position,
+    pub(crate) supply: Option<&'s dyn Supply<T::Source>>,
+    pub(crate) scanner: Scanner<T::Engine>,
+    pub(crate) location: LocationCache,
+    pub(crate) front: Front,
+    pub(crate) stalls: Option<Stalls>,
+    pub(crate) error_kind: ErrorKind,
+    /// Whether the end has been reported.
+    pub(crate) finished: bool,
+    /// State of your own, shared by the callbacks: `#[lexer(extras = T)]`.
+    pub extras: T::Extras,
+}
+
+/// Where the current token is.
+///
+/// The ends are kept apart. Side by side, callers would copy them with one wide load, which stalls
+/// until the two stores just before it are done.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(crate) struct Position {
+    /// Within the lexer's source.
+    pub start: usize,
+    gap: MaybeUninit<usize>,
+    pub end: usize,
+    gap_after: MaybeUninit<usize>,
+    /// The offset of that source in the whole input; 0 except in a stream.
+    pub base: usize,
+}
+
+impl Position {
+    #[inline(always)]
+    pub fn new(start: usize, end: usize, base: usize) -> Self {
+        Self { start, gap: MaybeUninit::uninit(), end, gap_after: MaybeUninit::uninit(), base }
+    }
+
+    /// A copy that reads each end by itself, which a copy of the whole would not.
+    #[inline(always)]
+    fn reread(&self) -> Self {
+        Self::new(self.start, self.end, self.base)
+    }
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// A lexer at the start of `source`.
+    #[inline]
+    pub fn new(source: &'s T::Source) -> Self
+    where
+        T::Extras: Default,
+    {
+        Self::with_extras(source, T::Extras::default())
+    }
+
+    /// A lexer at the start of `source`, with these `extras`.
+    #[inline]
+    pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
+        let scanner = Scanner::new(T::engine(&extras));
+        let start = first_offset(source.raw(), scanner.engine.options().skip_bom);
+        Self::at(
+            source,
+            Position::new(start, start, 0),
+            None,
+            LocationCache::new(Counted::origin(start)),
+            scanner,
+            extras,
+        )
+    }
+
+    #[inline(always)]
+    pub(crate) fn at(
+        source: &'s T::Source,
+        token: Position,
+        supply: Option<&'s dyn Supply<T::Source>>,
+        location: LocationCache,
+        scanner: Scanner<T::Engine>,
+        extras: T::Extras,
+    ) -> Self {
+        Self {
+            source: scanner.windowed(source),
+            token,
+            supply,
+            scanner,
+            location,
+            front: Front::None,
+            stalls: None,
+            error_kind: ErrorKind::NoMatch,
+            finished: false,
+            extras,
+        }
+    }
+
+    /// The byte offsets of the current token. After the last, the empty range at the end.
+    #[inline(always)]
+    pub fn span(&self) -> Span {
+        // Only a stream past 4 GiB on a 32-bit target can wrap.
+        self.token.base.wrapping_add(self.token.start)..self.token.base.wrapping_add(self.token.end)
+    }
+
+    /// The text of the current token.
+    #[inline(always)]
+    pub fn slice(&self) -> &'s T::Source {
+        self.source.text().between(self.token.start, self.token.end)
+    }
+
+    /// The whole input.
+    #[inline]
+    pub fn source(&self) -> &'s T::Source {
+        if let Some(supply) = self.supply.filter(|_| self.token.base > 0) {
+            supply.want(ALL);
+        }
+        self.demand_rest()
+    }
+
+    /// The input after the current token.
+    #[inline]
+    pub fn remainder(&self) -> &'s T::Source {
+        let text = self.demand_rest();
+        &text[self.token.end..text.raw().len()]
+    }
+
+    /// Whether no input follows the current token.
+    ///
+    /// In a stream this reads ahead, as [`Self::peek_byte`] does.
+    #[inline]
+    pub fn is_at_end(&self) -> bool {
+        self.peek_byte().is_none()
+    }
+
+    /// The byte after the current token. Unlike [`Self::remainder`], it does not make a stream wait
+    /// for the whole input.
+    #[inline]
+    pub fn peek_byte(&self) -> Option<u8> {
+        // In a stream the source stops at the token's end, unless the input is all there.
+        if let Some(&byte) = self.source.text().raw().get(self.token.end) {
+            return Some(byte);
+        }
+        let byte = self.at_hand().raw().get(self.token.end).copied();
+        if let Some(supply) = self.open_supply() {
+            supply.want(self.token.end + usize::from(byte.is_none()));
+        }
+        byte
+    }
+
+    /// The line and column at which the current token starts. Asking for every token of an input
+    /// takes linear time in all.
+    pub fn location(&self) -> Location {
+        let (start, skip_bom) = (self.token.start, self.scanner.engine.options().skip_bom);
+        self.location.locate_beyond(self.at_hand(), self.front.start_for(start), start, skip_bom)
+    }
+
+    /// The kind of the latest error, for the callback of `#[lexer(error(T, callback))]`.
+    #[inline]
+    pub fn error_kind(&self) -> ErrorKind {
+        self.error_kind
+    }
+
+    /// An iterator over pairs of token and span.
+    #[inline]
+    pub fn spanned(self) -> SpannedIter<'s, T> {
+        SpannedIter::new(self)
+    }
+
+    /// Goes on from here with another token type, in its initial mode.
+    #[inline(always)]
+    pub fn morph<U: Lexable<'s, Source = T::Source>>(self) -> Lexer<'s, U>
+    where
+        T::Extras: Into<U::Extras>,
+    {
+        self.morph_map_extras(Into::into)
+    }
+
+    /// As [`Self::morph`], with new `extras`.
+    #[inline(always)]
+    pub fn morph_with_extras<U: Lexable<'s, Source = T::Source>>(
+        self,
+        extras: U::Extras,
+    ) -> Lexer<'s, U> {
+        self.morph_map_extras(|_| extras)
+    }
+
+    /// As [`Self::morph`], with default extras.
+    #[inline(always)]
+    pub fn morph_default_extras<U: Lexable<'s, Source = T::Source, Extras: Default>>(
+        self,
+    ) -> Lexer<'s, U> {
+        self.morph_map_extras(|_| U::Extras::default())
+    }
+
+    /// As [`Self::morph`], with extras that `convert` makes from the present ones.
+    #[inline(always)]
+    pub fn morph_map_extras<U, F>(self, convert: F) -> Lexer<'s, U>
+    where
+        U: Lexable<'s, Source = T::Source>,
+        F: FnOnce(T::Extras) -> U::Extras,
+    {
+        let extras = convert(self.extras);
+        let engine = U::engine(&extras);
+        let (text, token, supply, location) =
+            (self.source.text(), self.token.reread(), self.supply, self.location);
+        // Built twice, so that the usual one leaves out what is not in use.
+        if self.scanner.has_saved() {
+            cold();
+            Lexer::at(text, token, supply, location, self.scanner.morph_saved(engine), extras)
+        } else {
+            Lexer::at(text, token, supply, location, self.scanner.morph(engine), extras)
+        }
+    }
+}
+
+impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        let extras = self.extras.clone();
+        // Built twice, so that the usual copy leaves out what is not in use.
+        if self.scanner.is_light() {
+            self.with(self.scanner.clone_light(), extras)
+        } else {
+            cold();
+            self.with(self.scanner.clone(), extras)
+        }
+    }
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    #[inline(always)]
+    fn with(&self, scanner: Scanner<T::Engine>, extras: T::Extras) -> Self {
+        let (token, location) = (self.token.reread(), self.location.copy(|| self.location()));
+        let front = if T::__HAS_MORE { self.front } else { Front::None };
+        Self { token, scanner, location, front, extras, ..*self }
+    }
+}
+
+impl<'s, T: Lexable<'s, Extras: fmt::Debug>> fmt::Debug for Lexer<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Lexer");
+        fields
+            .field("span", &self.span())
+            .field("slice", &self.slice())
+            .field("extras", &self.extras);
+        fields.finish_non_exhaustive()
+    }
+}

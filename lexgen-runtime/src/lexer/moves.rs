@@ -1,0 +1,164 @@
+//! Moving a lexer by hand: `bump`, `truncate` and `seek`. Each checks its argument first.
+
+use super::front::Front;
+use super::supply::ALL;
+use super::token::Item;
+use crate::modes::Modes;
+use crate::raw::Text;
+use crate::scan::Engine;
+use crate::util::utf8::first_offset;
+use crate::{ErrorKind, Lexable, Lexer};
+
+/// So many matches in a row may be given back whole, besides those that pop a mode.
+const MOST_STALLS: u16 = 256;
+
+/// The matches that callbacks have given back whole, since one started further on than any before.
+#[derive(Clone, Copy)]
+pub(crate) struct Stalls {
+    pub furthest: usize,
+    count: u16,
+    mode_depth: u16,
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// Extends the current token by `bytes`.
+    ///
+    /// # Panics
+    /// If that would pass the end of the input or split a character. The lexer is then unchanged.
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, bytes: usize) {
+        match self.token.end.checked_add(bytes) {
+            Some(end) if self.source.text().can_split_at(end) => self.token.end = end,
+            _ => self.bump_past_source(bytes),
+        }
+    }
+
+    #[cold]
+    #[track_caller]
+    fn bump_past_source(&mut self, bytes: usize) {
+        match self.open_supply() {
+            Some(supply) => self.bump_into(supply, self.token.end.saturating_add(bytes)),
+            None => bad_bump(bytes, self.source.text().raw().len() - self.token.end),
+        }
+    }
+
+    /// Keeps the first `len` bytes of the current token. The rest is lexed again.
+    ///
+    /// ```
+    /// # #[derive(lexgen_runtime::Lexer, Debug, PartialEq)]
+    /// # enum Token { #[token(">")] Greater, #[token(">>")] Shift }
+    /// let mut lex = Token::lexer(">>");
+    /// assert_eq!(lex.next(), Some(Ok(Token::Shift)));
+    /// lex.truncate(1);
+    /// assert_eq!((lex.next(), lex.span()), (Some(Ok(Token::Greater)), 1..2));
+    /// ```
+    ///
+    /// With 0 and a change of mode, a callback leaves a mode without consuming anything. If callbacks
+    /// do so 256 times at one place, pops aside, the next such match is consumed as an error of the
+    /// kind [`ErrorKind::NoProgress`].
+    ///
+    /// # Panics
+    /// If the token is shorter, or that would split a character. The lexer is then unchanged.
+    #[inline]
+    #[track_caller]
+    pub fn truncate(&mut self, len: usize) {
+        self.set_end(self.token.start + checked_length(self.slice(), len));
+    }
+
+    /// Makes the next token start at `offset`, forwards or back. The current token becomes the empty
+    /// one there, and the modes and extras stay as they are.
+    ///
+    /// Spans, assertions and [`Self::location`] still see the whole text.
+    ///
+    /// # Panics
+    /// If `offset` is past the end of the input or inside a character. The lexer is then unchanged.
+    #[track_caller]
+    pub fn seek(&mut self, offset: usize) {
+        let mut place = offset.wrapping_sub(self.token.base);
+        if let Some(supply) = self.supply {
+            let is_behind = place < self.token.start || place > isize::MAX as usize;
+            if is_behind && self.token.base > 0 {
+                return supply.want(ALL);
+            }
+            if !supply.is_complete() && place > self.token.end {
+                self.bump_into(supply, place);
+                place = self.token.end;
+            }
+        }
+        let text = self.source.text();
+        if !text.can_split_at(place) {
+            bad_seek(offset, self.token.base.wrapping_add(text.raw().len()));
+        }
+        if offset == 0 {
+            place = first_offset(text.raw(), self.scanner.engine.options().skip_bom);
+        }
+        self.set_end(place);
+        (self.token.start, self.front, self.stalls, self.finished) =
+            (place, Front::None, None, false);
+    }
+
+    /// `end` must be within the text at hand.
+    #[inline]
+    fn set_end(&mut self, end: usize) {
+        self.token.end = end;
+        if let Some(supply) = self.open_supply() {
+            self.source = self.scanner.windowed(&supply.at_hand()[0..end]);
+        }
+    }
+
+    /// Notes that an action has given back all of the match `start..end`. If that has gone on too
+    /// long, it takes the match after all, and gives the error for it.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn stall(&mut self, start: usize, end: usize) -> Option<Item<'s, T>> {
+        let mode_depth = self.scanner.modes.depth();
+        let stalls = match self.stalls {
+            Some(last) if start <= last.furthest => {
+                let count = last.count.saturating_add((mode_depth >= last.mode_depth).into());
+                Stalls { count, mode_depth, ..last }
+            }
+            _ => Stalls { furthest: start, count: 1, mode_depth },
+        };
+        self.stalls = Some(stalls);
+        (stalls.count > MOST_STALLS).then(|| {
+            self.front = Front::None;
+            self.set_end(end);
+            let error = self.fail(ErrorKind::NoProgress);
+            // The error's own callback may have given it back again.
+            self.set_end(end.max(self.token.end));
+            Err(error)
+        })
+    }
+}
+
+/// `len`, if `token` can be truncated to that.
+#[inline]
+#[track_caller]
+pub(crate) fn checked_length<S: Text + ?Sized>(token: &S, len: usize) -> usize {
+    if !token.can_split_at(len) {
+        bad_truncate(len, token.raw().len());
+    }
+    len
+}
+
+#[cold]
+#[track_caller]
+fn bad_bump(bytes: usize, left: usize) -> ! {
+    assert!(bytes <= left, "cannot bump by {bytes} bytes: only {left} are left");
+    panic!("cannot bump by {bytes} bytes: that is inside a character")
+}
+
+#[cold]
+#[track_caller]
+fn bad_truncate(len: usize, whole: usize) -> ! {
+    assert!(len <= whole, "cannot truncate to {len} bytes: the token has only {whole}");
+    panic!("cannot truncate to {len} bytes: that is inside a character")
+}
+
+#[cold]
+#[track_caller]
+fn bad_seek(offset: usize, end: usize) -> ! {
+    assert!(offset <= end, "cannot seek to byte {offset}: the input ends at {end}");
+    panic!("cannot seek to byte {offset}: that is inside a character")
+}

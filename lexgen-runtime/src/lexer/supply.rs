@@ -1,0 +1,71 @@
+//! Text beyond a lexer's source.
+//!
+//! Most lexers hold their whole input. The one that a stream lends to a callback does not: until the
+//! input has ended, its source stops at the token's end, and it asks a [`Supply`] for anything further.
+
+use crate::raw::Text;
+use crate::util::cold;
+use crate::util::count::Shareable;
+use crate::{Lexable, Lexer};
+
+/// As a length that is wanted: everything up to the end of the input.
+pub(crate) const ALL: usize = usize::MAX;
+
+pub(crate) trait Supply<S: ?Sized>: Shareable {
+    /// The text so far. It starts where the lexer's source does.
+    fn at_hand(&self) -> &S;
+
+    /// Whether that reaches to the end of the input.
+    fn is_complete(&self) -> bool;
+
+    /// Asks for a text of `len` bytes. If there are fewer, this either does not return, or sees to it
+    /// that whatever the lexer does next is discarded.
+    fn want(&self, len: usize);
+
+    /// Asks that the action be tried again with the next byte. It must then end at once.
+    fn leave_undecided(&self);
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// The supply, unless the input has ended.
+    #[inline]
+    pub(crate) fn open_supply(&self) -> Option<&'s dyn Supply<T::Source>> {
+        let supply = self.supply?;
+        cold();
+        (!supply.is_complete()).then_some(supply)
+    }
+
+    #[inline]
+    pub(crate) fn is_complete(&self) -> bool {
+        self.open_supply().is_none()
+    }
+
+    /// The source, or all that the supply has.
+    #[inline]
+    pub(crate) fn at_hand(&self) -> &'s T::Source {
+        let Some(supply) = self.supply else { return self.source.text() };
+        cold();
+        supply.at_hand()
+    }
+
+    /// As [`Self::at_hand`], for a caller that takes it to reach the end of the input.
+    #[inline]
+    pub(crate) fn demand_rest(&self) -> &'s T::Source {
+        if let Some(supply) = self.open_supply() {
+            supply.want(ALL);
+        }
+        self.at_hand()
+    }
+
+    /// Moves as far as the supply allows even when the result will be discarded, or a callback that
+    /// bumps in a loop would never return.
+    #[inline]
+    pub(crate) fn bump_into(&mut self, supply: &'s dyn Supply<T::Source>, end: usize) {
+        let text = supply.at_hand();
+        let (len, fits) = (text.raw().len(), text.can_split_at(end));
+        // A bump into a character may rest on cut-off text, so only the whole input can condemn it.
+        supply.want(if fits || end > len { end } else { ALL });
+        self.token.end = if fits { end } else { len };
+        self.source = self.scanner.windowed(&text[0..self.token.end]);
+    }
+}

@@ -1,0 +1,158 @@
+//! What only generated code and this project's tests need. It may change in any release.
+
+#[cfg(feature = "dynamic")]
+pub use alloc::vec;
+#[cfg(feature = "std")]
+pub use std::io::Read;
+
+#[cfg(feature = "dynamic")]
+pub use lexgen_automata::ActionId;
+#[cfg(feature = "dynamic")]
+pub use lexgen_automata::Case;
+#[cfg(feature = "dynamic")]
+pub use lexgen_automata::Change;
+#[cfg(feature = "dynamic")]
+pub use lexgen_automata::Dialect;
+#[cfg(feature = "dynamic")]
+pub use lexgen_automata::Pattern;
+#[cfg(feature = "dynamic")]
+pub use lexgen_automata::Recovery;
+#[cfg(feature = "dynamic")]
+pub use lexgen_automata::RuleSpec;
+#[cfg(feature = "dynamic")]
+pub use lexgen_automata::Spec;
+#[cfg(feature = "dynamic")]
+pub use lexgen_automata::Subpattern;
+#[cfg(feature = "dynamic")]
+pub use lexgen_automata::Written;
+pub use lexgen_format::action::{DEFER, END, NO_MATCH, SKIP};
+pub use lexgen_format::blocks::{Aligned, BlockTables};
+pub use lexgen_format::groups::Tagged;
+pub use lexgen_format::keywords::{Hasher, Keywords};
+pub use lexgen_format::table::{Dimensions, Sections};
+
+#[cfg(feature = "alloc")]
+pub use crate::bulk::tokenize_with;
+pub use crate::callback::nested::{Returned, run_callback};
+pub use crate::callback::payload::*;
+pub use crate::callback::returned::*;
+#[cfg(feature = "dynamic")]
+pub use crate::dynamic::engine::LazyGrammar;
+#[cfg(feature = "dynamic")]
+pub use crate::dynamic::engine::RunTime;
+pub use crate::groups::{Groups, matched, one_pass, pike, tagged};
+pub use crate::guard::Budget;
+pub use crate::lexeme::Lexeme;
+pub use crate::lexer::advance::set_allowance;
+pub use crate::lexer::front::keep_if_skipped;
+pub use crate::lexer::token::{Actions, Item};
+#[cfg(feature = "logos")]
+pub use crate::logos::Rules;
+pub use crate::modes::{Mode, ModeStack};
+use crate::raw::Window;
+#[cfg(feature = "alloc")]
+pub use crate::raw::arch::Instructions;
+pub use crate::raw::{Windowed, pick};
+pub use crate::scan::{Engine, Options, context_holds, neighbourhood, scan_table};
+#[cfg(feature = "alloc")]
+pub use crate::stream::lends::Lends;
+#[cfg(feature = "alloc")]
+pub use crate::stream::lends::WellFormed;
+pub use crate::table::{Section, Table};
+pub use crate::util::cold;
+pub use crate::util::steps::count;
+#[cfg(feature = "__steps")]
+pub use crate::util::steps::steps;
+pub use crate::util::utf8::char_len;
+pub use crate::vector::{bytes_at, run, run_to_pair, stop_in, wide_run};
+use crate::{Lexable, Lexer, Source};
+
+/// Tables and code come from one numbering. Not returning here lets the optimiser drop the lexer's
+/// loop where no action skips.
+#[cold]
+pub fn no_such_action() -> ! {
+    unreachable!("the scanner gave an action that the grammar does not have")
+}
+
+/// The text of a plain token.
+#[inline(always)]
+pub fn text<S: Source + ?Sized>(source: &S, start: usize, end: usize) -> &S {
+    source.between(start, end)
+}
+
+/// The bytes of `window` that a keyword is looked up by.
+#[inline(always)]
+pub fn key_bytes([bytes @ .., _]: &Window) -> &[u8; 16] {
+    bytes
+}
+
+/// Calls a closure, which can have attributes only as an argument.
+#[inline(always)]
+pub fn apart<R>(body: impl FnOnce() -> R) -> R {
+    body()
+}
+
+/// The bytes that have been read past tokens' ends so far. Grammars with a bound do not count.
+pub fn overrun<'s, T: Lexable<'s>>(lexer: &Lexer<'s, T>) -> u64 {
+    lexer.scanner.budget.spent()
+}
+
+/// Whether the next token will be read under the guard.
+pub fn is_guard_on<'s, T: Lexable<'s>>(lexer: &Lexer<'s, T>) -> bool {
+    lexer.scanner.guard.is_on
+}
+
+// The derive cannot see this crate's features, so it hands these macros both forms of its output.
+#[cfg(feature = "alloc")]
+pub use crate::__lexgen_first as if_alloc;
+#[cfg(feature = "dynamic")]
+pub use crate::__lexgen_first as if_dynamic;
+#[cfg(feature = "std")]
+pub use crate::__lexgen_first as if_std;
+#[cfg(not(feature = "alloc"))]
+pub use crate::__lexgen_second as if_alloc;
+#[cfg(not(feature = "dynamic"))]
+pub use crate::__lexgen_second as if_dynamic;
+#[cfg(not(feature = "std"))]
+pub use crate::__lexgen_second as if_std;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_first {
+    ({ $($first:tt)* } $second:tt) => { $($first)* };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_second {
+    ($first:tt { $($second:tt)* }) => { $($second)* };
+}
+
+/// Holds an expression that the derive has not parsed.
+pub use crate::__lexgen_verbatim as verbatim;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_verbatim {
+    ($expression:expr) => {
+        $expression
+    };
+}
+
+/// Puts items in the module `__engine`, which sees no name of the user's. Hygiene would not do that:
+/// beside a `const pos`, any `let pos` is a pattern that compares with it. Only a macro of this crate
+/// can still find the runtime from there.
+pub use crate::__lexgen_engine_module as engine_module;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_engine_module {
+    ({ $($item:tt)* }) => {
+        #[allow(unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        mod __engine {
+            use ::core::prelude::v1::*;
+            use $crate::__private as rt;
+            $($item)*
+        }
+    };
+}

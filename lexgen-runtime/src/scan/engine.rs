@@ -1,0 +1,77 @@
+//! What the derive and the run-time builder implement for a grammar.
+
+#[cfg(feature = "alloc")]
+use lexgen_format::blocks::BlockTables;
+
+use super::plain;
+use crate::guard::Budget;
+use crate::lexeme::Lexeme;
+use crate::modes::Modes;
+use crate::raw::Windowed;
+use crate::table::Table;
+use crate::table::automaton::AnyAutomaton;
+
+/// What a grammar asks of the runtime besides its rules.
+#[derive(Clone, Copy, Default)]
+pub struct Options {
+    pub skip_bom: bool,
+    /// Whether an error covers all that its failed attempt read.
+    pub recovers_attempt: bool,
+    /// The actions for unmatched text, and for the end.
+    pub fallback: Option<u32>,
+    pub end: Option<u32>,
+}
+
+/// One grammar's automaton, in whichever form.
+pub trait Engine: Clone {
+    /// Whether overrun has no bound.
+    const GUARDED: bool;
+    /// Whether some mode has [`Self::blocks`].
+    #[cfg(feature = "alloc")]
+    const HAS_BLOCKS: bool = false;
+    /// Whether [`Self::options`] can have a fallback, or recover from attempts. Unlike those, a
+    /// constant keeps the code that is not needed from being compiled at all.
+    const MAY_FALL_BACK: bool = true;
+    const MAY_RECOVER_ATTEMPT: bool = true;
+    /// Room for the guard's memos.
+    type Memory: Clone + AsMut<[u64]>;
+    type Modes: Modes;
+
+    fn options(&self) -> Options;
+
+    fn memory(&self) -> Self::Memory;
+
+    fn table(&self) -> &Table;
+
+    #[inline(always)]
+    fn automaton(&mut self) -> AnyAutomaton<'_> {
+        AnyAutomaton::new(self.table())
+    }
+
+    /// The tables for reading `mode` 64 bytes a step.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn blocks(_mode: usize) -> Option<&'static BlockTables> {
+        None
+    }
+
+    /// Finishes the commonest tokens in a few instructions, and never gives a special action.
+    /// Otherwise it gives the start of a token or skip, from which the plain scan goes on.
+    #[inline(always)]
+    fn shortcut(&self, windowed: Windowed<'_>, pos: usize, mode: usize) -> Result<Lexeme, usize> {
+        plain::shortcut(self.table(), windowed.input(), pos, mode)
+    }
+
+    /// The plain scan: the first match from `pos`. It may pass over any skip.
+    #[inline]
+    fn scan(
+        &mut self,
+        input: &[u8],
+        _: Windowed<'_>,
+        pos: usize,
+        mode: usize,
+        budget: &mut Budget,
+    ) -> Lexeme {
+        plain::scan(self.automaton(), input, pos, mode, budget)
+    }
+}

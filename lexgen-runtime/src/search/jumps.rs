@@ -1,0 +1,101 @@
+//! Passing over text in which no match starts.
+
+use lexgen_format::action::NO_MATCH;
+use lexgen_format::table::{CONTEXT, DEAD, FINAL, LOOK};
+
+use crate::modes::Modes;
+use crate::raw::Text;
+use crate::scan::Engine;
+use crate::table::{Table, word};
+use crate::{Lexable, Lexer};
+
+/// The prefilter is judged after this many calls. If they passed over fewer bytes than that,
+/// candidates are dense, and it rests for [`REST`] bytes.
+const TRIAL: usize = 64;
+const REST: usize = 16 * 1024;
+
+/// What the jumps to candidates remember.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Jumps {
+    trial: Trial,
+    /// The search for a required byte rests until here, so that it reads nothing twice.
+    required: usize,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Trial {
+    calls: usize,
+    passed: usize,
+    rests_until: usize,
+}
+
+impl Jumps {
+    /// Makes the next match current, passing over the text before it, and gives its action.
+    #[inline]
+    pub fn find<'s, T: Lexable<'s>>(&mut self, lexer: &mut Lexer<'s, T>) -> u32 {
+        loop {
+            self.jump_to_candidate(lexer);
+            let (windowed, scanner) = (lexer.source.bytes(), &mut lexer.scanner);
+            let shortcut = scanner.shortcut(windowed, lexer.token.end);
+            let guess = shortcut.unwrap_or_else(|start| scanner.try_plain(windowed, start));
+            let found = lexer.walk_if_deferred(guess);
+            if found.action != NO_MATCH {
+                return lexer.accept(found);
+            }
+            let (table, mode) = (lexer.scanner.engine.table(), lexer.scanner.modes.current());
+            lexer.token.end = after_failure(table, windowed.text(), found.start, mode);
+        }
+    }
+
+    #[inline]
+    fn jump_to_candidate<'s, T: Lexable<'s>>(&mut self, lexer: &mut Lexer<'s, T>) {
+        let (Self { trial, required }, pos) = (self, lexer.token.end);
+        if pos < trial.rests_until {
+            return;
+        }
+        let (table, input, mode) = (
+            lexer.scanner.engine.table(),
+            lexer.source.text().raw(),
+            lexer.scanner.modes.current(),
+        );
+        let mut from = pos;
+        if from >= *required
+            && let Some((start, byte)) = table.before_required(input, from, mode)
+        {
+            (from, *required) = (start, byte + 1);
+        }
+        let candidate = table.candidate(input, from, mode);
+        trial.passed += candidate - pos;
+        trial.calls += 1;
+        lexer.token.end = candidate;
+        if trial.calls == TRIAL {
+            let rests_until = if trial.passed < TRIAL { candidate + REST } else { 0 };
+            *trial = Trial { rests_until, ..Trial::default() };
+        }
+    }
+}
+
+/// After no rule matched at `start`: the next position at which one might.
+///
+/// An attempt that is in the same state as the failed one after its first symbol must fail too.
+/// So a word that is no address is passed once, not once from each of its letters.
+#[inline]
+fn after_failure(table: &Table, input: &[u8], start: usize, mode: usize) -> usize {
+    let (class, len) = table.symbol(input, start);
+    let (first, mut pos) = (word(&table.sections.starts, mode), start + len);
+    // A lazy grammar's table starts in the dead state.
+    if table.info(first) & (LOOK | FINAL) != 0 {
+        return pos;
+    }
+    let mut failed = table.next(first, class);
+    while pos < input.len() && failed != DEAD && table.info(failed) & (LOOK | CONTEXT) == 0 {
+        let (class, len) = table.symbol(input, pos);
+        let fresh = table.next(first, class);
+        failed = table.next(failed, class);
+        if fresh != failed && fresh != DEAD {
+            break;
+        }
+        pos += len;
+    }
+    pos
+}

@@ -1,0 +1,82 @@
+//! Finding tokens in text that is mostly something else.
+
+mod jumps;
+
+use core::fmt;
+use core::iter::FusedIterator;
+
+use jumps::Jumps;
+use lexgen_format::action::{NO_MATCH, SKIP};
+
+use crate::lexeme::Span;
+use crate::lexer::advance::Whole;
+use crate::lexer::driver;
+use crate::scan::{Engine, Options};
+use crate::{Lexable, Lexer, Location};
+
+/// An iterator over the matches in a text, made by `Token::find_iter(text)`.
+///
+/// It gives what the lexer gives, without the errors for text that no rule matches: leftmost,
+/// longest and not overlapping, in linear time.
+pub struct FindIter<'s, T: Lexable<'s>> {
+    lexer: Lexer<'s, T>,
+    jumps: Jumps,
+}
+
+impl<'s, T: Lexable<'s>> FindIter<'s, T> {
+    /// Searches the input that `lexer` has not read yet, with its modes and extras.
+    pub fn new(lexer: Lexer<'s, T>) -> Self {
+        Self { lexer, jumps: Jumps::default() }
+    }
+
+    /// The text of the current match.
+    pub fn slice(&self) -> &'s T::Source {
+        self.lexer.slice()
+    }
+
+    /// The line and column at which the current match starts.
+    pub fn location(&self) -> Location {
+        self.lexer.location()
+    }
+
+    #[doc(hidden)]
+    pub fn __overrun(&self) -> u64 {
+        self.lexer.scanner.budget.spent()
+    }
+}
+
+impl<'s, T: Lexable<'s>> Iterator for FindIter<'s, T> {
+    type Item = (Result<T, T::Error>, Span);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let Self { lexer, jumps } = self;
+        let Options { fallback, recovers_attempt, .. } = lexer.scanner.engine.options();
+        let is_unmatched_text_a_token = fallback.is_some();
+        let can_error_hide_candidate = recovers_attempt;
+        let is_asked_between_errors = T::HAS_PENDING;
+        let must_try_everywhere = is_unmatched_text_a_token
+            || can_error_hide_candidate
+            || is_asked_between_errors
+            || lexer.is_partial();
+        let find = |lexer: &mut Lexer<'s, T>| {
+            let action = if must_try_everywhere { lexer.find() } else { jumps.find(lexer) };
+            if action == NO_MATCH { SKIP } else { action }
+        };
+        let item = driver::next_item(&mut Whole::new(lexer, find))?;
+        Some((item, lexer.span()))
+    }
+}
+
+impl<'s, T: Lexable<'s>> FusedIterator for FindIter<'s, T> {}
+
+impl<'s, T: Lexable<'s, Extras: Clone>> Clone for FindIter<'s, T> {
+    fn clone(&self) -> Self {
+        Self { lexer: self.lexer.clone(), ..*self }
+    }
+}
+
+impl<'s, T: Lexable<'s>> fmt::Debug for FindIter<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FindIter").field("span", &self.lexer.span()).finish_non_exhaustive()
+    }
+}

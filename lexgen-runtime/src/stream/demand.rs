@@ -1,0 +1,86 @@
+//! What a callback asks of the stream around it.
+//!
+//! Each attempt of a callback to see past its token is noted. If the text is not there, the callback
+//! is unwound before it can see less than it asked for. Where nothing can unwind, it runs on with the
+//! text at hand. Either way its result is discarded.
+
+use super::buffer::Buffer;
+use crate::lexer::supply::{ALL, Supply};
+use crate::raw::Text;
+use crate::util::count::{Count, Shareable};
+
+/// As a length that is wanted: one more byte, for an action that has run none of the user's code.
+pub(super) const UNDECIDED: usize = ALL - 1;
+
+/// A stream's buffer, as the supply of the lexers that it lends.
+#[derive(Default)]
+pub(super) struct Stock {
+    pub buffer: Buffer,
+    /// 1 if the buffer reaches to the end of the input.
+    is_complete: Count,
+    /// How long the buffer must be to hold what the action asked for; 0 if it kept to its token.
+    demand: Count,
+}
+
+impl Stock {
+    #[inline]
+    pub fn new(buffer: Buffer) -> Self {
+        Self { buffer, ..Self::default() }
+    }
+
+    /// Runs an action. Gives its result unless it was interrupted, and its demand.
+    #[inline(always)]
+    pub fn serve<I>(
+        &self,
+        is_complete: bool,
+        action: impl FnOnce() -> Option<I>,
+    ) -> (Option<I>, usize) {
+        self.is_complete.set(is_complete.into());
+        self.demand.set(0);
+        (interruptible(action), self.demand.get())
+    }
+
+    fn note(&self, len: usize) {
+        self.demand.set(self.demand.get().max(len));
+    }
+}
+
+impl Shareable for Stock {}
+
+impl<S: Text + ?Sized> Supply<S> for Stock {
+    fn at_hand(&self) -> &S {
+        self.buffer.text()
+    }
+
+    fn is_complete(&self) -> bool {
+        self.is_complete.get() == 1
+    }
+
+    fn want(&self, len: usize) {
+        self.note(if len == UNDECIDED { ALL } else { len });
+        #[cfg(all(feature = "std", panic = "unwind"))]
+        if len > self.buffer.text::<S>().raw().len() {
+            // Unlike `panic!`, this runs no hook and prints nothing.
+            std::panic::resume_unwind(alloc::boxed::Box::new(Interruption));
+        }
+    }
+
+    fn leave_undecided(&self) {
+        self.note(UNDECIDED);
+    }
+}
+
+#[cfg(all(feature = "std", panic = "unwind"))]
+struct Interruption;
+
+#[inline(always)]
+fn interruptible<I>(action: impl FnOnce() -> Option<I>) -> Option<I> {
+    #[cfg(all(feature = "std", panic = "unwind"))]
+    return match std::panic::catch_unwind(core::panic::AssertUnwindSafe(action)) {
+        Ok(item) => item,
+        Err(cause) if cause.is::<Interruption>() => None,
+        Err(cause) => std::panic::resume_unwind(cause),
+    };
+    #[cfg(not(all(feature = "std", panic = "unwind")))]
+    action()
+}

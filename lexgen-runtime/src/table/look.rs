@@ -1,0 +1,70 @@
+//! The neighbourhood of a position in the text, by which assertions are decided.
+
+use core::ops::Range;
+
+use lexgen_format::look::{SIDES, Side, ascii_side, neighbourhood};
+
+use super::{Table, word};
+use crate::lexeme::Ending;
+use crate::util::utf8::{char_len, is_continuation};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Neighbourhood {
+    before: Side,
+    /// `None` while a stream has not delivered it.
+    after: Option<Side>,
+}
+
+impl Neighbourhood {
+    /// Its number, or that of one of the possibilities.
+    #[inline]
+    pub fn column(self) -> u32 {
+        neighbourhood(self.before, self.after.unwrap_or(Side::Edge))
+    }
+
+    /// Its number, if it is known.
+    #[inline]
+    pub fn known_column(self) -> Option<u32> {
+        self.after.map(|_| self.column())
+    }
+
+    /// The numbers that it may turn out to have, if it is not known yet.
+    #[inline]
+    pub fn possibilities(self) -> Option<Range<u32>> {
+        self.after.is_none().then(|| self.column()..self.column() + SIDES.len() as u32)
+    }
+}
+
+#[inline]
+pub(crate) fn around(table: &Table, input: &[u8], pos: usize, ending: Ending) -> Neighbourhood {
+    let (head, tail) = input.split_at(pos);
+    let before = match head.last() {
+        None => Side::Edge,
+        Some(&byte @ ..0x80) => ascii_side(byte),
+        Some(_) => {
+            let lead = head.iter().rev().take(4).position(|&byte| !is_continuation(byte));
+            lead.map_or(Side::Other, |back| wide_side(table, &head[pos - 1 - back..]))
+        }
+    };
+    let after = match (tail.first(), ending) {
+        (None, Ending::Final) => Some(Side::Edge),
+        (None, Ending::Barrier) => Some(Side::Other),
+        (None, Ending::Open) => None,
+        (Some(&byte @ ..0x80), _) => Some(ascii_side(byte)),
+        (Some(&lead), _) => match tail.get(..char_len(lead)) {
+            Some(character) => Some(wide_side(table, character)),
+            None if ending == Ending::Open && !table.sections.word_ranges.is_empty() => None,
+            None => Some(Side::Other),
+        },
+    };
+    Neighbourhood { before, after }
+}
+
+/// Invalid UTF-8 is no word character.
+fn wide_side(table: &Table, character: &[u8]) -> Side {
+    let ranges: &[[u8; 8]] = table.sections.word_ranges.as_chunks().0;
+    let decoded = core::str::from_utf8(character).ok().and_then(|text| text.chars().next());
+    let Some(c) = decoded.map(u32::from) else { return Side::Other };
+    let range = ranges.get(ranges.partition_point(|range| word(range, 1) < c));
+    if range.is_some_and(|range| word(range, 0) <= c) { Side::OtherWord } else { Side::Other }
+}
