@@ -220,7 +220,7 @@ impl Writer<'_> {
             (Some(_), _) => quote!(#keywords.look_up(rt::key_bytes(window), length)),
             (None, action) => quote!(#action),
         };
-        // No keyword starts as a word of another rule does, so the table holds the step from this action.
+        // No keyword starts as a word of another rule does, so the table holds the difference.
         let result = match firsts.iter().any(|first| first.action != *action) {
             true => quote!(action.wrapping_add(first) & #ACTION),
             false => quote!(action),

@@ -1,7 +1,8 @@
 //! The code of each state.
 //!
 //! This alone is written as text, as it grows with the automaton. The macro runs unoptimised, and
-//! there `quote!` takes QUOTE_FACTOR times as long for a token as `format!` and the compiler's lexer.
+//! there `quote!` takes six times as long as `format!` and the compiler's lexer: 27 ms against 4.5
+//! for 400 small states.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;

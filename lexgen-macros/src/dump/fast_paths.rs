@@ -12,11 +12,11 @@ pub fn render(input: &Input, code: &Code) -> String {
     report += &section("Hashed keywords", keywords(input, code));
     let all_blocks =
         input.compiled.map(|compiled| code.plan_blocks(&compiled.alphabet)).unwrap_or_default();
-    for (index, entry) in code.shortcuts.iter().enumerate() {
+    for (index, found) in code.shortcuts.iter().enumerate() {
         let mode = input.model.modes.get(index).map(|mode| format!(" in {}", plain(mode)));
         let mode = mode.unwrap_or_default();
         let title = format!("Shortcuts at the start of a token{mode}");
-        report += &section(&title, shortcuts(input, entry));
+        report += &section(&title, shortcuts(input, found));
         let title = format!("Sets for blocks of 64 bytes{mode}");
         report += &section(
             &title,
@@ -57,17 +57,17 @@ fn keywords(input: &Input, code: &Code) -> Vec<String> {
     rows.collect()
 }
 
-fn shortcuts(input: &Input, entry: &Shortcuts) -> Vec<String> {
+fn shortcuts(input: &Input, found: &Shortcuts) -> Vec<String> {
     let unless = |set: &ByteSet| match set.is_empty() {
         true => String::new(),
         false => format!(", unless {} follows", bytes(set)),
     };
     let mut rows = Vec::new();
-    if let Some(Blanks { rest, unusual, action, .. }) = &entry.blanks {
+    if let Some(Blanks { rest, unusual, action, .. }) = &found.blanks {
         let detail = format!("a run of {}{}", bytes(rest), unless(unusual));
         rows.push(row(input, "blanks", Some(*action), &detail));
     }
-    if let Some(Word { firsts, rest, joiner, unusual, .. }) = &entry.word {
+    if let Some(Word { firsts, rest, joiner, unusual, .. }) = &found.word {
         let joined = joiner.map(|(byte, _)| format!(" joined by {}", text::quoted(&[byte])));
         let run =
             format!("a run of {}{}{}", bytes(rest), joined.unwrap_or_default(), unless(unusual));
@@ -81,14 +81,14 @@ fn shortcuts(input: &Input, entry: &Shortcuts) -> Vec<String> {
             ));
         }
     }
-    if let Some(Quoted { open, inside, close, action }) = &entry.quoted {
+    if let Some(Quoted { open, inside, close, action }) = &found.quoted {
         let [open, close] = [open, close].map(|&byte| text::quoted(&[byte]));
         let detail = format!("{open}, a run of {}, {close}", bytes(inside));
         rows.push(row(input, "quoted", Some(*action), &detail));
     }
-    rows.extend(entry.singles.iter().map(|first| {
+    rows.extend(found.singles.iter().map(|first| {
         let restriction =
-            first.restriction.map(|restriction| unless(&entry.restrictions[restriction]));
+            first.restriction.map(|restriction| unless(&found.restrictions[restriction]));
         let detail = text::quoted(&[first.byte]) + &restriction.unwrap_or_default();
         row(input, "one byte", Some(first.action), &detail)
     }));

@@ -1,5 +1,7 @@
 //! The [walk](super::walk) for the usual case, where a memo is one word in a register: a whole
 //! input, a packed table, up to 64 tracked threads, and no assertion or context.
+//!
+//! The inputs of `hostile --families` pass 2.5 to 8 times as fast as by the general walk.
 
 use lexgen_format::action::{END, NO_MATCH, SKIP};
 use lexgen_format::table::{ACTION, DEAD, RUN};

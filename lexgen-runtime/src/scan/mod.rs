@@ -17,8 +17,8 @@ pub use plain::scan_table;
 pub(crate) use unmatched::Unmatched;
 
 use crate::guard::saved::Saved;
-use crate::guard::walk::{self, Walk};
-use crate::guard::{Budget, Guard, single_word};
+use crate::guard::walk::Walk;
+use crate::guard::{Budget, Guard, single_word, walk};
 use crate::lexeme::{Ending, Lexeme};
 use crate::modes::Modes;
 use crate::raw::{Text, Windowed};

@@ -4,7 +4,8 @@ use alloc::collections::VecDeque;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::raw::{self, Text};
+use crate::raw;
+use crate::raw::Text;
 
 /// Capacity beyond this is given back once a long token has passed.
 const ROOMY: usize = 1 << if usize::BITS > 16 { 20 } else { 12 };

@@ -4,19 +4,15 @@
 //! I/O, for async code and `no_std`. Tokens and spans are those of the whole text however it is cut,
 //! a token is yielded as soon as it is certain, and memory follows the longest pending token.
 
-mod action;
 mod buffer;
 mod demand;
 #[allow(missing_docs, reason = "public only through `__private`")]
 pub(crate) mod lends;
 mod machine;
 mod modes;
-mod phase;
 mod push;
 #[cfg(feature = "std")]
 mod read;
-mod search;
-mod wait;
 
 use core::fmt;
 

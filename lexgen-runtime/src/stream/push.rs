@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::demand::Stock;
 use super::machine::Machine;
-use super::phase::Phase;
+use super::machine::phase::Phase;
 use super::{Lent, StreamError, Streamable};
 use crate::Location;
 use crate::lexer::moves::checked_length;

@@ -11,7 +11,9 @@ use lexgen_format::table::DEAD;
 use super::look::Neighbourhood;
 use super::{Table, long, word};
 #[cfg(feature = "dynamic")]
-use crate::util::bits::{contains, insert};
+use crate::util::bits::contains;
+#[cfg(feature = "dynamic")]
+use crate::util::bits::insert;
 
 /// An engine's automaton. The loops that take it are compiled once, in this crate.
 pub struct AnyAutomaton<'a> {

@@ -8,7 +8,9 @@ mod wide;
 #[allow(dead_code, reason = "only targets without vectors use it")]
 mod word;
 
-use lexgen_format::range::{self, StoredRange};
+use lexgen_format::range::{
+    StoredRange, {self},
+};
 #[cfg(not(lexgen_portable))]
 #[cfg(any(
     all(target_arch = "x86_64", target_feature = "sse2"),

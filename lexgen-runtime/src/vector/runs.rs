@@ -1,7 +1,7 @@
 //! The end of a run of bytes, for generated code.
 //!
 //! A run is described twice: by `stops`, which marks the bytes of a vector that end it, and for a
-//! narrow set by a table of its members. Without real vectors, a table is quicker for short runs.
+//! small set by a table of its members. Without real vectors, a table is quicker for short runs.
 
 use super::{IS_WORD, Marks, Vector, WIDTH, bits_of};
 use crate::raw::Window;

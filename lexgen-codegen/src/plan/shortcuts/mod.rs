@@ -109,7 +109,7 @@ impl Shortcuts {
 }
 
 impl First {
-    /// Once `restrictions` is full, its last set grows. A wider restriction only stands aside more often.
+    /// Once `restrictions` is full, its last set grows, which only stands aside more often.
     fn new(
         byte: u8,
         action: ActionId,

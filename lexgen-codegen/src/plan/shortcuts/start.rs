@@ -45,7 +45,7 @@ impl<'a> Start<'a> {
     }
 
     /// Whether more bytes than there are punctuation marks give `action` alone. Such a byte is rare
-    /// if it also starts something longer, and not worth a restriction that every single would then test.
+    /// if it also starts something longer, and not worth a restriction that all singles would test.
     pub fn catches_all(&self, action: ActionId) -> bool {
         self.firsts(|target| self.code.dfa[target].accept() == Some(action)).len() > 32
     }

@@ -13,7 +13,7 @@
 //! | 13, 14, 15 | That number | Its length less one, up to 8; its action; its restrictions |
 //! | 16, 17 | The first byte | The action and restrictions of any other token of one byte |
 //! | 18, 19 | The first byte | The same for more bytes |
-//! | 20 | The byte after | Its restrictions |
+//! | 20 | The byte after | The restrictions that it breaks |
 //! | 21 | Any byte | Its sets, from the top bit down |
 
 use core::arch::asm;
@@ -200,7 +200,7 @@ impl Classifier for Avx512 {
                 look_up!("zmm30", 15, "zmm26"),
                 "vmovdqu8 zmm23 {{k2}}, zmm29",
                 "vmovdqu8 zmm24 {{k2}}, zmm30",
-                // A byte beyond ASCII has every restriction, and no token is certain that starts with one.
+                // A byte beyond ASCII breaks every restriction, and starts no certain token.
                 "vpermb zmm25, zmm21, zmm16",
                 look_up!("zmm29", 20, "zmm25"),
                 "vpmovb2m k1, zmm25",

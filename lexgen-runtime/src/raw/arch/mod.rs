@@ -26,7 +26,9 @@ mod sse2;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(crate) use avx2::Avx2;
 #[cfg(feature = "alloc")]
-pub(crate) use classifier::{Classifier, Job};
+pub(crate) use classifier::Classifier;
+#[cfg(feature = "alloc")]
+pub(crate) use classifier::Job;
 #[cfg(feature = "alloc")]
 pub use instructions::Instructions;
 #[cfg(not(lexgen_portable))]

@@ -3,11 +3,9 @@
 
 use lexgen_format::action::{END, NO_MATCH, SKIP};
 
-use super::demand::{Stock, UNDECIDED};
-use super::machine::{Machine, STALLED};
 use super::phase::Phase;
 use super::wait::Wait;
-use super::{Lent, Reach, Streamable};
+use super::{Machine, STALLED};
 use crate::Lexer;
 use crate::lexeme::Ending;
 use crate::lexer::driver::{Matches, PENDING};
@@ -16,6 +14,8 @@ use crate::lexer::{Position, driver};
 use crate::location::LocationCache;
 use crate::raw::Text;
 use crate::scan::Scanner;
+use crate::stream::demand::{Stock, UNDECIDED};
+use crate::stream::{Lent, Reach, Streamable};
 
 impl<T: Streamable> Machine<T> {
     /// The next item. After `None`, [`Self::halt`] says why.

@@ -11,7 +11,7 @@ use crate::scan::{Engine, Scanner, Unmatched};
 
 /// What is being looked for.
 #[derive(Clone, Copy)]
-pub(super) enum Search {
+pub(in crate::stream) enum Search {
     Match(Walk),
     /// The end of text that no rule matches.
     Unmatched(Unmatched),

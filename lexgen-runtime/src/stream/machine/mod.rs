@@ -1,12 +1,35 @@
-//! The moves of a stream from one [`Phase`] to the next, up to a match. `action` goes on from there.
+//! The state machine of a stream. This file takes it from one [`Phase`] to the next up to a match, and
+//! `action` goes on from there.
+//!
+//! Take the rules `[a-z]+` and a skip of blanks, and feed `one tw`. The stream leaves
+//! [`Phase::Start`] at once and scans `one`, which is certain because the byte after it has been
+//! seen. Then it passes the blank and meets the end of the buffer in `tw`, so it becomes
+//! [`Phase::Paused`] and asks for more. After `o ` is fed, the paused search goes on where it
+//! stopped, gives `two`, and the stream scans again.
+//!
+//! A callback can stop it too. If `bump` or `peek_byte` wants text that has not come, the callback's
+//! effects are undone and the stream is [`Phase::Waiting`], with the same match current.
+//!
+//! ```text
+//!                     ┌─────────── a match ───────────┐
+//!                     ▼                               │
+//! Start ─▶ Pending ─▶ Shortcuts or Scanning ─▶ Confirming or Paused
+//!             │          │            │
+//!             └─▶ Waiting or CutOff   └─▶ Ended
+//! ```
+
+mod action;
+pub(super) mod phase;
+mod search;
+mod wait;
 
 use core::ops::Range;
 
 use lexgen_format::action::{DEFER, END, NO_MATCH, SKIP};
+use phase::Phase;
+use search::Search;
 
 use super::buffer::Barriers;
-use super::phase::Phase;
-use super::search::Search;
 use super::{StreamError, Streamable};
 use crate::Lexable;
 use crate::lexeme::{Ending, Lexeme};

@@ -11,7 +11,7 @@ const ALLOWANCE: u64 = 1 << 20;
 const RATE: u64 = 16;
 
 #[derive(Clone, Copy)]
-pub(super) struct Wait {
+pub(in crate::stream) struct Wait {
     pub action: u32,
     /// The bytes that it wants from the token's start, or [`ALL`].
     wanted: usize,
