@@ -148,8 +148,8 @@ pub use crate::__lexgen_engine_module as engine_module;
 #[macro_export]
 macro_rules! __lexgen_engine_module {
     ({ $($item:tt)* }) => {
-        #[allow(unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
         mod __engine {
+            #[allow(unused_imports)]
             use ::core::prelude::v1::*;
             use $crate::__private as rt;
             $($item)*
