@@ -17,9 +17,9 @@ pub trait Modes: Clone + Default {
     /// Forgets all pushed modes, and tells whether there were any.
     fn abandon(&mut self) -> bool;
 
-    /// Why a push or pop failed for the token at `offset`, if one did.
+    /// Why a push or pop has failed since the last call, if one has.
     #[inline(always)]
-    fn fault_at(&self, _offset: usize) -> Option<ErrorKind> {
+    fn take_fault(&mut self) -> Option<ErrorKind> {
         None
     }
 }
@@ -37,13 +37,27 @@ impl Modes for () {
 }
 
 /// The current mode, and those pushed before it.
-#[derive(Clone)]
 pub struct ModeStack {
     current: u8,
     depth: u16,
     saved: [u8; DEPTH],
-    /// The last failed push or pop, and where its token starts.
-    pub(crate) fault: Option<(ErrorKind, usize)>,
+    pub(crate) fault: Option<ErrorKind>,
+}
+
+impl Clone for ModeStack {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { ..*self }
+    }
+
+    /// Few modes are pushed, if any, so only those are copied.
+    #[inline]
+    fn clone_from(&mut self, other: &Self) {
+        (self.current, self.depth, self.fault) = (other.current, other.depth, other.fault);
+        if let depth @ 1.. = usize::from(other.depth) {
+            self.saved[..depth].copy_from_slice(&other.saved[..depth]);
+        }
+    }
 }
 
 impl Default for ModeStack {
@@ -70,8 +84,8 @@ impl Modes for ModeStack {
     }
 
     #[inline]
-    fn fault_at(&self, offset: usize) -> Option<ErrorKind> {
-        self.fault.filter(|&(_, at)| at == offset).map(|(kind, _)| kind)
+    fn take_fault(&mut self) -> Option<ErrorKind> {
+        self.fault.take()
     }
 }
 

@@ -2,7 +2,9 @@
 
 use std::fmt::Write;
 
-use lexgen_automata::{Automaton, Case, Change, Compiled, Extraction, Overrun, Pattern, text};
+use lexgen_automata::{
+    Automaton, Case, Change, Compiled, Extraction, Overrun, Pattern, RuleSpec, text,
+};
 use lexgen_codegen::plan::MOST_STATES_AS_CODE;
 use lexgen_codegen::{Backend, Plan};
 
@@ -68,47 +70,56 @@ pub fn render(input: &Input, compiled: &Compiled, plan: &Plan) -> String {
 
 fn rules(report: &mut String, input: &Input, compiled: &Compiled) {
     report.push_str("\nRules\n  priority  yields                pattern\n");
-    for ((spec, rule), captures) in
-        input.spec.rules.iter().zip(&compiled.grammar.rules).zip(&compiled.captures)
-    {
-        let mut notes = vec![match &spec.pattern {
-            Pattern::Token(source) => text::quoted(source.as_bytes()),
-            Pattern::Regex(source) => text::ticked(source.as_bytes()),
-        }];
-        notes.extend(match spec.case {
-            Case::Exact => None,
-            Case::Unicode => Some("in any case".to_owned()),
-            Case::Ascii => Some("in any ASCII case".to_owned()),
-        });
-        notes.extend(
-            spec.followed_by
-                .iter()
-                .map(|context| format!("followed by {}", text::ticked(context.as_bytes()))),
-        );
-        notes.extend(
-            spec.not_followed_by
-                .iter()
-                .map(|context| format!("not followed by {}", text::ticked(context.as_bytes()))),
-        );
-        let modes = if spec.modes.is_empty() { &input.spec.default_modes } else { &spec.modes };
-        notes.extend((!modes.is_empty()).then(|| format!("in {}", modes.join(" and "))));
-        notes.extend(spec.change.iter().map(|change| match change {
-            Change::Push(mode) => format!("pushes {mode}"),
-            Change::Switch(mode) => format!("switches to {mode}"),
-            Change::Pop => "pops".to_owned(),
-        }));
-        notes.extend(captures.iter().map(|captures| match captures.extraction {
+    for (index, rule) in compiled.grammar.rules.iter().enumerate() {
+        let mut notes = matching_notes(&input.spec.rules[index], &input.spec.default_modes);
+        let written = &input.model.rules[index];
+        notes.extend(written.more.is_some().then(|| "kept for the next if skipped".to_owned()));
+        notes.extend(written.reads_ahead.then(|| "reads ahead".to_owned()));
+        notes.extend(compiled.captures[index].iter().map(|captures| match captures.extraction {
             Extraction::Fixed(_) => "groups at fixed offsets".to_owned(),
             _ if captures.tagged.is_some() => "groups by tagged DFA".to_owned(),
             Extraction::OnePass { .. } => "groups in one pass".to_owned(),
             Extraction::Pike { .. } => "groups by Pike VM".to_owned(),
         }));
-        _ = writeln!(
-            report,
-            "  {:>8}  {:<20}  {}",
-            rule.priority,
-            action_name(input, rule.action),
-            notes.join(", ")
+        let (priority, yields) = (rule.priority, action_name(input, rule.action));
+        _ = writeln!(report, "  {priority:>8}  {yields:<20}  {}", notes.join(", "));
+    }
+}
+
+fn matching_notes(spec: &RuleSpec, default_modes: &[String]) -> Vec<String> {
+    // Every field is named, so that a new one is not forgotten.
+    let RuleSpec {
+        pattern,
+        case,
+        followed_by,
+        not_followed_by,
+        modes,
+        change,
+        name: _,
+        action: _,
+        priority: _,
+        groups: _,
+    } = spec;
+    let mut notes = vec![match pattern {
+        Pattern::Token(source) => text::quoted(source.as_bytes()),
+        Pattern::Regex(source) => text::ticked(source.as_bytes()),
+    }];
+    notes.extend(match case {
+        Case::Exact => None,
+        Case::Unicode => Some("in any case".to_owned()),
+        Case::Ascii => Some("in any ASCII case".to_owned()),
+    });
+    for (words, context) in [("followed by", followed_by), ("not followed by", not_followed_by)] {
+        notes.extend(
+            context.iter().map(|regex| format!("{words} {}", text::ticked(regex.as_bytes()))),
         );
     }
+    let modes = if modes.is_empty() { default_modes } else { modes };
+    notes.extend((!modes.is_empty()).then(|| format!("in {}", modes.join(" and "))));
+    notes.extend(change.iter().map(|change| match change {
+        Change::Push(mode) => format!("pushes {mode}"),
+        Change::Switch(mode) => format!("switches to {mode}"),
+        Change::Pop => "pops".to_owned(),
+    }));
+    notes
 }

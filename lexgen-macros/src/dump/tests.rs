@@ -19,7 +19,7 @@ fn dump(case: &str, input: TokenStream) -> [Option<String>; 3] {
 #[test]
 fn the_report_names_every_decision() {
     let input = quote! {
-        #[lexer(skip " +", skip r"/\*(?s:.)*?\*/")]
+        #[lexer(skip " +", skip(r"/\*(?s:.)*?\*/", more = true))]
         enum Token {
             #[token("if", ignore(case))] If,
             #[regex("[a-z][a-z0-9]*", ignore(case))] Name,
@@ -40,6 +40,7 @@ fn the_report_names_every_decision() {
         r#"one byte Less "<", unless = follows"#,
         "word Name [A-Za-z], then a run of [0-9A-Za-z], unless",
         r#"[^*], up to "*/""#,
+        "`, kept for the next if skipped",
         "Overrun: unbounded, so guarded",
     ] {
         assert!(lines.iter().any(|line| line.contains(expected)), "no {expected} in\n{report}");

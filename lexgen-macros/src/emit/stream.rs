@@ -43,7 +43,6 @@ pub fn items(input: &Input) -> TokenStream {
                 }
 
                 #[inline]
-                #[allow(unreachable_patterns)]
                 fn reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
                     match __action {
                         #(#rest => __lexgen::stream::Reach::Rest,)*

@@ -136,6 +136,9 @@ fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
         None => format!("the skip {}", text::ticked(rule.pattern.text.as_bytes())),
     };
     RuleSpec {
+        name,
+        pattern: rule.source(),
+        action: ActionId::SKIP,
         priority: rule.priority,
         case: rule.case.unwrap_or(model.case),
         followed_by: rule.followed_by.as_ref().map(|context| context.text.clone()),
@@ -143,6 +146,5 @@ fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
         modes: rule.modes.iter().map(plain).collect(),
         change: rule.change.as_ref().map(|change| change.map(plain)),
         groups: model.groups(rule).into_iter().map(|(name, _)| plain(name)).collect(),
-        ..RuleSpec::new(name, rule.source(), ActionId::SKIP)
     }
 }

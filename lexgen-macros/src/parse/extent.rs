@@ -101,7 +101,9 @@ impl Reader {
         let is_operator = was_after_operand || is_joint(last, c) && self.depth == 0;
         match (c, self.place) {
             ('>', _) if is_joint(last, '-') => {
-                self.place = if self.place == Place::Expression { Place::Cast } else { self.place };
+                if self.place == Place::Expression && self.depth == 0 {
+                    self.place = Place::Cast;
+                }
             }
             ('>', _) if self.depth > 0 => {
                 (self.depth, self.is_after_operand) = (self.depth - 1, true)
@@ -137,6 +139,7 @@ mod tests {
             "|l| if l.a as u8 > 1 { 1 } else { 2 } < l.b",
             "|l| l.a as &'a mut Cell<fn() -> A, B>",
             "|l| l.f(1, 2) as fn(A) -> Map<A, B>",
+            "|_| S::<fn() -> u8, u8>::N < 3",
             "|l| return |a, b| || a | b",
             "|l| l.mode() == mode && &mut push == &priority",
         ] {

@@ -23,6 +23,13 @@ pub fn option(
     let name = options::option_name(input)?;
     let key = name.to_string();
     match key.as_str() {
+        "__vectors" => model.always_vectors = true,
+        "__untagged" => model.untagged = true,
+        "__unguarded" => model.unguarded = true,
+        "source" if reading.is_logos() => model.utf8 = Some(is_str(&value(input, &name, "[u8]")?)?),
+        // logos writes graphs there only with its feature `debug`.
+        "export_dir" if reading.is_logos() => _ = value::<LitStr>(input, &name, "\"graphs\"")?,
+        _ if !names::OF_LEXER.contains(&key.as_str()) => return Err(unlisted(&name)),
         "skip" if input.peek(token::Paren) => {
             model.rules.push(in_parentheses(input, &name, "skip(\"…\")", |inside| {
                 rule::parse(inside, reading, None, false, errors)
@@ -75,37 +82,29 @@ pub fn option(
         }
         "lifetime" => model.lifetime = Some(Some(value::<Lifetime>(input, &name, "'a")?)),
         "crate" => model.runtime = Some(value(input, &name, "my_crate::lexgen_runtime")?),
-        "__vectors" => model.always_vectors = true,
-        "__untagged" => model.untagged = true,
-        "__unguarded" => model.unguarded = true,
-        "source" if reading.is_logos() => model.utf8 = Some(is_str(&value(input, &name, "[u8]")?)?),
-        // logos writes graphs there only with its feature `debug`.
-        "export_dir" if reading.is_logos() => _ = value::<LitStr>(input, &name, "\"graphs\"")?,
-        "source" => {
-            return Err(Error::new_spanned(
-                name,
-                "unknown option `source`\nhelp: for `[u8]` input, write `utf8 = false`",
-            ));
-        }
-        "export_dir" => {
-            return Err(Error::new_spanned(
-                name,
-                "unknown option `export_dir`\nhelp: build with `LEXGEN_DUMP=dir` set",
-            ));
-        }
-        _ if names::OF_RULE.contains(&key.as_str()) && key != "mode" => {
-            let help = format!("for a skip, write `skip(\"…\", {name} …)`");
-            return Err(Error::new_spanned(
-                &name,
-                format!("`{name}` is an option of a rule, not of the lexer\nhelp: {help}"),
-            ));
-        }
-        _ => return Err(options::unknown("option", &name, names::OF_LEXER)),
+        _ => return Err(unlisted(&name)),
     }
     if !REPEATABLE.contains(&key.as_str()) {
         given.once(&key, &name, errors);
     }
     Ok(())
+}
+
+/// What to say of a `name` that is no option of the lexer.
+fn unlisted(name: &Ident) -> Error {
+    let message = match name.to_string().as_str() {
+        "source" => {
+            "unknown option `source`\nhelp: for `[u8]` input, write `utf8 = false`".to_owned()
+        }
+        "export_dir" => {
+            "unknown option `export_dir`\nhelp: build with `LEXGEN_DUMP=dir` set".to_owned()
+        }
+        key if names::OF_RULE.contains(&key) && key != "mode" => format!(
+            "`{name}` is an option of a rule, not of the lexer\nhelp: for a skip, write `skip(\"…\", {name} …)`"
+        ),
+        _ => return options::unknown("option", name, names::OF_LEXER),
+    };
+    Error::new_spanned(name, message)
 }
 
 /// A pattern for a subpattern that has none, so that its uses are not reported as well.

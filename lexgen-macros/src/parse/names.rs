@@ -1,4 +1,4 @@
-//! The names of all options, for spelling hints and for telling an option from a callback.
+//! The names of all options. The parser takes no other, and the manual must list each.
 
 /// The options of `#[lexer(…)]`.
 pub const OF_LEXER: &[&str] = &[

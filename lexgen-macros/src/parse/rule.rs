@@ -97,6 +97,7 @@ fn option(
     let name = options::option_name(input)?;
     let key = name.to_string();
     match key.as_str() {
+        _ if !names::OF_RULE.contains(&key.as_str()) => return Err(unlisted(&name)),
         "callback" => return set_callback(rule, value(input, &name, "|lex| lex.slice().len()")?),
         "priority" => {
             let number: LitInt = value(input, &name, "3")?;
@@ -128,19 +129,7 @@ fn option(
         "allow" => rule.allowed = options::lints(input, &name)?,
         "allow_greedy" if input.peek(Token![=]) => _ = value::<LitBool>(input, &name, "true")?,
         "allow_greedy" => {}
-        "ignore_case" => {
-            return Err(Error::new_spanned(
-                name,
-                "unknown option `ignore_case`\nhelp: write `ignore(case)`",
-            ));
-        }
-        _ if names::OF_LEXER.contains(&key.as_str()) && key != "modes" => {
-            let message = format!(
-                "`{name}` is an option of the lexer, not of a rule\nhelp: move it to `#[lexer(…)]` on the enum"
-            );
-            return Err(Error::new_spanned(name, message));
-        }
-        _ => return Err(options::unknown("option", &name, names::OF_RULE)),
+        _ => return Err(unlisted(&name)),
     }
     given.once(
         if matches!(key.as_str(), "push" | "pop" | "switch") { "change" } else { &key },
@@ -148,6 +137,18 @@ fn option(
         errors,
     );
     Ok(())
+}
+
+/// What to say of a `name` that is no option of a rule.
+fn unlisted(name: &Ident) -> Error {
+    let message = match name.to_string().as_str() {
+        "ignore_case" => "unknown option `ignore_case`\nhelp: write `ignore(case)`".to_owned(),
+        key if names::OF_LEXER.contains(&key) && key != "modes" => format!(
+            "`{name}` is an option of the lexer, not of a rule\nhelp: move it to `#[lexer(…)]` on the enum"
+        ),
+        _ => return options::unknown("option", name, names::OF_RULE),
+    };
+    Error::new_spanned(name, message)
 }
 
 fn set_callback(rule: &mut Rule, callback: Callback) -> Result<()> {

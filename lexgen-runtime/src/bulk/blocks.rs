@@ -15,6 +15,9 @@
 //! ends     1  1     1 11
 //! ```
 //!
+//! `left` and `right` mark bytes that can be the first and the second of two in an operator, and
+//! `inside` those from an opening quote up to its closing one.
+//!
 //! A guess may be wrong, as `**` is in C. So the tables are asked about each token, and they give an
 //! action only where the automaton has shown that this text, before this next byte, is the longest
 //! match. The batch ends at the first token that they are not sure of.

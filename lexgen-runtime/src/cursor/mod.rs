@@ -13,6 +13,7 @@ use crate::lexeme::Span;
 use crate::lexer::moves::checked_length;
 use crate::lexer::token::Item;
 use crate::location::LocationCache;
+use crate::modes::Modes;
 use crate::raw::Text;
 use crate::scan::Engine;
 use crate::{Lexable, Lexer, Location, Unexpected};
@@ -43,10 +44,19 @@ pub struct Cursor<'s, T: Lexable<'s>> {
     lexer: Lexer<'s, T>,
     /// The lexer's current item, if it has only been peeked at.
     peeked: Option<Option<Item<'s, T>>>,
+    peek_modes: PeekModes<<T::Engine as Engine>::Modes>,
     /// The token consumed last, within the lexer's source.
     current: Span,
     location: LocationCache,
     scout: Option<Scout<'s, T>>,
+}
+
+/// What reading the peeked item did to the modes, so that it can be undone.
+#[derive(Clone, Default)]
+struct PeekModes<M> {
+    before: M,
+    /// The mode and the depth that it left.
+    after: (usize, u16),
 }
 
 struct Scout<'s, T: Lexable<'s>> {
@@ -74,6 +84,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             location: LocationCache::new(lexer.location.get()),
             lexer,
             peeked: None,
+            peek_modes: PeekModes::default(),
             scout: None,
         }
     }
@@ -90,7 +101,16 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// The cursor's one copy of the lexer's `next`, however many places peek.
     #[inline(never)]
     fn read_ahead(&mut self) {
+        self.peek_modes.before.clone_from(&self.lexer.scanner.modes);
         self.peeked = Some(self.lexer.next());
+        if size_of_val(&self.peek_modes.before) > 0 {
+            self.peek_modes.after = self.mode_and_depth();
+        }
+    }
+
+    #[inline(always)]
+    fn mode_and_depth(&self) -> (usize, u16) {
+        (self.lexer.scanner.modes.current(), self.lexer.scanner.modes.depth())
     }
 
     /// Notes that a token has been consumed.
@@ -182,7 +202,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     }
 
     /// Keeps the first `len` bytes of the item consumed last, as [`Lexer::truncate`] does. An item that
-    /// has been peeked at is read again, so its callback runs again.
+    /// has been peeked at is forgotten, as by [`Self::seek`].
     ///
     /// # Panics
     /// If the item is shorter, or that would split a character. The cursor is then unchanged.
@@ -193,13 +213,19 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         (self.lexer.token.start, self.current) = (kept.start, kept);
     }
 
-    /// Makes the next item start at `offset`, as [`Lexer::seek`] does, and forgets any peeked at.
+    /// Makes the next item start at `offset`, as [`Lexer::seek`] does.
+    ///
+    /// An item that has been peeked at is forgotten. Its change of mode is undone, unless you have
+    /// changed the mode since. What its callback did to the extras stays.
     ///
     /// # Panics
     /// If `offset` is past the end of the input or inside a character. The cursor is then unchanged.
     #[track_caller]
     pub fn seek(&mut self, offset: usize) {
         self.lexer.seek(offset);
+        if self.peeked.is_some() && self.peek_modes.after == self.mode_and_depth() {
+            self.lexer.scanner.modes.clone_from(&self.peek_modes.before);
+        }
         self.current = self.lexer.token.start..self.lexer.token.end;
         (self.peeked, self.scout) = (None, None);
     }
@@ -256,6 +282,7 @@ impl<'s, T: Lexable<'s, Extras: Clone, Error: Clone> + Clone> Clone for Cursor<'
         Self {
             lexer: self.lexer.clone(),
             peeked: self.peeked.clone(),
+            peek_modes: self.peek_modes.clone(),
             current: self.current.clone(),
             location: self.location.copy(|| self.location()),
             scout: None,

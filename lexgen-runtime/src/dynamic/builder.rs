@@ -48,6 +48,14 @@ struct Details {
     more: bool,
 }
 
+impl Details {
+    /// What a match of `rule` does besides yielding its kind; `None` if that is nothing.
+    fn effect<'r>(&self, rule: &'r RuleSpec) -> Option<impl PartialEq + use<'r>> {
+        let Self { more, kind: _, ignore: _ } = *self;
+        Some((more, rule.change.as_ref())).filter(|effect| *effect != Default::default())
+    }
+}
+
 impl<K> Grammar<K> {
     /// Starts a grammar for `str` input.
     pub fn builder() -> Builder<K> {
@@ -244,8 +252,11 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
             Some(Engine::Lazy | Engine::Nfa) => Strategy::Lazy,
         };
         let effect = |rule: RuleId| {
-            let Details { kind, more, .. } = self.details[rule.index()];
-            (kind.map(|kind| &self.kinds[kind]), more, &self.spec.rules[rule.index()].change)
+            let details = &self.details[rule.index()];
+            (
+                details.kind.map(|kind| &self.kinds[kind]),
+                details.effect(&self.spec.rules[rule.index()]),
+            )
         };
         let (compiled, problems) = lexgen_automata::compile(
             &self.spec,
@@ -264,7 +275,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
 
         let rules = compiled.grammar.rules.iter().zip(self.details);
         let mut actions: Vec<Action> = rules
-            .map(|(rule, Details { kind, more, .. })| Action {
+            .map(|(rule, Details { kind, more, ignore: _ })| Action {
                 kind,
                 change: rule.change.clone(),
                 more,
@@ -294,7 +305,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
     fn complete_rules(&mut self) {
         for (index, (rule, details)) in self.spec.rules.iter_mut().zip(&self.details).enumerate() {
             rule.action = match details.kind {
-                _ if rule.change.is_some() || details.more => ActionId::new(UNITS as usize + index),
+                _ if details.effect(rule).is_some() => ActionId::new(UNITS as usize + index),
                 Some(kind) => ActionId::new(kind),
                 None => ActionId::SKIP,
             };

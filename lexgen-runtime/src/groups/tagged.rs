@@ -1,13 +1,13 @@
 //! Finding groups with a tagged DFA, in one step a symbol.
 //!
 //! A state is the list of threads that a Pike VM would have alive, in order of preference. Take
-//! `(?<key>.+)=(?<value>.+)` on `a=b=c`. After the first `=` there are two threads: one is still in
-//! the key, and one has begun the value. Which of them wins is not known until the end. So no thread
+//! `(?<key>.+)=(?<value>.+)` on `key=mid=value`. After the first `=` one thread is still in the key,
+//! and another has begun the value. Which of them wins is not known until the end. So no thread
 //! carries slots. A move that reorders the threads or saves a slot is only noted, with its position.
 //! At the end the winner is known, and the notes are read backwards: each move says which thread the
-//! winner came from, and what it saved on the way.
+//! winner came from, and what it saved on the way. Here that gives `key=mid` and `value`.
 //!
-//! Most moves need no note, such as those inside `a` and `c`, and most do not even change the state.
+//! Most moves need no note, such as those in the middle of a word, and do not even change the state.
 
 use lexgen_format::groups::{ENDS, IS_NOTED, MOVES, PARTIAL, TESTS, Tagged};
 use lexgen_format::look::ALL_NEIGHBOURHOODS;

@@ -101,6 +101,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     ) -> Option<Item<'s, T>> {
         let (start, end) = (self.token.start, self.token.end);
         self.join_front();
+        self.scanner.modes.take_fault();
         let outcome = action(self);
         // The first test leaves no code at all where the action is seen not to move the lexer.
         if self.token.end < end && self.token.end <= start {
@@ -135,7 +136,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     pub(crate) fn fail(&mut self, mut kind: ErrorKind) -> T::Error {
         // The default error cannot hold a callback's own, so that of `pop_mode()?` is made again.
         if kind == ErrorKind::Rejected {
-            kind = self.scanner.modes.fault_at(self.span().start).unwrap_or(kind);
+            kind = self.scanner.modes.take_fault().unwrap_or(kind);
         }
         self.error_kind = kind;
         T::error(self, kind)
@@ -156,6 +157,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             return None;
         }
         self.token.start = self.token.end;
+        self.scanner.modes.take_fault();
         T::pending(self)
     }
 
@@ -181,8 +183,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             return Some(item);
         }
         if self.scanner.modes.abandon() {
-            self.join_front();
-            return Some(Err(self.fail(ErrorKind::UnclosedMode)));
+            return self.with_progress(|lexer| Some(Err(lexer.fail(ErrorKind::UnclosedMode))));
         }
         self.finished = true;
         self.perform_apart(self.scanner.engine.options().end?)

@@ -166,7 +166,9 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             return Some(byte);
         }
         let byte = self.at_hand().raw().get(self.token.end).copied();
-        if let Some(supply) = self.open_supply() {
+        if let Some(supply) =
+            self.open_supply().filter(|supply| supply.match_end() <= self.token.end)
+        {
             supply.want(self.token.end + usize::from(byte.is_none()));
         }
         byte

@@ -44,7 +44,7 @@ impl<'s, T: Lexable<'s, Mode: Mode, Engine: Engine<Modes = ModeStack>>> Lexer<'s
 
     #[inline]
     fn refuse(&mut self, kind: ErrorKind) -> T::Error {
-        self.scanner.modes.fault = Some((kind, self.span().start));
+        self.scanner.modes.fault = Some(kind);
         self.fail(kind)
     }
 }

@@ -12,9 +12,12 @@ use crate::{ErrorKind, Lexable, Lexer};
 /// So many matches in a row may be given back whole, besides those that pop a mode.
 const MOST_STALLS: u16 = 256;
 
-/// The matches that callbacks have given back whole, since one started further on than any before.
+/// The matches that callbacks have given back whole, since the lexer last got further.
 #[derive(Clone, Copy)]
 pub(crate) struct Stalls {
+    /// Where the token started, with its front. Nothing before that can be given back.
+    pub token_start: usize,
+    /// The latest start of a match within that token.
     pub furthest: usize,
     count: u16,
     mode_depth: u16,
@@ -43,7 +46,8 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         }
     }
 
-    /// Keeps the first `len` bytes of the current token. The rest is lexed again.
+    /// Keeps the first `len` bytes of the current token, which starts with any text that `more = true`
+    /// has kept. The rest is lexed again.
     ///
     /// ```
     /// # #[derive(lexgen_runtime::Lexer, Debug, PartialEq)]
@@ -63,7 +67,9 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
-        self.set_end(self.token.start + checked_length(self.slice(), len));
+        let end = self.token.start + checked_length(self.slice(), len);
+        self.finished &= end == self.token.end;
+        self.set_end(end);
     }
 
     /// Makes the next token start at `offset`, forwards or back. The current token becomes the empty
@@ -112,13 +118,13 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[cold]
     #[inline(never)]
     pub(crate) fn stall(&mut self, start: usize, end: usize) -> Option<Item<'s, T>> {
-        let mode_depth = self.scanner.modes.depth();
+        let (token_start, mode_depth) = (self.token.start.min(start), self.scanner.modes.depth());
         let stalls = match self.stalls {
-            Some(last) if start <= last.furthest => {
+            Some(last) if token_start <= last.token_start && start <= last.furthest => {
                 let count = last.count.saturating_add((mode_depth >= last.mode_depth).into());
                 Stalls { count, mode_depth, ..last }
             }
-            _ => Stalls { furthest: start, count: 1, mode_depth },
+            _ => Stalls { token_start, furthest: start, count: 1, mode_depth },
         };
         self.stalls = Some(stalls);
         (stalls.count > MOST_STALLS).then(|| {

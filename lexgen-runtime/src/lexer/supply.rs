@@ -18,6 +18,9 @@ pub(crate) trait Supply<S: ?Sized>: Shareable {
     /// Whether that reaches to the end of the input.
     fn is_complete(&self) -> bool;
 
+    /// Where the match ends that the lexer was lent for. Text up to there need not be asked for.
+    fn match_end(&self) -> usize;
+
     /// Asks for a text of `len` bytes. If there are fewer, this either does not return, or sees to it
     /// that whatever the lexer does next is discarded.
     fn want(&self, len: usize);
@@ -63,8 +66,12 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     pub(crate) fn bump_into(&mut self, supply: &'s dyn Supply<T::Source>, end: usize) {
         let text = supply.at_hand();
         let (len, fits) = (text.raw().len(), text.can_split_at(end));
-        // A bump into a character may rest on cut-off text, so only the whole input can condemn it.
-        supply.want(if fits || end > len { end } else { ALL });
+        match end {
+            _ if fits && end <= supply.match_end() => {}
+            _ if fits || end > len => supply.want(end),
+            // A bump into a character may rest on cut-off text, so only the whole input can condemn it.
+            _ => supply.want(ALL),
+        }
         self.token.end = if fits { end } else { len };
         self.source = self.scanner.windowed(&text[0..self.token.end]);
     }

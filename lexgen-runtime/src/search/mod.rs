@@ -50,7 +50,8 @@ impl<'s, T: Lexable<'s>> Iterator for FindIter<'s, T> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let Self { lexer, jumps } = self;
-        let Options { fallback, recovers_attempt, .. } = lexer.scanner.engine.options();
+        let Options { fallback, recovers_attempt, skip_bom: _, end: _ } =
+            lexer.scanner.engine.options();
         let is_unmatched_text_a_token = fallback.is_some();
         let can_error_hide_candidate = recovers_attempt;
         let is_asked_between_errors = T::HAS_PENDING;

@@ -14,7 +14,7 @@ const ROOMY: usize = 1 << if usize::BITS > 16 { 20 } else { 12 };
 pub type Barriers = VecDeque<usize>;
 
 /// One of the two is in use, as `S` says in each call.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Buffer {
     decoder: Decoder,
     bytes: Vec<u8>,
@@ -41,6 +41,17 @@ impl Buffer {
         S::either(&self.decoder.text, &self.bytes)
     }
 
+    /// A copy without the first `len` bytes of the text.
+    #[inline]
+    pub fn after<S: Text + ?Sized>(&self, len: usize) -> Self {
+        let Self { decoder: Decoder { text, partial }, bytes } = self;
+        let (text, bytes) = if S::IS_UTF8 { (&text[len..], &[][..]) } else { ("", &bytes[len..]) };
+        Self {
+            decoder: Decoder { text: text.into(), partial: partial.clone() },
+            bytes: bytes.into(),
+        }
+    }
+
     /// Drops the first `len` bytes of the text.
     #[inline]
     pub fn discard<S: Text + ?Sized>(&mut self, len: usize) {
@@ -56,7 +67,7 @@ impl Buffer {
 }
 
 /// Each invalid sequence is held as a non-word character of its length, so offsets stay right.
-#[derive(Clone, Default)]
+#[derive(Default)]
 struct Decoder {
     text: String,
     /// The start of a character whose other bytes have not come.

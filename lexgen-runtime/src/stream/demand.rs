@@ -18,6 +18,7 @@ pub(super) struct Stock {
     pub buffer: Buffer,
     /// 1 if the buffer reaches to the end of the input.
     is_complete: Count,
+    match_end: Count,
     /// How long the buffer must be to hold what the action asked for; 0 if it kept to its token.
     demand: Count,
 }
@@ -33,9 +34,11 @@ impl Stock {
     pub fn serve<I>(
         &self,
         is_complete: bool,
+        match_end: usize,
         action: impl FnOnce() -> Option<I>,
     ) -> (Option<I>, usize) {
         self.is_complete.set(is_complete.into());
+        self.match_end.set(match_end);
         self.demand.set(0);
         (interruptible(action), self.demand.get())
     }
@@ -54,6 +57,10 @@ impl<S: Text + ?Sized> Supply<S> for Stock {
 
     fn is_complete(&self) -> bool {
         self.is_complete.get() == 1
+    }
+
+    fn match_end(&self) -> usize {
+        self.match_end.get()
     }
 
     fn want(&self, len: usize) {

@@ -9,7 +9,6 @@ use super::machine::phase::Phase;
 use super::{Lent, StreamError, Streamable};
 use crate::Location;
 use crate::lexer::moves::checked_length;
-use crate::location::{Counted, LocationCache};
 use crate::raw::Text;
 use crate::scan::Engine;
 use crate::util::steps;
@@ -140,8 +139,8 @@ impl<T: Streamable> PushLexer<T> {
     /// Keeps the first `len` bytes of the token given last. The rest is lexed again.
     ///
     /// # Panics
-    /// If the last call gave no token, a shorter one or invalid UTF-8, or if that would split a
-    /// character. The stream is then unchanged.
+    /// If the token is shorter or is invalid UTF-8, if that would split a character, or if a callback
+    /// is waiting for text. The stream is then unchanged.
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
         let end = self.machine.start + checked_length(self.slice(), len);
@@ -174,22 +173,18 @@ impl<T: Streamable> PushLexer<T> {
 
     /// Drops used text once that is at least half, so each byte is moved a bounded number of times.
     fn compact(&mut self) {
-        let (text, machine) = (self.stock.buffer.text::<T::Source>(), &mut self.machine);
-        let needed = machine.needs_from().saturating_sub(LOOK_BEHIND);
-        let used = (0..=needed).rfind(|&offset| text.can_split_at(offset)).unwrap_or(0);
-        if used == 0 || used < text.raw().len() / 2 {
-            return;
+        let (text, used) = (self.stock.buffer.text::<T::Source>(), self.used());
+        if used > 0 && used >= text.raw().len() / 2 {
+            steps::count(text.raw().len() - used);
+            self.machine.leave_behind(text, used);
+            self.stock.buffer.discard::<T::Source>(used);
         }
-        steps::count(text.raw().len() - used);
-        // After a step back, the count may lie ahead of all that is still to be located.
-        if machine.location.get().offset > machine.token_start() {
-            let skip_bom = machine.scanner.engine.options().skip_bom;
-            machine.location.locate(text, machine.token_start(), skip_bom);
-        }
-        let counted = machine.location.get().advanced(text.raw(), used, T::Source::IS_UTF8);
-        machine.location = LocationCache::new(Counted { offset: counted.offset - used, ..counted });
-        machine.shift(used);
-        self.stock.buffer.discard::<T::Source>(used);
+    }
+
+    /// How many bytes at the start of the buffer are no longer needed.
+    fn used(&self) -> usize {
+        let needed = self.machine.needs_from().saturating_sub(LOOK_BEHIND);
+        (0..=needed).rfind(|&offset| self.text().can_split_at(offset)).unwrap_or(0)
     }
 }
 
@@ -198,8 +193,10 @@ impl<T: Streamable> PushLexer<T> {
 impl<T: Streamable<Extras: Clone>> Clone for PushLexer<T> {
     fn clone(&self) -> Self {
         let location = self.machine.location.copy(|| self.location());
-        let machine = self.machine.clone_with(location);
-        Self { stock: Stock::new(self.stock.buffer.clone()), machine }
+        let (mut machine, used) = (self.machine.clone_with(location), self.used());
+        machine.leave_behind(self.text(), used);
+        machine.reveal(self.text().raw().len() - used);
+        Self { stock: Stock::new(self.stock.buffer.after::<T::Source>(used)), machine }
     }
 }
 

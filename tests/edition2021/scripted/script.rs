@@ -141,5 +141,5 @@ pub fn read_on<'s, T: Scripted<'s>>(lex: &mut Lexer<'s, T>) -> Outcome {
 pub fn pending<'s, T: Scripted<'s>>(lex: &mut Lexer<'s, T>) -> Option<T> {
     let seen = see(lex.peek_byte());
     let digest = lex.extras.mix(seen);
-    (digest != seen && digest % 4 == 0).then(|| T::made(digest))
+    (digest != seen && digest.is_multiple_of(4)).then(|| T::made(digest))
 }

@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use lexgen_runtime::dynamic::{Engine, Grammar, Ignore, Recover};
-use lexgen_test_support::{Action, Case, Pattern, Spec};
+use lexgen_test_support::{Case, ModeChange, Pattern, Spec};
 
 use crate::{Sink, Subject, text};
 
@@ -67,11 +67,11 @@ macro_rules! build {
             for &mode in &rule.modes {
                 builder = builder.mode($spec.modes[mode].as_str());
             }
-            builder = match rule.action {
+            builder = match rule.change {
                 None => builder,
-                Some(Action::Push(mode)) => builder.push($spec.modes[mode].as_str()),
-                Some(Action::Pop) => builder.pop(),
-                Some(Action::Switch(mode)) => builder.switch($spec.modes[mode].as_str()),
+                Some(ModeChange::Push(mode)) => builder.push($spec.modes[mode].as_str()),
+                Some(ModeChange::Pop) => builder.pop(),
+                Some(ModeChange::Switch(mode)) => builder.switch($spec.modes[mode].as_str()),
             };
         }
         if let Some(name) = &$spec.fallback {

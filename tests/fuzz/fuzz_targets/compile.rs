@@ -11,7 +11,7 @@ mod work;
 
 use lexgen_engine_tests::{Built, Config, Cutting, Sample, Way, check, run};
 use lexgen_test_support::{
-    Action, Backend, Case, Item, Oracle, Pattern, Rule, Spec, derive_source,
+    Backend, Case, Item, ModeChange, Oracle, Pattern, Rule, Spec, derive_source,
 };
 use libfuzzer_sys::{Corpus, fuzz_target};
 
@@ -105,8 +105,8 @@ fn decode_rule(spec: &Spec, line: &[u8]) -> Option<Rule> {
     if !spec.modes.is_empty() {
         rule.modes = (0..2).filter(|&mode| bit(modes, mode)).collect();
         let target = usize::from(bit(modes, 2));
-        let actions = [Action::Push(target), Action::Pop, Action::Switch(target)];
-        rule.action = actions.get(usize::from(modes >> 5)).copied();
+        let actions = [ModeChange::Push(target), ModeChange::Pop, ModeChange::Switch(target)];
+        rule.change = actions.get(usize::from(modes >> 5)).copied();
     }
     Some(rule)
 }

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use toml::{Table, Value};
 
-use crate::{Action, Pattern, Rule, Spec};
+use crate::{ModeChange, Pattern, Rule, Spec};
 
 /// A grammar, and what it must yield for some inputs.
 pub struct Case {
@@ -90,9 +90,9 @@ fn rule(value: &Value, modes: &[String]) -> Rule {
         followed_by: fields.string("followed_by"),
         not_followed_by: fields.string("not_followed_by"),
         modes: fields.list("modes").iter().map(string).map(mode).collect(),
-        action: (fields.string("push").map(mode).map(Action::Push))
-            .or_else(|| fields.string("switch").map(mode).map(Action::Switch))
-            .or_else(|| fields.flag("pop").then_some(Action::Pop)),
+        change: (fields.string("push").map(mode).map(ModeChange::Push))
+            .or_else(|| fields.string("switch").map(mode).map(ModeChange::Switch))
+            .or_else(|| fields.flag("pop").then_some(ModeChange::Pop)),
     }
 }
 

@@ -1,6 +1,6 @@
 //! Prints a [`Spec`] as the enum that a user would write.
 
-use crate::{Action, Case, Form, Pattern, Rule, Spec};
+use crate::{Case, Form, ModeChange, Pattern, Rule, Spec};
 
 /// The value of `#[lexer(engine = …)]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,10 +134,10 @@ fn arguments(spec: &Spec, rule: &Rule, extra: &[&str]) -> Vec<String> {
         [mode] => arguments.push(format!("mode = {mode}")),
         _ => arguments.push(format!("mode({})", modes.join(", "))),
     }
-    arguments.extend(rule.action.map(|action| match action {
-        Action::Push(mode) => format!("push = {}", spec.modes[mode]),
-        Action::Pop => "pop".into(),
-        Action::Switch(mode) => format!("switch = {}", spec.modes[mode]),
+    arguments.extend(rule.change.map(|change| match change {
+        ModeChange::Push(mode) => format!("push = {}", spec.modes[mode]),
+        ModeChange::Pop => "pop".into(),
+        ModeChange::Switch(mode) => format!("switch = {}", spec.modes[mode]),
     }));
     arguments
 }

@@ -51,7 +51,7 @@ pub struct Rule {
     pub not_followed_by: Option<String>,
     /// Indices into [`Spec::modes`]. Empty means the first mode.
     pub modes: Vec<usize>,
-    pub action: Option<Action>,
+    pub change: Option<ModeChange>,
 }
 
 /// What `ignore(…)` says.
@@ -74,7 +74,7 @@ pub enum Pattern {
 
 /// What a rule does to the modes. The numbers index [`Spec::modes`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action {
+pub enum ModeChange {
     Push(usize),
     Pop,
     Switch(usize),
@@ -132,7 +132,7 @@ impl Rule {
             followed_by: None,
             not_followed_by: None,
             modes: Vec::new(),
-            action: None,
+            change: None,
         }
     }
 

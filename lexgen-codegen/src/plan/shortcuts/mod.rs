@@ -3,7 +3,9 @@
 //! Most tokens are blanks, a word, a quoted text or one byte. A shortcut finishes such a token with
 //! one branch, where the automaton would take a call, a jump table and several states.
 //!
-//! Take a grammar with a skip of blanks, `[a-z]+`, `<`, `<=` and `b"[^"]*"`, and the text `ab <=`.
+//! Take a grammar with a skip of blanks, the tokens `<` and `<=`, and the regexes `[a-z]+` for names
+//! and `b'[^']*'` for byte strings. Somewhere in a longer text stands `ab <=`.
+//!
 //! The byte `a` leads to a state that accepts a name, and goes on doing so through any number of
 //! letters. So the [`Word`] shortcut finds the end of the letters with one vector, and has its token.
 //! The blank is passed in the same call as the token after it. That token starts with `<`, which is a

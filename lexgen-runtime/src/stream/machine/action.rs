@@ -56,6 +56,7 @@ impl<T: Streamable> Machine<T> {
         (lex.front, lex.stalls) = (self.front, self.stalls);
         let (item, demand) = stock.serve(
             is_complete,
+            self.end,
             #[inline(always)]
             || perform(&mut lex),
         );

@@ -10,13 +10,17 @@
 //! A callback can stop it too. If `bump` or `peek_byte` wants text that has not come, the callback's
 //! effects are undone and the stream is [`Phase::Waiting`], with the same match current.
 //!
-//! ```text
-//!                     ┌─────────── a match ───────────┐
-//!                     ▼                               │
-//! Start ─▶ Pending ─▶ Shortcuts or Scanning ─▶ Confirming or Paused
-//!             │          │            │
-//!             └─▶ Waiting or CutOff   └─▶ Ended
-//! ```
+//! | From | To | When |
+//! |---|---|---|
+//! | `Start` | Scanning | It is known whether there is a byte-order mark |
+//! | Scanning | `Confirming` or `Paused` | The plain scan has touched the end of the buffer |
+//! | `Confirming`, `Paused` | Scanning | The match is certain |
+//! | Scanning | `Pending`, and back | After each match, if the enum has a `pending` callback |
+//! | Scanning, `Pending` | `Waiting`, and back | An action wants more text, and then gets it |
+//! | Scanning, `Waiting` | `CutOff` | An action wants text that it cannot be given |
+//! | Scanning | `Ended` | The last item has been given |
+//!
+//! Scanning stands for both `Shortcuts` and `Scanning`.
 
 mod action;
 pub(super) mod phase;
@@ -37,7 +41,7 @@ use crate::lexer::driver::PENDING;
 use crate::lexer::front::Front;
 use crate::lexer::moves::Stalls;
 use crate::location::{Counted, LocationCache};
-use crate::raw::Windowed;
+use crate::raw::{Text, Windowed};
 use crate::scan::{Engine, Scanner, Unmatched};
 use crate::util::utf8::{BYTE_ORDER_MARK, char_len, first_offset};
 
@@ -120,12 +124,21 @@ impl<T: Streamable> Machine<T> {
         }
     }
 
-    /// Follows the buffer, which dropped its first `bytes`.
-    pub fn shift(&mut self, bytes: usize) {
+    /// Moves on to a buffer that lacks the first `bytes` of `text`.
+    pub fn leave_behind(&mut self, text: &T::Source, bytes: usize) {
+        // After a step back, the count may lie ahead of all that is still to be located.
+        if self.location.get().offset > self.token_start() {
+            let skip_bom = self.scanner.engine.options().skip_bom;
+            self.location.locate(text, self.token_start(), skip_bom);
+        }
+        let counted = self.location.get().advanced(text.raw(), bytes, T::Source::IS_UTF8);
+        self.location = LocationCache::new(Counted { offset: counted.offset - bytes, ..counted });
         self.front.shift(self.start, bytes);
         self.floor = self.floor.saturating_sub(bytes);
-        self.stalls.take_if(|stalls| stalls.furthest < bytes);
-        self.stalls.iter_mut().for_each(|stalls| stalls.furthest -= bytes);
+        self.stalls.take_if(|stalls| stalls.token_start < bytes);
+        if let Some(Stalls { token_start, furthest, .. }) = &mut self.stalls {
+            (*token_start, *furthest) = (*token_start - bytes, *furthest - bytes);
+        }
         (self.base, self.start, self.end) =
             (self.base + bytes as u64, self.start - bytes, self.end - bytes);
         self.barriers.iter_mut().for_each(|barrier| *barrier -= bytes);

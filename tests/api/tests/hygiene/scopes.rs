@@ -129,3 +129,19 @@ fn inside_a_function() {
     assert_eq!(crate::tokens::<Token>("aaa"), [None]);
     assert_eq!(Token::lexer("").mode(), TokenMode::Only);
 }
+
+/// Only generated code for states needs these allowed, so a table must not ask for that.
+#[forbid(unreachable_patterns, unused_variables, unused_mut, unused_labels, unused_parens)]
+mod lints_forbidden {
+    #[derive(lexgen_runtime::Lexer, Debug, PartialEq)]
+    #[lexer(__vectors, engine = table)]
+    enum Token<'s> {
+        #[regex("[a-z]")]
+        Letter(&'s str),
+    }
+
+    #[test]
+    fn lexes() {
+        assert_eq!(crate::tokens("a"), [Some(Token::Letter("a"))]);
+    }
+}

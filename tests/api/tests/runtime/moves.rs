@@ -199,3 +199,100 @@ fn a_stream_does_not_take_invalid_text_back() {
     assert!(matches!(stream.next_token(), Ok(Next::Token(Err(_), _))));
     stream.truncate(0);
 }
+
+#[test]
+fn a_cursor_that_moves_undoes_the_mode_change_of_a_peek() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(modes(Code, Text))]
+    enum Typed {
+        #[regex(">>?")]
+        Greater,
+        #[token("'", push = Text)]
+        #[token("'", mode = Text, pop)]
+        Quote,
+        #[regex("[^']+", mode = Text)]
+        Text,
+    }
+    use Typed::*;
+    let mut cursor = Typed::lexer(">>'ab'").cursor();
+    cursor.next();
+    cursor.peek();
+    cursor.truncate(1);
+    assert_eq!([(); 3].map(|()| cursor.next().unwrap().unwrap()), [Greater, Quote, Text]);
+    cursor.peek();
+    cursor.seek(4);
+    assert_eq!(cursor.by_ref().collect::<Vec<_>>(), [Ok(Text), Ok(Quote)]);
+
+    cursor.seek(0);
+    cursor.peek();
+    cursor.lexer_mut().switch_mode(TypedMode::Text);
+    cursor.seek(0);
+    assert_eq!(cursor.next(), Some(Ok(Text)));
+}
+
+#[test]
+fn a_callback_reads_what_it_gave_back_in_a_stream_that_cannot_run_it_again() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = Vec<u8>, skip " ")]
+    enum Pair {
+        #[token("ab", peek)]
+        #[token("cd", retake)]
+        First(Option<u8>),
+        #[token("b")]
+        Second,
+    }
+    fn peek(lex: &mut Lexer<Pair>) -> Pair {
+        lex.truncate(1);
+        Pair::First(lex.peek_byte())
+    }
+    fn retake(lex: &mut Lexer<Pair>) -> Pair {
+        lex.truncate(0);
+        lex.bump(2);
+        Pair::First(None)
+    }
+    assert_eq!(Pair::lexer("ab").next(), Some(Ok(Pair::First(Some(b'b')))));
+    assert_any_cut_gives::<Pair>("ab cd ab", &transcript(Pair::lexer("ab cd ab")));
+}
+
+#[test]
+fn giving_back_an_unclosed_mode_never_loops_for_ever() {
+    #[derive(Lexer, Debug)]
+    #[lexer(modes(Code, Inner), skip("<", mode(Code, Inner), push = Inner, more = true))]
+    #[lexer(error(ErrorKind, |lex| { lex.truncate(0); lex.error_kind() }))]
+    enum Open {}
+    let errors: Vec<_> = Open::lexer("<").take(1000).map(Result::unwrap_err).collect();
+    assert_eq!(errors[255..], [ErrorKind::UnclosedMode, ErrorKind::NoProgress]);
+    assert_any_cut_gives::<Open>("<", &transcript(Open::lexer("<")));
+}
+
+#[test]
+fn a_long_front_that_is_given_back_may_stall_once_at_each_token() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(modes(Keep, Pass, Take), skip("x", more = true))]
+    #[lexer(skip(";", |lex| lex.truncate(0), switch = Pass), skip("x", |lex| lex.truncate(0), mode = Pass, switch = Take))]
+    enum Again {
+        #[token("x", mode = Take, switch = Pass)]
+        #[token(";", mode = Pass)]
+        Any,
+    }
+    let text = format!("{};", "x".repeat(300));
+    assert_eq!(kinds(Again::lexer(&text)), [const { Ok(Again::Any) }; 301]);
+    let pieces: Vec<&[u8]> = text.as_bytes().chunks(7).collect();
+    assert_eq!(streamed::<Again>(&pieces), Ok(transcript(Again::lexer(&text))));
+}
+
+#[test]
+fn the_end_comes_again_after_its_front_is_given_back() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip("@", more = true))]
+    enum Last {
+        #[end]
+        End,
+    }
+    let mut lex = Last::lexer("@");
+    lex.next();
+    lex.truncate(0);
+    assert_eq!((lex.next(), lex.span()), (Some(Ok(Last::End)), 0..1));
+    lex.truncate(1);
+    assert_eq!(lex.next(), None);
+}

@@ -8,7 +8,7 @@ mod rule;
 
 pub(crate) use rule::RuleMatcher;
 
-use crate::{Action, Fault, Item, Spec};
+use crate::{Fault, Item, ModeChange, Spec};
 
 /// How many modes may be pushed.
 pub const MODE_LIMIT: usize = 256;
@@ -51,7 +51,7 @@ impl Oracle {
             let mut is_kept = false;
             let (token, end) = match self.best_match(input, at, modes.current) {
                 Some((rule, mut end)) => {
-                    let applied = modes.apply(spec.rules[rule].action);
+                    let applied = modes.apply(spec.rules[rule].change);
                     if applied.is_ok() {
                         is_kept = spec.rules[rule].more;
                         end = self.before(input, end, spec.rules[rule].gives_back);
@@ -103,7 +103,7 @@ impl Oracle {
         let &(best, winner) = matches.iter().max()?;
         let effect = |index: usize| {
             let rule = &rules[index];
-            (self.tokens[index], rule.action, rule.more, rule.gives_back)
+            (self.tokens[index], rule.change, rule.more, rule.gives_back)
         };
         for &(key, other) in &matches {
             let ties = key == best && effect(other) != effect(winner);
@@ -144,15 +144,15 @@ struct Modes {
 
 impl Modes {
     /// Changes nothing on failure.
-    fn apply(&mut self, action: Option<Action>) -> Result<(), Fault> {
-        match action {
+    fn apply(&mut self, change: Option<ModeChange>) -> Result<(), Fault> {
+        match change {
             None => {}
-            Some(Action::Switch(mode)) => self.current = mode,
-            Some(Action::Pop) => self.current = self.pushed.pop().ok_or(Fault::UnmatchedPop)?,
-            Some(Action::Push(_)) if self.pushed.len() == MODE_LIMIT => {
+            Some(ModeChange::Switch(mode)) => self.current = mode,
+            Some(ModeChange::Pop) => self.current = self.pushed.pop().ok_or(Fault::UnmatchedPop)?,
+            Some(ModeChange::Push(_)) if self.pushed.len() == MODE_LIMIT => {
                 return Err(Fault::ModeOverflow);
             }
-            Some(Action::Push(mode)) => {
+            Some(ModeChange::Push(mode)) => {
                 self.pushed.push(self.current);
                 self.current = mode;
             }

@@ -2,7 +2,7 @@
 
 use super::dice::Dice;
 use super::valid::is_acceptable;
-use crate::{Action, Case, Form, Rule, Spec, syntax};
+use crate::{Case, Form, ModeChange, Rule, Spec, syntax};
 
 pub fn assemble(dice: &mut Dice, mut rules: Vec<Rule>, bytes: bool) -> Spec {
     // The order of the rules must never matter.
@@ -61,15 +61,15 @@ fn add_modes(dice: &mut Dice, rules: &mut [Rule]) -> Vec<String> {
             rule.modes.clear();
         }
     }
-    let actions = [
-        Action::Pop,
-        Action::Switch(dice.below(count)),
-        Action::Push(dice.below(count)),
-        Action::Pop,
-        Action::Push(count - 1),
+    let changes = [
+        ModeChange::Pop,
+        ModeChange::Switch(dice.below(count)),
+        ModeChange::Push(dice.below(count)),
+        ModeChange::Pop,
+        ModeChange::Push(count - 1),
     ];
-    for action in actions {
-        rules[dice.below(rules.len())].action = Some(action);
+    for change in changes {
+        rules[dice.below(rules.len())].change = Some(change);
     }
     (0..count).map(|mode| format!("M{mode}")).collect()
 }

@@ -146,3 +146,16 @@ fn rules_without_a_mode_take_the_default_ones() {
     assert_eq!(kinds(Token::lexer("a!a!a")), expected);
     assert_eq!(kinds(grammar.lexer("a!a!a")), expected);
 }
+
+#[test]
+fn a_pop_that_failed_for_the_parser_is_not_the_cause_of_a_later_error() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(modes(Only))]
+    enum Refused {
+        #[token("a", |_| false)]
+        A,
+    }
+    let mut lex = Refused::lexer("a");
+    assert_eq!(lex.pop_mode().unwrap_err().kind(), UnmatchedPop);
+    assert_eq!(lex.next().unwrap().unwrap_err().kind(), Rejected);
+}

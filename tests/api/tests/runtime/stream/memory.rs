@@ -70,3 +70,16 @@ fn frames_that_every_read_cuts_are_not_kept() {
     });
     assert!(bytes < 1000, "{bytes}");
 }
+
+#[test]
+fn a_clone_leaves_used_text_behind() {
+    let mut stream = PushLexer::<Token>::new();
+    stream.feed(format!("{}é", "ab\n".repeat(30_000)).as_bytes());
+    while stream.next_token() != Ok(Next::NeedMore) {}
+    let mut clone = None;
+    assert!(heap::peak(|| clone = Some(stream.clone())) < 100);
+    let clone = clone.as_mut().unwrap();
+    clone.finish();
+    assert_eq!(clone.next_token(), Ok(Next::Token(Ok(Token::Word("é")), 90_000..90_002)));
+    assert_eq!(clone.location().to_string(), "30001:1");
+}
