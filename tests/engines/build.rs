@@ -10,8 +10,8 @@ fn main() {
     let first_seed = setting("LEXGEN_DERIVED_SEED", 0);
     let count = setting("LEXGEN_DERIVED_GRAMMARS", 16);
 
-    let cases = corpus::load(Path::new("corpus")).into_iter();
-    let cases = cases.step_by(setting("LEXGEN_CORPUS_STEP", 1) as usize);
+    let cases = corpus::load(Path::new("corpus"));
+    let cases = corpus::thinned(cases, setting("LEXGEN_CORPUS_STEP", 1));
     let mut grammars: Vec<_> = cases.map(|case| (case.name, case.spec, case.huge)).collect();
     for seed in (first_seed..first_seed + count).chain(random::LARGE_SEEDS) {
         grammars.push((format!("random/{seed}"), random::grammar(seed), false));

@@ -100,11 +100,10 @@ impl Reader {
         // The second half of `<<` or `||`, whose first was an operator.
         let is_operator = was_after_operand || is_joint(last, c) && self.depth == 0;
         match (c, self.place) {
-            ('>', _) if is_joint(last, '-') => {
-                if self.place == Place::Expression && self.depth == 0 {
-                    self.place = Place::Cast;
-                }
+            ('>', Place::Expression) if is_joint(last, '-') && self.depth == 0 => {
+                self.place = Place::Cast
             }
+            ('>', _) if is_joint(last, '-') => {}
             ('>', _) if self.depth > 0 => {
                 (self.depth, self.is_after_operand) = (self.depth - 1, true)
             }

@@ -163,3 +163,14 @@ impl Drop for Fields {
         assert!(self.0.is_empty() || std::thread::panicking(), "unknown keys: {:?}", self.0);
     }
 }
+
+/// A case that a test asks for by name, so that [`thinned`] always keeps it.
+pub const ONE_ERROR_A_CHARACTER: &str = "matching/one-error-a-character";
+
+/// Every `step`th case, for targets that run under emulation.
+pub fn thinned(cases: Vec<Case>, step: u64) -> impl Iterator<Item = Case> {
+    let kept = move |index: u64, case: &Case| {
+        index.is_multiple_of(step) || case.name == ONE_ERROR_A_CHARACTER
+    };
+    (0..).zip(cases).filter(move |(index, case)| kept(*index, case)).map(|(_, case)| case)
+}

@@ -1,6 +1,7 @@
 //! The grammars with their inputs. The oracle runs once, whichever tests ask.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::env;
 use std::path::Path;
 use std::sync::LazyLock;
 
@@ -26,7 +27,7 @@ pub static CORPUS: LazyLock<BTreeMap<String, Case>> = LazyLock::new(|| {
         inputs.extend(case.runs.into_iter().map(|run| run.input));
         (case.name, Case { huge: case.huge, ..Case::new(case.spec, inputs) })
     };
-    cases.into_iter().map(prepare).collect()
+    corpus::thinned(cases, setting("LEXGEN_CORPUS_STEP", 1)).map(prepare).collect()
 });
 
 /// The random grammars that the build script wrote as enums, by name.
@@ -91,7 +92,8 @@ impl Case {
 
     /// Runs every input in each of its `ways`, up to the first failure.
     pub fn check(&self, subject: &dyn Subject, ways: Ways) -> Result<(), String> {
-        for (index, sample) in self.samples.iter().enumerate() {
+        let samples = self.samples.iter().step_by(setting("LEXGEN_INPUT_STEP", 1) as usize);
+        for (index, sample) in samples.enumerate() {
             for way in ways(index, sample.input.len()) {
                 check(&self.spec, subject, sample, way)?;
             }
@@ -107,6 +109,10 @@ pub type Ways = fn(usize, usize) -> Vec<Way>;
 pub fn check_derived(backend: Backend, ways: Ways) {
     let enums = DERIVED.iter().filter(|derived| derived.backend == backend);
     report(enums.map(|derived| (derived.name.to_owned(), case(derived.name).check(derived, ways))));
+}
+
+pub fn setting(name: &str, default: u64) -> u64 {
+    env::var(name).map_or(default, |value| value.parse().expect("a number"))
 }
 
 pub fn case(name: &str) -> &'static Case {

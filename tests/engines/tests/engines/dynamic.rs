@@ -1,12 +1,11 @@
 //! The run-time builder. It needs no compiler, so it takes far more grammars than the derive.
 
-use std::env;
 use std::panic::catch_unwind;
 
 use lexgen_engine_tests::{Backend, Built, Config, Way};
 use lexgen_test_support::{derive_source, random};
 
-use crate::cases::{CORPUS, Case};
+use crate::cases::{CORPUS, Case, setting};
 use crate::report::report;
 use crate::{guard, stream};
 
@@ -29,10 +28,6 @@ fn check(case: &Case, config: Config) -> Result<(), String> {
             format!("{source}the builder fails with {config:?}: {error}")
         })?;
     case.check(&built, ways)
-}
-
-fn setting(name: &str, default: u64) -> u64 {
-    env::var(name).map_or(default, |value| value.parse().expect("a number"))
 }
 
 /// The whole corpus, then this engine's share of the seeds.

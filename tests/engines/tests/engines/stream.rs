@@ -1,6 +1,7 @@
 //! A stream gives the tokens of the whole text, however its reads cut it.
 
 use lexgen_engine_tests::{Backend, Cutting, Way, run};
+use lexgen_test_support::corpus;
 
 use crate::cases::{CORPUS, check_derived};
 use crate::enums::DERIVED;
@@ -32,7 +33,7 @@ fn table() {
 /// The oracle has nothing to say here: only a stream can give a `str` grammar invalid UTF-8.
 #[test]
 fn lexing_goes_on_after_invalid_utf8() {
-    const CASE: &str = "matching/one-error-a-character";
+    const CASE: &str = corpus::ONE_ERROR_A_CHARACTER;
     let input = b"b\xFFabc";
     let expected = [("B", 0..1), ("!InvalidUtf8", 1..2), ("Abc", 2..5)];
     let expected = expected.map(|(name, span)| (name.to_owned(), span));
