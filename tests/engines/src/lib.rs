@@ -6,10 +6,10 @@
 //! |---|---|---|
 //! | `LEXGEN_DERIVED_GRAMMARS`, `LEXGEN_DERIVED_SEED` | 16, 0 | random grammars for the derive |
 //! | `LEXGEN_CORPUS_STEP` | 1 | every so many cases of the corpus are taken |
-//! | `LEXGEN_INPUT_STEP` | 1 | every so many inputs of a grammar are run |
+//! | `LEXGEN_MOST_INPUTS` | all | inputs for each grammar |
 //! | `LEXGEN_DYNAMIC_GRAMMARS`, `LEXGEN_DYNAMIC_SEED` | 300, 1000 | and for the run-time builder |
 //!
-//! `.ci/run` asks for more grammars than these, and takes larger steps under emulation.
+//! `.ci/run` asks for more grammars than these, and for less of everything under emulation.
 
 #![forbid(unsafe_code)]
 

@@ -8,7 +8,7 @@ use lexgen_test_support::{Oracle, random};
 include!(concat!(env!("OUT_DIR"), "/derived.rs"));
 
 /// The standard library is built unoptimised here, which makes the oracle slow.
-const INPUT_STEP: usize = 5;
+const MOST_INPUTS: usize = 50;
 
 static FAILURE: Mutex<String> = Mutex::new(String::new());
 
@@ -35,8 +35,9 @@ fn check_all() -> Result<usize, String> {
         let (oracle, mut inputs) = (Oracle::new(&spec), random::inputs(&spec, seed, 40));
         inputs.extend(inputs.chunks(8).map(<[Vec<u8>]>::concat).collect::<Vec<_>>());
         inputs.extend(random::boundary_inputs(&spec, seed));
-        for sample in
-            inputs.into_iter().step_by(INPUT_STEP).map(|input| Sample::new(&oracle, input))
+        for sample in random::at_most(MOST_INPUTS, inputs)
+            .into_iter()
+            .map(|input| Sample::new(&oracle, input))
         {
             let ways = [Way::Whole, Way::Guarded(0), Way::Search, Way::Stream(Cutting::At(20))];
             for way in ways.into_iter().chain(Way::bulk()) {

@@ -48,7 +48,12 @@ static RANDOM: LazyLock<BTreeMap<&str, Case>> = LazyLock::new(|| {
 });
 
 impl Case {
-    pub fn new(spec: Spec, mut inputs: Vec<Vec<u8>>) -> Self {
+    pub fn new(spec: Spec, inputs: Vec<Vec<u8>>) -> Self {
+        let most = setting("LEXGEN_MOST_INPUTS", u32::MAX.into());
+        Self::with_all(spec, random::at_most(most as usize, inputs))
+    }
+
+    fn with_all(spec: Spec, mut inputs: Vec<Vec<u8>>) -> Self {
         inputs.sort_by_key(Vec::len);
         let oracle = Oracle::new(&spec);
         let samples = inputs.into_iter().map(|input| Sample::new(&oracle, input));
@@ -83,7 +88,7 @@ impl Case {
         };
         // After a few errors the blocks stand back, so the inputs without any are the more.
         let indices = (0..16).chain((17..48).step_by(2));
-        Self::new(self.spec.clone(), indices.map(&mut input).collect())
+        Self::with_all(self.spec.clone(), indices.map(&mut input).collect())
     }
 
     pub fn inputs(&self) -> impl Iterator<Item = &[u8]> {
@@ -92,8 +97,7 @@ impl Case {
 
     /// Runs every input in each of its `ways`, up to the first failure.
     pub fn check(&self, subject: &dyn Subject, ways: Ways) -> Result<(), String> {
-        let samples = self.samples.iter().step_by(setting("LEXGEN_INPUT_STEP", 1) as usize);
-        for (index, sample) in samples.enumerate() {
+        for (index, sample) in self.samples.iter().enumerate() {
             for way in ways(index, sample.input.len()) {
                 check(&self.spec, subject, sample, way)?;
             }

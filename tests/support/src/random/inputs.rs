@@ -94,6 +94,13 @@ pub fn boundary_inputs(spec: &Spec, seed: u64) -> Vec<Vec<u8>> {
     inputs.into_iter().map(|input| writer.finish(input)).collect()
 }
 
+/// No more than `count` of the `inputs`, evenly spread.
+pub fn at_most(count: usize, inputs: Vec<Vec<u8>>) -> Vec<Vec<u8>> {
+    // Some kinds of input alternate, so the step is odd.
+    let step = inputs.len().div_ceil(count) | 1;
+    inputs.into_iter().step_by(step).collect()
+}
+
 fn has_loop(hir: &Hir) -> bool {
     matches!(hir.kind(), HirKind::Repetition(repetition) if repetition.max.is_none())
         || hir.kind().subs().iter().any(has_loop)

@@ -12,7 +12,7 @@ mod shapes;
 mod tiny;
 mod valid;
 
-pub use inputs::{boundary_inputs, inputs};
+pub use inputs::{at_most, boundary_inputs, inputs};
 
 pub use large::LARGE_SEEDS;
 
