@@ -100,13 +100,18 @@ impl<'a> Reader<'a> {
 }
 
 fn translate(syntax: &Syntax, bytes: bool, ignore_case: bool) -> Result<Hir, Fault> {
-    TranslatorBuilder::new()
-        .utf8(!bytes)
-        .unicode(syntax.unicode)
-        .case_insensitive(ignore_case)
-        .build()
-        .translate(&syntax.text, &syntax.ast)
-        .map_err(|error| explain::meaning(&syntax.text, &error))
+    let with_utf8 = |utf8: bool| {
+        TranslatorBuilder::new()
+            .utf8(utf8)
+            .unicode(syntax.unicode)
+            .case_insensitive(ignore_case)
+            .build()
+            .translate(&syntax.text, &syntax.ast)
+            .map_err(|error| explain::meaning(&syntax.text, &error))
+    };
+    // The strict translator refuses even bytes that spell a character, so it only places the error.
+    let hir = with_utf8(false)?;
+    if bytes || hir.properties().is_utf8() { Ok(hir) } else { with_utf8(true) }
 }
 
 fn fold_char(c: char, case: Case) -> Hir {

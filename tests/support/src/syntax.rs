@@ -71,13 +71,15 @@ pub fn parse_context(regex: &str, bytes: bool) -> Hir {
 }
 
 fn parse(regex: &str, bytes: bool, unicode: bool, ignore_case: bool) -> Hir {
-    ParserBuilder::new()
-        .utf8(!bytes)
+    let hir = ParserBuilder::new()
+        .utf8(false)
         .unicode(unicode)
         .case_insensitive(ignore_case)
         .build()
         .parse(regex)
-        .unwrap_or_else(|error| panic!("{error}"))
+        .unwrap_or_else(|error| panic!("{error}"));
+    assert!(bytes || hir.properties().is_utf8(), "{regex} can match invalid UTF-8");
+    hir
 }
 
 /// Decides between matches of equal length: the priority, then whether the rule is a `#[token]`.
