@@ -149,7 +149,6 @@ pub use crate::__lexgen_engine_module as engine_module;
 macro_rules! __lexgen_engine_module {
     ({ $($item:tt)* }) => {
         mod __engine {
-            #[allow(unused_imports)]
             use ::core::prelude::v1::*;
             use $crate::__private as rt;
             $($item)*

@@ -34,9 +34,14 @@ pub fn shortcut(code: &Code) -> TokenStream {
     let mut tables = Tables::default();
     let block = block(code, Part::InLine, &mut tables);
     let tables = tables.definitions();
+    // Where there is no shortcut, the `if false` keeps the compiler from warning that `Ok` is never
+    // reached. An `allow` would be an error in a crate that forbids that lint.
     quote! {
         #tables
         Ok('found: {
+            if false {
+                break 'found rt::Lexeme { action: rt::DEFER, start: pos, end: pos };
+            }
             #block
             return Err(pos);
         })

@@ -21,7 +21,7 @@ pub fn methods(
     mode: &TokenStream,
 ) -> (TokenStream, TokenStream) {
     let Input { model, actions, signature, .. } = input;
-    let source = &signature.source;
+    let (source, allow) = (&signature.source, allow_in_callbacks(model.dialect));
     let hot = input.plan.map(|plan| plan.hot_actions(actions.plain)).unwrap_or_default();
     let (mut hot_arms, mut other_arms) = (TokenStream::new(), Vec::new());
     for (number, &action) in (0..).zip(&actions.all).skip(actions.plain as usize) {
@@ -76,14 +76,14 @@ pub fn methods(
         }
 
         #[inline(always)]
-        #[allow(unused_imports, deprecated)]
+        #allow
         fn __act_hot(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome {
             use __rt::choices::*;
             match __action { #hot_arms _ => ::core::option::Option::None }
         }
 
         #[inline]
-        #[allow(unused_imports, deprecated)]
+        #allow
         fn act(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome { #act }
 
         #[inline]
@@ -92,6 +92,11 @@ pub fn methods(
         #pending
     };
     (methods, parts)
+}
+
+/// A callback may name a deprecated variant. logos warns of that, so its users may forbid the lint.
+fn allow_in_callbacks(dialect: Dialect) -> Option<TokenStream> {
+    (dialect == Dialect::Lexgen).then(|| quote!(#[allow(deprecated)]))
 }
 
 /// The body of `act` for `arms`, which are in order of their numbers, and the impls that it calls.
@@ -112,6 +117,7 @@ fn dispatch(
         return (choose(arms), TokenStream::new());
     }
     let Signature { source, others, predicates, token, .. } = input.signature;
+    let allow = allow_in_callbacks(input.model.dialect);
     let (mut calls, mut impls) = (TokenStream::new(), TokenStream::new());
     for part in arms.chunks(MOST_ARMS) {
         let (first, last, body) = (part[0].0, part[part.len() - 1].0, choose(part));
@@ -122,7 +128,7 @@ fn dispatch(
             #[automatically_derived]
             impl<#source, #others> __rt::Actions<#source, #first> for #token where #predicates {
                 #[inline]
-                #[allow(unused_imports, deprecated)]
+                #allow
                 fn __act(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome { #body }
             }
         });

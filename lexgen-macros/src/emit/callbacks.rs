@@ -4,7 +4,7 @@
 //! takes that of a name, as an editor would offer it as a definition of the user's.
 
 use lexgen_automata::Dialect;
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Fields, Ident};
@@ -104,6 +104,13 @@ fn with_any_body(callback: &Callback) -> TokenStream {
     match callback.head_and_body() {
         Some(([_], body)) if !(is_punct(body.first(), '-') && is_punct(body.get(1), '>')) => {
             let head = &callback.tokens()[..callback.tokens().len() - body.len()];
+            let mut body = body.to_vec();
+            // logos drops the brackets around a body. As ours, they raise no lint either.
+            if let [TokenTree::Group(group)] = &mut body[..]
+                && !group.stream().is_empty()
+            {
+                group.set_span(at(group));
+            }
             quote!(#(#head)* { #(#body)* })
         }
         _ => quote!(#callback),

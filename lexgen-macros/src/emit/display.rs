@@ -20,7 +20,7 @@ pub fn label(model: &Model) -> Option<TokenStream> {
             .map(|(name, rules)| literal(rules).unwrap_or_else(|| plain(name)));
         quote! {
             #[inline]
-            #[allow(deprecated, unreachable_code)]
+            #[allow(unreachable_code)]
             fn __label(__token: &Self) -> ::core::option::Option<&'static ::core::primitive::str> {
                 ::core::option::Option::Some(match *__token { #(Self::#names { .. } => #labels,)* })
             }

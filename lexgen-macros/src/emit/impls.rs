@@ -85,7 +85,7 @@ pub fn token_trait(input: &Input) -> TokenStream {
             }
             #parts
         },
-        // logos has its trait in scope in callbacks, and drops the brackets around a closure's body.
+        // logos has its trait in scope in callbacks.
         Dialect::Logos => quote! {
             use __lexgen::Logos;
 
@@ -96,13 +96,10 @@ pub fn token_trait(input: &Input) -> TokenStream {
             }
 
             #[automatically_derived]
-            #[allow(unused_parens, unused_braces)]
             impl<#source, #others> __rt::Rules<#source, Self> for #token where #predicates {
                 #rules
             }
-
-            #[allow(unused_parens, unused_braces)]
-            const _: () = { #parts };
+            #parts
         },
     }
 }
@@ -115,7 +112,6 @@ pub fn inherent(signature: &Signature, methods: TokenStream) -> TokenStream {
     // it. A parameter may hide a function, though, so each name is first imported as one.
     quote! {
         const _: () = {
-            #[allow(unused_imports)]
             use __rt::{cold as extras, cold as reader, cold as source};
 
             #[automatically_derived]

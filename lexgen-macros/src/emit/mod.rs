@@ -3,6 +3,9 @@
 //! Everything goes inside one `const _`, names the runtime as `__rt`, and spells other paths in
 //! full, so that nothing in the user's scope can change its meaning. For the same reason its
 //! variables begin with two underscores. The engine needs neither, as it has a module of its own.
+//!
+//! An `allow` is an error in a crate that forbids its lint, so there are as few as can be. Most lints
+//! pass over a macro's own tokens anyway.
 
 mod actions;
 mod callbacks;

@@ -32,7 +32,6 @@ pub fn method(input: &Input) -> TokenStream {
         const __PLAIN: ::core::primitive::u32 = #plain;
 
         #[#inline]
-        #[allow(deprecated)]
         fn __plain(
             __action: ::core::primitive::u32,
             __source: &#lifetime #source,

@@ -1,5 +1,6 @@
 //! The generics of the impls: which lifetime is the input's, and what stands for each type parameter.
 
+use lexgen_automata::Dialect;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, GenericParam, Ident, Lifetime, Type, TypeParam};
@@ -40,7 +41,7 @@ impl Signature {
         };
         for (name, ty) in &model.concrete {
             if input.generics.type_params().any(|param| param.ident == *name) {
-                this.concrete.push((name.clone(), this.option_type(ty)));
+                this.concrete.push((name.clone(), this.concrete_type(model, ty)));
             } else {
                 errors.at(name, format!("the enum has no type parameter `{name}`"));
             }
@@ -166,6 +167,19 @@ impl Signature {
             |name: &Ident| has_binder || name == "static" || self.declared.contains(name);
         map_lifetimes(tokens, false, &|found| {
             (!found.is_some_and(is_known)).then(|| self.source.clone())
+        })
+    }
+
+    /// What `type T = …` stands for. Unless told the input's lifetime, logos puts it even for
+    /// `'static`, though not in the bound of a `dyn`.
+    fn concrete_type(&self, model: &Model, ty: impl ToTokens) -> TokenStream {
+        let tokens = self.option_type(ty);
+        let has_object = mentions(tokens.clone(), &Ident::new("dyn", Span::call_site()));
+        if model.dialect == Dialect::Lexgen || model.lifetime.is_some() || has_object {
+            return tokens;
+        }
+        map_lifetimes(tokens, false, &|found| {
+            found.filter(|name| *name == "static").map(|_| self.source.clone())
         })
     }
 

@@ -41,7 +41,7 @@ pub fn model(input: &DeriveInput, dialect: Dialect, fuel: &Fuel, errors: &mut Er
         model.allowed.extend([Lint::Shadowed, Lint::UnusedMode]);
     }
     check_default_modes(&mut model, errors);
-    refuse(&input.attrs, &RULE_ATTRIBUTES, "on a variant, not on the enum", errors);
+    refuse(dialect, &input.attrs, &RULE_ATTRIBUTES, "on a variant, not on the enum", errors);
     let help = "help: write an enum with one variant for each kind of token";
     let derive = if dialect == Dialect::Logos { "Logos" } else { "Lexer" };
     match &input.data {
@@ -84,10 +84,23 @@ const RULE_ATTRIBUTES: [&str; 4] = ["token", "regex", "fallback", "end"];
 fn add_variant(model: &mut Model, variant: &syn::Variant, reading: Reading, errors: &mut Errors) {
     let id = VariantId(model.variants.len());
     model.variants.push(Variant { name: variant.ident.clone(), fields: variant.fields.clone() });
-    refuse(&variant.attrs, reading.enum_attributes(), "on the enum, not on a variant", errors);
+    let dialect = model.dialect;
+    refuse(
+        dialect,
+        &variant.attrs,
+        reading.enum_attributes(),
+        "on the enum, not on a variant",
+        errors,
+    );
     for field in &variant.fields {
-        refuse(&field.attrs, &RULE_ATTRIBUTES, "on the variant, not on a field", errors);
-        refuse(&field.attrs, reading.enum_attributes(), "on the enum, not on a field", errors);
+        refuse(dialect, &field.attrs, &RULE_ATTRIBUTES, "on the variant, not on a field", errors);
+        refuse(
+            dialect,
+            &field.attrs,
+            reading.enum_attributes(),
+            "on the enum, not on a field",
+            errors,
+        );
     }
     let first_rule = model.rules.len();
     for attribute in &variant.attrs {
@@ -195,9 +208,18 @@ fn mark(
     }
 }
 
-fn refuse(attributes: &[Attribute], names: &[&str], place: &str, errors: &mut Errors) {
+/// Reports attributes that are out of place, but for those that logos passes over there.
+fn refuse(
+    dialect: Dialect,
+    attributes: &[Attribute],
+    names: &[&str],
+    place: &str,
+    errors: &mut Errors,
+) {
+    let counts = |name: &&&str| dialect == Dialect::Lexgen || ["lexer", "fallback"].contains(name);
     for attribute in attributes {
-        if let Some(name) = names.iter().find(|name| attribute.path().is_ident(name)) {
+        if let Some(name) = names.iter().filter(counts).find(|name| attribute.path().is_ident(name))
+        {
             errors.at(attribute, format!("`#[{name}]` belongs {place}"));
         }
     }

@@ -125,12 +125,8 @@ fn keyword_tables(code: &Code) -> TokenStream {
 }
 
 fn scanner(Bodies { shortcut, scan }: &Bodies) -> TokenStream {
-    let allow = quote! {
-        #[allow(unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
-    };
     quote! {
         #[inline(always)]
-        #allow
         fn shortcut(
             &self,
             windowed: rt::Windowed<'_>,
@@ -141,7 +137,6 @@ fn scanner(Bodies { shortcut, scan }: &Bodies) -> TokenStream {
         }
 
         #[inline]
-        #allow
         fn scan(
             &mut self,
             input: &[u8],

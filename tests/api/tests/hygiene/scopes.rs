@@ -130,18 +130,11 @@ fn inside_a_function() {
     assert_eq!(Token::lexer("").mode(), TokenMode::Only);
 }
 
-/// Only generated code for states needs these allowed, so a table must not ask for that.
-#[forbid(unreachable_patterns, unused_variables, unused_mut, unused_labels, unused_parens)]
+/// An `allow` of one of these in generated code would be an error.
 mod lints_forbidden {
-    #[derive(lexgen_runtime::Lexer, Debug, PartialEq)]
-    #[lexer(__vectors, engine = table)]
-    enum Token<'s> {
-        #[regex("[a-z]")]
-        Letter(&'s str),
-    }
-
-    #[test]
-    fn lexes() {
-        assert_eq!(crate::tokens("a"), [Some(Token::Letter("a"))]);
+    with_every_engine! {
+        #[forbid(unreachable_patterns, unused_variables, unused_mut, unused_labels, unused_parens)]
+        #[forbid(unused_assignments, unused_imports, unused_must_use, clippy::panic)]
+        {}
     }
 }

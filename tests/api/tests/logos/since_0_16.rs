@@ -209,3 +209,66 @@ fn an_error_callback_and_a_type_parameter() {
     }
     assert_eq!(items("ab?"), [Ok(Token::Word("ab")), Err(3)]);
 }
+
+#[test]
+fn bytes_that_spell_characters_serve_for_str() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip b"\xef\xbb\xbf", subpattern grave = b"\xc3\xa8")]
+    enum Token {
+        #[regex(r"(?-u)\xc3\xa9")]
+        Acute,
+        #[regex("(?&grave)+")]
+        Grave,
+    }
+    assert_eq!(
+        spanned::<Token>("\u{feff}éèè"),
+        [(Ok(Token::Acute), 3..5), (Ok(Token::Grave), 5..9)]
+    );
+}
+
+#[test]
+fn static_in_a_concrete_type_is_the_inputs_lifetime() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(type S = &'static str)]
+    enum Token<S> {
+        #[regex("[a-z]+")]
+        Word(S),
+    }
+    let text = String::from("ab");
+    assert_eq!(items::<Token<&str>>(&text), [Ok(Token::Word("ab"))]);
+}
+
+#[test]
+fn attributes_out_of_place_mean_nothing() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[regex("b")]
+    enum Token {
+        #[logos(skip)]
+        #[token("a", |_| 1)]
+        One(#[token("b")] u8),
+    }
+    assert_eq!(items::<Token>("ab"), [Ok(Token::One(1)), Err(())]);
+}
+
+#[forbid(unused, deprecated, clippy::unwrap_used, clippy::panic)]
+mod lints_forbidden {
+    use logos::Logos;
+
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip " +")]
+    enum Token<'s> {
+        #[token("if")]
+        If,
+        #[regex("[a-z]+")]
+        Word(&'s str),
+        #[regex("[0-9]+", |lex| (lex.slice().len()))]
+        #[regex("#+", |lex| { lex.slice().len() })]
+        Length(usize),
+    }
+
+    #[test]
+    fn lexes() {
+        let tokens = [Token::If, Token::Word("a"), Token::Length(2), Token::Length(1)];
+        assert_eq!(crate::support::items::<Token>("if a 12 #"), tokens.map(Ok));
+    }
+}
