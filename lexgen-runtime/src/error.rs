@@ -28,6 +28,8 @@ pub enum ErrorKind {
     InvalidUtf8,
     /// Callbacks kept giving back this whole match with [`truncate`](crate::Lexer::truncate).
     NoProgress,
+    /// A lexer built at run time was told to enter a mode that its grammar does not declare.
+    UnknownMode,
 }
 
 impl fmt::Display for ErrorKind {
@@ -43,11 +45,12 @@ impl fmt::Display for ErrorKind {
             Self::UnclosedMode => "unexpected end of input with something still open",
             Self::InvalidUtf8 => "invalid UTF-8",
             Self::NoProgress => "the lexer keeps giving this text back",
+            Self::UnknownMode => "no mode of that name",
         })
     }
 }
 
-const KINDS: [ErrorKind; 9] = [
+const KINDS: [ErrorKind; 10] = [
     ErrorKind::NoMatch,
     ErrorKind::ByteOrderMark,
     ErrorKind::Rejected,
@@ -57,6 +60,7 @@ const KINDS: [ErrorKind; 9] = [
     ErrorKind::UnclosedMode,
     ErrorKind::InvalidUtf8,
     ErrorKind::NoProgress,
+    ErrorKind::UnknownMode,
 ];
 
 /// The error of a lexer without `#[lexer(error = …)]`.

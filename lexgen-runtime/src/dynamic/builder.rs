@@ -296,6 +296,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         Ok(Grammar {
             program: Program { shared, actions },
             kinds: self.kinds,
+            modes: self.spec.modes,
             warnings,
             source: PhantomData,
         })

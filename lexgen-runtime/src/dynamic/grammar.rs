@@ -1,5 +1,6 @@
 //! A built grammar.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
@@ -14,6 +15,8 @@ use crate::Source;
 pub struct Grammar<K, S: Source + ?Sized = str> {
     pub(super) program: Program,
     pub(super) kinds: Vec<K>,
+    /// The names of the modes, by their indices.
+    pub(super) modes: Vec<String>,
     pub(super) warnings: Vec<Diagnostic>,
     pub(super) source: PhantomData<fn(&S)>,
 }

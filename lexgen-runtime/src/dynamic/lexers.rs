@@ -1,16 +1,12 @@
-//! The ordinary lexer, search and stream, with each result looked up among the grammar's kinds.
+//! The ordinary lexer and search, with each result looked up among the grammar's kinds.
 
 use core::fmt;
 use core::iter::FusedIterator;
-use core::ops::Range;
-use std::io::{
-    Read, {self},
-};
 
-use super::rule::Found;
+use super::rule::{Found, kind};
 use super::{Engine, Grammar};
 use crate::lexeme::Span;
-use crate::{Error, Location, Source, stream};
+use crate::{Error, Location, Source};
 
 impl<K, S: Source + ?Sized> Grammar<K, S> {
     /// An iterator over the tokens of `text`.
@@ -22,25 +18,12 @@ impl<K, S: Source + ?Sized> Grammar<K, S> {
     pub fn find_iter<'s>(&self, text: &'s S) -> FindIter<'_, 's, K, S> {
         FindIter { kinds: &self.kinds, inner: crate::FindIter::new(self.lexer(text).inner) }
     }
-
-    /// A lexer over `reader`.
-    pub fn from_reader<R: Read>(&self, reader: R) -> ReadLexer<'_, K, R, S> {
-        ReadLexer {
-            kinds: &self.kinds,
-            inner: stream::ReadLexer::with_extras(reader, &self.program),
-        }
-    }
-}
-
-#[inline]
-fn kind<K: Clone, S: ?Sized>(kinds: &[K], found: Result<Found<'_, S>, Error>) -> Result<K, Error> {
-    found.map(|found| kinds[found.0].clone())
 }
 
 /// An iterator over the tokens of a text, made by [`Grammar::lexer`].
 pub struct Lexer<'g, 's, K, S: Source + ?Sized = str> {
-    grammar: &'g Grammar<K, S>,
-    inner: crate::Lexer<'s, Found<'g, S>>,
+    pub(super) grammar: &'g Grammar<K, S>,
+    pub(super) inner: crate::Lexer<'s, Found<'g, S>>,
 }
 
 impl<'s, K, S: Source + ?Sized> Lexer<'_, 's, K, S> {
@@ -175,55 +158,6 @@ impl<K: Clone, S: Source + ?Sized> Iterator for FindIter<'_, '_, K, S> {
 impl<K: Clone, S: Source + ?Sized> FusedIterator for FindIter<'_, '_, K, S> {}
 
 impl<K, S: Source + ?Sized> fmt::Debug for FindIter<'_, '_, K, S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.inner.fmt(f)
-    }
-}
-
-/// A lexer over a reader, made by [`Grammar::from_reader`]. It works as [`stream::ReadLexer`] does.
-pub struct ReadLexer<'g, K, R, S: Source + ?Sized = str> {
-    kinds: &'g [K],
-    inner: stream::ReadLexer<Found<'g, S>, R>,
-}
-
-type Streamed<K> = (Result<K, Error>, Range<u64>);
-
-impl<K: Clone, R: Read, S: Source + ?Sized> ReadLexer<'_, K, R, S> {
-    /// The next token or lexical error with its offsets, or `None` at the end of the input.
-    ///
-    /// # Errors
-    /// As for [`stream::ReadLexer::next_token`].
-    #[inline]
-    pub fn next_token(&mut self) -> io::Result<Option<Streamed<K>>> {
-        Ok(self.inner.next_token()?.map(|(found, span)| (kind(self.kinds, found), span)))
-    }
-
-    /// Sets how many bytes may be pending for one token; the default is 64 MiB.
-    pub fn set_limit(&mut self, bytes: usize) {
-        self.inner.set_limit(bytes);
-    }
-
-    /// Keeps the first `len` bytes of the token given last. The rest is lexed again.
-    ///
-    /// # Panics
-    /// As for [`stream::PushLexer::truncate`].
-    #[track_caller]
-    pub fn truncate(&mut self, len: usize) {
-        self.inner.truncate(len);
-    }
-
-    /// The text of the token given last.
-    pub fn slice(&self) -> &S {
-        self.inner.slice()
-    }
-
-    /// The line and column at which the token given last starts.
-    pub fn location(&self) -> Location {
-        self.inner.location()
-    }
-}
-
-impl<K, R, S: Source + ?Sized> fmt::Debug for ReadLexer<'_, K, R, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.inner.fmt(f)
     }

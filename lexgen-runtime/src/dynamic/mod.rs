@@ -28,11 +28,14 @@ pub(crate) mod engine;
 mod error;
 mod grammar;
 mod lexers;
+mod modes;
 mod options;
 mod rule;
+mod streams;
 
 pub use builder::Builder;
 pub use error::{BuildError, Diagnostic};
 pub use grammar::Grammar;
-pub use lexers::{FindIter, Lexer, ReadLexer};
+pub use lexers::{FindIter, Lexer};
 pub use options::{Engine, Ignore, Recover};
+pub use streams::{PushLexer, ReadLexer};

@@ -8,6 +8,7 @@ use lexgen_automata::{Change, ModeChange};
 use super::engine::{RunTime, Shared};
 use crate::callback::returned::Discard;
 use crate::lexer::front::keep_if_skipped;
+use crate::modes::Mode;
 use crate::stream::Streamable;
 use crate::{Error, ErrorKind, Lexable, Lexer, Source};
 
@@ -30,13 +31,36 @@ pub(super) struct Action {
 }
 
 /// The index of a kind.
-pub struct Found<'g, S: ?Sized>(pub(super) usize, PhantomData<fn(&'g S)>);
+pub struct Found<'g, S: ?Sized>(usize, PhantomData<fn(&'g S)>);
+
+#[inline]
+pub(super) fn kind<K: Clone, S: ?Sized>(
+    kinds: &[K],
+    found: Result<Found<'_, S>, Error>,
+) -> Result<K, Error> {
+    found.map(|found| kinds[found.0].clone())
+}
+
+#[derive(Clone, Copy)]
+pub struct ModeIndex(pub(super) u8);
+
+impl Mode for ModeIndex {
+    #[inline]
+    fn index(self) -> u8 {
+        self.0
+    }
+
+    #[inline]
+    fn from_index(index: u8) -> Self {
+        Self(index)
+    }
+}
 
 impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
     type Source = S;
     type Error = Error;
     type Extras = &'g Program;
-    type Mode = ();
+    type Mode = ModeIndex;
     type Engine = RunTime<'g>;
     type Policy = Discard;
 
@@ -75,7 +99,14 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
 
     #[inline]
     fn error(lex: &mut Lexer<'s, Self>, kind: ErrorKind) -> Error {
-        Error::new(kind, lex.span())
+        lex.error_here(kind)
+    }
+}
+
+impl<'s, S: Source + ?Sized> Lexer<'s, Found<'_, S>> {
+    #[inline]
+    pub(super) fn error_here(&self, kind: ErrorKind) -> Error {
+        Error::new(kind, self.span())
     }
 }
 

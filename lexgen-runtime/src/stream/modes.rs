@@ -14,11 +14,14 @@ impl<T: Streamable<Engine: Engine<Modes = ModeStack>>> Machine<T> {
         &mut self,
         change: impl FnOnce(&mut ModeStack) -> Result<(), ErrorKind>,
     ) -> Result<(), Error> {
-        let span = self.span();
-        change(&mut self.scanner.modes)
-            .map_err(|kind| Error::new(kind, span.start as usize..span.end as usize))?;
+        change(&mut self.scanner.modes).map_err(|kind| self.error_here(kind))?;
         self.abandon_match();
         Ok(())
+    }
+
+    fn error_here(&self, kind: ErrorKind) -> Error {
+        let span = self.span();
+        Error::new(kind, span.start as usize..span.end as usize)
     }
 }
 
@@ -61,6 +64,11 @@ macro_rules! mode_methods {
             pub fn switch_mode(&mut self, mode: ModeOf<T>) {
                 self.$($machine).+.scanner.modes.switch(mode.index());
                 self.$($machine).+.abandon_match();
+            }
+
+            #[cfg(feature = "dynamic")]
+            pub(crate) fn error_here(&self, kind: ErrorKind) -> Error {
+                self.$($machine).+.error_here(kind)
             }
         }
     };

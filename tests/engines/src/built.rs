@@ -3,6 +3,7 @@
 use std::io::Read;
 
 use lexgen_runtime::dynamic::{Engine, Grammar, Ignore, Recover};
+use lexgen_runtime::stream::Next;
 use lexgen_test_support::{Case, ModeChange, Pattern, Spec};
 
 use crate::{Sink, Subject, text};
@@ -173,6 +174,25 @@ impl Subject for Built {
             let mut stream = grammar.from_reader(read);
             while let Some((token, span)) = stream.next_token().expect("the stream goes on") {
                 sink.push_streamed(token, span);
+            }
+        });
+    }
+
+    fn saved(&self, read: &mut dyn Read, input: &[u8], sink: &mut Sink) {
+        with_grammar!(self, |grammar, _source| {
+            let (mut stream, mut piece) = (grammar.push_lexer(), vec![0; input.len() + 1]);
+            loop {
+                match stream.next_token().expect("the stream goes on") {
+                    Next::Token(token, span) => sink.push_streamed(token, span),
+                    Next::End => break,
+                    Next::NeedMore => {
+                        stream = stream.clone();
+                        match read.read(&mut piece).expect("the reader does not fail") {
+                            0 => stream.finish(),
+                            len => stream.feed(&piece[..len]),
+                        }
+                    }
+                }
             }
         });
     }

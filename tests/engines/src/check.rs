@@ -32,6 +32,7 @@ pub fn run(subject: &dyn Subject, input: &[u8], way: Way) -> Vec<Item> {
         Way::Stream(cutting) => {
             subject.stream(&mut CutReader::new(input, cutting), input, &mut sink)
         }
+        Way::Saved(cutting) => subject.saved(&mut CutReader::new(input, cutting), input, &mut sink),
     }
     sink.items
 }

@@ -19,6 +19,10 @@ pub trait Subject {
     fn search(&self, input: &[u8], sink: &mut Sink);
     /// `read` delivers `input`.
     fn stream(&self, read: &mut dyn Read, input: &[u8], sink: &mut Sink);
+    /// Goes on with a clone after each read. An engine without this just streams.
+    fn saved(&self, read: &mut dyn Read, input: &[u8], sink: &mut Sink) {
+        self.stream(read, input, sink);
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +37,8 @@ pub enum Way {
     Search,
     /// `from_reader`.
     Stream(Cutting),
+    /// `push_lexer` of a run-time grammar, cloned at each cut.
+    Saved(Cutting),
 }
 
 impl Way {

@@ -35,7 +35,8 @@ fuzz_target!(|data: &[u8]| -> Corpus {
         let actual = run(&built, &text, Way::Whole);
         assert!(tiles(&spec, &text, &actual), "{}{actual:?} do not tile {text:?}", source());
         let sample = expected.get_or_insert_with(|| Sample::new(&Oracle::new(&spec), text.clone()));
-        for way in [Way::Whole, Way::Guarded(0), Way::Search, Way::Stream(Cutting::Cycle(&[1]))] {
+        let cut = [Way::Stream(Cutting::Cycle(&[1])), Way::Saved(Cutting::Cycle(&[3]))];
+        for way in [Way::Whole, Way::Guarded(0), Way::Search].into_iter().chain(cut) {
             if let Err(report) = check(&spec, &built, sample, way) {
                 panic!("{report}");
             }

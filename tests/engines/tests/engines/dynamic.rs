@@ -2,7 +2,7 @@
 
 use std::panic::catch_unwind;
 
-use lexgen_engine_tests::{Backend, Built, Config, Way};
+use lexgen_engine_tests::{Backend, Built, Config, Cutting, Way};
 use lexgen_test_support::{derive_source, random};
 
 use crate::cases::{CORPUS, Case, setting};
@@ -11,10 +11,11 @@ use crate::{guard, stream};
 
 /// Whole, and in one other way: the inputs take turns.
 fn ways(index: usize, length: usize) -> Vec<Way> {
-    let (turn, round) = (index % 5, index / 5);
+    let (turn, round) = (index % 6, index / 6);
     let other = match turn {
         0 | 1 => guard::ways(round, length)[turn],
         2 | 3 => stream::ways(round, length)[turn - 2],
+        4 => Way::Saved(Cutting::Cycle(&[1, 5, 2, 20])),
         _ => Way::Search,
     };
     vec![Way::Whole, other]

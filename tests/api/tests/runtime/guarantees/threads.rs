@@ -33,6 +33,7 @@ const _: () = {
     is_shareable::<Lexer<Token>>();
     is_shareable::<(Cursor<Token>, SpannedIter<Token>, FindIter<Token>, PushLexer<Token>)>();
     is_shareable::<lexgen_runtime::dynamic::Lexer<u8>>();
+    is_shareable::<lexgen_runtime::dynamic::PushLexer<u8>>();
 };
 
 #[test]
