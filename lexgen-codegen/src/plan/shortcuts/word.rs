@@ -51,12 +51,19 @@ impl Word {
         let wide = runs.iter().filter(|run| run.sure.len() >= FEWEST_FIRSTS);
         let main = wide.max_by_key(|run| (run.sure.frequency(), run.rest.frequency()))?;
 
-        let (mut firsts, members) = main.enter(start, taken, restrictions);
+        let (entries, members) = main.enter(start, taken);
         let mut unusual = start.other_continuations(&members, &main.rest);
         let joined = unusual.iter().find_map(|byte| main.joined_by(start, byte, members.clone()));
         if let Some((_, _, members)) = &joined {
             unusual = start.other_continuations(members, &main.rest);
         }
+        // The joiner is known to join only within the run, which a restricted byte has yet to enter.
+        let joining = ByteSet::from_fn(|byte| joined.as_ref().is_some_and(|join| join.0 == byte));
+        let first = |(byte, barred): (u8, ByteSet)| {
+            let barred = if barred.is_empty() { barred } else { barred.union(&joining) };
+            First::new(byte, main.action, barred, restrictions)
+        };
+        let mut firsts: Vec<First> = entries.into_iter().map(first).collect();
         // Another rule's action is worked out from the look-up's, which must then have found nothing.
         let keywords = || start.code.keywords.iter().filter(|word| word.identifier == main.action);
         let fits = keywords()
@@ -75,9 +82,11 @@ impl Word {
             let used = ByteSet::from_fn(|byte| {
                 firsts.iter().any(|first| first.byte == byte) || starts_keyword(byte)
             });
-            let (more, members) = twin.enter(start, &taken.union(&used), restrictions);
+            let (more, members) = twin.enter(start, &taken.union(&used));
             unusual = unusual.union(&start.other_continuations(&members, &main.rest));
-            firsts.extend(more);
+            for (byte, barred) in more {
+                firsts.push(First::new(byte, twin.action, barred, restrictions));
+            }
         }
         let joiner = joined.map(|(byte, followers, _)| (byte, followers));
         Some(Self { firsts, rest: main.rest, joiner, unusual, action: main.action })
@@ -91,17 +100,13 @@ impl Run {
         Self { rest, action, alike, sure }
     }
 
-    /// The bytes that start it, and the states that the run after those can be in.
-    fn enter(
-        &self,
-        start: &Start,
-        taken: &ByteSet,
-        restrictions: &mut Vec<ByteSet>,
-    ) -> (Vec<First>, BTreeSet<StateId>) {
+    /// The bytes that start it, each with its follow restriction, and the states that the run after
+    /// those can be in.
+    fn enter(&self, start: &Start, taken: &ByteSet) -> (Vec<(u8, ByteSet)>, BTreeSet<StateId>) {
         let (dfa, mut firsts, mut reached) = (&start.code.dfa, Vec::new(), Vec::new());
         for (byte, target) in start.free(taken) {
             if self.alike.contains(&target) {
-                firsts.push(First::new(byte, self.action, ByteSet::default(), restrictions));
+                firsts.push((byte, ByteSet::default()));
                 reached.push(target);
                 continue;
             }
@@ -119,7 +124,7 @@ impl Run {
                 _ if is_prefix => leads_on.complement(),
                 _ => continue,
             };
-            firsts.push(First::new(byte, self.action, restriction, restrictions));
+            firsts.push((byte, restriction));
             let seconds = dfa[target].byte_targets(start.alphabet);
             reached.extend(leads_on.iter().map(|second| seconds[usize::from(second)]));
         }

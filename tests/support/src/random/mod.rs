@@ -7,6 +7,7 @@ mod inputs;
 mod language;
 mod large;
 mod options;
+mod runs;
 mod sample;
 mod shapes;
 mod tiny;
@@ -19,6 +20,9 @@ pub use large::LARGE_SEEDS;
 use crate::{Case, Rule, Spec};
 use dice::Dice;
 
+/// The seeds from this one on give variations on runs, such as names with hyphens.
+pub const FIRST_RUN_SEED: u64 = 1 << 41;
+
 /// A grammar shaped like a real language for an even seed, and an arbitrary one for an odd seed.
 pub fn grammar(seed: u64) -> Spec {
     if LARGE_SEEDS.contains(&seed) {
@@ -27,7 +31,9 @@ pub fn grammar(seed: u64) -> Spec {
     let dice = &mut Dice::new(seed);
     loop {
         let bytes = dice.one_in(4);
-        let rules = if seed.is_multiple_of(2) {
+        let rules = if seed >= FIRST_RUN_SEED {
+            runs::rules(dice, bytes)
+        } else if seed.is_multiple_of(2) {
             language::rules(dice, bytes)
         } else {
             tiny::rules(dice, bytes)
