@@ -43,8 +43,8 @@ const READERS: [(&str, Reach); 4] = [
     ("remainder", Reach::Rest),
 ];
 
-/// Members of the lexer that neither read ahead nor lead back to it.
-const CONFINED: [&str; 9] = [
+/// Members of the lexer that neither read ahead nor lead back to it, but for the error callback.
+const CONFINED: [&str; 11] = [
     "extras",
     "slice",
     "span",
@@ -52,6 +52,8 @@ const CONFINED: [&str; 9] = [
     "error_kind",
     "mode",
     "mode_depth",
+    "push_mode",
+    "pop_mode",
     "switch_mode",
     "truncate",
 ];
@@ -203,12 +205,17 @@ mod tests {
             "|lex| { lex.extras.bump += 1; lex.extras.arena().bump(1) }",
             "|lex| { let mut n = Counter::new(lex.slice()); n.bump(); n.remainder() }",
             "|lex| { let remainder = helper(lex); lex.extras.bump(remainder) }",
+            "|lex| { lex.pop_mode()?; counter.bump() }",
             "|_| Parts { remainder: 1 }.remainder()",
             "helper",
         ] {
             assert_eq!(reach(source), Reach::Token, "{source}");
         }
-        for source in ["|l| l.peek_byte().is_some()", "move |l: &mut L| { !l.is_at_end() }"] {
+        for source in [
+            "|l| l.peek_byte().is_some()",
+            "move |l: &mut L| { !l.is_at_end() }",
+            "|l| if !l.is_at_end() { l.push_mode(Mode::Text)? }",
+        ] {
             assert_eq!(reach(source), Reach::NextByte, "{source}");
         }
         for source in [

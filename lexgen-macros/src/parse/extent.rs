@@ -10,9 +10,9 @@ use syn::parse::ParseStream;
 use super::names;
 use crate::util::tokens::{is_group, is_joint, is_punct, is_word};
 
-const BEFORE_OPERAND: [&str; 13] = [
-    "as", "break", "const", "dyn", "else", "if", "in", "let", "match", "move", "mut", "return",
-    "while",
+const BEFORE_OPERAND: [&str; 15] = [
+    "as", "break", "const", "dyn", "else", "for", "if", "in", "let", "match", "move", "mut", "ref",
+    "return", "while",
 ];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -141,6 +141,9 @@ mod tests {
             "|_| S::<fn() -> u8, u8>::N < 3",
             "|l| return |a, b| || a | b",
             "|l| l.mode() == mode && &mut push == &priority",
+            "|l| for mode in l.modes { f(mode) }",
+            "|l| if let ref push = l.a { 1 } else { 2 }",
+            "|l| l.f as for<'a, 'b> fn(&'a A, &'b B)",
         ] {
             let source = format!("{source}, priority = 1 > 0 | 1");
             let rest = |input: ParseStream| {
