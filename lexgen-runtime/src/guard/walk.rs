@@ -33,6 +33,8 @@ pub(crate) struct Walk {
     query: Option<Query>,
     /// Whether the memo lies further on, so that the attempt has yet to take it along.
     is_behind: bool,
+    /// The state in which a query that began behind the memo has passed it.
+    passed_in: Option<u32>,
 }
 
 /// The four parts of an engine's memory.
@@ -66,6 +68,7 @@ impl Walk {
             state: None,
             query: None,
             is_behind: false,
+            passed_in: None,
         }
     }
 
@@ -132,7 +135,7 @@ impl Walk {
             let info = automaton.info(state);
             if info & (LOOK | CONTEXT) != 0 {
                 let column = if info & LOOK == 0 {
-                    self.ask(mover, info & ACTION, pos, &mut memos, budget).map(u32::from)
+                    self.ask(mover, info & ACTION, pos, guard.at, &mut memos, budget).map(u32::from)
                 } else {
                     automaton.column_at(state, around(table, input, pos, ending))
                 };
@@ -198,12 +201,15 @@ impl Walk {
     }
 
     /// Whether `context` holds at `pos`. `None` asks for more input.
+    ///
+    /// Behind the memo, which is at `memo_at`, the query consults it in passing and adds its verdict.
     #[inline(always)]
     fn ask(
         &mut self,
         mover: Mover,
         context: u32,
         pos: usize,
+        memo_at: usize,
         memos: &mut Memos,
         budget: &mut Budget,
     ) -> Option<bool> {
@@ -222,6 +228,11 @@ impl Walk {
                 }
                 Progress::Ready => {}
             }
+            if self.is_behind && query.pos == memo_at {
+                self.passed_in = Some(query.state);
+                let known = memos.ahead.iter_mut().zip(&*memos.kept).skip(shape.threads);
+                known.for_each(|(ahead, kept)| *ahead |= kept);
+            }
             if let Some(holds) = mover.recall(memos.ahead, query.state) {
                 break holds;
             }
@@ -232,6 +243,9 @@ impl Walk {
         };
         budget.charge(pos, query.pos);
         mover.record(memos.live, table.context_start(context), pos, holds);
+        if let Some(state) = self.passed_in.take() {
+            mover.record(memos.kept, state, memo_at, holds);
+        }
         Some(holds)
     }
 }

@@ -2,6 +2,7 @@
 
 mod families;
 mod features;
+mod steps_back;
 mod uncharged;
 
 use lexgen_runtime::__private::steps;
