@@ -4,6 +4,8 @@
 //! ends where the next match starts, and any skip in between drops it by that alone.
 
 use super::token::Item;
+use crate::location::Stretch;
+use crate::raw::Text;
 use crate::{Lexable, Lexer};
 
 #[derive(Clone, Copy)]
@@ -13,10 +15,13 @@ pub(crate) enum Front {
     Kept {
         start: usize,
         end: usize,
+        /// Spares the location of each `pending` token a count of all the text.
+        counted: Stretch,
     },
     /// The current token has a front, which ends here.
     Joined {
         match_start: usize,
+        counted: Stretch,
     },
 }
 
@@ -24,9 +29,15 @@ impl Front {
     /// Where a token would start whose match starts at `pos`.
     #[inline(always)]
     pub fn start_for(self, pos: usize) -> usize {
+        self.before(pos).0
+    }
+
+    /// The same, with what has been counted from there.
+    #[inline(always)]
+    pub fn before(self, pos: usize) -> (usize, Stretch) {
         match self {
-            Self::Kept { start, end } if end == pos => start,
-            _ => pos,
+            Self::Kept { start, end, counted } if end == pos => (start, counted),
+            _ => (pos, Stretch::EMPTY),
         }
     }
 
@@ -39,9 +50,9 @@ impl Front {
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn shift(&mut self, pos: usize, bytes: usize) {
-        let start = self.start_for(pos);
+        let (start, counted) = self.before(pos);
         *self = if start < pos {
-            Self::Kept { start: start - bytes, end: pos - bytes }
+            Self::Kept { start: start - bytes, end: pos - bytes, counted }
         } else {
             Self::None
         };
@@ -54,8 +65,8 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     pub(crate) fn join_front(&mut self) {
         if T::__HAS_MORE {
             let match_start = self.token.start;
-            self.token.start = self.front.start_for(match_start);
-            self.front = Front::Joined { match_start };
+            let (start, counted) = self.front.before(match_start);
+            (self.token.start, self.front) = (start, Front::Joined { match_start, counted });
         }
     }
 
@@ -63,7 +74,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(always)]
     pub(crate) fn match_start(&self) -> usize {
         match self.front {
-            Front::Joined { match_start } if T::__HAS_MORE => match_start,
+            Front::Joined { match_start, .. } if T::__HAS_MORE => match_start,
             _ => self.token.start,
         }
     }
@@ -76,7 +87,18 @@ pub fn keep_if_skipped<'s, T: Lexable<'s>>(
     lex: &mut Lexer<'s, T>,
 ) -> Option<Item<'s, T>> {
     if outcome.is_none() {
-        lex.front = Front::Kept { start: lex.token.start, end: lex.token.end };
+        let (start, end) = (lex.token.start, lex.token.end);
+        let counted = match lex.front {
+            // The match itself is left out, as a stream may yet deliver the LF for its last CR.
+            Front::Joined { match_start, counted } if T::HAS_PENDING => counted.extended(
+                lex.at_hand().raw(),
+                start,
+                match_start.min(end),
+                T::Source::IS_UTF8,
+            ),
+            _ => Stretch::EMPTY,
+        };
+        lex.front = Front::Kept { start, end, counted };
     }
     outcome
 }

@@ -159,6 +159,8 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 
     /// The byte after the current token. Unlike [`Self::remainder`], it does not make a stream wait
     /// for the whole input.
+    ///
+    /// Where a stream of text has invalid UTF-8, this is a stand-in: 0x1A, 0xC2 or 0xEF.
     #[inline]
     pub fn peek_byte(&self) -> Option<u8> {
         // In a stream the source stops at the token's end, unless the input is all there.
@@ -178,7 +180,11 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// takes linear time in all.
     pub fn location(&self) -> Location {
         let (start, skip_bom) = (self.token.start, self.scanner.engine.options().skip_bom);
-        self.location.locate_beyond(self.at_hand(), self.front.start_for(start), start, skip_bom)
+        if start == self.token.end && self.at_hand().raw()[..start].ends_with(b"\r") {
+            // A stream must know whether an LF follows.
+            self.peek_byte();
+        }
+        self.location.locate_beyond(self.at_hand(), self.front.before(start), start, skip_bom)
     }
 
     /// The kind of the latest error, for the callback of `#[lexer(error(T, callback))]`.

@@ -2,8 +2,11 @@
 
 #[cfg(feature = "alloc")]
 pub(crate) mod line_index;
+mod stretch;
 
 use core::fmt;
+
+pub(crate) use stretch::Stretch;
 
 use crate::raw;
 use crate::raw::Text;
@@ -118,15 +121,17 @@ impl LocationCache {
     }
 
     /// As [`Self::locate`], but the count stays at `kept`, from where a later token will start. A
-    /// stream could not count back to there, as it may have dropped the start of that line.
+    /// stream could not count back to there, as it may have dropped the start of that line. The
+    /// stretch `known` starts there too.
     pub fn locate_beyond<S: Text + ?Sized>(
         &self,
         text: &S,
-        kept: usize,
+        (kept, known): (usize, Stretch),
         target: usize,
         skip_bom: bool,
     ) -> Location {
         let counted = Counted { offset: kept, location: self.locate(text, kept, skip_bom) };
+        let counted = known.after(counted, target).unwrap_or(counted);
         counted.advanced(text.raw(), target, S::IS_UTF8).location
     }
 }

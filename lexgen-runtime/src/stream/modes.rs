@@ -9,14 +9,21 @@ use crate::{Error, ErrorKind, Lexable};
 type ModeOf<T> = <<T as Streamable>::Token<'static> as Lexable<'static>>::Mode;
 
 impl<T: Streamable<Engine: Engine<Modes = ModeStack>>> Machine<T> {
-    /// Applies `change`, and reads anew any match that was begun in the old mode.
     fn change_modes(
         &mut self,
         change: impl FnOnce(&mut ModeStack) -> Result<(), ErrorKind>,
     ) -> Result<(), Error> {
+        let old = self.scanner.modes.current();
         change(&mut self.scanner.modes).map_err(|kind| self.error_here(kind))?;
-        self.abandon_match();
+        self.follow_mode(old);
         Ok(())
+    }
+
+    /// Reads anew any match that was begun in another mode.
+    fn follow_mode(&mut self, old: usize) {
+        if self.scanner.modes.current() != old {
+            self.abandon_match();
+        }
     }
 
     fn error_here(&self, kind: ErrorKind) -> Error {
@@ -62,8 +69,10 @@ macro_rules! mode_methods {
 
             /// Replaces the current mode with `mode`.
             pub fn switch_mode(&mut self, mode: ModeOf<T>) {
-                self.$($machine).+.scanner.modes.switch(mode.index());
-                self.$($machine).+.abandon_match();
+                let machine = &mut self.$($machine).+;
+                let old = machine.scanner.modes.current();
+                machine.scanner.modes.switch(mode.index());
+                machine.follow_mode(old);
             }
 
             #[cfg(feature = "dynamic")]

@@ -133,7 +133,7 @@ impl<T: Streamable> PushLexer<T> {
     pub fn location(&self) -> Location {
         let Machine { location, start, scanner, .. } = &self.machine;
         let (text, skip_bom) = (self.text(), scanner.engine.options().skip_bom);
-        location.locate_beyond(text, self.machine.token_start(), *start, skip_bom)
+        location.locate_beyond(text, self.machine.front.before(*start), *start, skip_bom)
     }
 
     /// Keeps the first `len` bytes of the token given last. The rest is lexed again.

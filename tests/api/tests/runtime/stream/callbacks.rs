@@ -275,3 +275,17 @@ fn with_extras_that_cannot_be_copied_a_reader_ahead_runs_once_at_the_end() {
         assert_any_cut_gives::<Token>(text, &transcript(Token::lexer(text)));
     }
 }
+
+#[test]
+fn a_location_between_cr_and_lf_does_not_depend_on_the_cut() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip r"\n")]
+    enum Token {
+        #[token("a", |lex| { lex.seek(lex.span().end + 1); lex.location().to_string() })]
+        After(String),
+    }
+    for (text, location) in [("a\r\n", "1:3"), ("a\r", "2:1")] {
+        assert_eq!(Token::lexer(text).next(), Some(Ok(Token::After(location.into()))));
+        assert_any_cut_gives::<Token>(text, &transcript(Token::lexer(text)));
+    }
+}

@@ -73,6 +73,10 @@ hostile!(context_holds: "a", "b", |n| n + 1, [] { #[token("a", followed_by = "a*
 hostile!(context_fails: "a", "", |n| n, [] { #[token("a", followed_by = "a*b")] A });
 hostile!(negation_holds: "a", "", |n| n, [] { #[token("a", not_followed_by = "a*b")] A });
 hostile!(negation_fails: "a", "b", |n| n + 1, [] { #[token("a", not_followed_by = "a*b")] A });
+hostile!(contexts_in_text_given_back: "a", "", |n| n, [] {
+    #[regex("aa?a?", |lex| lex.truncate(1))] Short,
+    #[token("a", followed_by = "(aa)*b", priority = 9)] Never,
+});
 hostile!(attempts: "ab-", "", |n| 3 * n, [recover = attempt] {
     #[token("a")] Short,
     #[regex("a[-ab]*c|bb")] Long,
@@ -232,6 +236,26 @@ fn a_stream_resumes_a_failed_attempt() {
         stream.feed(b"-");
         let whole = 0..repeats as u64;
         assert!(matches!(stream.next_token(), Ok(Next::Token(Err(_), span)) if span == whole));
+        stream.__overrun()
+    });
+}
+
+#[test]
+fn a_stream_that_is_told_to_stay_in_its_mode() {
+    #[derive(Lexer)]
+    #[lexer(modes(Only))]
+    enum Token {
+        #[regex("[a-z]+")]
+        Word,
+    }
+    assert_linear(|repeats| {
+        let mut stream = PushLexer::<Token>::new();
+        for _ in 0..repeats {
+            stream.feed(b"a");
+            stream.switch_mode(TokenMode::Only);
+            stream.push_mode(TokenMode::Only).and_then(|()| stream.pop_mode()).unwrap();
+            assert!(matches!(stream.next_token(), Ok(Next::NeedMore)));
+        }
         stream.__overrun()
     });
 }

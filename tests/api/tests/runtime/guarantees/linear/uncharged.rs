@@ -82,6 +82,33 @@ fn locations_in_a_stream_that_is_fed_byte_by_byte() {
 }
 
 #[test]
+fn locations_of_pending_tokens_within_kept_text() {
+    #[derive(Lexer)]
+    #[lexer(extras = bool, pending = |lex| std::mem::take(&mut lex.extras).then_some(Piece::Mark))]
+    #[lexer(skip(r"[^b]", |lex| lex.extras = lex.location().line > 0, more = true))]
+    enum Piece {
+        #[token("b")]
+        End,
+        Mark,
+    }
+    for piece in PIECES {
+        assert_linear_steps(|repeats| {
+            let text = format!("ab\nébéb{}b", piece.repeat(repeats));
+            let (mut lex, mut stream) = (Piece::lexer(&text), PushLexer::<Piece>::new());
+            let mut plain = Token::lexer(&text);
+            for byte in text.bytes() {
+                stream.feed(&[byte]);
+                while let Next::Token(_, span) = stream.next_token().unwrap() {
+                    lex.next();
+                    plain.seek(span.start as usize);
+                    assert_eq!([lex.location(), stream.location()], [plain.location(); 2]);
+                }
+            }
+        });
+    }
+}
+
+#[test]
 fn tokens_in_bulk() {
     for piece in PIECES {
         assert_linear_steps(|repeats| Token::lexer(&piece.repeat(repeats)).tokenize().len());
