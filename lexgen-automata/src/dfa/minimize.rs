@@ -27,10 +27,13 @@ pub(crate) fn minimize(
         let moved = partition.refine(dfa, &dirty, &is_dirty);
         dirty.drain(..).for_each(|state| is_dirty[state] = false);
         for &source in moved.iter().flat_map(|&state| &sources[state]) {
-            if !std::mem::replace(&mut is_dirty[source], true) {
+            let can_split = partition.sizes[partition.block[source] as usize] > 1;
+            if can_split && !std::mem::replace(&mut is_dirty[source], true) {
                 dirty.push(source);
             }
         }
+        // A large automaton outgrows the caches, so its states are read in order.
+        dirty.sort_unstable();
     }
     Ok(quotient(dfa, &partition.block))
 }
@@ -77,13 +80,13 @@ impl Partition {
         }
         parts.sort_by_key(|(block, states)| (*block, states.len()));
         let mut moved = Vec::new();
-        for same_block in parts.chunk_by(|a, b| a.0 == b.0) {
+        for same_block in parts.chunk_by_mut(|a, b| a.0 == b.0) {
             let old = same_block[0].0;
             // The clean states form one more part: none of them leads to a block made last round.
             let clean = self.sizes[old as usize]
                 - same_block.iter().map(|part| part.1.len()).sum::<usize>();
             let mut leaving: Vec<Vec<usize>> =
-                same_block.iter().map(|part| part.1.clone()).collect();
+                same_block.iter_mut().map(|part| std::mem::take(&mut part.1)).collect();
             if let Some(largest) = leaving.pop_if(|largest| largest.len() > clean) {
                 let mut rest = std::mem::replace(&mut self.members[old as usize], largest);
                 rest.retain(|&state| self.block[state] == old && !is_dirty[state]);

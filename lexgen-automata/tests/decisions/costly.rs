@@ -107,6 +107,10 @@ pub const FAMILIES: &[(&str, Family)] = &[
         draft.rule("[a-z]+");
         (0..size).for_each(|n| _ = draft.rule(word(n) + &"(?:vv|wx)".repeat(8)));
     }),
+    ("long literals", |draft, size| {
+        (0..5)
+            .for_each(|n| _ = draft.rule((0..size).map(|at| word(5 * at + n)).collect::<String>()));
+    }),
     ("mistakes", |draft, size| {
         for n in 0..30 * size {
             draft.rule(["(", "", "[^\\s\\S]", "(?&y)"][n % 4]).modes = vec!["unknown".into()];
