@@ -46,7 +46,7 @@ pub fn rules(dice: &mut Dice, bytes: bool) -> Vec<Rule> {
         rules.push(Rule::new(Some(String::new()), Pattern::Token(dice.pick(KEYWORDS).into())));
     }
     for rule in &mut rules {
-        rule.variant.take_if(|_| dice.one_in(5));
+        rule.variant.take_if(|_| rule.pattern.literal().is_none() && dice.one_in(5));
         rule.not_followed_by = dice.one_in(20).then(|| dice.pick(CONTEXTS).into());
     }
     rules.retain(|rule| is_acceptable(dice, rule, bytes));
