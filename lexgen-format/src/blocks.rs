@@ -20,10 +20,10 @@ pub const fn verdict(action: u16, restrictions: u8, folds: bool) -> u32 {
 }
 
 /// The bits that make eight bytes the *key* of a token of `len` bytes: ones after a shorter token,
-/// and the top bit for a longer one.
+/// and the top bit of the first byte for a longer one. Literals are ASCII, so no two keys are alike.
 #[inline]
 pub const fn fill(len: usize) -> u64 {
-    if len > KEY_BYTES { 1 << 63 } else { u64::MAX.unbounded_shl(8 * len as u32) }
+    if len > KEY_BYTES { 0x80 } else { u64::MAX.unbounded_shl(8 * len as u32) }
 }
 
 /// The hash of a key.

@@ -25,6 +25,7 @@ pub struct Layout {
 
 /// A token that the hash finds.
 struct Hashed {
+    first: u8,
     key: u64,
     /// The bits of the key that do not matter.
     free: u64,
@@ -42,7 +43,7 @@ impl Layout {
         let (multiplier, slots) = search(&entries, slot_bits);
 
         let has_few_operators = blocks.sets.left.len() <= 1;
-        let is_only_way = |entry: &Hashed| defaults[usize::from(entry.key as u8)].is_none();
+        let is_only_way = |entry: &Hashed| defaults[usize::from(entry.first)].is_none();
         let defaults_hide_nothing = !folds && entries.iter().all(is_only_way);
         let defaults_first = has_few_operators && defaults_hide_nothing;
 
@@ -92,7 +93,7 @@ fn defaults_and_entries(
         let free = std::array::from_fn(|index| u8::from(folds.get(index) == Some(&true)) << 5);
         let key = u64::from_le_bytes(bytes) | fill(text.len());
         let hashed = if is_folded(text[0]) { key | CASE_BITS } else { key };
-        Hashed { key, free: u64::from_le_bytes(free), hashed, verdict }
+        Hashed { first: text[0], key, free: u64::from_le_bytes(free), hashed, verdict }
     };
     let literals = blocks.literals.iter();
     let mut entries: Vec<Hashed> =
