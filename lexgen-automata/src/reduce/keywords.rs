@@ -56,11 +56,15 @@ pub(super) fn extract(compiled: &Compiled, full: &Dfa, fuel: &Fuel) -> Option<Re
         |word: &Word| -> Vec<u8> { spell(word, bytes).0.iter().map(|byte| byte | fold).collect() };
     let mut counts: HashMap<Vec<u8>, usize> = HashMap::new();
     all().for_each(|word| *counts.entry(key(word)).or_default() += 1);
+    // Another rule may match a word through one of these, which the counts would not show.
+    let exotic: BTreeSet<u32> = all().flatten().filter_map(|letter| letter.exotic).collect();
+    let is_unique = |word: &Word| {
+        counts[&key(word)] == 1 && word.iter().all(|letter| !exotic.contains(&letter.symbol))
+    };
 
     let keywords_of = |(rule, words): (&Rule, &Option<Vec<Word>>)| -> Option<Vec<Keyword>> {
         let keyword = |word: &Word| {
-            let identifier =
-                identifiers.identifier_of(rule, word).filter(|_| counts[&key(word)] == 1)?;
+            let identifier = identifiers.identifier_of(rule, word).filter(|_| is_unique(word))?;
             let (text, folds) = spell(word, bytes);
             Some(Keyword { text, folds, action: rule.action, identifier })
         };
@@ -187,6 +191,11 @@ fn defer_exotic_letters<'w>(
     for (rule, word) in words.filter(|(_, word)| word.iter().any(|letter| letter.exotic.is_some()))
     {
         for &mode in &rule.modes {
+            // An assertion at the start may tell the first letter's spellings apart.
+            if let Some(symbol) = word[0].exotic {
+                let starts = dfa.starts_before(dfa.starts[mode.index()], symbol, alphabet);
+                deferred.extend(starts.iter().map(|&state| (state, alphabet.class_of(symbol).0)));
+            }
             follow(dfa, alphabet, mode, word, fuel, |state, letter| {
                 deferred.extend(letter.exotic.map(|symbol| (state, alphabet.class_of(symbol).0)));
             });

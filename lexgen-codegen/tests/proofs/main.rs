@@ -4,6 +4,7 @@
 //! few grammars. This needs neither inputs nor a compiler.
 
 mod claims;
+mod keywords;
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
@@ -15,6 +16,10 @@ use lexgen_automata::{
 use lexgen_codegen::plan::Code;
 use lexgen_codegen::{Backend, Plan, Wishes};
 use lexgen_test_support::{self as support, derive_source, random};
+
+fn grammars() -> u64 {
+    std::env::var("LEXGEN_PROVED_GRAMMARS").map_or(400, |count| count.parse().expect("a number"))
+}
 
 /// The first mode of a random grammar.
 fn compiled(spec: &support::Spec) -> Compiled {
@@ -78,11 +83,9 @@ fn refute(code: &Code, symbols: &[(u8, u32)], start: StateId, claim: &Claim) -> 
 }
 
 /// Gives the number of claims of each kind that were proved.
-fn prove(first_seed: u64, share: u64) -> BTreeMap<&'static str, usize> {
-    let setting = std::env::var("LEXGEN_PROVED_GRAMMARS");
-    let count: u64 = setting.map_or(400, |count| count.parse().expect("a number"));
+fn prove(first_seed: u64, count: u64) -> BTreeMap<&'static str, usize> {
     let mut proved = BTreeMap::new();
-    for seed in first_seed..first_seed + count / share {
+    for seed in first_seed..first_seed + count {
         let spec = random::grammar(seed);
         let compiled = compiled(&spec);
         let wishes = Wishes { wants_table: false, wants_guard: true, is_optimised: true };
@@ -110,11 +113,11 @@ fn prove(first_seed: u64, share: u64) -> BTreeMap<&'static str, usize> {
 
 #[test]
 fn variations_on_runs() {
-    let proved = prove(random::FIRST_RUN_SEED, 1);
+    let proved = prove(random::FIRST_RUN_SEED, grammars());
     assert_eq!(proved.len(), 9, "not every kind of fast path was met: {proved:?}");
 }
 
 #[test]
 fn other_grammars() {
-    assert!(!prove(0, 4).is_empty());
+    assert!(!prove(0, grammars() / 4).is_empty());
 }
