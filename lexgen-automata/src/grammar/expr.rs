@@ -160,13 +160,17 @@ impl Sets {
                 greedy: repeat.greedy,
             },
             HirKind::Capture(group) => {
-                let sub = self.lower(&group.sub, groups, fuel)?;
                 fuel.burn(groups.len())?;
                 match groups.iter().position(|name| group.name.as_deref() == Some(name)) {
                     Some(n) => {
+                        // A subpattern may bring a group of the same name, which must not move its ends.
+                        fuel.burn_each(groups.len(), 8)?;
+                        let mut others = groups.to_vec();
+                        others[n].clear();
+                        let sub = self.lower(&group.sub, &others, fuel)?;
                         Expr::All(vec![Expr::Save(2 * n as u32), sub, Expr::Save(2 * n as u32 + 1)])
                     }
-                    None => sub,
+                    None => self.lower(&group.sub, groups, fuel)?,
                 }
             }
             HirKind::Concat(parts) => {

@@ -115,3 +115,14 @@ fn a_skip_or_filter_may_be_wrapped_once_more() {
         assert_eq!(Token::lexer(text).collect::<Vec<_>>(), expected, "{text}");
     }
 }
+
+#[test]
+fn of_two_nested_groups_with_one_name_the_outer_counts() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(subpattern number = "(?<value>[0-9]+)")]
+    enum Token<'s> {
+        #[regex("=(?<value>-(?&number)px);")]
+        Length { value: &'s str },
+    }
+    assert_eq!(Token::lexer("=-12px;").next(), Some(Ok(Token::Length { value: "-12px" })));
+}
