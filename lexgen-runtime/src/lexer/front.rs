@@ -26,13 +26,7 @@ pub(crate) enum Front {
 }
 
 impl Front {
-    /// Where a token would start whose match starts at `pos`.
-    #[inline(always)]
-    pub fn start_for(self, pos: usize) -> usize {
-        self.before(pos).0
-    }
-
-    /// The same, with what has been counted from there.
+    /// Where a token would start whose match starts at `pos`, and what has been counted from there.
     #[inline(always)]
     pub fn before(self, pos: usize) -> (usize, Stretch) {
         match self {

@@ -164,7 +164,7 @@ impl<T: Streamable> Machine<T> {
     /// Where the current or pending token starts, with its front.
     #[inline]
     pub fn token_start(&self) -> usize {
-        self.front.start_for(self.start)
+        self.front.before(self.start).0
     }
 
     /// Gives up a match that has been begun or found but not yet yielded, so that it is read again.
