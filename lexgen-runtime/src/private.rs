@@ -64,7 +64,7 @@ pub use crate::util::steps::count;
 #[cfg(feature = "__steps")]
 pub use crate::util::steps::steps;
 pub use crate::util::utf8::char_len;
-pub use crate::vector::{bytes_at, run, run_to_pair, stop_in, wide_run};
+pub use crate::vector::{bytes_at, pair_at, run, run_to_pair, stop_in, wide_run};
 use crate::{Lexable, Lexer, Source};
 
 /// Tables and code come from one numbering. Not returning here lets the optimiser drop the lexer's

@@ -19,6 +19,7 @@ pub fn scan(code: &Code, alphabet: &Alphabet, is_guarded: bool) -> Option<TokenS
     let states = parsed(&states::all(code, alphabet, &mut tables)?);
     let attempt = with_keywords(code, with_fallback(code, states, is_guarded));
     let rarer_shortcuts = shortcuts::block(code, Part::Apart, &mut tables);
+    let last_shortcuts = shortcuts::block(code, Part::NearEnd, &mut tables);
     let to_table = code.defers().then(|| {
         quote! {
             if action == rt::DEFER {
@@ -32,6 +33,7 @@ pub fn scan(code: &Code, alphabet: &Alphabet, is_guarded: bool) -> Option<TokenS
         let len = input.len();
         'found: loop {
             #rarer_shortcuts
+            #last_shortcuts
             let (start, mut end, mut last) = (pos, pos, rt::NO_MATCH);
             'skip: {
                 let action: u32 = 'done: {

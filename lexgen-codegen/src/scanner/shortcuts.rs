@@ -20,6 +20,9 @@ pub enum Part {
     InLine,
     /// Before the automaton: strings and long names, in a mode that has names.
     Apart,
+    /// Before the automaton, where too little is left for a window: matches of one byte. This makes
+    /// inputs of 30 bytes about an eighth quicker.
+    NearEnd,
 }
 
 /// How long a run may be, in vectors of 16 bytes.
@@ -81,19 +84,31 @@ fn of_mode(
     let check_before = check_before(&shortcuts.exceptions, tables);
     let vectors = if has_names && part == Part::InLine { Vectors::One } else { Vectors::Two };
     let mut writer = Writer { code, shortcuts, tables, table, check_before, vectors };
-    let (skip, branches) = match part {
-        Part::InLine if has_names => {
-            (writer.skipped_blanks(), vec![writer.kept_blanks(), writer.word(), writer.singles()])
-        }
+    let whole = quote!(let Some(mut window) = windowed.window(pos) else { break 'aside };);
+    let (read, skip, branches) = match part {
+        Part::InLine if has_names => (
+            whole,
+            writer.skipped_blanks(),
+            vec![writer.kept_blanks(), writer.word(), writer.singles()],
+        ),
         Part::InLine => (
+            whole,
             writer.skipped_blanks(),
             vec![writer.kept_blanks(), writer.singles(), writer.quoted(), writer.word()],
         ),
-        Part::Apart => (None, vec![writer.quoted(), writer.word()]),
+        Part::Apart => (whole, None, vec![writer.quoted(), writer.word()]),
+        Part::NearEnd => (
+            quote! {
+                let None = windowed.window(pos) else { break 'aside };
+                let Some(mut window) = rt::pair_at(input, pos) else { break 'aside };
+            },
+            writer.one_skipped_blank(),
+            vec![writer.one_kept_blank(), writer.singles()],
+        ),
     };
     let (Writer { table, check_before, .. }, branches) = (writer, branches.into_iter().flatten());
     Some(quote! {
-        let Some(mut window) = windowed.window(pos) else { break 'aside };
+        #read
         let mut first = #table[window[0] as usize];
         #check_before
         #skip
@@ -186,6 +201,34 @@ impl Writer<'_> {
                 #found
             }
         })
+    }
+
+    /// A lone blank is as likely as not, so it is passed without a branch.
+    fn one_skipped_blank(&self) -> Option<TokenStream> {
+        self.shortcuts.blanks.as_ref().filter(|blanks| blanks.is_skip())?;
+        let (Self { table, check_before, .. }, is_lone) = (self, self.is_lone_blank());
+        Some(quote! {
+            pos += (#is_lone) as usize;
+            let Some(next) = rt::pair_at(input, pos) else { break 'aside };
+            (window, first) = (next, #table[next[0] as usize]);
+            #check_before
+        })
+    }
+
+    fn one_kept_blank(&self) -> Option<TokenStream> {
+        let Blanks { action: ActionId(action), .. } =
+            self.shortcuts.blanks.as_ref().filter(|blanks| !blanks.is_skip())?;
+        let is_lone = self.is_lone_blank();
+        Some(quote! {
+            if #is_lone {
+                break 'found rt::Lexeme { action: #action, start: pos, end: pos + 1 };
+            }
+        })
+    }
+
+    fn is_lone_blank(&self) -> TokenStream {
+        let table = &self.table;
+        quote!((first & #BLANK != 0) & (#table[window[1] as usize] & #AFTER_BLANK == 0))
     }
 
     fn singles(&self) -> Option<TokenStream> {

@@ -176,6 +176,13 @@ pub fn bytes_at(input: &[u8], pos: usize) -> [u8; 16] {
     }
 }
 
+/// The byte at `pos` and the next. The last byte is given twice, which spares a branch: what follows
+/// a match can only make a shortcut stand aside, and that is always right.
+#[inline(always)]
+pub fn pair_at(input: &[u8], pos: usize) -> Option<[u8; 2]> {
+    Some([*input.get(pos)?, *input.get((pos + 1).min(input.len() - 1))?])
+}
+
 /// As [`bytes_at`], where there are fewer than sixteen.
 #[inline(always)]
 fn last_bytes(input: &[u8], pos: usize) -> [u8; 16] {
@@ -216,6 +223,13 @@ mod tests {
             let expected = core::array::from_fn(|i| text[..len].get(pos + i).copied().unwrap_or(0));
             assert_eq!(bytes_at(&text[..len], pos), expected);
         }
+    }
+
+    #[test]
+    fn a_pair_repeats_the_last_byte_and_stays_in_the_input() {
+        let pairs = [0, 1, 2, usize::MAX].map(|pos| pair_at(b"ab", pos));
+        assert_eq!(pairs, [Some(*b"ab"), Some(*b"bb"), None, None]);
+        assert_eq!(pair_at(b"", 0), None);
     }
 
     #[test]
