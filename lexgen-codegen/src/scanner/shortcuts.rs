@@ -1,7 +1,7 @@
 //! The code of the [shortcuts](crate::plan::Shortcuts) at the start of a token.
 //!
-//! One bounds check gives a window that all of them read. There is no loop and no call, so they
-//! need few registers.
+//! One bounds check gives a window that they read. Without a window, two bytes decide the shortest
+//! matches. There is no loop and no call, so they need few registers.
 
 use lexgen_automata::{ActionId, ByteSet, Opening};
 use proc_macro2::{Ident, TokenStream};
@@ -20,8 +20,8 @@ pub enum Part {
     InLine,
     /// Before the automaton: strings and long names, in a mode that has names.
     Apart,
-    /// Before the automaton, where too little is left for a window: matches of one byte. This makes
-    /// inputs of 30 bytes about an eighth quicker.
+    /// Before the automaton, where there is no window, as near the end: matches of one byte. This
+    /// makes inputs of 30 bytes about an eighth quicker.
     NearEnd,
 }
 
@@ -203,7 +203,7 @@ impl Writer<'_> {
         })
     }
 
-    /// A lone blank is as likely as not, so it is passed without a branch.
+    /// Whether a lone blank comes is hard to predict, so it is passed without a branch.
     fn one_skipped_blank(&self) -> Option<TokenStream> {
         self.shortcuts.blanks.as_ref().filter(|blanks| blanks.is_skip())?;
         let (Self { table, check_before, .. }, is_lone) = (self, self.is_lone_blank());

@@ -9,7 +9,7 @@ use super::wait::Wait;
 pub(in crate::stream) enum Phase {
     /// It looks for the next match, and the shortcuts may run over the whole buffer.
     Shortcuts,
-    /// The same without shortcuts, as the guard is on or the buffer holds invalid UTF-8.
+    /// The same without a window for them, as the guard is on or the buffer holds invalid UTF-8.
     Scanning,
     /// It skips a byte-order mark if it should, once it is known whether there is one.
     Start,
