@@ -1,7 +1,6 @@
 //! What the benchmarks share: arguments, inputs, timing and reports.
 
 pub mod arguments;
-pub mod bulk;
 pub mod race;
 pub mod report;
 pub mod workload;

@@ -4,6 +4,7 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
+use consumer::bulk::Bulk;
 use consumer::{Digest, Fold};
 
 use crate::arguments::Arguments;
@@ -106,5 +107,15 @@ pub fn duel(
     Race::new(arguments, name, inputs.iter().map(|input| input.len()).sum())
         .enter("lexgen", || fold_all(lexgen))
         .enter("logos", || fold_all(logos))
+        .run()
+}
+
+/// The contestants of [`in_bulk`]: `tokenize`, and a user's loop on each generator.
+pub const IN_BULK: &[&str] = &["lexgen", "loop", "logos"];
+
+/// A race of lexgen's jobs and logos's.
+pub fn in_bulk(arguments: &Arguments, name: &str, both: [Bulk; 2], text: &str) -> Speeds {
+    let jobs = both.into_iter().flat_map(|jobs| jobs(text));
+    jobs.fold(Race::new(arguments, name, text.len()), |race, (name, job)| race.enter(name, job))
         .run()
 }

@@ -8,7 +8,6 @@
 #![forbid(unsafe_code)]
 
 pub mod action;
-pub mod blocks;
 pub mod groups;
 pub mod keywords;
 pub mod look;

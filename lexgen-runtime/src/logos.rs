@@ -58,7 +58,6 @@ pub trait Rules<'s, T: Logos<'s>> {
     type Mode;
     type Engine: Engine;
 
-    const __UNITS: u32;
     const __PLAIN: u32;
     const HAS_PENDING: bool = false;
     const __HAS_MORE: bool = false;
@@ -94,7 +93,6 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
     type Engine = <T::__Rules as Rules<'s, T>>::Engine;
     type Policy = AsLogos;
 
-    const __UNITS: u32 = T::__Rules::__UNITS;
     const __PLAIN: u32 = T::__Rules::__PLAIN;
     const HAS_PENDING: bool = T::__Rules::HAS_PENDING;
     const __HAS_MORE: bool = T::__Rules::__HAS_MORE;

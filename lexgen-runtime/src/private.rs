@@ -26,13 +26,10 @@ pub use lexgen_automata::Subpattern;
 #[cfg(feature = "dynamic")]
 pub use lexgen_automata::Written;
 pub use lexgen_format::action::{DEFER, END, NO_MATCH, SKIP};
-pub use lexgen_format::blocks::{Aligned, BlockTables};
 pub use lexgen_format::groups::Tagged;
 pub use lexgen_format::keywords::{Hasher, Keywords};
 pub use lexgen_format::table::{Dimensions, Sections};
 
-#[cfg(feature = "alloc")]
-pub use crate::bulk::tokenize_with;
 pub use crate::callback::nested::{Returned, run_callback};
 pub use crate::callback::payload::*;
 pub use crate::callback::returned::*;
@@ -50,8 +47,6 @@ pub use crate::lexer::token::{Actions, Item};
 pub use crate::logos::Rules;
 pub use crate::modes::{Mode, ModeStack};
 use crate::raw::Window;
-#[cfg(feature = "alloc")]
-pub use crate::raw::arch::Instructions;
 pub use crate::raw::{Windowed, pick};
 pub use crate::scan::{Engine, Options, context_holds, neighbourhood, scan_table};
 #[cfg(feature = "alloc")]

@@ -3,11 +3,10 @@
 use std::hint::black_box;
 use std::ops::Range;
 
-use crate::Digest;
+use crate::{Digest, kind};
 
-/// Makes a job that lexes the text each time it runs. The number chooses among lexgen's instruction
-/// sets, from the slowest; with none that fits, it is `tokenize` without blocks.
-pub type Bulk = for<'s> fn(&'s str, usize) -> Job<'s>;
+/// Makes a generator's jobs, each with its name. A job lexes the text each time it runs.
+pub type Bulk = for<'s> fn(&'s str) -> Vec<(&'static str, Job<'s>)>;
 
 pub type Job<'s> = Box<dyn FnMut() -> Digest + 's>;
 
@@ -19,52 +18,56 @@ pub fn sample<'t, T: 't>(
 ) -> Digest {
     let mut digest = Digest { hash: len as u64, tokens: 0, errors: errors as u64 };
     for (token, span) in (0..len).step_by(256).map(black_box(each)) {
-        digest.token(crate::real::kind(token), span);
+        digest.token(kind(token), span);
     }
     digest
 }
 
-/// Defines `bulk_job`, which the other macros call at the root of the crate.
-#[macro_export]
-macro_rules! bulk_job {
-    (lexgen) => {
-        fn bulk_job<'s, T: lexgen_runtime::Lexable<'s> + 's>(
-            lexer: impl Fn() -> lexgen_runtime::Lexer<'s, T> + 's,
-            choice: usize,
-        ) -> $crate::bulk::Job<'s> {
-            use lexgen_runtime::__private::{Instructions, tokenize_with};
+/// The loop that a user would write in place of `tokenize`, over the result of `spanned`.
+pub fn plain_loop<'s, T: 's, E, I>(spanned: impl Fn() -> I + 's) -> Job<'s>
+where
+    I: Iterator<Item = (Result<T, E>, Range<usize>)>,
+{
+    let mut all: Vec<(T, u32, u32)> = Vec::new();
+    Box::new(move || {
+        let mut errors = 0;
+        all.clear();
+        for (item, span) in spanned() {
+            match item {
+                Ok(token) => all.push((token, span.start as u32, span.end as u32)),
+                Err(_) => errors += 1,
+            }
+        }
+        sample(all.len(), errors, |index| {
+            let (token, start, end) = &all[index];
+            (token, *start as usize..*end as usize)
+        })
+    })
+}
 
-            let (instructions, mut all) = (Instructions::all().nth(choice), Default::default());
-            Box::new(move || {
-                tokenize_with(&mut lexer(), &mut all, instructions);
+/// Defines `bulk_jobs`, which the other macros call at the root of the crate.
+#[macro_export]
+macro_rules! bulk_jobs {
+    (lexgen) => {
+        fn bulk_jobs<'s, T: lexgen_runtime::Lexable<'s> + 's>(
+            lexer: impl Fn() -> lexgen_runtime::Lexer<'s, T> + Copy + 's,
+        ) -> Vec<(&'static str, $crate::bulk::Job<'s>)> {
+            let mut all = lexgen_runtime::Tokens::new();
+            let tokenize = Box::new(move || {
+                lexer().tokenize_into(&mut all);
                 $crate::bulk::sample(all.len(), all.errors().len(), |index| {
                     (&all.tokens()[index], all.span(index))
                 })
-            })
+            });
+            let own_loop = $crate::bulk::plain_loop(move || lexer().spanned());
+            vec![("lexgen", tokenize), ("loop", own_loop)]
         }
     };
     (logos) => {
-        fn bulk_job<'s, T: logos::Logos<'s> + 's>(
+        fn bulk_jobs<'s, T: logos::Logos<'s> + 's>(
             lexer: impl Fn() -> logos::Lexer<'s, T> + 's,
-            _: usize,
-        ) -> $crate::bulk::Job<'s> {
-            let mut all: Vec<(T, u32, u32)> = Vec::new();
-            Box::new(move || {
-                let (mut lexer, mut errors) = (lexer(), 0);
-                all.clear();
-                while let Some(item) = lexer.next() {
-                    match item {
-                        Ok(token) => {
-                            all.push((token, lexer.span().start as u32, lexer.span().end as u32))
-                        }
-                        Err(_) => errors += 1,
-                    }
-                }
-                $crate::bulk::sample(all.len(), errors, |index| {
-                    let (token, start, end) = &all[index];
-                    (token, *start as usize..*end as usize)
-                })
-            })
+        ) -> Vec<(&'static str, $crate::bulk::Job<'s>)> {
+            vec![("logos", $crate::bulk::plain_loop(move || lexer().spanned()))]
         }
     };
 }

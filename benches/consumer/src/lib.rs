@@ -7,6 +7,7 @@ mod parser;
 pub mod real;
 pub mod shared;
 
+use std::hash::{Hash, Hasher};
 use std::ops::Range;
 
 /// A lexer with its consumer.
@@ -43,6 +44,29 @@ impl Digest {
             errors: self.errors + next.errors,
         }
     }
+}
+
+/// The number of a token's variant.
+#[inline(always)]
+pub fn kind<T>(token: &T) -> u32 {
+    struct Last(u64);
+
+    impl Hasher for Last {
+        #[inline(always)]
+        fn write(&mut self, bytes: &[u8]) {
+            let mut word = [0; 8];
+            word[..bytes.len()].copy_from_slice(bytes);
+            self.0 = u64::from_ne_bytes(word);
+        }
+
+        fn finish(&self) -> u64 {
+            self.0
+        }
+    }
+
+    let mut last = Last(0);
+    std::mem::discriminant(token).hash(&mut last);
+    last.0 as u32
 }
 
 /// Runs a lexer to its end and gives the [`Digest`] of its tokens.

@@ -1,11 +1,10 @@
 //! Consumers for the lexers of published crates, whose tokens may hold anything.
 
-use std::hash::{Hash, Hasher};
 use std::hint::black_box;
 use std::ops::Range;
 
 use crate::bulk::Bulk;
-use crate::{Digest, Fold};
+use crate::{Digest, Fold, kind};
 
 /// A lexer's consumers.
 #[derive(Clone, Copy)]
@@ -14,29 +13,6 @@ pub struct Consumers {
     pub collect: Fold,
     /// `None` where the crate wraps its lexer in an iterator of its own.
     pub bulk: Option<Bulk>,
-}
-
-/// The number of a token's variant.
-#[inline(always)]
-pub fn kind<T>(token: &T) -> u32 {
-    struct Last(u64);
-
-    impl Hasher for Last {
-        #[inline(always)]
-        fn write(&mut self, bytes: &[u8]) {
-            let mut word = [0; 8];
-            word[..bytes.len()].copy_from_slice(bytes);
-            self.0 = u64::from_ne_bytes(word);
-        }
-
-        fn finish(&self) -> u64 {
-            self.0
-        }
-    }
-
-    let mut last = Last(0);
-    std::mem::discriminant(token).hash(&mut last);
-    last.0 as u32
 }
 
 /// Adds one item to `digest`, with the span of an error too.
@@ -99,8 +75,8 @@ macro_rules! real_lexer {
         pub const CONSUMERS: $crate::real::Consumers =
             $crate::real::Consumers { fold, collect, bulk: Some(bulk) };
 
-        fn bulk($text: &str, choice: usize) -> $crate::bulk::Job<'_> {
-            super::bulk_job(move || $lexer, choice)
+        fn bulk($text: &str) -> Vec<(&'static str, $crate::bulk::Job<'_>)> {
+            super::bulk_jobs(move || $lexer)
         }
 
         $crate::fold_and_collect!(|$text| $lexer);

@@ -27,8 +27,8 @@ macro_rules! shared {
         pub const CONSUMERS: $crate::shared::Shared =
             $crate::shared::Shared { fold, collect, parser, cursor, clone, sublexer, bulk };
 
-        fn bulk(text: &str, choice: usize) -> $crate::bulk::Job<'_> {
-            super::bulk_job(move || Token::lexer(text), choice)
+        fn bulk(text: &str) -> Vec<(&'static str, $crate::bulk::Job<'_>)> {
+            super::bulk_jobs(move || Token::lexer(text))
         }
 
         $crate::fold_and_collect!(|text| Token::lexer(text));
@@ -62,7 +62,7 @@ macro_rules! shared {
         fn clone(text: &str) -> $crate::Digest {
             let (mut lexer, mut digest) = (Token::lexer(text), $crate::Digest::default());
             while let Some(peeked) = lexer.clone().next() {
-                digest.word(peeked.map_or(0, |token| $crate::real::kind(&token).into()));
+                digest.word(peeked.map_or(0, |token| $crate::kind(&token).into()));
                 if let Some(item) = lexer.next() {
                     $crate::real::note(&mut digest, &item, lexer.span());
                 }

@@ -4,13 +4,13 @@ include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
 
 use logos as lexgen_runtime;
 
-consumer::bulk_job!(lexgen);
+consumer::bulk_jobs!(lexgen);
 
 use consumer::Fold;
 use consumer::real::Consumers;
 use lexgen_benches::arguments::Arguments;
 use lexgen_benches::race::{Speeds, duel};
-use lexgen_benches::{bulk, fail, report, workload};
+use lexgen_benches::{fail, race, report, workload};
 
 const SECTIONS: &[(&str, &str)] = &[
     ("--fold", "kinds and spans into a hash"),
@@ -36,13 +36,16 @@ fn main() {
             let both = LEXERS.iter().zip(crates_on_logos::LEXERS);
             let rows = both.filter(|((name, _), _)| arguments.allows_row(name));
             let rows = rows.filter_map(|(&(name, lexgen), &(_, logos))| {
-                Some((
-                    name,
-                    lexgen.bulk.zip(logos.bulk)?,
-                    workload::input(&format!("crates/{name}.txt")),
-                ))
+                let text = workload::input(&format!("crates/{name}.txt"));
+                Some(race::in_bulk(arguments, name, [lexgen.bulk?, logos.bulk?], &text))
             });
-            bulk::table(arguments, "Published lexers in bulk", "crates-bulk", rows);
+            report::compare(
+                arguments,
+                "Published lexers in bulk",
+                "crates-bulk",
+                race::IN_BULK,
+                rows,
+            );
         }
     });
 }

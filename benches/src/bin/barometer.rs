@@ -7,7 +7,7 @@ use consumer::shared::Shared;
 use lexgen_benches::arguments::Arguments;
 use lexgen_benches::race::{Speeds, duel};
 use lexgen_benches::workload::{self, Workload, chosen, short_lines};
-use lexgen_benches::{bulk, report};
+use lexgen_benches::{race, report};
 
 const SECTIONS: &[(&str, &str)] = &[
     ("--fold", "kinds and spans into a hash"),
@@ -75,10 +75,10 @@ fn whole_files(arguments: &Arguments, workloads: &[Workload], pick: Pick) -> Vec
 
 fn in_bulk(arguments: &Arguments, title: &str, file: &str, workloads: &[Workload]) {
     let row = |workload: &Workload| {
-        let both = (workload.find(SHARED).bulk, workload.find(shared_on_logos::SHARED).bulk);
-        (workload.name, both, workload.text())
+        let both = [SHARED, shared_on_logos::SHARED].map(|all| workload.find(all).bulk);
+        race::in_bulk(arguments, workload.name, both, &workload.text())
     };
-    bulk::table(arguments, title, file, chosen(arguments, workloads).map(row));
+    report::compare(arguments, title, file, race::IN_BULK, chosen(arguments, workloads).map(row));
 }
 
 fn short_inputs(arguments: &Arguments) -> Vec<Speeds> {

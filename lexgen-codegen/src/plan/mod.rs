@@ -1,13 +1,11 @@
 //! The fast paths of generated code, all read from the automaton.
 
-mod blocks;
 mod loops;
 mod perfect_hash;
 mod shortcuts;
 
 use std::collections::BTreeMap;
 
-pub use blocks::{Blocks, Layout};
 use lexgen_automata::{
     ActionId, Alphabet, ByteSet, ClassId, Compiled, Dfa, Fuel, Keyword, Reduced, StateId,
 };
@@ -27,8 +25,6 @@ pub struct Code {
     pub wide_words: Vec<Option<StateId>>,
     /// For each mode, how a token starts.
     pub shortcuts: Vec<Shortcuts>,
-    /// For each of the first modes, how it is read in bulk. Only optimised builds have these.
-    pub blocks: Vec<Option<Blocks>>,
     /// For the action of each identifier rule, its keywords.
     pub keyword_tables: BTreeMap<ActionId, PerfectHash>,
     pub keywords: Vec<Keyword>,
@@ -64,22 +60,13 @@ impl Code {
             loops,
             wide_words,
             shortcuts: Vec::new(),
-            blocks: Vec::new(),
             keyword_tables,
             keywords,
             multibyte,
         };
         code.shortcuts =
             code.dfa.starts.iter().map(|&start| Shortcuts::new(&code, start, alphabet)).collect();
-        if is_optimised {
-            code.blocks = code.plan_blocks(alphabet);
-        }
         Some(code)
-    }
-
-    pub fn plan_blocks(&self, alphabet: &Alphabet) -> Vec<Option<Blocks>> {
-        let modes = self.dfa.starts.iter().zip(&self.shortcuts).take(blocks::MOST_MODES);
-        modes.map(|(&start, shortcuts)| Blocks::new(self, start, shortcuts, alphabet)).collect()
     }
 
     /// Whether a match of `action` must be looked up among keywords.

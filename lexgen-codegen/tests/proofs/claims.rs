@@ -1,7 +1,7 @@
 //! What each fast path does with the next byte, as the generated code and the runtime do it.
 
 use lexgen_automata::{ActionId, ByteSet};
-use lexgen_codegen::plan::{Blocks, First, Shortcuts};
+use lexgen_codegen::plan::{First, Shortcuts};
 
 /// A fast path that has read `first`, and may go on to a match of `action`.
 pub struct Claim {
@@ -75,35 +75,6 @@ pub fn of_shortcuts(shortcuts: &Shortcuts) -> Vec<Claim> {
             };
             claim(kind, first.byte, first.action, vec![second, later.clone(), joined.clone()]);
         }
-    }
-    claims
-}
-
-pub fn of_blocks(blocks: &Blocks) -> Vec<Claim> {
-    let mut claims = Vec::new();
-    let mut claim =
-        |kind, first, action, phases| claims.push(Claim { kind, first, action, phases });
-    for first in 0..128 {
-        let glued = blocks.sets.glued(first, first);
-        if let Some(verdict) = blocks.singles[usize::from(first)] {
-            let phases = vec![ending_unless(glued.union(&verdict.restriction))];
-            claim("single in a block", first, verdict.action, phases);
-        }
-        // The verdict on quoted text is the shortcut's.
-        let longer = blocks.runs[usize::from(first)].filter(|_| !blocks.sets.quote.contains(first));
-        if let Some(verdict) = longer {
-            let phases = vec![taking(glued, 1), run(glued, &verdict.restriction, 1)];
-            claim("run in a block", first, verdict.action, phases);
-        }
-    }
-    for literal in &blocks.literals {
-        let (Some(verdict), &[first, .., last]) = (literal.verdict, &literal.text[..]) else {
-            continue;
-        };
-        let bytes = literal.text.iter().enumerate().skip(1);
-        let mut phases: Vec<_> = bytes.map(|(index, &byte)| taking(only(byte), index)).collect();
-        phases.push(ending_unless(blocks.sets.glued(first, last).union(&verdict.restriction)));
-        claim("literal in a block", first, verdict.action, phases);
     }
     claims
 }

@@ -1,7 +1,7 @@
 //! The part of the report that tells which fast paths the generated code has.
 
 use lexgen_automata::{ActionId, ByteSet, StateId, text};
-use lexgen_codegen::plan::{Blanks, Blocks, Code, Quoted, Shortcuts, Word};
+use lexgen_codegen::plan::{Blanks, Code, Quoted, Shortcuts, Word};
 
 use super::{action_name, class};
 use crate::emit::Input;
@@ -10,18 +10,11 @@ use crate::model::plain;
 pub fn render(input: &Input, code: &Code) -> String {
     let mut report = section("Vectorised states", loops(input, code));
     report += &section("Hashed keywords", keywords(input, code));
-    let all_blocks =
-        input.compiled.map(|compiled| code.plan_blocks(&compiled.alphabet)).unwrap_or_default();
     for (index, found) in code.shortcuts.iter().enumerate() {
         let mode = input.model.modes.get(index).map(|mode| format!(" in {}", plain(mode)));
         let mode = mode.unwrap_or_default();
         let title = format!("Shortcuts at the start of a token{mode}");
         report += &section(&title, shortcuts(input, found));
-        let title = format!("Sets for blocks of 64 bytes{mode}");
-        report += &section(
-            &title,
-            all_blocks.get(index).and_then(Option::as_ref).map(blocks).unwrap_or_default(),
-        );
     }
     report
 }
@@ -92,25 +85,6 @@ fn shortcuts(input: &Input, found: &Shortcuts) -> Vec<String> {
         let detail = text::quoted(&[first.byte]) + &restriction.unwrap_or_default();
         row(input, "one byte", Some(first.action), &detail)
     }));
-    rows
-}
-
-fn blocks(blocks: &Blocks) -> Vec<String> {
-    let line = |label: &str, detail: String| format!("  {label:>8}  {detail}\n");
-    let sets = blocks.sets.all().into_iter().filter(|(_, set)| !set.is_empty());
-    let mut rows: Vec<String> = sets.map(|(name, set)| line(name, bytes(&set))).collect();
-    for (label, verdicts) in [("one byte", &blocks.singles), ("runs", &blocks.runs)] {
-        let firsts =
-            ByteSet::from_fn(|byte| matches!(verdicts.get(usize::from(byte)), Some(Some(_))));
-        rows.extend(
-            (!firsts.is_empty())
-                .then(|| line(label, format!("that start with {}", bytes(&firsts)))),
-        );
-    }
-    rows.push(line(
-        "literals",
-        blocks.literals.iter().filter(|literal| literal.verdict.is_some()).count().to_string(),
-    ));
     rows
 }
 

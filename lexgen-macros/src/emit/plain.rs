@@ -19,7 +19,7 @@ pub fn method(input: &Input) -> TokenStream {
         let Action::Rule(rule) = action else { return None };
         Some(&model.variant(model.rules[rule.index()].variant?).name)
     };
-    let (unit_count, plain) = (actions.units, actions.plain);
+    let plain = actions.plain;
     let names: Vec<&Ident> = actions.all[..plain as usize].iter().filter_map(name).collect();
     let (units, texts) = names.split_at(actions.units as usize);
     let (inline, body) = match input.plan.is_some_and(|plan| plan.is_optimised) {
@@ -28,7 +28,6 @@ pub fn method(input: &Input) -> TokenStream {
     };
     let (lifetime, source) = (&signature.source, model.source_type());
     quote! {
-        const __UNITS: ::core::primitive::u32 = #unit_count;
         const __PLAIN: ::core::primitive::u32 = #plain;
 
         #[#inline]

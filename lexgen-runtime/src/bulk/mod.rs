@@ -1,22 +1,17 @@
 //! Lexing a whole text into a vector.
-//!
-//! `fill` takes turns between the ordinary lexer and `blocks`, which reads 64 bytes a step by the
-//! tables that the derive wrote.
 
-mod blocks;
-mod fill;
 mod spans;
 
 use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use spans::Spans;
+use spans::{Spans, shortened};
 
 use crate::lexeme::Span;
 use crate::raw::Text;
-use crate::raw::arch::Instructions;
-use crate::{Lexable, Lexer};
+use crate::util::cold;
+use crate::{Lexable, Lexer, raw};
 
 /// The tokens of a text with their spans, and its errors apart. Made by [`Lexer::tokenize`].
 ///
@@ -49,7 +44,7 @@ pub struct Tokens<'s, T: Lexable<'s>> {
 }
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
-    /// All the remaining items. They are those of the iterator, and most grammars give them faster.
+    /// All the remaining items. They are those of the iterator.
     #[must_use]
     pub fn tokenize(&mut self) -> Tokens<'s, T> {
         let mut tokens = Tokens::new();
@@ -59,20 +54,57 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 
     /// As [`Self::tokenize`], but clears `tokens` and reuses their memory.
     pub fn tokenize_into(&mut self, tokens: &mut Tokens<'s, T>) {
-        tokenize_with(self, tokens, Instructions::best());
+        tokens.clear();
+        (tokens.text, tokens.base) = (self.at_hand(), self.token.base);
+        let Tokens { tokens, spans: Spans { short, long }, errors, .. } = tokens;
+        let mut first_long = None;
+        raw::extend_both(
+            tokens,
+            short,
+            #[inline(always)]
+            || loop {
+                match self.next()? {
+                    Ok(token) => match shortened(self.span()) {
+                        Some(span) => return Some((token, span)),
+                        None => {
+                            cold();
+                            first_long = Some(token);
+                            return None;
+                        }
+                    },
+                    Err(error) => {
+                        cold();
+                        errors.push((error, self.span()));
+                    }
+                }
+            },
+        );
+        if let Some(token) = first_long {
+            self.tokenize_long(token, tokens, long, errors);
+        }
     }
-}
 
-/// For tests: [`Lexer::tokenize_into`], with a choice of instructions. It tells how many matches
-/// came from blocks.
-pub fn tokenize_with<'s, T: Lexable<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    tokens: &mut Tokens<'s, T>,
-    instructions: Option<Instructions>,
-) -> usize {
-    tokens.clear();
-    (tokens.text, tokens.base) = (lexer.at_hand(), lexer.token.base);
-    fill::fill(lexer, tokens, instructions)
+    /// Goes on from the `first` token that ends past 4 GiB, which is the current one.
+    #[cold]
+    fn tokenize_long(
+        &mut self,
+        first: T,
+        tokens: &mut Vec<T>,
+        spans: &mut Vec<Span>,
+        errors: &mut Vec<(T::Error, Span)>,
+    ) {
+        let mut next = Some(Ok(first));
+        while let Some(item) = next {
+            match item {
+                Ok(token) => {
+                    tokens.push(token);
+                    spans.push(self.span());
+                }
+                Err(error) => errors.push((error, self.span())),
+            }
+            next = self.next();
+        }
+    }
 }
 
 impl<'s, T: Lexable<'s>> Tokens<'s, T> {
@@ -166,17 +198,6 @@ impl<'s, T: Lexable<'s>> Tokens<'s, T> {
         self.tokens.clear();
         self.spans.clear();
         self.errors.clear();
-    }
-
-    #[inline(always)]
-    fn push(&mut self, item: Result<T, T::Error>, span: Span) {
-        match item {
-            Ok(token) => {
-                self.tokens.push(token);
-                self.spans.push(span);
-            }
-            Err(error) => self.errors.push((error, span)),
-        }
     }
 }
 

@@ -29,9 +29,6 @@ pub trait Lexable<'s>: Sized {
     #[doc(hidden)]
     const __PLAIN: u32;
 
-    /// The plain actions below this make a token without text.
-    #[doc(hidden)]
-    const __UNITS: u32 = Self::__PLAIN;
     #[doc(hidden)]
     const HAS_PENDING: bool = false;
     /// Whether some rule has `more = true`.

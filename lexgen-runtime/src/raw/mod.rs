@@ -1,6 +1,8 @@
 //! All of the crate's `unsafe`. Every item is safe to call with any arguments.
 
 pub(crate) mod arch;
+#[cfg(feature = "alloc")]
+mod fill;
 mod text;
 #[cfg(feature = "alloc")]
 mod utf8;
@@ -8,6 +10,8 @@ mod windowed;
 
 use core::mem::{ManuallyDrop, MaybeUninit};
 
+#[cfg(feature = "alloc")]
+pub(crate) use fill::extend_both;
 pub use text::Text;
 #[cfg(feature = "alloc")]
 pub(crate) use utf8::push_utf8;

@@ -1,8 +1,5 @@
 //! What the derive and the run-time builder implement for a grammar.
 
-#[cfg(feature = "alloc")]
-use lexgen_format::blocks::BlockTables;
-
 use super::plain;
 use crate::guard::Budget;
 use crate::lexeme::Lexeme;
@@ -26,9 +23,6 @@ pub struct Options {
 pub trait Engine: Clone {
     /// Whether overrun has no bound.
     const GUARDED: bool;
-    /// Whether some mode has [`Self::blocks`].
-    #[cfg(feature = "alloc")]
-    const HAS_BLOCKS: bool = false;
     /// Whether [`Self::options`] can have a fallback, or recover from attempts. Unlike those, a
     /// constant keeps the code that is not needed from being compiled at all.
     const MAY_FALL_BACK: bool = true;
@@ -46,13 +40,6 @@ pub trait Engine: Clone {
     #[inline(always)]
     fn automaton(&mut self) -> AnyAutomaton<'_> {
         AnyAutomaton::new(self.table())
-    }
-
-    /// The tables for reading `mode` 64 bytes a step.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    fn blocks(_mode: usize) -> Option<&'static BlockTables> {
-        None
     }
 
     /// Finishes the commonest tokens in a few instructions, and never gives a special action.

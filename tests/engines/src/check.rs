@@ -27,7 +27,7 @@ pub fn run(subject: &dyn Subject, input: &[u8], way: Way) -> Vec<Item> {
     match way {
         Way::Whole => subject.lex(input, None, &mut sink),
         Way::Guarded(allowance) => subject.lex(input, Some(allowance), &mut sink),
-        Way::Bulk(instructions) => _ = subject.tokenize(input, instructions, &mut sink),
+        Way::Bulk => subject.tokenize(input, &mut sink),
         Way::Search => subject.search(input, &mut sink),
         Way::Stream(cutting) => {
             subject.stream(&mut CutReader::new(input, cutting), input, &mut sink)
@@ -45,7 +45,7 @@ pub fn check(spec: &Spec, subject: &dyn Subject, sample: &Sample, way: Way) -> R
             let found: Vec<_> = expected.iter().filter(|item| item.is_found()).cloned().collect();
             first_difference(spec, input, &found, &actual)
         }
-        Ok(actual) if matches!(way, Way::Bulk(_)) => {
+        Ok(actual) if way == Way::Bulk => {
             let errors_last = |mut items: Vec<Item>| {
                 items.sort_by_key(|item| item.token.is_err());
                 items

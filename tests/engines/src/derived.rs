@@ -4,7 +4,6 @@
 
 use std::io::Read;
 
-use lexgen_runtime::__private::Instructions;
 pub use lexgen_test_support::Backend;
 
 use crate::{Sink, Subject};
@@ -15,7 +14,7 @@ pub struct Derived {
     pub name: &'static str,
     pub backend: Backend,
     pub lex: fn(&[u8], Option<usize>, &mut Sink),
-    pub tokenize: fn(&[u8], Option<Instructions>, &mut Sink) -> usize,
+    pub tokenize: fn(&[u8], &mut Sink),
     pub search: fn(&[u8], &mut Sink),
     pub stream: fn(&mut dyn Read, &[u8], &mut Sink),
 }
@@ -29,8 +28,8 @@ impl Subject for Derived {
         (self.lex)(input, allowance, sink);
     }
 
-    fn tokenize(&self, input: &[u8], instructions: Option<Instructions>, sink: &mut Sink) -> usize {
-        (self.tokenize)(input, instructions, sink)
+    fn tokenize(&self, input: &[u8], sink: &mut Sink) {
+        (self.tokenize)(input, sink);
     }
 
     fn search(&self, input: &[u8], sink: &mut Sink) {
@@ -65,9 +64,9 @@ macro_rules! derived {
                 }
                 assert!(lexer.next().is_none(), "the lexer is not fused");
             },
-            tokenize: |input, instructions, sink| {
-                let (mut lexer, mut all) = (<$token>::lexer($crate::$input(input)), Default::default());
-                let from_blocks = ::lexgen_runtime::__private::tokenize_with(&mut lexer, &mut all, instructions);
+            tokenize: |input, sink| {
+                let mut lexer = <$token>::lexer($crate::$input(input));
+                let all = lexer.tokenize();
                 assert!(lexer.next().is_none(), "the lexer has items left");
                 for index in 0..all.len() {
                     let variant = $crate::index_of(all.tokens()[index].parts(), all.slice(index).as_ref());
@@ -76,7 +75,6 @@ macro_rules! derived {
                 for (error, span) in all.errors() {
                     sink.push(Err(error.clone()), span.clone());
                 }
-                from_blocks
             },
             search: |input, sink| {
                 for (token, span) in <$token>::find_iter($crate::$input(input)) {

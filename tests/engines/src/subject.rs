@@ -2,8 +2,6 @@
 
 use std::io::Read;
 
-use lexgen_runtime::__private::Instructions;
-
 use crate::{Cutting, Sink};
 
 /// One grammar on one engine.
@@ -11,10 +9,9 @@ pub trait Subject {
     /// Names the engine in a failure.
     fn engine(&self) -> String;
     fn lex(&self, input: &[u8], allowance: Option<usize>, sink: &mut Sink);
-    /// Tells how many matches came from blocks. An engine without `tokenize` just lexes.
-    fn tokenize(&self, input: &[u8], _: Option<Instructions>, sink: &mut Sink) -> usize {
+    /// An engine without `tokenize` just lexes.
+    fn tokenize(&self, input: &[u8], sink: &mut Sink) {
         self.lex(input, None, sink);
-        0
     }
     fn search(&self, input: &[u8], sink: &mut Sink);
     /// `read` delivers `input`.
@@ -31,21 +28,14 @@ pub enum Way {
     Whole,
     /// `lexer`, with the guard taking over after this many bytes of overrun.
     Guarded(usize),
-    /// `tokenize`, with blocks for these instructions.
-    Bulk(Option<Instructions>),
+    /// `tokenize`.
+    Bulk,
     /// `find_iter`.
     Search,
     /// `from_reader`.
     Stream(Cutting),
     /// `push_lexer` of a run-time grammar, cloned at each cut.
     Saved(Cutting),
-}
-
-impl Way {
-    /// `tokenize` in each form that can run here.
-    pub fn bulk() -> impl Iterator<Item = Self> {
-        Instructions::all().map(Some).chain([None]).map(Self::Bulk)
-    }
 }
 
 /// The input of a `str` grammar.

@@ -40,7 +40,7 @@ fn check_all() -> Result<usize, String> {
             .map(|input| Sample::new(&oracle, input))
         {
             let ways = [Way::Whole, Way::Guarded(0), Way::Search, Way::Stream(Cutting::At(20))];
-            for way in ways.into_iter().chain(Way::bulk()) {
+            for way in ways.into_iter().chain([Way::Bulk]) {
                 check(&spec, derived, &sample, way)?;
                 runs += 1;
             }

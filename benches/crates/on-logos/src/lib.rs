@@ -2,4 +2,4 @@
 
 include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
 
-consumer::bulk_job!(logos);
+consumer::bulk_jobs!(logos);

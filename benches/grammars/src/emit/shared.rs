@@ -18,7 +18,7 @@ impl Derive {
         }
         format!(
             "{modules}
-            consumer::bulk_job!({generator});
+            consumer::bulk_jobs!({generator});
             pub const SHARED: &[(&str, consumer::shared::Shared)] = &[{shared}];
             pub const MORPHING: &[(&str, consumer::Fold)] = &[{morphing}];",
             generator = self.name,

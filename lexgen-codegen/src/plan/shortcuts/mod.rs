@@ -25,7 +25,7 @@ mod word;
 
 pub use blanks::Blanks;
 use lexgen_automata::{ActionId, Alphabet, ByteSet, Kind, StateId};
-pub(super) use start::Start;
+use start::Start;
 pub use word::Word;
 
 use super::Code;

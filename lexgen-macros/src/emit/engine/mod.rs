@@ -1,6 +1,5 @@
 //! The module `__engine`, with the type `Engine` and its tables. Nothing here depends on the token type.
 
-mod blocks;
 mod lazy;
 
 use std::fmt::Debug;
@@ -48,9 +47,8 @@ fn items(input: &Input) -> TokenStream {
     match &plan.backend {
         Backend::Code(code, bodies) => {
             let (keywords, scanner) = (keyword_tables(code), scanner(bodies));
-            let (tables, blocks) = blocks::items(code);
-            let engine = fixed(&compiled.table, plan.is_guarded, quote!(#members #blocks #scanner));
-            quote!(#keywords #tables #engine)
+            let engine = fixed(&compiled.table, plan.is_guarded, quote!(#members #scanner));
+            quote!(#keywords #engine)
         }
         Backend::Table => fixed(&compiled.table, plan.is_guarded, members),
         Backend::Lazy => {

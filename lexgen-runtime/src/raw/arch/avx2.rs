@@ -4,30 +4,34 @@ use core::arch::x86_64::{
     __m256i, {self as arch},
 };
 use core::mem::transmute;
+use core::sync::atomic::AtomicU8;
+use core::sync::atomic::Ordering::Relaxed;
 
-use lexgen_format::blocks::LANE_TABLES;
 use lexgen_format::range::StoredRange;
 
-use super::classifier::Classifier;
-use super::cpuid;
-
-/// Invariant: a value exists only if the processor has [`cpuid::AVX2`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Invariant: a value exists only if the processor has AVX2.
+#[derive(Clone, Copy)]
 pub(crate) struct Avx2(());
 
 impl Avx2 {
     #[inline]
     pub fn detect() -> Option<Self> {
-        cpuid::has(cpuid::AVX2).then_some(Self(()))
+        const UNKNOWN: u8 = 2;
+        static IS_SUPPORTED: AtomicU8 = AtomicU8::new(UNKNOWN);
+        if IS_SUPPORTED.load(Relaxed) == UNKNOWN {
+            IS_SUPPORTED.store(is_supported().into(), Relaxed);
+        }
+        (IS_SUPPORTED.load(Relaxed) == 1).then_some(Self(()))
     }
 
     /// Runs `work`, which is compiled for these instructions as far as it is inlined.
     #[inline(always)]
-    pub fn enable<R>(self, work: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+    fn enable<R>(self, work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx2")]
         fn enabled<R>(work: impl FnOnce() -> R) -> R {
             work()
         }
+        debug_assert!(Self::detect().is_some());
         // SAFETY: by the invariant.
         unsafe { enabled(work) }
     }
@@ -85,36 +89,31 @@ impl Avx2 {
     }
 }
 
-impl Classifier for Avx2 {
-    #[inline(always)]
-    fn classify(
-        self,
-        block: &[u8; 64],
-        sets: &[u8; 7 * 16],
-        _: Option<&[u8; LANE_TABLES]>,
-    ) -> ([u64; 7], u64) {
-        let (mut found, mut wide) = ([0; 7], 0);
-        // SAFETY: the invariant gives AVX2. Any 32 bytes are a valid vector.
-        unsafe {
-            let row_bits = arch::_mm256_set1_epi64x(0x8040_2010_0804_0201_u64 as i64);
-            for (half, &bytes) in block.as_chunks().0.iter().enumerate() {
-                let bytes = transmute::<[u8; 32], __m256i>(bytes);
-                let high = arch::_mm256_srli_epi16::<4>(bytes);
-                let high = arch::_mm256_and_si256(high, arch::_mm256_set1_epi8(7));
-                let row = arch::_mm256_shuffle_epi8(row_bits, high);
-                for (found, &set) in found.iter_mut().zip(sets.as_chunks().0) {
-                    if set == [0; 16] {
-                        continue;
-                    }
-                    // A shuffle gives zero for a byte beyond ASCII.
-                    let set = transmute::<[[u8; 16]; 2], __m256i>([set; 2]);
-                    let rows = arch::_mm256_and_si256(arch::_mm256_shuffle_epi8(set, bytes), row);
-                    let bits = arch::_mm256_movemask_epi8(arch::_mm256_cmpeq_epi8(rows, row));
-                    *found |= u64::from(bits as u32) << (32 * half);
-                }
-                wide |= u64::from(arch::_mm256_movemask_epi8(bytes) as u32) << (32 * half);
-            }
-        }
-        (found, wide)
+/// Asks the processor and its system. The standard library can tell too, but it may be absent.
+#[cold]
+fn is_supported() -> bool {
+    // Neither an enclave nor Miri can ask.
+    if cfg!(any(target_env = "sgx", miri)) {
+        return false;
+    }
+    // SAFETY: every x86-64 processor has `cpuid`.
+    #[allow(unused_unsafe, reason = "newer compilers call it safe")]
+    let leaf = |number: u32| unsafe { arch::__cpuid_count(number, 0) };
+    let all = |register: u32, bits: &[u32]| bits.iter().all(|bit| register >> bit & 1 == 1);
+    // XSAVE, OSXSAVE and AVX.
+    if leaf(0).eax < 7 || !all(leaf(1).ecx, &[26, 27, 28]) {
+        return false;
+    }
+    // SAFETY: XSAVE is there, and the system has turned it on.
+    let saved = unsafe { arch::_xgetbv(0) } as u32;
+    // The system saves the registers, and the processor has AVX2.
+    all(saved, &[1, 2]) && all(leaf(7).ebx, &[5])
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn detection_agrees_with_the_standard_library() {
+        assert_eq!(super::Avx2::detect().is_some(), std::is_x86_feature_detected!("avx2"));
     }
 }

@@ -2,13 +2,12 @@
 
 use std::fmt::Debug;
 
-use lexgen_runtime::__private::{Instructions, overrun, tokenize_with};
-use lexgen_runtime::{Filter, Lexable, Lexer, Tokens};
+use lexgen_runtime::__private::overrun;
+use lexgen_runtime::{Filter, Lexable, Lexer};
 
-/// Checks each instruction set against the iterator: the items, and what the callbacks left in the
-/// extras. Gives the fewest matches that any took from blocks.
+/// Compares the items, and what the callbacks left in the extras.
 #[track_caller]
-fn assert_as_iterator<'s, T>(start: impl Fn() -> Lexer<'s, T>) -> usize
+fn assert_as_iterator<'s, T>(start: impl Fn() -> Lexer<'s, T>)
 where
     T: Lexable<'s, Error: Debug + PartialEq, Extras: Debug + PartialEq> + Debug + PartialEq,
 {
@@ -19,17 +18,12 @@ where
             Err(error) => errors.push((error, span)),
         }
     }
-    let check = |instructions| {
-        let (mut lexer, mut all) = (start(), Tokens::new());
-        let from_blocks = tokenize_with(&mut lexer, &mut all, instructions);
-        let expected: Vec<_> = tokens.iter().map(|(token, span)| (token, span.clone())).collect();
-        assert_eq!(all.iter().collect::<Vec<_>>(), expected, "{instructions:?}");
-        assert_eq!((all.errors(), &lexer.extras), (&errors[..], &iterator.extras));
-        assert_eq!(lexer.span(), iterator.span());
-        from_blocks
-    };
-    assert_eq!(check(None), 0);
-    Instructions::all().map(Some).map(check).min().unwrap_or(usize::MAX)
+    let mut lexer = start();
+    let all = lexer.tokenize();
+    let expected: Vec<_> = tokens.iter().map(|(token, span)| (token, span.clone())).collect();
+    assert_eq!(all.iter().collect::<Vec<_>>(), expected);
+    assert_eq!((all.errors(), &lexer.extras), (&errors[..], &iterator.extras));
+    assert_eq!(lexer.span(), iterator.span());
 }
 
 fn text(seed: u64, common: &[&str], rare: &[&str]) -> String {
@@ -72,9 +66,9 @@ enum Token<'s> {
 fn callbacks_run_once_and_in_order_while_they_bump_skip_fail_and_change_modes() {
     let common = ["if ", "name ", "x", " ", "\n", "+", "+=", "17 ", "'a + b'", "?"];
     let rare = ["#", "@", "<a 1>", ">", "999", "'", "é", "<if +>"];
-    let each = (0..60).map(|seed| text(seed, &common, &rare));
-    let from_blocks = each.map(|text| assert_as_iterator(|| Token::lexer(&text)).min(1000));
-    assert!(from_blocks.sum::<usize>() > 5000);
+    for text in (0..60).map(|seed| text(seed, &common, &rare)) {
+        assert_as_iterator(|| Token::lexer(&text));
+    }
 }
 
 #[test]
@@ -118,15 +112,6 @@ enum Plain {
 }
 
 #[test]
-fn blocks_take_nearly_all_of_an_ordinary_text_also_with_a_token_in_each_byte() {
-    for piece in ["some words, ", ",", "a,"] {
-        let text = piece.repeat(2000);
-        let count = Plain::lexer(&text).count();
-        assert!(assert_as_iterator(|| Plain::lexer(&text)) > count - count / 20, "{piece}");
-    }
-}
-
-#[test]
 fn hostile_input_stays_linear() {
     let read_in_vain = |repeats: usize| {
         let text = "/* a b c d e f g h i j k l m n o p q r s t u v w x y z ".repeat(repeats);
@@ -159,4 +144,26 @@ fn it_starts_where_the_lexer_is_and_reuses_the_memory() {
 #[should_panic(expected = "there is no token 1: there are 1")]
 fn an_index_past_the_end_is_named() {
     _ = Plain::lexer("a").tokenize().span(1);
+}
+
+/// The zeros are never written or read, so they take no memory.
+#[cfg(all(target_os = "linux", target_pointer_width = "64"))]
+#[test]
+fn offsets_past_four_gibibytes_are_kept_in_order() {
+    const EDGE: usize = 1 << 32;
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(utf8 = false)]
+    enum Token {
+        #[token("a")]
+        Letter,
+        #[token(">", |lex| lex.bump(EDGE - 4))]
+        Jump,
+    }
+    let mut text = vec![0; EDGE + 2];
+    text[..2].copy_from_slice(b"a>");
+    text[EDGE - 2..].copy_from_slice(b"aa?a");
+    assert_as_iterator(|| Token::lexer(&text));
+    let all = Token::lexer(&text).tokenize();
+    assert_eq!([2, 3].map(|index| all.span(index)), [EDGE - 2..EDGE - 1, EDGE - 1..EDGE]);
+    assert_eq!((all.len(), all.slice(4), all.errors().len()), (5, &b"a"[..], 1));
 }

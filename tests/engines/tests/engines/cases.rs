@@ -60,11 +60,11 @@ impl Case {
         Self { samples: samples.collect(), spec, huge: false }
     }
 
-    /// The same grammar, with inputs that are strung together from these, to fill several blocks.
+    /// The same grammar, with inputs that are strung together from these.
     pub fn lengthened(&self) -> Self {
         let pieces: Vec<&[u8]> = self.samples.iter().map(|sample| &sample.input[..]).collect();
         let pieces: Vec<&[u8]> = pieces.into_iter().filter(|piece| piece.len() < 100).collect();
-        // Most pieces have errors, which end a batch, so every other input is made of tokens alone.
+        // Most pieces have errors, so every other input is made of tokens alone.
         let tokens = self.samples.iter().flat_map(|Sample { input, expected }| {
             let short = expected.iter().filter(|item| item.token.is_ok() && item.span.len() < 20);
             short.map(|item| &input[item.span.clone()]).filter(|text| text.is_ascii())
@@ -86,13 +86,7 @@ impl Case {
             }
             text
         };
-        // After a few errors the blocks stand back, so the inputs without any are the more.
-        let indices = (0..16).chain((17..48).step_by(2));
-        Self::with_all(self.spec.clone(), indices.map(&mut input).collect())
-    }
-
-    pub fn inputs(&self) -> impl Iterator<Item = &[u8]> {
-        self.samples.iter().map(|sample| &sample.input[..])
+        Self::with_all(self.spec.clone(), (0..32).map(&mut input).collect())
     }
 
     /// Runs every input in each of its `ways`, up to the first failure.

@@ -1,6 +1,5 @@
 //! Every engine against the oracle, by token and span. One binary, so the enums compile once.
 
-mod bulk;
 mod cases;
 mod dynamic;
 mod guard;

@@ -2,7 +2,9 @@
 
 use lexgen_engine_tests::{Backend, Way};
 
-use crate::cases::check_derived;
+use crate::cases::{case, check_derived};
+use crate::enums::DERIVED;
+use crate::report::report;
 
 pub fn ways(_index: usize, _length: usize) -> Vec<Way> {
     vec![Way::Whole]
@@ -17,4 +19,20 @@ fn generated_code() {
 #[test]
 fn table() {
     check_derived(Backend::Table, ways);
+}
+
+#[test]
+fn tokenize() {
+    for backend in [Backend::Default, Backend::Table, Backend::Lazy] {
+        check_derived(backend, |_, _| vec![Way::Bulk]);
+    }
+}
+
+/// The shortcuts need sixteen bytes ahead of them, which short inputs seldom have.
+#[test]
+fn long_inputs() {
+    let enums = DERIVED.iter().filter(|derived| derived.backend == Backend::Default);
+    report(enums.map(|derived| {
+        (derived.name.to_owned(), case(derived.name).lengthened().check(derived, ways))
+    }));
 }

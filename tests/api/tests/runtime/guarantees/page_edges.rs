@@ -1,7 +1,6 @@
 //! Nothing reads outside the input: it lies against unreadable pages, where that would crash.
 
-use lexgen_runtime::__private::{Instructions, tokenize_with};
-use lexgen_runtime::{Lexer, Tokens};
+use lexgen_runtime::Lexer;
 
 use crate::support::transcript;
 
@@ -95,13 +94,7 @@ macro_rules! against_both_edges {
             let run = |text: &str| {
                 let input = $view(text);
                 let found = (Needle::find_iter(input).count(), Literal::find_iter(input).count());
-                let in_bulk = Instructions::all().map(|instructions| {
-                    let mut tokens = Tokens::new();
-                    tokenize_with(&mut Token::lexer(input), &mut tokens, Some(instructions));
-                    format!("{tokens:?}")
-                });
-                let in_bulk: Vec<_> = in_bulk.collect();
-                (transcript(Token::lexer(input)), Token::find_iter(input).count(), found, in_bulk)
+                (transcript(Token::lexer(input)), Token::find_iter(input).count(), found)
             };
             let mut page = Fenced::new();
             for [start, piece, end] in SHAPES {

@@ -1,0 +1,65 @@
+//! Filling two vectors side by side.
+
+use alloc::vec::Vec;
+
+/// Appends the pairs that `next` gives, until it gives none. Two calls of `push` would each load and
+/// store a length, and test a capacity; this keeps one count in a register.
+#[inline(always)]
+pub(crate) fn extend_both<A, B>(
+    firsts: &mut Vec<A>,
+    seconds: &mut Vec<B>,
+    mut next: impl FnMut() -> Option<(A, B)>,
+) {
+    loop {
+        firsts.reserve(1);
+        seconds.reserve(1);
+        let mut written = Written { firsts, seconds, count: 0 };
+        let room = written.firsts.spare_capacity_mut().iter_mut();
+        for (first, second) in room.zip(written.seconds.spare_capacity_mut()) {
+            let Some(pair) = next() else { return };
+            first.write(pair.0);
+            second.write(pair.1);
+            written.count += 1;
+        }
+    }
+}
+
+/// Hands the new elements to their vectors, also if `next` panics.
+struct Written<'a, A, B> {
+    firsts: &'a mut Vec<A>,
+    seconds: &'a mut Vec<B>,
+    /// Invariant: so many places after the end of each vector hold a value.
+    count: usize,
+}
+
+impl<A, B> Drop for Written<'_, A, B> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        let lens = (self.firsts.len() + self.count, self.seconds.len() + self.count);
+        debug_assert!(lens.0 <= self.firsts.capacity() && lens.1 <= self.seconds.capacity());
+        // SAFETY: by the invariant on `count`, which only `extend_both` raises.
+        unsafe {
+            self.firsts.set_len(lens.0);
+            self.seconds.set_len(lens.1);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+    use std::prelude::v1::*;
+
+    #[test]
+    fn both_grow_at_their_own_pace_and_keep_what_came_before_a_panic() {
+        let (mut texts, mut numbers, mut all) = (Vec::new(), Vec::with_capacity(7), 0..100_u8);
+        let next = || match all.next() {
+            Some(number) => Some((number.to_string(), number)),
+            None => resume_unwind(Box::new(())),
+        };
+        let fill = AssertUnwindSafe(|| super::extend_both(&mut texts, &mut numbers, next));
+        assert!(catch_unwind(fill).is_err());
+        assert_eq!(numbers, Vec::from_iter(0..100));
+        assert_eq!(texts, Vec::from_iter(numbers.iter().map(u8::to_string)));
+    }
+}
