@@ -28,7 +28,7 @@ pub use grammar::alphabet::Alphabet;
 pub use grammar::{CheckedGrammar, ModeChange, Rule};
 pub use groups::{Anchor, Captures, Extraction, Tagged};
 pub use pattern::needs_bytes;
-pub use reduce::{Keyword, Reduced, reduce};
+pub use reduce::{Keyword, Reduced};
 pub use spec::{
     Case, Change, Dialect, Lint, Part, Pattern, Problem, Recovery, RuleSpec, Site, Spec,
     Subpattern, Written,
@@ -36,7 +36,7 @@ pub use spec::{
 pub use table::Table;
 pub use table::lazy::{Cache, LazyDfa};
 pub use util::byte_set::ByteSet;
-pub use util::fuel::Fuel;
+pub use util::fuel::{Exceeded, Fuel};
 pub use util::graph::components;
 pub use util::id::{ActionId, ClassId, ContextId, ModeId, RuleId, StateId};
 pub use util::{limits, text};

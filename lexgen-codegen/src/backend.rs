@@ -1,75 +1,87 @@
 //! The choice of a back end: generated code where that can be written, else the table.
 
-use lexgen_automata::{ActionId, Automaton, Compiled, Fuel, Overrun};
+use lexgen_automata::{ActionId, Automaton, Compiled, Dfa, Fuel, Overrun, Reduced};
 use proc_macro2::TokenStream;
 
-use crate::plan::{Code, Shortcuts};
-use crate::scanner;
+use crate::check::{self, Proved, Refutation};
+use crate::claims::Role;
+use crate::{plan, scanner};
 
-/// What the enum's options and the build ask for.
+/// Past this many states, code takes too long to compile, and the cold ones are left to the table.
+pub const MOST_STATES_AS_CODE: usize = 400;
+
+/// What the enum's options ask for.
 #[derive(Clone, Copy)]
-pub struct Wishes {
+pub struct Options {
     pub wants_table: bool,
     pub wants_guard: bool,
-    /// Whether the build is known to be optimised.
-    pub is_optimised: bool,
 }
 
 pub struct Plan {
     pub backend: Backend,
     pub is_guarded: bool,
-    pub is_optimised: bool,
+    /// The claims that were dropped. Unless the planner has a fault, there are none.
+    pub refuted: Vec<Refutation>,
 }
 
 pub enum Backend {
-    Code(Box<Code>, Bodies),
+    Code(Box<Proved>, ScannerCode),
     Table,
     Lazy,
 }
 
-/// The bodies of a scanner's two functions.
-pub struct Bodies {
-    pub shortcut: TokenStream,
-    pub scan: TokenStream,
+/// Code for a module in which the runtime is `rt`, and `TABLE` is the grammar's table.
+pub struct ScannerCode {
+    pub items: TokenStream,
+    /// For the impl of `Engine`.
+    pub methods: TokenStream,
 }
 
 impl Plan {
-    pub fn new(compiled: &Compiled, wishes: Wishes, fuel: &Fuel) -> Self {
-        let Wishes { wants_table, wants_guard, is_optimised } = wishes;
-        let is_guarded = compiled.overrun == Overrun::Unbounded && wants_guard;
-        let write = |code: Code| {
-            let scan = scanner::scan(&code, &compiled.alphabet, is_guarded)?;
-            let bodies = Bodies { shortcut: scanner::shortcut(&code), scan };
-            Some(Backend::Code(Box::new(code), bodies))
+    pub fn new(compiled: &Compiled, options: Options, fuel: &Fuel) -> Self {
+        let is_guarded = compiled.overrun == Overrun::Unbounded && options.wants_guard;
+        let mut refuted = Vec::new();
+        let write = |claims: Proved| {
+            let (items, methods) = scanner::write(&claims, &compiled.alphabet, is_guarded)?;
+            Some(Backend::Code(Box::new(claims), ScannerCode { items, methods }))
         };
         let backend = match &compiled.automaton {
             Automaton::Lazy(_) => Backend::Lazy,
-            Automaton::Full(_) if wants_table => Backend::Table,
-            Automaton::Full(full) => Code::new(compiled, full, is_optimised, fuel)
-                .and_then(write)
-                .unwrap_or(Backend::Table),
+            Automaton::Full(_) if options.wants_table => Backend::Table,
+            Automaton::Full(full) => {
+                proved(compiled, full, fuel, &mut refuted).and_then(write).unwrap_or(Backend::Table)
+            }
         };
-        Self { backend, is_guarded, is_optimised }
-    }
-
-    fn code(&self) -> Option<&Code> {
-        if let Backend::Code(code, _) = &self.backend { Some(code) } else { None }
+        Self { backend, is_guarded, refuted }
     }
 
     /// The few actions from `plain` on that are common enough to be performed in line.
     pub fn hot_actions(&self, plain: u32) -> Vec<u32> {
         const MOST: usize = 4;
-        let common = self
-            .code()
-            .into_iter()
-            .flat_map(|code| &code.shortcuts)
-            .flat_map(Shortcuts::run_actions);
+        let Backend::Code(claims, _) = &self.backend else { return Vec::new() };
+        let runs = claims.shortcuts.iter().flat_map(|shortcuts| {
+            [Role::Word, Role::Blanks, Role::Quoted].map(|role| shortcuts.with_role(role))
+        });
         let mut hot: Vec<u32> = Vec::new();
-        for ActionId(action) in
-            common.filter(|action| (plain..ActionId::SKIP.0).contains(&action.0))
-        {
-            hot.extend((hot.len() < MOST && !hot.contains(&action)).then_some(action));
+        for ActionId(action) in runs.flatten().map(|shortcut| shortcut.firsts[0].action) {
+            hot.extend(
+                (action >= plain && hot.len() < MOST && !hot.contains(&action)).then_some(action),
+            );
         }
         hot
     }
+}
+
+/// The claims that hold for the automaton without keywords, or failing that, with them.
+fn proved(
+    compiled: &Compiled,
+    full: &Dfa,
+    fuel: &Fuel,
+    refuted: &mut Vec<Refutation>,
+) -> Option<Proved> {
+    [Reduced::without_keywords, Reduced::whole].into_iter().find_map(|reduce| {
+        let reduced = reduce(compiled, full, MOST_STATES_AS_CODE, fuel)?;
+        let claims = plan::propose(reduced, &compiled.alphabet, fuel)?;
+        check::prove(claims, compiled, full, fuel, refuted)
+    })
 }

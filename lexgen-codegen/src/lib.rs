@@ -9,8 +9,10 @@
 extern crate proc_macro;
 
 mod backend;
-pub mod plan;
+mod check;
+pub mod claims;
+mod plan;
 mod scanner;
 
-pub use backend::{Backend, Bodies, Plan, Wishes};
-pub use scanner::keywords_name;
+pub use backend::{Backend, MOST_STATES_AS_CODE, Options, Plan, ScannerCode};
+pub use check::{Proved, Refutation};

@@ -76,27 +76,27 @@ pub fn entry(key: Key, case: Key, action: u32, otherwise: u32) -> [u64; 5] {
 
 /// The keywords of one identifier rule. The fields are constants, so only one form of each step
 /// remains.
-pub struct Keywords {
+pub struct Keywords<'a> {
     hasher: Hasher,
     /// Whether `buckets` holds 16-bit displacements. If not, it holds slots of 8 bits.
     displaces: bool,
-    buckets: &'static [u8],
+    buckets: &'a [u8],
     /// An [`entry`] for each slot.
-    words: &'static [[u8; 8]],
+    words: &'a [[u8; 8]],
     /// The same bytes, for the actions.
-    halves: &'static [[u8; 4]],
+    halves: &'a [[u8; 4]],
     stride: usize,
     /// The numbers of slots and of buckets are powers of two.
     slot_bits: u32,
     bucket_bits: u32,
 }
 
-impl Keywords {
+impl<'a> Keywords<'a> {
     pub const fn new(
         hasher: Hasher,
         displaces: bool,
-        buckets: &'static [u8],
-        entries: &'static [u8],
+        buckets: &'a [u8],
+        entries: &'a [u8],
     ) -> Self {
         let (words, halves, stride) =
             (entries.as_chunks().0, entries.as_chunks().0, hasher.stride());

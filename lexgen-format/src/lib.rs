@@ -13,4 +13,5 @@ pub mod keywords;
 pub mod look;
 pub mod prefilter;
 pub mod range;
+pub mod shortcut;
 pub mod table;

@@ -4,15 +4,17 @@
 //! be, so one build shows every mistake and none of their consequences.
 
 use lexgen_automata::{Dialect, Fuel, Strategy};
-use lexgen_codegen::{Plan, Wishes};
+use lexgen_codegen::{Options, Plan};
 use proc_macro2::TokenStream;
 
 use crate::model::actions::Actions;
 use crate::model::generics::Signature;
 use crate::model::{EngineChoice, Model};
-use crate::util::compiler;
 use crate::util::errors::Errors;
 use crate::{dump, emit, parse, problems};
+
+/// Set in this project's own builds, where a fault of the planner must not pass as a loss of speed.
+const STRICT: &str = "__LEXGEN_STRICT";
 
 pub fn derive(input: TokenStream, dialect: Dialect) -> TokenStream {
     derive_observed(input, dialect, dump::if_asked)
@@ -40,7 +42,10 @@ fn derive_observed(
     let plan = compiled
         .as_ref()
         .filter(|_| errors.is_empty())
-        .map(|compiled| Plan::new(compiled, wishes(&model), &fuel));
+        .map(|compiled| Plan::new(compiled, options(&model), &fuel));
+    if std::env::var_os(STRICT).is_some() {
+        plan.iter().for_each(|plan| report_refuted(&model, plan, &mut errors));
+    }
 
     let input = emit::Input {
         model: &model,
@@ -57,11 +62,16 @@ fn derive_observed(
     output
 }
 
-fn wishes(model: &Model) -> Wishes {
-    Wishes {
+fn options(model: &Model) -> Options {
+    Options {
         wants_table: model.engine == Some(EngineChoice::Table),
         wants_guard: !model.unguarded,
-        is_optimised: model.always_vectors || compiler::is_optimised(),
+    }
+}
+
+fn report_refuted(model: &Model, plan: &Plan, errors: &mut Errors) {
+    for refutation in &plan.refuted {
+        errors.at(&model.name, format!("lexgen has planned a wrong fast path: {refutation}"));
     }
 }
 
@@ -78,7 +88,21 @@ pub fn inspect<T>(input: TokenStream, read: impl FnOnce(&emit::Input, &TokenStre
 
 #[cfg(test)]
 mod tests {
+    use lexgen_codegen::{Backend, Plan, Refutation};
     use quote::quote;
+
+    #[test]
+    fn a_refuted_claim_is_an_error_in_this_project() {
+        assert!(std::env::var_os(super::STRICT).is_some(), "`.cargo/config.toml` must set it");
+        let refuted = vec![Refutation { claim: "a gap", text: Vec::new() }];
+        let (plan, mut errors) =
+            (Plan { backend: Backend::Table, is_guarded: false, refuted }, Default::default());
+        let input = quote!(
+            enum Token {}
+        );
+        super::inspect(input, |stages, _| super::report_refuted(stages.model, &plan, &mut errors));
+        assert!(errors.into_tokens().to_string().contains("wrong fast path: a gap is malformed"));
+    }
 
     #[test]
     fn the_output_is_deterministic() {

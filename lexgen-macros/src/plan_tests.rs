@@ -1,15 +1,15 @@
 //! Fast paths are read from the automaton, so every spelling of a language must get the same ones.
 
 use lexgen_automata::ByteSet;
-use lexgen_codegen::Backend;
-use lexgen_codegen::plan::{Code, MOST_STATES_AS_CODE};
+use lexgen_codegen::claims::{Claims, End, Role};
+use lexgen_codegen::{Backend, MOST_STATES_AS_CODE};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::expand::inspect;
 
 /// `None` for any other back end.
-fn in_code<T>(input: TokenStream, read: impl FnOnce(&Code) -> T) -> Option<T> {
+fn in_code<T>(input: TokenStream, read: impl FnOnce(&Claims) -> T) -> Option<T> {
     inspect(input, |stages, _| match &stages.plan?.backend {
         Backend::Code(code, _) => Some(read(code)),
         _ => None,
@@ -34,11 +34,7 @@ fn comments_scan_to_their_terminator() {
     for pattern in [r"/\*(?s:.)*?\*/", r"/\*([^*]|\*+[^*/])*\*+/", r"/\*[^*]*\*+([^/*][^*]*\*+)*/"]
     {
         let loops = in_code(one_rule(pattern), |code| {
-            code.loops
-                .iter()
-                .flatten()
-                .map(|found| (found.bytes.ranges(), found.terminator))
-                .collect()
+            code.loops.values().map(|found| (found.bytes.ranges(), found.terminator)).collect()
         });
         assert_eq!(loops, Some(vec![(all_but(b"*"), Some((b'*', b'/')))]), "{pattern}");
     }
@@ -57,12 +53,11 @@ fn strings_get_the_quoted_shortcut_also_beside_a_catch_all() {
         );
         for input in [one_rule(pattern), with_catch_all] {
             let quoted = in_code(input, |code| {
-                code.shortcuts[0]
-                    .quoted
-                    .as_ref()
-                    .map(|found| (found.open, found.inside.ranges(), found.close))
+                let found = code.shortcuts[0].with_role(Role::Quoted)?;
+                let is_closed = found.end == End::With(b'"');
+                Some((found.firsts[0].byte, found.run.as_ref()?.rest.set.ranges(), is_closed))
             });
-            assert_eq!(quoted.flatten(), Some((b'"', all_but(b"\"\\"), b'"')), "{pattern}");
+            assert_eq!(quoted.flatten(), Some((b'"', all_but(b"\"\\"), true)), "{pattern}");
         }
     }
 }
@@ -75,12 +70,11 @@ fn words_that_take_every_wide_character_need_no_decoding() {
         r"[a-z]+([^\x00-\x7f]+[a-z]*)*",
     ] {
         let word = in_code(one_rule(pattern), |code| {
-            code.shortcuts[0]
-                .word
-                .as_ref()
-                .map(|word| (word.firsts.len(), word.rest.ranges(), word.unusual.len()))
+            let word = code.shortcuts[0].with_role(Role::Word)?;
+            let rest = word.run.as_ref()?.rest.set;
+            Some((word.firsts.len(), rest.ranges(), word.end == End::Unless(rest)))
         });
-        assert_eq!(word.flatten(), Some((26, vec![(b'a', b'z'), (0x80, 0xFF)], 0)), "{pattern}");
+        assert_eq!(word.flatten(), Some((26, vec![(b'a', b'z'), (0x80, 0xFF)], true)), "{pattern}");
     }
 }
 

@@ -8,6 +8,7 @@ use core::fmt::Debug;
 
 use crate::callback::returned::AsLogos;
 use crate::lexeme::{Ending, Span};
+use crate::lexer::advance::next_in_line;
 use crate::lexer::token::Item;
 use crate::scan::Engine;
 use crate::{ErrorKind, Lexable, Lexer, Source};
@@ -69,11 +70,22 @@ pub trait Rules<'s, T: Logos<'s>> {
 
     fn engine(extras: &T::Extras) -> Self::Engine;
 
+    #[inline(always)]
+    fn __next(lex: &mut Lexer<'s, T>) -> Option<Item<'s, T>> {
+        next_in_line(lex)
+    }
+
     fn __plain(action: u32, source: &'s T::Source, start: usize, end: usize) -> T;
 
-    fn __is_hot(action: u32) -> bool;
+    #[inline(always)]
+    fn __is_hot(_action: u32) -> bool {
+        false
+    }
 
-    fn __act_hot(lex: &mut Lexer<'s, T>, action: u32) -> Option<Item<'s, T>>;
+    #[inline(always)]
+    fn __act_hot(_: &mut Lexer<'s, T>, _action: u32) -> Option<Item<'s, T>> {
+        None
+    }
 
     fn act(lex: &mut Lexer<'s, T>, action: u32) -> Option<Item<'s, T>>;
 
@@ -105,6 +117,11 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
     #[inline(always)]
     fn engine(extras: &Self::Extras) -> Self::Engine {
         T::__Rules::engine(extras)
+    }
+
+    #[inline(always)]
+    fn __next(lex: &mut Lexer<'s, Self>) -> Option<Item<'s, Self>> {
+        T::__Rules::__next(lex)
     }
 
     #[inline(always)]

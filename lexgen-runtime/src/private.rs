@@ -28,6 +28,7 @@ pub use lexgen_automata::Written;
 pub use lexgen_format::action::{DEFER, END, NO_MATCH, SKIP};
 pub use lexgen_format::groups::Tagged;
 pub use lexgen_format::keywords::{Hasher, Keywords};
+pub use lexgen_format::shortcut::*;
 pub use lexgen_format::table::{Dimensions, Sections};
 
 pub use crate::callback::nested::{Returned, run_callback};
@@ -40,15 +41,15 @@ pub use crate::dynamic::engine::RunTime;
 pub use crate::groups::{Groups, matched, one_pass, pike, tagged};
 pub use crate::guard::Budget;
 pub use crate::lexeme::Lexeme;
-pub use crate::lexer::advance::set_allowance;
+pub use crate::lexer::advance::{next_item, set_allowance};
 pub use crate::lexer::front::keep_if_skipped;
 pub use crate::lexer::token::{Actions, Item};
 #[cfg(feature = "logos")]
 pub use crate::logos::Rules;
 pub use crate::modes::{Mode, ModeStack};
 use crate::raw::Window;
-pub use crate::raw::{Windowed, pick};
-pub use crate::scan::{Engine, Options, context_holds, neighbourhood, scan_table};
+pub use crate::raw::{Constants, Windowed, pick};
+pub use crate::scan::{Engine, Options, Shortcut, context_holds, neighbourhood, scan_table};
 #[cfg(feature = "alloc")]
 pub use crate::stream::lends::Lends;
 #[cfg(feature = "alloc")]
@@ -59,7 +60,9 @@ pub use crate::util::steps::count;
 #[cfg(feature = "__steps")]
 pub use crate::util::steps::steps;
 pub use crate::util::utf8::char_len;
-pub use crate::vector::{bytes_at, pair_at, run, run_to_pair, stop_in, wide_run};
+pub use crate::vector::{
+    AnyByte, Marks, Members, Run, Vector, bytes_at, run, run_to_pair, stop_in, wide_run,
+};
 use crate::{Lexable, Lexer, Source};
 
 /// Tables and code come from one numbering. Not returning here lets the optimiser drop the lexer's
@@ -121,6 +124,23 @@ macro_rules! __lexgen_first {
 #[macro_export]
 macro_rules! __lexgen_second {
     ($first:tt { $($second:tt)* }) => { $($second)* };
+}
+
+/// Keeps an item if this crate or the user's has debug assertions.
+pub use crate::__lexgen_in_debug_builds as in_debug_builds;
+
+#[doc(hidden)]
+#[macro_export]
+#[cfg(debug_assertions)]
+macro_rules! __lexgen_in_debug_builds {
+    ($($item:tt)*) => { $($item)* };
+}
+
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(debug_assertions))]
+macro_rules! __lexgen_in_debug_builds {
+    ($($item:tt)*) => { #[cfg(debug_assertions)] $($item)* };
 }
 
 /// Holds an expression that the derive has not parsed.

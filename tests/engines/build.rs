@@ -17,12 +17,14 @@ fn main() {
         grammars.push((format!("random/{seed}"), random::grammar(seed), false));
     }
 
-    // Compile time goes where the most can go wrong: every grammar gets the vector code, and the
+    // Compile time goes where the most can go wrong: every grammar gets generated code, and the
     // simpler forms take turns. The builder's tests run the table and the lazy DFA on far more.
     let enums = grammars.iter().enumerate().flat_map(|(index, (name, spec, huge))| {
-        let other = [Backend::Scalar, Backend::Table, Backend::Lazy, Backend::Table][index % 4];
-        let backends = if *huge { vec![Backend::Lazy] } else { vec![Backend::Default, other] };
-        backends.into_iter().map(move |backend| (name.as_str(), spec, backend))
+        let other =
+            [None, Some(Backend::Table), Some(Backend::Lazy), Some(Backend::Table)][index % 4];
+        let backends =
+            if *huge { [Some(Backend::Lazy), None] } else { [Some(Backend::Default), other] };
+        backends.into_iter().flatten().map(move |backend| (name.as_str(), spec, backend))
     });
     let path = Path::new(&env::var_os("OUT_DIR").unwrap()).join("derived.rs");
     fs::write(path, registry_source(enums)).unwrap();

@@ -32,31 +32,7 @@ macro_rules! shared {
         }
 
         $crate::fold_and_collect!(|text| Token::lexer(text));
-        $crate::parser!($($patterns)*);
-        $crate::shared!(@cursor $generator);
-
-        struct Holding<'s> {
-            lexer: Lex<'s>,
-            current: Option<Item<'s>>,
-        }
-
-        impl<'s> Tokens<'s> for Holding<'s> {
-            fn peek(&mut self) -> Option<&Item<'s>> {
-                self.current.as_ref()
-            }
-
-            fn advance(&mut self) -> std::ops::Range<usize> {
-                let span = self.lexer.span();
-                self.current = self.lexer.next();
-                span
-            }
-        }
-
-        #[inline(never)]
-        fn parser(text: &str) -> $crate::Digest {
-            let mut lexer = Token::lexer(text);
-            Parser::parse(Holding { current: lexer.next(), lexer })
-        }
+        $crate::parsers!($generator, $($patterns)*);
 
         #[inline(never)]
         fn clone(text: &str) -> $crate::Digest {
@@ -82,6 +58,38 @@ macro_rules! shared {
                 }
             }
             digest
+        }
+    };
+}
+
+/// Defines `parser` and `cursor`. The arguments after the first are those of [`parser!`](crate::parser!).
+#[macro_export]
+macro_rules! parsers {
+    ($generator:ident, $($patterns:tt)*) => {
+        $crate::parser!($($patterns)*);
+        $crate::parsers!(@cursor $generator);
+
+        struct Holding<'s> {
+            lexer: Lex<'s>,
+            current: Option<Item<'s>>,
+        }
+
+        impl<'s> Tokens<'s> for Holding<'s> {
+            fn peek(&mut self) -> Option<&Item<'s>> {
+                self.current.as_ref()
+            }
+
+            fn advance(&mut self) -> std::ops::Range<usize> {
+                let span = self.lexer.span();
+                self.current = self.lexer.next();
+                span
+            }
+        }
+
+        #[inline(never)]
+        fn parser(text: &str) -> $crate::Digest {
+            let mut lexer = Token::lexer(text);
+            Parser::parse(Holding { current: lexer.next(), lexer })
         }
     };
     (@cursor lexgen) => {

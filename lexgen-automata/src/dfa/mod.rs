@@ -121,7 +121,8 @@ impl Dfa {
         states
     }
 
-    pub(crate) fn starts_between(
+    /// The states that take the first `symbol` of a token from `start`, with one thing `before` it.
+    pub fn starts_between(
         &self,
         start: StateId,
         before: Side,

@@ -21,20 +21,34 @@ pub struct Reduced {
     pub keywords: Vec<Keyword>,
 }
 
-/// `full` is the automaton of `compiled` with all its rules. Where over `most` states remain,
-/// the cold ones are left to the table; `None` if that is all of them, or the fuel runs out.
-pub fn reduce(compiled: &Compiled, full: &Dfa, most: usize, fuel: &Fuel) -> Option<Reduced> {
-    // Only the guard keeps `full` from being minimal, so a very large one is not worth a try.
-    let whole = || {
+/// `full` is the automaton of `compiled` with all its rules. Where over `most` states remain, the cold
+/// ones are left to the table. The result is `None` if that is all of them, or the fuel runs out.
+impl Reduced {
+    /// `None` also if there are no keywords.
+    pub fn without_keywords(
+        compiled: &Compiled,
+        full: &Dfa,
+        most: usize,
+        fuel: &Fuel,
+    ) -> Option<Self> {
+        let Self { dfa, keywords } =
+            fuel.share(MOST_STEPS, || keywords::extract(compiled, full, fuel))?;
+        Some(Self { dfa: within(most, dfa, compiled, fuel)?, keywords })
+    }
+
+    /// Any keywords stay in the automaton.
+    pub fn whole(compiled: &Compiled, full: &Dfa, most: usize, fuel: &Fuel) -> Option<Self> {
+        // Only the guard keeps `full` from being minimal, so a very large one is not worth a try.
         let (dfa, _) =
             (full.states.len() <= 10 * most).then(|| minimize(full, |_| 0, fuel))?.ok()?;
-        Some(Reduced { dfa, keywords: Vec::new() })
-    };
-    let mut reduced =
-        fuel.share(MOST_STEPS, || keywords::extract(compiled, full, fuel)).or_else(whole)?;
-    if reduced.dfa.states.len() > most {
-        // Half the room, since the table has to be compiled beside the code.
-        reduced.dfa = heat::hottest(&reduced.dfa, &compiled.alphabet, most / 2, fuel)?;
+        Some(Self { dfa: within(most, dfa, compiled, fuel)?, keywords: Vec::new() })
     }
-    Some(reduced)
+}
+
+fn within(most: usize, dfa: Dfa, compiled: &Compiled, fuel: &Fuel) -> Option<Dfa> {
+    if dfa.states.len() <= most {
+        return Some(dfa);
+    }
+    // Half the room, since the table has to be compiled beside the code.
+    heat::hottest(&dfa, &compiled.alphabet, most / 2, fuel)
 }

@@ -26,6 +26,19 @@ impl ByteSet {
         Self(words)
     }
 
+    /// The set of one byte.
+    pub fn only(byte: u8) -> Self {
+        let mut set = Self::default();
+        set.insert(byte);
+        set
+    }
+
+    /// Makes `byte` a member.
+    #[inline(always)]
+    pub fn insert(&mut self, byte: u8) {
+        self.0[byte as usize / 64] |= 1 << (byte % 64);
+    }
+
     /// Whether `byte` is a member.
     #[inline(always)]
     pub fn contains(&self, byte: u8) -> bool {
@@ -44,8 +57,15 @@ impl ByteSet {
 
     /// The members in order.
     pub fn iter(&self) -> impl Iterator<Item = u8> + use<> {
-        let set = *self;
-        (0..=u8::MAX).filter(move |&byte| set.contains(byte))
+        let (mut words, mut index) = (self.0, 0);
+        std::iter::from_fn(move || {
+            while *words.get(index)? == 0 {
+                index += 1;
+            }
+            let bit = words[index].trailing_zeros();
+            words[index] &= words[index] - 1;
+            Some(64 * index as u8 + bit as u8)
+        })
     }
 
     /// A guess at how common its ASCII members are in text, to compare with another set's.
@@ -99,5 +119,13 @@ impl ByteSet {
         Self::from_fn(|byte| {
             ranges.iter().any(|&(first, last)| byte.wrapping_sub(first) <= last.wrapping_sub(first))
         })
+    }
+}
+
+impl FromIterator<u8> for ByteSet {
+    fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> Self {
+        let mut set = Self::default();
+        bytes.into_iter().for_each(|byte| set.insert(byte));
+        set
     }
 }

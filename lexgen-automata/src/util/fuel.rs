@@ -11,7 +11,7 @@ use super::limits;
 
 /// A stage went past a limit.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Exceeded;
+pub struct Exceeded;
 
 /// The same, mostly because of this rule.
 pub(crate) struct Culprit(pub RuleId);
@@ -44,8 +44,14 @@ impl Fuel {
         self.spent.get()
     }
 
+    /// The steps that may still be taken.
+    pub fn left(&self) -> usize {
+        self.limit.get().saturating_sub(self.spent.get())
+    }
+
+    /// Pays for `steps`.
     #[inline(always)]
-    pub(crate) fn burn(&self, steps: usize) -> Result<(), Exceeded> {
+    pub fn burn(&self, steps: usize) -> Result<(), Exceeded> {
         let (spent, limit) = (self.spent.get().saturating_add(steps), self.limit.get());
         if spent > limit {
             self.spent.set(self.spent.get().max(limit + 1));
@@ -57,7 +63,7 @@ impl Fuel {
 
     /// Pays `each` step for every one of `count` things.
     #[inline(always)]
-    pub(crate) fn burn_each(&self, count: usize, each: usize) -> Result<(), Exceeded> {
+    pub fn burn_each(&self, count: usize, each: usize) -> Result<(), Exceeded> {
         self.burn(count.saturating_mul(each))
     }
 
@@ -67,7 +73,7 @@ impl Fuel {
     }
 
     /// Lets `stage` burn `most` steps, or what is left if that is less.
-    pub(crate) fn share<R>(&self, most: usize, stage: impl FnOnce() -> R) -> R {
+    pub fn share<R>(&self, most: usize, stage: impl FnOnce() -> R) -> R {
         let whole = self.limit.replace(self.limit.get().min(self.spent.get() + most));
         let result = stage();
         self.limit.set(whole);

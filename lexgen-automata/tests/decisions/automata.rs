@@ -1,7 +1,6 @@
 use lexgen_automata::Overrun::{Bounded, Unbounded};
-use lexgen_automata::reduce;
 
-use crate::{compiled, dfa, spec, text};
+use crate::{compiled, reduced, spec, text};
 
 #[test]
 fn overrun_is_the_longest_way_between_accepts() {
@@ -44,9 +43,7 @@ fn automata_are_minimal() {
         (&["ax", "bx"], 5),
     ] {
         let compiled = compiled(&spec(regexes));
-        let live =
-            reduce(&compiled, dfa(&compiled), 1000, &Default::default()).unwrap().dfa.states.len()
-                - 1;
+        let live = reduced(&compiled, 1000, &Default::default()).unwrap().dfa.states.len() - 1;
         assert_eq!(live, expected, "{regexes:?}");
     }
 }

@@ -139,9 +139,9 @@ impl Draft {
         };
         let (compiled, problems) = lexgen_automata::compile(&self.0, strategy, &alike, fuel);
         if let Some(compiled) = &compiled
-            && let Automaton::Full(dfa) = &compiled.automaton
+            && let Automaton::Full(_) = &compiled.automaton
         {
-            lexgen_automata::reduce(compiled, dfa, 400, fuel);
+            crate::reduced(compiled, 400, fuel);
         }
         problems
     }

@@ -1,10 +1,10 @@
-use lexgen_automata::{Spec, reduce};
+use lexgen_automata::Spec;
 
-use crate::{compiled, dfa, spec, text};
+use crate::{compiled, reduced, spec, text};
 
 fn hashed(spec: &Spec) -> Vec<String> {
     let compiled = compiled(spec);
-    let keywords = reduce(&compiled, dfa(&compiled), 1000, &Default::default()).unwrap().keywords;
+    let keywords = reduced(&compiled, 1000, &Default::default()).unwrap().keywords;
     keywords.into_iter().map(|keyword| String::from_utf8(keyword.text).unwrap()).collect()
 }
 

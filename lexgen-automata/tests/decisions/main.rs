@@ -13,7 +13,7 @@ mod limits;
 mod rules;
 
 use lexgen_automata::{
-    ActionId, Automaton, Compiled, Dfa, Fuel, Pattern, Problem, RuleSpec, Spec, Strategy,
+    ActionId, Automaton, Compiled, Dfa, Fuel, Pattern, Problem, Reduced, RuleSpec, Spec, Strategy,
     Subpattern, Written, compile,
 };
 
@@ -49,4 +49,10 @@ fn dfa(compiled: &Compiled) -> &Dfa {
         Automaton::Full(dfa) => dfa,
         Automaton::Lazy(_) => panic!("a full automaton was asked for"),
     }
+}
+
+/// Without its keywords if it has any, as the derive takes it.
+fn reduced(compiled: &Compiled, most: usize, fuel: &Fuel) -> Option<Reduced> {
+    Reduced::without_keywords(compiled, dfa(compiled), most, fuel)
+        .or_else(|| Reduced::whole(compiled, dfa(compiled), most, fuel))
 }

@@ -1,140 +1,87 @@
-//! Which states scan with vectors, and by what comparisons.
+//! Which states pass their loops by vector or by bitmap.
 
-use lexgen_automata::{Alphabet, ByteSet, ClassId, Dfa, Kind, StateId};
+use std::collections::BTreeMap;
 
-/// A loop whose bytes need more comparisons than this takes only its widest ranges by vector.
-pub const MOST_TERMS: usize = 7;
+use lexgen_automata::{ByteSet, Exceeded, Kind, StateId};
 
-/// The vector part of a state's self-loop.
-pub struct Loop {
-    /// The bytes that it passes. Any other byte that stays in the state takes an ordinary edge.
-    pub bytes: ByteSet,
-    /// Two bytes: the loop passes the first too, unless the second follows.
-    pub terminator: Option<(u8, u8)>,
+use super::automaton::{Automaton, EDGE_STEPS};
+use super::byte_test::{MOST_TERMS, cheapest};
+use crate::claims::{Loop, WideWord};
+
+pub fn by_vector(automaton: &Automaton) -> BTreeMap<StateId, Loop> {
+    automaton.dfa.ids().filter_map(|state| Some((state, vector_loop(automaton, state)?))).collect()
 }
 
-impl Loop {
-    pub fn of(
-        dfa: &Dfa,
-        state: StateId,
-        alphabet: &Alphabet,
-        multibyte: &[ClassId],
-    ) -> Option<Self> {
-        if !dfa[state].edges.iter().any(|edge| edge.to == state) {
-            return None;
-        }
-        let stay = dfa[state].bytes_to(state, alphabet, multibyte);
-        // A run of one byte is short, as in `**/`, unless it is a token of its own, such as spaces.
-        if stay.len() < if dfa[state].accept().is_some() { 1 } else { 2 } {
-            return None;
-        }
-        if VectorTest::new(&stay).terms.len() > MOST_TERMS {
-            return Some(Self { bytes: stay.widest(MOST_TERMS), terminator: None });
-        }
-        Some(Self { bytes: stay, terminator: terminator(dfa, state, &stay, alphabet, multibyte) })
+fn vector_loop(automaton: &Automaton, id: StateId) -> Option<Loop> {
+    let state = &automaton.dfa[id];
+    state.edges.iter().find(|edge| edge.to == id)?;
+    let bytes = automaton.bytes_to(id, id);
+    // A run of one byte is short, as in `**/`, unless it is a token of its own, such as spaces.
+    if bytes.len() < if state.accept().is_some() { 1 } else { 2 } {
+        return None;
     }
+    let test = cheapest(bytes);
+    if test.terms.len() > MOST_TERMS {
+        let bytes = bytes.widest(MOST_TERMS);
+        return Some(Loop { bytes, terminator: None, test: cheapest(bytes) });
+    }
+    let terminator = terminator(automaton, id, &bytes);
+    let with_first = terminator.map(|(first, _)| cheapest(bytes.union(&ByteSet::only(first))));
+    Some(Loop { bytes, terminator, test: with_first.unwrap_or(test) })
 }
 
 /// Finds a byte that leads to a twin of `state`: one that differs from it on a single byte. Then the
 /// loop need stop only where the two are adjacent, as at `*/`.
-fn terminator(
-    dfa: &Dfa,
-    state: StateId,
-    stay: &ByteSet,
-    alphabet: &Alphabet,
-    multibyte: &[ClassId],
-) -> Option<(u8, u8)> {
-    let targets = dfa[state].byte_targets(alphabet);
-    let exits = stay.complement();
+fn terminator(automaton: &Automaton, state: StateId, stay: &ByteSet) -> Option<(u8, u8)> {
+    let (dfa, targets, exits) = (automaton.dfa, automaton.targets(state), stay.complement());
     if dfa[state].kind != Kind::Step(None) || exits.len() > 3 {
         return None;
     }
-    (0..=alphabet.last_single_byte()).filter(|&byte| exits.contains(byte)).find_map(|first| {
-        let twin = &dfa[targets[usize::from(first)]];
-        let is_alike = twin.kind == Kind::Step(None)
-            && multibyte.iter().all(|class| twin.next(class.0) == state);
-        let theirs = twin.byte_targets(alphabet);
+    exits.iter().find_map(|first| {
+        let twin = *targets.get(usize::from(first))?;
+        let is_alike = dfa[twin].kind == Kind::Step(None)
+            && automaton.multibyte.iter().all(|class| dfa[twin].next(class.0) == state);
+        let theirs = automaton.targets(twin);
         let mut differences = (0..targets.len()).filter(|&byte| targets[byte] != theirs[byte]);
-        differences
-            .next()
-            .filter(|_| is_alike && differences.next().is_none())
-            .map(|second| (first, second as u8))
+        let second = differences.next().filter(|_| is_alike && differences.next().is_none())?;
+        Some((first, second as u8))
     })
 }
 
 /// For each start and each accepting loop: the accepting loop that takes the most of its characters
 /// beyond ASCII, if those are letters enough to be worth two bitmaps.
-pub fn wide_words(dfa: &Dfa, alphabet: &Alphabet, multibyte: &[ClassId]) -> Vec<Option<StateId>> {
+pub fn wide_words(automaton: &Automaton) -> Result<BTreeMap<StateId, WideWord>, Exceeded> {
     const FEWEST_CHARACTERS: u32 = 32;
-    let mut sizes = vec![0; alphabet.classes()];
+    let Automaton { dfa, alphabet, multibyte, fuel, .. } = automaton;
+    let (mut sizes, mut intervals) = (vec![0; alphabet.classes()], 0);
     for (first, last, class) in alphabet.intervals() {
         sizes[class.index()] += (last + 1).min(0x1_0000).saturating_sub(first.max(0x80));
+        intervals += 1;
     }
-    let size = |from: StateId, to: StateId| -> u32 {
-        multibyte
-            .iter()
-            .filter(|class| dfa[from].next(class.0) == to)
-            .map(|class| sizes[class.index()])
-            .sum()
+    let characters = |from: StateId| {
+        let mut each: BTreeMap<StateId, u32> = BTreeMap::new();
+        for class in multibyte {
+            *each.entry(dfa[from].next(class.0)).or_default() += sizes[class.index()];
+        }
+        each.retain(|_, count| *count >= FEWEST_CHARACTERS);
+        each
     };
-    let is_word =
-        |&state: &StateId| dfa[state].accept().is_some() && size(state, state) >= FEWEST_CHARACTERS;
+    let is_word = |&id: &StateId| dfa[id].accept().is_some() && characters(id).contains_key(&id);
     let words: Vec<StateId> = dfa.ids().filter(is_word).collect();
-    let word_of = |state: StateId| match dfa.starts.contains(&state) {
-        true => words
-            .iter()
-            .copied()
-            .max_by_key(|&word| size(state, word))
-            .filter(|&word| size(state, word) >= FEWEST_CHARACTERS),
-        false => words.contains(&state).then_some(state),
-    };
-    dfa.ids().map(word_of).collect()
-}
-
-/// One comparison of a block.
-#[derive(Clone, Copy)]
-pub enum Term {
-    Is(u8),
-    Within(u8, u8),
-    /// This range of lower-case letters, in either case.
-    Letters(u8, u8),
-}
-
-/// The cheapest comparisons that decide a set.
-pub struct VectorTest {
-    pub terms: Vec<Term>,
-    /// Whether the terms find the bytes outside the set.
-    pub is_inverted: bool,
-}
-
-impl VectorTest {
-    /// `set` must not be empty. If it is full, there are no terms.
-    pub fn new(set: &ByteSet) -> Self {
-        let (inside, outside) = (terms(set), terms(&set.complement()));
-        let cost = |terms: &[Term]| -> usize {
-            terms
-                .iter()
-                .map(|term| match term {
-                    Term::Is(_) => 2,
-                    Term::Within(..) => 3,
-                    Term::Letters(..) => 4,
-                })
-                .sum()
-        };
-        let is_inverted = cost(&outside) <= cost(&inside);
-        Self { terms: if is_inverted { outside } else { inside }, is_inverted }
+    let mut all: BTreeMap<StateId, StateId> = words.iter().map(|&word| (word, word)).collect();
+    for &start in &dfa.starts {
+        let each = characters(start).into_iter().filter(|(to, _)| words.contains(to));
+        all.extend(each.max_by_key(|&(_, count)| count).map(|(word, _)| (start, word)));
     }
-}
 
-fn terms(set: &ByteSet) -> Vec<Term> {
-    let ranges = set.wrapping_ranges();
-    let has_twin =
-        |first: u8, last: u8| first < last && ranges.contains(&(first ^ 0x20, last ^ 0x20));
-    let term = |&(first, last): &(u8, u8)| match (first, last) {
-        (b'A'..=b'Z', b'A'..=b'Z') if has_twin(first, last) => None,
-        (b'a'..=b'z', b'a'..=b'z') if has_twin(first, last) => Some(Term::Letters(first, last)),
-        _ if first == last => Some(Term::Is(first)),
-        _ => Some(Term::Within(first, last)),
+    // Each gets two bitmaps of 8 kB, which are written as text.
+    fuel.burn_each(all.len(), 2 * (EDGE_STEPS * intervals + 8 * 8192))?;
+    let claim = |(state, word): (StateId, StateId)| {
+        // A bitmap is exact below four bytes, so the state may have nothing else to look for.
+        let only_loops =
+            multibyte.iter().all(|class| [word, StateId::DEAD].contains(&dfa[word].next(class.0)));
+        let settled = ByteSet::from_fn(|byte| only_loops && (0x80..0xF0).contains(&byte));
+        Ok((state, WideWord { word, goes_on: automaton.continuations([word])?.without(&settled) }))
     };
-    ranges.iter().filter_map(term).collect()
+    all.into_iter().map(claim).collect()
 }

@@ -2,22 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_automata::{ActionId, Keyword};
+use lexgen_automata::{ActionId, Fuel, Keyword};
 use lexgen_format::keywords::{self, Hasher, KEY_BYTES, Key};
+
+use crate::claims::KeywordTable;
 
 const ATTEMPTS: usize = 200;
 /// Up to this many keywords, a few thousand buckets soon give each its own.
 const MOST_DIRECT: usize = 160;
 const MOST_SLOTS: usize = 1 << 16;
-
-pub struct PerfectHash {
-    pub hasher: Hasher,
-    pub displaces: bool,
-    pub buckets: Vec<u8>,
-    pub entries: Vec<u8>,
-    /// Whether some keyword is too long for a key, and left to the table.
-    pub defers: bool,
-}
 
 /// The buckets, and the index of the entry in each slot.
 type Placement = (Vec<u8>, Vec<Option<usize>>);
@@ -30,38 +23,38 @@ struct Entry {
     action: ActionId,
 }
 
-impl PerfectHash {
-    pub fn new(keywords: &[&Keyword], identifier: ActionId) -> Option<Self> {
-        let folds = keywords.iter().any(|keyword| keyword.folds.contains(&true));
-        let mut entries: Vec<Entry> =
-            keywords.iter().map(|keyword| Entry::new(keyword, folds)).collect();
-        entries.sort_unstable();
-        entries.dedup();
-        let hashes = |hasher: Hasher| entries.iter().map(move |entry| hasher.hash(entry.key));
-        let low_words: BTreeSet<u64> = hashes(Hasher { multipliers: [1, 0], folds }).collect();
-        let needs_high = low_words.len() < entries.len();
-        let displaces = entries.len() > MOST_DIRECT;
-        let mut seed: u64 = 0;
-        let (hasher, (buckets, slots)) = (0..ATTEMPTS).find_map(|attempt| {
-            let multipliers =
-                [next_odd(&mut seed), if needs_high { next_odd(&mut seed) } else { 0 }];
-            let hasher = Hasher { multipliers, folds };
-            let place = if displaces { displaced } else { direct };
-            let room = 1 << (attempt * 3 / ATTEMPTS);
-            Some((hasher, place(&hashes(hasher).collect::<Vec<u64>>(), room)?))
-        })?;
-        // No text has length 0, so a key of zeros never matches.
-        let empty = Entry { key: [0; 2], case: [0; 2], action: identifier };
-        let mut bytes = Vec::new();
-        for slot in slots {
-            let Entry { key, case, action } = slot.map_or(empty, |index| entries[index]);
-            for word in &keywords::entry(key, case, action.0, identifier.0)[..hasher.stride()] {
-                bytes.extend_from_slice(&word.to_le_bytes());
-            }
+/// `None` if there is none, or the fuel runs out.
+pub fn find(keywords: &[&Keyword], identifier: ActionId, fuel: &Fuel) -> Option<KeywordTable> {
+    let folds = keywords.iter().any(|keyword| keyword.folds.contains(&true));
+    let mut entries: Vec<Entry> =
+        keywords.iter().map(|keyword| Entry::new(keyword, folds)).collect();
+    entries.sort_unstable();
+    entries.dedup();
+    let hashes = |hasher: Hasher| entries.iter().map(move |entry| hasher.hash(entry.key));
+    let low_words: BTreeSet<u64> = hashes(Hasher { multipliers: [1, 0], folds }).collect();
+    let needs_high = low_words.len() < entries.len();
+    let displaces = entries.len() > MOST_DIRECT;
+    let mut seed: u64 = 0;
+    let (hasher, (buckets, slots)) = (0..ATTEMPTS).find_map(|attempt| {
+        fuel.burn_each(entries.len(), 32).ok()?;
+        let multipliers = [next_odd(&mut seed), if needs_high { next_odd(&mut seed) } else { 0 }];
+        let hasher = Hasher { multipliers, folds };
+        let (hashes, room) = (Vec::from_iter(hashes(hasher)), 1 << (attempt * 3 / ATTEMPTS));
+        let placement =
+            if displaces { displaced(&hashes, room, fuel) } else { direct(&hashes, room) };
+        Some((hasher, placement?))
+    })?;
+    // No text has length 0, so a key of zeros never matches.
+    let empty = Entry { key: [0; 2], case: [0; 2], action: identifier };
+    let mut bytes = Vec::new();
+    for slot in slots {
+        let Entry { key, case, action } = slot.map_or(empty, |index| entries[index]);
+        for word in &keywords::entry(key, case, action.0, identifier.0)[..hasher.stride()] {
+            bytes.extend_from_slice(&word.to_le_bytes());
         }
-        let defers = entries.iter().any(|entry| entry.action == ActionId::DEFER);
-        Some(Self { hasher, displaces, buckets, entries: bytes, defers })
     }
+    let defers = entries.iter().any(|entry| entry.action == ActionId::DEFER);
+    Some(KeywordTable { hasher, displaces, buckets, entries: bytes, defers })
 }
 
 /// Other words land in the empty slot 0, which so stays in the cache.
@@ -78,7 +71,7 @@ fn direct(hashes: &[u64], room: usize) -> Option<Placement> {
     ))
 }
 
-fn displaced(hashes: &[u64], room: usize) -> Option<Placement> {
+fn displaced(hashes: &[u64], room: usize, fuel: &Fuel) -> Option<Placement> {
     let (buckets, slots) =
         ((hashes.len() / 2).next_power_of_two(), room * (hashes.len() * 5 / 4).next_power_of_two());
     (slots <= MOST_SLOTS).then_some(())?;
@@ -97,6 +90,7 @@ fn displaced(hashes: &[u64], room: usize) -> Option<Placement> {
             members[bucket].iter().all(|(slot, _)| table[(slot + shift) % slots].is_none())
         };
         let shift = (0..slots).find(fits)?;
+        fuel.burn_each(shift, 2).ok()?;
         members[bucket]
             .iter()
             .for_each(|&(slot, index)| table[(slot + shift) % slots] = Some(index));

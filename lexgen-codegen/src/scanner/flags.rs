@@ -1,47 +1,52 @@
-//! The one table that all shortcuts of a mode read.
-//!
-//! Its first half says what a byte starts, and its second half what a byte continues, in the same bits.
+//! The one table that all shortcuts of a mode read. `lexgen_format::shortcut` has its layout.
 
-use lexgen_automata::{ActionId, ByteSet};
+use std::fmt::Write;
 
-use crate::plan::{First, RESTRICTIONS, Shortcuts, TABLE_ACTIONS};
+use lexgen_automata::ByteSet;
+use lexgen_format::shortcut::{
+    ACTION, AFTER_GAP, BLANKS, GAP, LATER, QUOTED, RESTRICTED, SINGLE, WORD,
+};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 
-// Above an action: five flags, and one for each restriction.
-pub const SINGLE: u32 = TABLE_ACTIONS;
-pub const BLANK: u32 = SINGLE << 1;
-/// In the first half: the byte continues a run of blanks.
-pub const AFTER_BLANK: u32 = BLANK << 1;
-pub const QUOTED: u32 = AFTER_BLANK << 1;
-pub const WORD: u32 = QUOTED << 1;
-pub const RESTRICTED: u32 = WORD << 1;
-const _: () = assert!(RESTRICTED.leading_zeros() as usize + 1 == RESTRICTIONS);
-pub const ACTION: u32 = TABLE_ACTIONS - 1;
+use super::items::Items;
+use crate::claims::{End, RestrictionId, Role, Shortcuts};
 
-pub fn table(shortcuts: &Shortcuts) -> Vec<u32> {
-    let mut table = vec![0; 512];
+/// The flag of the shortcut with this role, as a number and as code.
+pub fn flag(role: Role) -> (u32, TokenStream) {
+    match role {
+        Role::Blanks => (BLANKS, quote!(rt::BLANKS)),
+        Role::Word => (WORD, quote!(rt::WORD)),
+        Role::Quoted => (QUOTED, quote!(rt::QUOTED)),
+        Role::Single => (SINGLE, quote!(rt::SINGLE)),
+    }
+}
+
+/// The name of the table.
+pub fn table(shortcuts: &Shortcuts, items: &mut Items) -> Ident {
+    let mut table = [0; 2 * LATER];
     let mut mark = |half: usize, bytes: &ByteSet, flag: u32| {
-        bytes.iter().for_each(|byte| table[256 * half + usize::from(byte)] |= flag);
+        bytes.iter().for_each(|byte| table[half + usize::from(byte)] |= flag);
     };
-    if let Some(blanks) = &shortcuts.blanks {
-        mark(0, &blanks.firsts, BLANK);
-        mark(0, &blanks.rest.union(&blanks.unusual), AFTER_BLANK);
+    if let Some(gap) = &shortcuts.gap {
+        mark(0, &gap.firsts, GAP);
+        mark(0, &gap.unless, AFTER_GAP);
     }
-    shortcuts.word.iter().for_each(|word| mark(1, &word.unusual, WORD));
-    shortcuts
-        .restrictions
-        .iter()
-        .enumerate()
-        .for_each(|(index, restriction)| mark(1, restriction, RESTRICTED << index));
-
-    shortcuts.quoted.iter().for_each(|quoted| table[usize::from(quoted.open)] |= QUOTED);
-    let mut start = |first: &First, flag: u32, ActionId(base): ActionId| {
-        let restriction = first.restriction.map_or(0, |index| RESTRICTED << index);
-        table[usize::from(first.byte)] |=
-            flag | restriction | first.action.0.wrapping_sub(base) & ACTION;
-    };
-    shortcuts.singles.iter().for_each(|first| start(first, SINGLE, ActionId(0)));
-    if let Some(word) = &shortcuts.word {
-        word.firsts.iter().for_each(|first| start(first, WORD, word.action));
+    for (index, restriction) in shortcuts.restrictions.iter().enumerate() {
+        mark(LATER, restriction, RESTRICTED << index);
     }
-    table
+    for shortcut in &shortcuts.tokens {
+        let (flag, base) = (flag(shortcut.role).0, shortcut.looks_up.map_or(0, |action| action.0));
+        if let End::Unless(bytes) = &shortcut.end {
+            mark(LATER, bytes, flag);
+        }
+        for first in &shortcut.firsts {
+            let restriction = first.restriction.map_or(0, |RestrictionId(id)| RESTRICTED << id);
+            let action = first.action.0.wrapping_sub(base) & ACTION;
+            mark(0, &ByteSet::only(first.byte), flag | restriction | action);
+        }
+    }
+    let mut definition = format!("&[u32; {}] = &[", table.len());
+    table.iter().for_each(|entry| _ = write!(definition, "{entry},"));
+    items.constant("FLAGS_", definition + "]")
 }

@@ -15,9 +15,12 @@ const MOST_NESTED: usize = 160;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PlaceId(pub usize);
 
+/// Stands on both sides of a jump's target. No code holds it, as literals are escaped.
+const MARK: char = '\0';
+
 /// A jump to `target`, to be written into the code of a place.
 pub fn jump(PlaceId(target): PlaceId) -> String {
-    format!("@{target}@")
+    format!("{MARK}{target}{MARK}")
 }
 
 enum Piece {
@@ -29,13 +32,12 @@ enum Piece {
 pub struct Place(Vec<Piece>);
 
 impl Place {
-    /// Each `@` in `code` must be a part of a [`jump`].
     pub fn new(code: &str) -> Self {
         let piece = |(index, piece): (usize, &str)| match piece.parse() {
             Ok(target) if index % 2 == 1 => Piece::Jump(PlaceId(target)),
             _ => Piece::Code(piece.to_owned()),
         };
-        Self(code.split('@').enumerate().map(piece).collect())
+        Self(code.split(MARK).enumerate().map(piece).collect())
     }
 
     fn jumps(&self) -> impl Iterator<Item = usize> {

@@ -1,44 +1,33 @@
-//! The bodies of the generated `shortcut` and `scan`.
+//! The code of a scanner, from claims that are [`Proved`].
 //!
-//! They go into a module of their own, where the runtime is `rt` and no name of the user's is seen.
-//! They hold nothing from the user's grammar but numbers.
+//! It goes into a module of its own, where the runtime is `rt` and no name of the user's is seen. It
+//! holds nothing from the user's grammar but numbers and bytes, and is the same in every profile.
 //!
 //! The runtime could match from the table alone. This code is 2.4 times as fast in `one_loop`.
 
 mod flags;
 mod flow;
 mod frame;
+mod items;
+mod runs;
 mod shortcuts;
 mod states;
-mod tables;
-mod vectors;
 
-pub use frame::scan;
-use lexgen_automata::ActionId;
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
-pub use shortcuts::shortcut;
+use items::Items;
+use lexgen_automata::Alphabet;
+use proc_macro2::TokenStream;
+use quote::quote;
 
-use crate::plan::Code;
+use crate::check::Proved;
 
-/// The constant that holds the keywords of an identifier rule.
-pub fn keywords_name(identifier: ActionId) -> Ident {
-    format_ident!("KEYWORDS_{}", identifier.0)
-}
-
-/// The `cfg` under which loops take a byte a step and there are no shortcuts. Without inlining, vector
-/// code is slower than that, and slower to compile.
-fn unoptimised(code: &Code) -> TokenStream {
-    if code.is_optimised { quote!(any()) } else { quote!(debug_assertions) }
-}
-
-/// The tokens of `code`, from the compiler's own lexer if there is one.
-fn parsed(code: &str) -> TokenStream {
-    let parsed = match proc_macro::is_available() {
-        true => code.parse::<proc_macro::TokenStream>().ok().map(TokenStream::from),
-        false => code.parse().ok(),
-    };
-    parsed.unwrap_or_else(
-        || quote!(compile_error!("lexgen made unbalanced code; please report this");),
-    )
+/// The items, and the methods of the engine. `None` if they would nest too deep.
+pub fn write(
+    claims: &Proved,
+    alphabet: &Alphabet,
+    is_guarded: bool,
+) -> Option<(TokenStream, TokenStream)> {
+    let mut items = Items::new(&claims.keyword_tables);
+    let shortcuts = shortcuts::methods(claims, &mut items);
+    let scan = frame::scan(claims, alphabet, is_guarded, &mut items)?;
+    Some((items.into_tokens(), quote!(#shortcuts #scan)))
 }

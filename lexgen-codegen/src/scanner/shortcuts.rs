@@ -1,333 +1,310 @@
-//! The code of the [shortcuts](crate::plan::Shortcuts) at the start of a token.
+//! The code of the [shortcuts](Shortcuts) at the start of a token.
 //!
 //! One bounds check gives a window that they read. Without a window, two bytes decide the shortest
 //! matches. There is no loop and no call, so they need few registers.
 
-use lexgen_automata::{ActionId, ByteSet, Opening};
-use proc_macro2::{Ident, TokenStream};
+use lexgen_automata::{ActionId, Opening};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use super::flags::{ACTION, AFTER_BLANK, BLANK, QUOTED, RESTRICTED, SINGLE, WORD, table};
-use super::tables::Tables;
-use super::vectors::{self, members, stops};
-use super::{keywords_name, unoptimised};
-use crate::plan::{Blanks, Code, First, Quoted, Shortcuts, Word};
+use super::flags::{self, flag};
+use super::items::{Items, keywords_name};
+use super::runs;
+use crate::check::Proved;
+use crate::claims::{End, Gap, Role, Run, Shortcut, Shortcuts};
 
 /// Where a shortcut goes. Names are commoner than punctuation, and that is commoner than the rest.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Part {
+enum Part {
     /// Into every call of `next`.
     InLine,
     /// Before the automaton: strings and long names, in a mode that has names.
-    Apart,
+    Rare,
     /// Before the automaton, where there is no window, as near the end: matches of one byte. This
     /// makes inputs of 30 bytes about an eighth quicker.
     NearEnd,
 }
 
-/// How long a run may be, in vectors of 16 bytes.
-#[derive(Clone, Copy)]
-enum Vectors {
-    One,
-    Two,
-}
-
-/// The body of `shortcut`.
-pub fn shortcut(code: &Code) -> TokenStream {
-    let mut tables = Tables::default();
-    let block = block(code, Part::InLine, &mut tables);
-    let tables = tables.definitions();
-    // Where there is no shortcut, the `if false` keeps the compiler from warning that `Ok` is never
-    // reached. An `allow` would be an error in a crate that forbids that lint.
-    quote! {
-        #tables
-        Ok('found: {
-            if false {
-                break 'found rt::Lexeme { action: rt::DEFER, start: pos, end: pos };
-            }
-            #block
-            return Err(pos);
-        })
-    }
-}
-
-/// A statement that leaves `'found` with a match, or stands aside with `pos` at the start of a token.
-pub fn block(code: &Code, part: Part, tables: &mut Tables) -> TokenStream {
-    let arm = |(mode, shortcuts): (usize, &Shortcuts)| {
-        let body = of_mode(code, shortcuts, part, tables)?;
-        Some(quote!(#mode => { #body }))
-    };
-    let (arms, unoptimised) =
-        (code.shortcuts.iter().enumerate().filter_map(arm), unoptimised(code));
-    quote! {
-        #[cfg(not(#unoptimised))]
-        'aside: {
-            match mode {
-                #(#arms)*
-                _ => {}
-            }
+/// A method of the engine for each part.
+pub fn methods(claims: &Proved, items: &mut Items) -> TokenStream {
+    let tables: Vec<Ident> = claims.shortcuts.iter().map(|all| flags::table(all, items)).collect();
+    let mut method = |name: TokenStream, part: Part| {
+        let mut arms = Vec::new();
+        for (shortcuts, table) in claims.shortcuts.iter().zip(&tables) {
+            let body = Writer::new(claims, shortcuts, table, part, items).body();
+            arms.extend(body.map(|body| (&shortcuts.modes, body)));
         }
-    }
-}
-
-fn of_mode(
-    code: &Code,
-    shortcuts: &Shortcuts,
-    part: Part,
-    tables: &mut Tables,
-) -> Option<TokenStream> {
-    let has_names = shortcuts.word.as_ref().is_some_and(|word| word.firsts.len() > 16);
-    if shortcuts.firsts().is_empty() || !has_names && part == Part::Apart {
-        return None;
-    }
-    let table = tables.words(&table(shortcuts));
-    let check_before = check_before(&shortcuts.exceptions, tables);
-    let vectors = if has_names && part == Part::InLine { Vectors::One } else { Vectors::Two };
-    let mut writer = Writer { code, shortcuts, tables, table, check_before, vectors };
-    let whole = quote!(let Some(mut window) = windowed.window(pos) else { break 'aside };);
-    let (read, skip, branches) = match part {
-        Part::InLine if has_names => (
-            whole,
-            writer.skipped_blanks(),
-            vec![writer.kept_blanks(), writer.word(), writer.singles()],
-        ),
-        Part::InLine => (
-            whole,
-            writer.skipped_blanks(),
-            vec![writer.kept_blanks(), writer.singles(), writer.quoted(), writer.word()],
-        ),
-        Part::Apart => (whole, None, vec![writer.quoted(), writer.word()]),
-        Part::NearEnd => (
-            quote! {
-                let None = windowed.window(pos) else { break 'aside };
-                let Some(mut window) = rt::pair_at(input, pos) else { break 'aside };
-            },
-            writer.one_skipped_blank(),
-            vec![writer.one_kept_blank(), writer.singles()],
-        ),
-    };
-    let (Writer { table, check_before, .. }, branches) = (writer, branches.into_iter().flatten());
-    Some(quote! {
-        #read
-        let mut first = #table[window[0] as usize];
-        #check_before
-        #skip
-        #(#branches else)* {}
-    })
-}
-
-/// Stands aside where an assertion makes the first byte lead somewhere unusual.
-fn check_before(exceptions: &[u8], tables: &mut Tables) -> TokenStream {
-    if exceptions.is_empty() {
-        return TokenStream::new();
-    }
-    let mut both: Vec<u8> = (0..=u8::MAX).map(Opening::after_byte).collect();
-    both.extend(exceptions);
-    both.resize(512, 0);
-    let (table, at_start) = (tables.bytes(&both), Opening::AT_START);
-    quote! {
-        let before = match windowed.byte_before(pos) {
-            Some(byte) => #table[byte as usize],
-            None => #at_start,
+        let body = match &arms[..] {
+            // The engine's own `shortcut` would read the table.
+            [] if part != Part::InLine => return TokenStream::new(),
+            [] => quote!(Err(pos)),
+            [(modes, body)] if modes.len() == claims.dfa.starts.len() => body.clone(),
+            _ => {
+                let arms = arms.iter().map(|(modes, body)| {
+                    let modes = modes.iter().map(|mode| Literal::u32_unsuffixed(mode.0));
+                    quote!(#(#modes)|* => { #body })
+                });
+                quote!(match mode { #(#arms)* _ => Err(pos) })
+            }
         };
-        if before & #table[256 + window[0] as usize] != 0 {
-            break 'aside;
-        }
-    }
-}
-
-/// Writes the shortcuts of one mode. Each is an `if` on the flags of the `first` byte.
-struct Writer<'a> {
-    code: &'a Code,
-    shortcuts: &'a Shortcuts,
-    tables: &'a mut Tables,
-    table: Ident,
-    check_before: TokenStream,
-    vectors: Vectors,
-}
-
-impl Writer<'_> {
-    /// Passes blanks, and goes on to the token after. One blank is the commonest run, and needs no
-    /// vector.
-    fn skipped_blanks(&mut self) -> Option<TokenStream> {
-        let Blanks { rest, can_be_cut, .. } =
-            self.shortcuts.blanks.as_ref().filter(|blanks| blanks.is_skip())?;
-        let rest = vectors::run(rest, &stops(rest), self.tables);
-        let Self { table, check_before, .. } = self;
-        let pass_run = match can_be_cut {
-            true => quote! {
-                pos += length;
-                let Some(next) = windowed.window(pos) else { break 'aside };
-                (window, first) = (next, #table[next[0] as usize]);
-            },
-            false => quote! {
-                let Some(next) = windowed.window(pos + length) else { break 'aside };
-                (window, first) = (next, #table[next[0] as usize]);
-                if first & #AFTER_BLANK != 0 {
-                    break 'aside;
-                }
-                pos += length;
-            },
-        };
-        Some(quote! {
-            if first & #BLANK != 0 {
-                first = #table[window[1] as usize];
-                if first & #AFTER_BLANK == 0 {
-                    pos += 1;
-                    let Some(next) = windowed.window(pos) else { break 'aside };
-                    window = next;
-                } else {
-                    let length = 1 + rt::stop_in(window, #rest).unwrap_or(16);
-                    #pass_run
-                }
-                #check_before
-            }
-        })
-    }
-
-    fn kept_blanks(&mut self) -> Option<TokenStream> {
-        let Blanks { rest, unusual, action: ActionId(action), .. } =
-            self.shortcuts.blanks.as_ref().filter(|blanks| !blanks.is_skip())?;
-        let (run, table) = (self.run(rest, &stops(rest), 0), &self.table);
-        let is_usual =
-            (!unusual.is_empty()).then(|| quote!(#table[stop as usize] & #AFTER_BLANK == 0));
-        let found = found(is_usual, quote!(#action), quote!(end));
-        Some(quote! {
-            if first & #BLANK != 0 {
-                if #table[window[1] as usize] & #AFTER_BLANK == 0 {
-                    break 'found rt::Lexeme { action: #action, start: pos, end: pos + 1 };
-                }
-                #run
-                #found
-            }
-        })
-    }
-
-    /// Whether a lone blank comes is hard to predict, so it is passed without a branch.
-    fn one_skipped_blank(&self) -> Option<TokenStream> {
-        self.shortcuts.blanks.as_ref().filter(|blanks| blanks.is_skip())?;
-        let (Self { table, check_before, .. }, is_lone) = (self, self.is_lone_blank());
-        Some(quote! {
-            pos += (#is_lone) as usize;
-            let Some(next) = rt::pair_at(input, pos) else { break 'aside };
-            (window, first) = (next, #table[next[0] as usize]);
-            #check_before
-        })
-    }
-
-    fn one_kept_blank(&self) -> Option<TokenStream> {
-        let Blanks { action: ActionId(action), .. } =
-            self.shortcuts.blanks.as_ref().filter(|blanks| !blanks.is_skip())?;
-        let is_lone = self.is_lone_blank();
-        Some(quote! {
-            if #is_lone {
-                break 'found rt::Lexeme { action: #action, start: pos, end: pos + 1 };
-            }
-        })
-    }
-
-    fn is_lone_blank(&self) -> TokenStream {
-        let table = &self.table;
-        quote!((first & #BLANK != 0) & (#table[window[1] as usize] & #AFTER_BLANK == 0))
-    }
-
-    fn singles(&self) -> Option<TokenStream> {
-        let singles = Some(&self.shortcuts.singles).filter(|singles| !singles.is_empty())?;
-        let found =
-            found(self.keeps_restriction(singles), quote!(first & #ACTION), quote!(pos + 1));
-        Some(quote! {
-            if first & #SINGLE != 0 {
-                #found
-            }
-        })
-    }
-
-    fn quoted(&mut self) -> Option<TokenStream> {
-        let Quoted { inside, close, action: ActionId(action), .. } =
-            self.shortcuts.quoted.as_ref()?;
-        let run = self.run(inside, &stops(inside), 1);
-        let found = found([quote!(stop == #close)], quote!(#action), quote!(end));
-        Some(quote! {
-            if first & #QUOTED != 0 {
-                #run
-                #found
-            }
-        })
-    }
-
-    fn word(&mut self) -> Option<TokenStream> {
-        let Word { firsts, rest, joiner, unusual, action } = self.shortcuts.word.as_ref()?;
-        let mut stops = stops(rest);
-        if let Some((byte, followers)) = joiner {
-            let followers = members(followers);
-            stops = quote!(#stops.without(vector.is(#byte).hits().and(#followers.skip(1))));
-        }
-        let (run, table) = (self.run(rest, &stops, 0), &self.table);
-        let (hash, keywords) = (self.code.keyword_tables.get(action), keywords_name(*action));
-        let look_up = match (hash, action.0) {
-            (Some(_), _) => quote!(#keywords.look_up(rt::key_bytes(window), length)),
-            (None, action) => quote!(#action),
-        };
-        // No keyword starts as a word of another rule does, so the table holds the difference.
-        let result = match firsts.iter().any(|first| first.action != *action) {
-            true => quote!(action.wrapping_add(first) & #ACTION),
-            false => quote!(action),
-        };
-        let is_usual =
-            (!unusual.is_empty()).then(|| quote!(#table[256 + stop as usize] & #WORD == 0));
-        let is_decided = hash.filter(|hash| hash.defers).map(|_| quote!(action != rt::DEFER));
-        let found = found(is_usual.into_iter().chain(is_decided), result, quote!(end));
-        let keeps_restriction = self.keeps_restriction(firsts).into_iter();
-        Some(quote! {
-            if first & #WORD != 0 #(&& #keeps_restriction)* {
-                #run
-                let action = #look_up;
-                #found
-            }
-        })
-    }
-
-    /// Sets `length` to that of the first byte and the run of `rest` after it, `stop` to the next
-    /// byte, and `end` to `extra` bytes past the run. It stands aside for a run that is too long.
-    fn run(&mut self, rest: &ByteSet, stops: &TokenStream, extra: usize) -> TokenStream {
-        let rest = vectors::run(rest, stops, self.tables);
-        let longer = match self.vectors {
-            Vectors::One => quote!(break 'aside),
-            Vectors::Two => quote! {
-                let Some(more) = windowed.window(pos + 16) else { break 'aside };
-                let Some(at) = rt::stop_in(more, #rest) else { break 'aside };
-                (17 + at, more[1 + at], pos + (17 + #extra) + at)
-            },
-        };
-        // The next token waits for `end`, so each branch adds it up in one step.
         quote! {
-            let (length, stop, end) = if let Some(at) = rt::stop_in(window, #rest) {
-                (1 + at, window[1 + at], pos + (1 + #extra) + at)
-            } else {
-                #longer
-            };
+            #[inline(always)]
+            fn #name(&self, windowed: rt::Windowed<'_>, mut pos: usize, mode: usize) -> rt::Shortcut {
+                #body
+            }
+        }
+    };
+    let mut methods = method(quote!(shortcut), Part::InLine);
+    methods.extend(method(quote!(rare_shortcut), Part::Rare));
+    methods.extend(method(quote!(shortcut_near_end), Part::NearEnd));
+    methods
+}
+
+/// Writes one part of the shortcuts of one mode. Each is an `if` on the flags of the `first` byte.
+struct Writer<'a> {
+    claims: &'a Proved,
+    shortcuts: &'a Shortcuts,
+    table: &'a Ident,
+    part: Part,
+    has_names: bool,
+    items: &'a mut Items,
+}
+
+impl<'a> Writer<'a> {
+    fn new(
+        claims: &'a Proved,
+        shortcuts: &'a Shortcuts,
+        table: &'a Ident,
+        part: Part,
+        items: &'a mut Items,
+    ) -> Self {
+        let has_names = shortcuts.with_role(Role::Word).is_some_and(|word| word.firsts.len() > 16);
+        Self { claims, shortcuts, table, part, has_names, items }
+    }
+
+    fn body(mut self) -> Option<TokenStream> {
+        let roles: &[Role] = match self.part {
+            Part::InLine if self.has_names => &[Role::Blanks, Role::Word, Role::Single],
+            Part::InLine => &[Role::Blanks, Role::Single, Role::Quoted, Role::Word],
+            Part::Rare if self.has_names => &[Role::Quoted, Role::Word],
+            Part::Rare => &[],
+            Part::NearEnd => &[Role::Blanks, Role::Single],
+        };
+        let chosen = roles.iter().filter_map(|&role| self.shortcuts.with_role(role));
+        let branches: Vec<TokenStream> = chosen.filter_map(|found| self.branch(found)).collect();
+        let gap = self.shortcuts.gap.as_ref().and_then(|gap| self.gap(gap));
+        let branches = branches.into_iter().reduce(|before, branch| quote!(#before else #branch));
+        if branches.is_none() && gap.is_none() {
+            return None;
+        }
+        let (table, read, check_before) = (self.table, self.read(quote!(pos)), self.check_before());
+        let binding = gap.as_ref().map(|_| quote!(mut));
+        Some(quote! {
+            let Some(#binding window) = #read else { return Err(pos) };
+            let #binding first = #table[window[0] as usize];
+            #check_before
+            #gap
+            #branches
+            Err(pos)
+        })
+    }
+
+    fn read(&self, pos: TokenStream) -> TokenStream {
+        match self.part {
+            Part::InLine | Part::Rare => quote!(windowed.window(#pos)),
+            Part::NearEnd => quote!(windowed.pair(#pos)),
         }
     }
 
-    /// The condition that the second byte keeps the first's follow restriction, if any has one.
-    fn keeps_restriction(&self, firsts: &[First]) -> Option<TokenStream> {
-        let (table, is_needed) =
-            (&self.table, firsts.iter().any(|first| first.restriction.is_some()));
-        is_needed.then(|| quote!(first & #table[256 + window[1] as usize] < #RESTRICTED))
+    /// Stands aside where an assertion makes the first byte lead somewhere unusual.
+    fn check_before(&mut self) -> Option<TokenStream> {
+        let exceptions = Some(&self.shortcuts.exceptions).filter(|all| !all.is_empty())?;
+        let mut both: Vec<u8> = (0..=u8::MAX).map(Opening::after_byte).collect();
+        both.extend(exceptions);
+        both.resize(512, 0);
+        let (table, at_start) =
+            (self.items.bytes("SIDES_", &both), Literal::u8_unsuffixed(Opening::AT_START));
+        Some(quote! {
+            let before = match windowed.byte_before(pos) {
+                Some(byte) => #table[byte as usize],
+                None => #at_start,
+            };
+            if before & #table[256 + window[0] as usize] != 0 {
+                return Err(pos);
+            }
+        })
+    }
+
+    /// Passes the gap, and goes on to the token after.
+    fn gap(&mut self, gap: &Gap) -> Option<TokenStream> {
+        let (table, check_before) = (self.table, self.check_before());
+        let (read, read_later) = (self.read(quote!(pos)), self.read(quote!(pos + length)));
+        match self.part {
+            Part::Rare => None,
+            // Whether a lone blank comes is hard to predict, so it is passed without a branch.
+            Part::NearEnd => Some(quote! {
+                let is_lone = #table[window[1] as usize] & rt::AFTER_GAP == 0;
+                pos += ((first & rt::GAP != 0) & is_lone) as usize;
+                let Some(next) = #read else { return Err(pos) };
+                (window, first) = (next, #table[next[0] as usize]);
+                #check_before
+            }),
+            // One blank is the commonest run, and needs no vector.
+            Part::InLine => {
+                let run = self.run_type(&gap.run);
+                let pass_run = match gap.can_be_cut {
+                    true => quote! {
+                        pos += length;
+                        let Some(next) = #read else { return Err(pos) };
+                        (window, first) = (next, #table[next[0] as usize]);
+                    },
+                    false => quote! {
+                        let Some(next) = #read_later else { return Err(pos) };
+                        (window, first) = (next, #table[next[0] as usize]);
+                        if first & rt::AFTER_GAP != 0 {
+                            return Err(pos);
+                        }
+                        pos += length;
+                    },
+                };
+                Some(quote! {
+                    if first & rt::GAP != 0 {
+                        first = #table[window[1] as usize];
+                        if first & rt::AFTER_GAP == 0 {
+                            pos += 1;
+                            let Some(next) = #read else { return Err(pos) };
+                            window = next;
+                        } else {
+                            let length = 1 + rt::stop_in::<#run>(window).unwrap_or(16);
+                            #pass_run
+                        }
+                        #check_before
+                    }
+                })
+            }
+        }
+    }
+
+    fn branch(&mut self, shortcut: &Shortcut) -> Option<TokenStream> {
+        let (table, (_, flag)) = (self.table, flag(shortcut.role));
+        let is_restricted = shortcut.firsts.iter().any(|first| first.restriction.is_some());
+        let keeps_restriction = is_restricted
+            .then(|| quote!(first & #table[rt::LATER + window[1] as usize] < rt::RESTRICTED));
+        let (entry, body) = match &shortcut.run {
+            None => (None, self.one_byte(shortcut, keeps_restriction, Miss::Rare)?),
+            Some(_) if self.part == Part::NearEnd => {
+                (None, self.one_byte(shortcut, keeps_restriction, Miss::Common)?)
+            }
+            Some(run) => {
+                let lone = (shortcut.role == Role::Blanks)
+                    .then(|| self.one_byte(shortcut, None, Miss::Common));
+                let (lone, longer) = (lone.flatten(), self.longer(shortcut, run));
+                (keeps_restriction, quote!(#lone #longer))
+            }
+        };
+        let entry = entry.iter();
+        Some(quote!(if first & #flag != 0 #(&& #entry)* { #body }))
+    }
+
+    /// Finishes a match of the first byte alone, on a further `condition`.
+    fn one_byte(
+        &self,
+        shortcut: &Shortcut,
+        condition: Option<TokenStream>,
+        miss: Miss,
+    ) -> Option<TokenStream> {
+        let (End::Unless(unless), None) = (&shortcut.end, shortcut.looks_up) else { return None };
+        let ends = (!unless.is_empty()).then(|| self.ends_before(shortcut, quote!(window[1])));
+        Some(found(condition.into_iter().chain(ends), action(shortcut), quote!(end: pos + 1), miss))
+    }
+
+    /// Finishes a match of the first byte and the `run` after it, unless that is too long.
+    fn longer(&mut self, shortcut: &Shortcut, run: &Run) -> TokenStream {
+        let (has_ended, [near, far]) = match shortcut.end {
+            End::With(last) => {
+                let last = Literal::byte_character(last);
+                (Some(quote!(stop == #last)), [2, 18])
+            }
+            // The run itself stops at none of its bytes.
+            End::Unless(bytes) if bytes == run.rest.set => (None, [1, 17]),
+            End::Unless(_) => (Some(self.ends_before(shortcut, quote!(stop))), [1, 17]),
+        };
+        let (run, [near, far]) = (self.run_type(run), [near, far].map(Literal::usize_unsuffixed));
+        // The next token waits for `end`, so each branch adds it up in one step.
+        let measure = match self.part {
+            Part::InLine if self.has_names => quote! {
+                let Some(at) = rt::stop_in::<#run>(window) else { return Err(pos) };
+                let (length, stop, end) = (#near + at, window[1 + at], pos + #near + at);
+            },
+            _ => quote! {
+                let (length, stop, end) = if let Some(at) = rt::stop_in::<#run>(window) {
+                    (#near + at, window[1 + at], pos + #near + at)
+                } else {
+                    let Some(more) = windowed.window(pos + 16) else { return Err(pos) };
+                    let Some(at) = rt::stop_in::<#run>(more) else { return Err(pos) };
+                    (#far + at, more[1 + at], pos + #far + at)
+                };
+            },
+        };
+        let Some(identifier) = shortcut.looks_up else {
+            let found = found(has_ended, action(shortcut), quote!(end), Miss::Rare);
+            return quote!(#measure #found);
+        };
+        let is_decided = self.claims.keyword_tables[&identifier].defers;
+        let is_decided = is_decided.then(|| quote!(looked_up != rt::DEFER));
+        let conditions = has_ended.into_iter().chain(is_decided);
+        let (keywords, found) = (
+            keywords_name(identifier),
+            found(conditions, action(shortcut), quote!(end), Miss::Rare),
+        );
+        quote! {
+            #measure
+            let looked_up = #keywords.look_up(rt::key_bytes(window), length);
+            #found
+        }
+    }
+
+    /// The condition that the shortcut's token ends before `byte`.
+    fn ends_before(&self, shortcut: &Shortcut, byte: TokenStream) -> TokenStream {
+        let (table, (_, flag)) = (self.table, flag(shortcut.role));
+        quote!(#table[rt::LATER + #byte as usize] & #flag == 0)
+    }
+
+    fn run_type(&mut self, run: &Run) -> Ident {
+        runs::run(&run.rest, run.joiner.as_ref(), self.items)
     }
 }
 
-/// Marking the other way as cold keeps the `conditions` a branch, and off the path to the next token.
+fn action(shortcut: &Shortcut) -> TokenStream {
+    match (shortcut.looks_up, shortcut.only_action()) {
+        (Some(_), Some(_)) => quote!(looked_up),
+        (Some(_), None) => quote!(looked_up.wrapping_add(first) & rt::ACTION),
+        (None, Some(ActionId(action))) => {
+            let action = Literal::u32_unsuffixed(action);
+            quote!(#action)
+        }
+        (None, None) => quote!(first & rt::ACTION),
+    }
+}
+
+/// How often the conditions of a match fail.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Miss {
+    Common,
+    /// Marking that way as cold keeps the conditions a branch, and off the path to the next token.
+    Rare,
+}
+
+/// `end` is that field of the match.
 fn found(
     conditions: impl IntoIterator<Item = TokenStream>,
     action: TokenStream,
     end: TokenStream,
+    miss: Miss,
 ) -> TokenStream {
-    let conditions = conditions.into_iter();
-    quote! {
-        if true #(&& #conditions)* {
-            break 'found rt::Lexeme { action: #action, start: pos, end: #end };
-        }
-        rt::cold();
-    }
+    let all = conditions.into_iter().reduce(|before, condition| quote!(#before && #condition));
+    let result = quote!(return Ok(rt::Lexeme { action: #action, start: pos, #end }););
+    let Some(all) = all else { return result };
+    let cold = (miss == Miss::Rare).then(|| quote!(rt::cold();));
+    quote!(if #all { #result } #cold)
 }

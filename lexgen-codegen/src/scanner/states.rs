@@ -7,13 +7,13 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use lexgen_automata::{ActionId, Alphabet, ByteSet, ContextId, Kind, StateId};
+use lexgen_automata::{ActionId, Alphabet, ByteSet, ClassId, ContextId, Kind, StateId};
 
 use super::flow::{self, Place, PlaceId};
-use super::tables::Tables;
-use super::unoptimised;
-use super::vectors::vector_loop;
-use crate::plan::{Code, Loop};
+use super::items::Items;
+use super::runs::vector_loop;
+use crate::check::Proved;
+use crate::claims::WideWord;
 
 /// With more ranges than this, a state looks its byte up instead of comparing it.
 const MOST_COMPARED_RANGES: usize = 3;
@@ -22,9 +22,9 @@ const MOST_COMPARED_RANGES: usize = 3;
 type Arms = BTreeMap<StateId, Vec<(u32, u32)>>;
 
 /// The code that reads one token from its first byte. `None` if it would nest too deep.
-pub fn all(code: &Code, alphabet: &Alphabet, tables: &mut Tables) -> Option<String> {
-    let mut writer = Writer { code, alphabet, tables };
-    let mut places: Vec<Place> = code.dfa.ids().map(|id| Place::new(&writer.state(id))).collect();
+pub fn all(claims: &Proved, alphabet: &Alphabet, items: &mut Items) -> Option<String> {
+    let mut writer = Writer { claims, alphabet, multibyte: alphabet.multibyte_classes(), items };
+    let mut places: Vec<Place> = claims.dfa.ids().map(|id| Place::new(&writer.state(id))).collect();
     places.push(Place::new(&writer.start()));
     flow::structure(&places, PlaceId(places.len() - 1))
 }
@@ -35,34 +35,34 @@ pub fn keywords_label(identifier: ActionId) -> String {
 }
 
 struct Writer<'a> {
-    code: &'a Code,
+    claims: &'a Proved,
     alphabet: &'a Alphabet,
-    tables: &'a mut Tables,
+    /// The classes that need decoding.
+    multibyte: Vec<ClassId>,
+    items: &'a mut Items,
 }
 
 impl Writer<'_> {
     fn start(&mut self) -> String {
-        let (dfa, mut arms) = (&self.code.dfa, String::new());
-        for (mode, &start) in dfa.starts.iter().enumerate() {
-            let mode = if mode + 1 < dfa.starts.len() { mode.to_string() } else { "_".to_owned() };
-            let body = match dfa[start].kind {
-                Kind::Step(_) => {
-                    let dispatch = self.dispatch(start, &ByteSet::default());
-                    format!(
-                        "let byte = input[pos];
-                        {dispatch}
-                        break 'fallback;"
-                    )
-                }
-                _ => jump(start),
-            };
-            _ = write!(arms, "{mode} => {{ {body} }}");
+        let mut modes = Arms::new();
+        for (mode, &start) in (0..).zip(&self.claims.dfa.starts) {
+            extend(modes.entry(start).or_default(), mode);
         }
-        format!("match mode {{ {arms} }}")
+        let mut first_step = |start: StateId| {
+            let Kind::Step(_) = self.claims.dfa[start].kind else { return jump(start) };
+            let dispatch = self.dispatch(start, &ByteSet::default());
+            let dispatch = dispatch.map(|dispatch| format!("let byte = input[pos]; {dispatch}"));
+            dispatch.unwrap_or_default() + "break 'fallback;"
+        };
+        let last = modes.pop_last().map(|(start, _)| first_step(start)).unwrap_or_default();
+        if modes.is_empty() {
+            return last;
+        }
+        format!("match mode {{ {} _ => {{ {last} }} }}", arms(&modes, number, first_step))
     }
 
     fn state(&mut self, id: StateId) -> String {
-        let test = match self.code.dfa[id].kind {
+        let test = match self.claims.dfa[id].kind {
             Kind::Step(_) => return self.step(id),
             Kind::Look => "rt::neighbourhood(TABLE, input, pos, budget)".to_owned(),
             Kind::Context(ContextId(context)) => format!(
@@ -70,10 +70,10 @@ impl Writer<'_> {
             ),
         };
         let mut columns = Arms::new();
-        for edge in &self.code.dfa[id].edges {
+        for edge in &self.claims.dfa[id].edges {
             columns.entry(edge.to).or_default().push((edge.first, edge.last));
         }
-        let arms = arms(&columns, |target| self.arrive(target));
+        let arms = arms(&columns, number, |target| self.arrive(target));
         format!(
             "match {test} {{
                 None => return rt::Lexeme {{ action: rt::DEFER, start, end: start }},
@@ -86,14 +86,11 @@ impl Writer<'_> {
     }
 
     fn step(&mut self, id: StateId) -> String {
-        let own_loop = self.code.loops[id.index()].as_ref();
+        let own_loop = self.claims.loops.get(&id);
+        let run = own_loop.map(|found| vector_loop(found, self.items)).unwrap_or_default();
         let passed = own_loop.map(|found| found.bytes).unwrap_or_default();
-        let (run, leave) =
-            (own_loop.map(|found| self.run(found)).unwrap_or_default(), self.leave(id));
-        if self.code.continuations(id, self.alphabet).without(&passed).is_empty() {
-            return run + &leave;
-        }
-        let dispatch = self.dispatch(id, &passed);
+        let leave = self.leave(id);
+        let Some(dispatch) = self.dispatch(id, &passed) else { return format!("{run} {leave}") };
         format!(
             "{run}
             if pos < len {{
@@ -104,46 +101,28 @@ impl Writer<'_> {
         )
     }
 
-    fn run(&mut self, found: &Loop) -> String {
-        let (by_vectors, members) =
-            (vector_loop(found, self.tables), self.tables.members(&found.bytes));
-        let unoptimised = unoptimised(self.code);
-        format!(
-            "#[cfg(not({unoptimised}))]
-            {{ {by_vectors} }}
-            #[cfg({unoptimised})]
-            while pos < len && {members}[input[pos] as usize] != 0 {{
-                pos += 1;
-            }}"
-        )
-    }
-
-    /// Takes the edge of `id` for `byte`, or falls through. The bytes of `excluded` cannot occur.
-    fn dispatch(&mut self, id: StateId, excluded: &ByteSet) -> String {
-        let single = self.single_byte(id, excluded);
-        let state = &self.code.dfa[id];
-        let decodes = self.code.multibyte.iter().any(|class| state.next(class.0) != StateId::DEAD);
-        if !decodes || excluded.contains(0xFF) {
+    /// Takes the edge of `id` for `byte`, or falls through. The bytes of `passed` cannot occur.
+    fn dispatch(&mut self, id: StateId, passed: &ByteSet) -> Option<String> {
+        let single = self.single_byte(id, passed);
+        let state = &self.claims.dfa[id];
+        let decodes = self.multibyte.iter().any(|class| state.next(class.0) != StateId::DEAD);
+        if !decodes || passed.contains(0xFF) {
             return single;
         }
-        let multibyte = self.multibyte(id);
-        format!(
-            "if byte >= 128 {{
-                {multibyte}
-            }} else {{
-                {single}
-            }}"
-        )
+        let otherwise = single.map(|single| format!("else {{ {single} }}")).unwrap_or_default();
+        Some(format!("if byte >= 0x80 {{ {} }} {otherwise}", self.multibyte(id)))
     }
 
-    fn single_byte(&mut self, id: StateId, excluded: &ByteSet) -> String {
-        let (mut value, mut values) = ("byte".to_owned(), Arms::new());
-        for (byte, target) in (0..=u8::MAX).zip(self.code.dfa[id].byte_targets(self.alphabet)) {
-            if target != StateId::DEAD && !excluded.contains(byte) {
+    fn single_byte(&mut self, id: StateId, passed: &ByteSet) -> Option<String> {
+        let mut values = Arms::new();
+        for (byte, target) in (0..=u8::MAX).zip(self.claims.dfa[id].byte_targets(self.alphabet)) {
+            if target != StateId::DEAD && !passed.contains(byte) {
                 extend(values.entry(target).or_default(), byte.into());
             }
         }
+        values.first_key_value()?;
         let ranges = values.values().flatten().filter(|(first, last)| first < last).count();
+        let (mut value, mut spell): (String, Spell) = ("byte".to_owned(), byte_literal);
         if ranges > MOST_COMPARED_RANGES && values.len() < 256 {
             let mut numbers = [0; 256];
             for (number, bytes) in (1..=u8::MAX).zip(values.values_mut()) {
@@ -152,29 +131,25 @@ impl Writer<'_> {
                     numbers[first as usize..=last as usize].fill(number);
                 }
             }
-            value = format!("{}[byte as usize]", self.tables.bytes(&numbers));
+            value = format!("{}[byte as usize]", self.items.bytes("EDGES_", &numbers));
+            spell = number;
         }
-        let arms = arms(&values, |target| self.edge(id, target, "1"));
-        format!(
-            "match {value} {{
-                {arms}
-                _ => {{}}
-            }}"
-        )
+        let arms = arms(&values, spell, |target| self.edge(id, target, "1"));
+        Some(format!("match {value} {{ {arms} _ => {{}} }}"))
     }
 
     fn multibyte(&mut self, id: StateId) -> String {
         let mut classes = Arms::new();
-        for class in &self.code.multibyte {
-            extend(classes.entry(self.code.dfa[id].next(class.0)).or_default(), class.0);
+        for class in &self.multibyte {
+            extend(classes.entry(self.claims.dfa[id].next(class.0)).or_default(), class.0);
         }
         if let (1, Some(&target)) = (classes.len(), classes.keys().next()) {
             return self.edge(id, target, "rt::char_len(byte)");
         }
         classes.remove(&StateId::DEAD);
-        let word = self.code.wide_words[id.index()].map(|word| self.wide_word(id, word));
+        let word = self.claims.wide_words.get(&id).map(|word| self.wide_word(id, word));
         let (word, arms) =
-            (word.unwrap_or_default(), arms(&classes, |to| self.edge(id, to, "width")));
+            (word.unwrap_or_default(), arms(&classes, number, |to| self.edge(id, to, "width")));
         format!(
             "{word}
             let (class, width) = TABLE.decode(input, pos);
@@ -187,17 +162,12 @@ impl Writer<'_> {
 
     /// Passes the characters beyond ASCII that lead from `id` to `word` and then stay there. If there
     /// are none, it falls through.
-    fn wide_word(&mut self, id: StateId, word: StateId) -> String {
-        let Self { code, alphabet, .. } = *self;
-        let [first, rest] =
-            [id, word].map(|from| self.tables.bytes(&code.bitmap(from, word, alphabet)));
-        // A bitmap is exact below four bytes, so the state may have nothing else to look for.
-        let only_loops = code
-            .multibyte
-            .iter()
-            .all(|class| [word, StateId::DEAD].contains(&code.dfa[word].next(class.0)));
-        let settled = ByteSet::from_fn(|byte| only_loops && (0x80..0xF0).contains(&byte));
-        let goes_on = self.tables.members(&code.continuations(word, alphabet).without(&settled));
+    fn wide_word(&mut self, id: StateId, &WideWord { word, goes_on }: &WideWord) -> String {
+        let [first, rest] = [id, word].map(|from| {
+            let bitmap = self.bitmap(from, word);
+            self.items.bytes("CHARACTERS_", &bitmap)
+        });
+        let goes_on = self.items.members(&goes_on);
         let (jump, leave) = (jump(word), self.leave(word));
         format!(
             "let next = rt::wide_run(input, pos, {first}, {rest});
@@ -211,27 +181,40 @@ impl Writer<'_> {
         )
     }
 
+    /// The edges `from` one state `to` another, as a bit for each character below U+10000.
+    fn bitmap(&self, from: StateId, to: StateId) -> Vec<u8> {
+        let (mut words, state) = ([0_u64; 1024], &self.claims.dfa[from]);
+        for (first, last, _) in
+            self.alphabet.intervals().filter(|found| state.next(found.2.0) == to)
+        {
+            for word in first / 64..(last / 64 + 1).min(1024) {
+                let (low, high) = (first.saturating_sub(64 * word), (last - 64 * word).min(63));
+                words[word as usize] |= u64::MAX << low & u64::MAX >> (63 - high);
+            }
+        }
+        words.map(u64::to_le_bytes).concat()
+    }
+
     fn edge(&self, from: StateId, to: StateId, width: &str) -> String {
-        let remember = match (self.code.dfa[from].accept(), self.code.dfa[to].accept()) {
-            (Some(ActionId(action)), None) => format!("last = {action}; end = pos;"),
+        let remember = match (self.claims.dfa[from].accept(), self.claims.dfa[to].accept()) {
+            (Some(action), None) => format!("last = {}; end = pos;", name(action)),
             _ => String::new(),
         };
         format!("{remember} pos += {width}; {}", self.arrive(to))
     }
 
     fn arrive(&self, state: StateId) -> String {
-        if self.code.dfa[state].edges.is_empty() { self.leave(state) } else { jump(state) }
+        if self.claims.dfa[state].edges.is_empty() { self.leave(state) } else { jump(state) }
     }
 
     /// What `state` does when it has no edge for what comes next.
     fn leave(&self, state: StateId) -> String {
-        match self.code.dfa[state].accept() {
+        match self.claims.dfa[state].accept() {
             None => "break 'fallback;".to_owned(),
-            Some(ActionId::SKIP) => "break 'skip;".to_owned(),
-            Some(action) if self.code.has_keywords(action) => {
+            Some(action) if self.claims.has_keywords(action) => {
                 format!("break {};", keywords_label(action))
             }
-            Some(ActionId(action)) => format!("break 'done {action};"),
+            Some(action) => format!("break 'done {};", name(action)),
         }
     }
 }
@@ -240,16 +223,36 @@ fn jump(state: StateId) -> String {
     flow::jump(PlaceId(state.index()))
 }
 
+fn name(action: ActionId) -> String {
+    match action {
+        ActionId::SKIP => "rt::SKIP".to_owned(),
+        ActionId::DEFER => "rt::DEFER".to_owned(),
+        ActionId(number) => number.to_string(),
+    }
+}
+
+/// Writes a value of a pattern.
+type Spell = fn(u32, &mut String);
+
+fn number(value: u32, code: &mut String) {
+    _ = write!(code, "{value}");
+}
+
+fn byte_literal(value: u32, code: &mut String) {
+    _ = write!(code, "b'{}'", (value as u8).escape_ascii());
+}
+
 /// The arms of a `match`.
-fn arms(values: &Arms, body: impl Fn(StateId) -> String) -> String {
+fn arms(values: &Arms, spell: Spell, mut body: impl FnMut(StateId) -> String) -> String {
     let mut arms = String::new();
     for (&target, ranges) in values {
-        for (index, (first, last)) in ranges.iter().enumerate() {
-            let bar = if index > 0 { "|" } else { "" };
-            _ = match first == last {
-                true => write!(arms, "{bar}{first}"),
-                false => write!(arms, "{bar}{first}..={last}"),
-            };
+        for (index, &(first, last)) in ranges.iter().enumerate() {
+            arms.push_str(if index > 0 { "|" } else { "" });
+            spell(first, &mut arms);
+            if first < last {
+                arms.push_str("..=");
+                spell(last, &mut arms);
+            }
         }
         _ = write!(arms, " => {{ {} }}", body(target));
     }

@@ -1,22 +1,30 @@
 //! The part of the report that tells which fast paths the generated code has.
 
-use lexgen_automata::{ActionId, ByteSet, StateId, text};
-use lexgen_codegen::plan::{Blanks, Code, Quoted, Shortcuts, Word};
+use lexgen_automata::{ActionId, ByteSet, ModeId, StateId, text};
+use lexgen_codegen::Refutation;
+use lexgen_codegen::claims::{Claims, End, First, Gap, Loop, Role, Run, Shortcut, Shortcuts};
 
 use super::{action_name, class};
 use crate::emit::Input;
 use crate::model::plain;
 
-pub fn render(input: &Input, code: &Code) -> String {
-    let mut report = section("Vectorised states", loops(input, code));
-    report += &section("Hashed keywords", keywords(input, code));
-    for (index, found) in code.shortcuts.iter().enumerate() {
+pub fn render(input: &Input, claims: &Claims) -> String {
+    let mut report = section("Vectorised states", loops(input, claims));
+    report += &section("Hashed keywords", keywords(input, claims));
+    for index in 0..claims.dfa.starts.len() {
         let mode = input.model.modes.get(index).map(|mode| format!(" in {}", plain(mode)));
-        let mode = mode.unwrap_or_default();
-        let title = format!("Shortcuts at the start of a token{mode}");
-        report += &section(&title, shortcuts(input, found));
+        let title = format!("Shortcuts at the start of a token{}", mode.unwrap_or_default());
+        let found = claims.shortcuts.iter().find(|all| all.modes.contains(&ModeId::new(index)));
+        report += &section(&title, found.map(|found| shortcuts(input, found)).unwrap_or_default());
     }
     report
+}
+
+/// Nothing, unless the planner has a fault.
+pub fn refuted(all: &[Refutation]) -> String {
+    let rows: Vec<String> = all.iter().map(|refutation| format!("  {refutation}\n")).collect();
+    let title = "Dropped as wrong, which costs only speed; please report this";
+    if rows.is_empty() { String::new() } else { section(title, rows) }
 }
 
 fn section(title: &str, rows: Vec<String>) -> String {
@@ -28,20 +36,19 @@ fn row(input: &Input, label: &str, action: Option<ActionId>, detail: &str) -> St
     format!("  {label:>8}  {name:<20}  {detail}\n")
 }
 
-fn loops(input: &Input, code: &Code) -> Vec<String> {
-    let describe = |state: StateId| {
-        let found = code.loops[state.index()].as_ref()?;
+fn loops(input: &Input, claims: &Claims) -> Vec<String> {
+    let describe = |(&state, found): (&StateId, &Loop)| {
         let until = found
             .terminator
             .map(|(first, second)| format!(", up to {}", text::quoted(&[first, second])));
         let detail = bytes(&found.bytes) + &until.unwrap_or_default();
-        Some(row(input, &state.0.to_string(), code.dfa[state].accept(), &detail))
+        row(input, &state.0.to_string(), claims.dfa[state].accept(), &detail)
     };
-    code.dfa.ids().filter_map(describe).collect()
+    claims.loops.iter().map(describe).collect()
 }
 
-fn keywords(input: &Input, code: &Code) -> Vec<String> {
-    let rows = code.keywords.iter().map(|keyword| {
+fn keywords(input: &Input, claims: &Claims) -> Vec<String> {
+    let rows = claims.keywords.iter().map(|keyword| {
         let (word, identifier) =
             (text::quoted(&keyword.text), action_name(input, keyword.identifier));
         let case = if keyword.folds.contains(&true) { " in any case" } else { "" };
@@ -51,41 +58,45 @@ fn keywords(input: &Input, code: &Code) -> Vec<String> {
 }
 
 fn shortcuts(input: &Input, found: &Shortcuts) -> Vec<String> {
-    let unless = |set: &ByteSet| match set.is_empty() {
-        true => String::new(),
-        false => format!(", unless {} follows", bytes(set)),
+    let gap = found.gap.iter().map(|Gap { run, unless, .. }| {
+        row(input, "blanks", Some(ActionId::SKIP), &after_first(run, End::Unless(*unless)))
+    });
+    let roles = [Role::Blanks, Role::Word, Role::Quoted, Role::Single].into_iter();
+    let tokens = roles.filter_map(|role| found.with_role(role));
+    gap.chain(tokens.flat_map(|shortcut| rows(input, found, shortcut))).collect()
+}
+
+fn rows(
+    input: &Input,
+    all: &Shortcuts,
+    Shortcut { role, firsts, run, end, .. }: &Shortcut,
+) -> Vec<String> {
+    let after = run.as_ref().map(|run| after_first(run, *end)).unwrap_or_default();
+    let describe = |same: &[First]| {
+        let first = text::quoted(&[same[0].byte]);
+        let set = bytes(&same.iter().map(|first| first.byte).collect());
+        let (label, detail) = match role {
+            Role::Blanks => ("blanks", after.clone()),
+            Role::Word => ("word", format!("{set}, then {after}")),
+            Role::Quoted => ("quoted", format!("{first}, {after}")),
+            Role::Single => ("one byte", first + &unless(&all.barred_after(&same[0]))),
+        };
+        row(input, label, Some(same[0].action), &detail)
     };
-    let mut rows = Vec::new();
-    if let Some(Blanks { rest, unusual, action, .. }) = &found.blanks {
-        let detail = format!("a run of {}{}", bytes(rest), unless(unusual));
-        rows.push(row(input, "blanks", Some(*action), &detail));
-    }
-    if let Some(Word { firsts, rest, joiner, unusual, .. }) = &found.word {
-        let joined = joiner.map(|(byte, _)| format!(" joined by {}", text::quoted(&[byte])));
-        let run =
-            format!("a run of {}{}{}", bytes(rest), joined.unwrap_or_default(), unless(unusual));
-        for same in firsts.chunk_by(|a, b| a.action == b.action) {
-            let set = ByteSet::from_fn(|byte| same.iter().any(|first| first.byte == byte));
-            rows.push(row(
-                input,
-                "word",
-                Some(same[0].action),
-                &format!("{}, then {run}", bytes(&set)),
-            ));
-        }
-    }
-    if let Some(Quoted { open, inside, close, action }) = &found.quoted {
-        let [open, close] = [open, close].map(|&byte| text::quoted(&[byte]));
-        let detail = format!("{open}, a run of {}, {close}", bytes(inside));
-        rows.push(row(input, "quoted", Some(*action), &detail));
-    }
-    rows.extend(found.singles.iter().map(|first| {
-        let restriction =
-            first.restriction.map(|restriction| unless(&found.restrictions[restriction]));
-        let detail = text::quoted(&[first.byte]) + &restriction.unwrap_or_default();
-        row(input, "one byte", Some(first.action), &detail)
-    }));
-    rows
+    firsts.chunk_by(|a, b| a.action == b.action && run.is_some()).map(describe).collect()
+}
+
+fn after_first(Run { rest, joiner }: &Run, end: End) -> String {
+    let joined = joiner.as_ref().map(|(byte, _)| format!(" joined by {}", text::quoted(&[*byte])));
+    let end = match end {
+        End::Unless(set) => unless(&set.without(&rest.set)),
+        End::With(last) => format!(", {}", text::quoted(&[last])),
+    };
+    format!("a run of {}{}{end}", bytes(&rest.set), joined.unwrap_or_default())
+}
+
+fn unless(set: &ByteSet) -> String {
+    if set.is_empty() { String::new() } else { format!(", unless {} follows", bytes(set)) }
 }
 
 fn bytes(set: &ByteSet) -> String {

@@ -17,7 +17,7 @@ use quote::quote;
 
 use crate::emit::Input;
 use crate::model::plain;
-use crate::util::{compiler, errors};
+use crate::util::errors;
 
 const VARIABLE: &str = "LEXGEN_DUMP";
 
@@ -38,7 +38,7 @@ pub fn if_asked(input: &Input, code: &TokenStream) -> TokenStream {
 fn write(directory: &Path, input: &Input, code: &TokenStream) -> io::Result<()> {
     let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return Ok(()) };
     std::fs::create_dir_all(directory)?;
-    let stem = file_stem(&plain(&input.model.name), compiler::is_compiler());
+    let stem = file_stem(&plain(&input.model.name), is_compiler());
     let save = |extension: &str, content: String| {
         std::fs::write(directory.join(format!("{stem}.{extension}")), content)
     };
@@ -51,6 +51,12 @@ fn write(directory: &Path, input: &Input, code: &TokenStream) -> io::Result<()> 
         (_, Automaton::Full(dfa)) => save("dot", dot::render(input, dfa, &compiled.alphabet)),
         (_, Automaton::Lazy(_)) => Ok(()),
     }
+}
+
+/// Whether this process is the compiler, which is given a source file or a file of arguments.
+fn is_compiler() -> bool {
+    let mut arguments = std::env::args_os().map(|argument| argument.to_string_lossy().into_owned());
+    arguments.any(|argument| argument.ends_with(".rs") || argument.starts_with('@'))
 }
 
 /// The crate and the enum, and a number from the second enum of that name.

@@ -5,8 +5,7 @@ use std::fmt::Write;
 use lexgen_automata::{
     Automaton, Case, Change, Compiled, Extraction, Overrun, Pattern, RuleSpec, text,
 };
-use lexgen_codegen::plan::MOST_STATES_AS_CODE;
-use lexgen_codegen::{Backend, Plan};
+use lexgen_codegen::{Backend, MOST_STATES_AS_CODE, Plan};
 
 use super::{action_name, fast_paths};
 use crate::emit::Input;
@@ -25,7 +24,7 @@ pub fn render(input: &Input, compiled: &Compiled, plan: &Plan) -> String {
             Backend::Code(..) => "generated code".to_owned(),
             Backend::Table if input.model.engine.is_some() => "table, as asked".to_owned(),
             Backend::Table => format!(
-                "table, as common tokens pass over {MOST_STATES_AS_CODE} states, or code would nest too deep"
+                "table, as common tokens pass over {MOST_STATES_AS_CODE} states, or code would be too large"
             ),
             Backend::Lazy => "lazy DFA, as asked".to_owned(),
         }
@@ -65,7 +64,7 @@ pub fn render(input: &Input, compiled: &Compiled, plan: &Plan) -> String {
     if let Backend::Code(code, _) = &plan.backend {
         report.push_str(&fast_paths::render(input, code));
     }
-    report
+    report + &fast_paths::refuted(&plan.refuted)
 }
 
 fn rules(report: &mut String, input: &Input, compiled: &Compiled) {

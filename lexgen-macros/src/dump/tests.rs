@@ -75,14 +75,25 @@ fn a_lazy_engine_has_code_but_no_graph() {
     let code = code.unwrap();
     assert_eq!(graph, None);
     assert!(code.contains("fn spec()") && !code.contains("if_dynamic"), "{code}");
-    assert!(
-        code.contains("\n    pub fn new() -> Engine {\n") || code.starts_with("// Install rustfmt"),
-        "{code}"
-    );
+    assert!(code.contains("\n    pub fn new() -> Engine {\n"), "{code}");
 }
 
 #[test]
 fn only_the_compiler_numbers_enums_of_one_name() {
     let stems = [true, false, false, true].map(|is_compiler| super::file_stem("Twin", is_compiler));
     assert_eq!(stems.map(|stem| stem.split("Twin").nth(1).unwrap().to_owned()), ["", "", "", ".2"]);
+}
+
+#[test]
+fn code_that_rustfmt_refuses_says_so() {
+    let code = super::source::render(&quote!(fn fn));
+    assert_eq!(code, "// Not formatted, as rustfmt refused it.\nfn fn\n");
+}
+
+#[test]
+fn a_refuted_claim_is_reported() {
+    let refuted = [lexgen_codegen::Refutation { claim: "a gap", text: b" #".to_vec() }];
+    let section = super::fast_paths::refuted(&refuted);
+    assert!(section.ends_with("please report this\n  a gap is wrong for \" #\"\n"), "{section}");
+    assert_eq!(super::fast_paths::refuted(&[]), "");
 }

@@ -12,7 +12,7 @@ use crate::model::actions::Action;
 use crate::model::generics::Signature;
 
 /// The compiler takes quadratic time over a function with many callbacks.
-const MOST_ARMS: usize = 32;
+const MOST_ARMS: u32 = 32;
 
 /// The methods of the token's trait, and any impls that those call.
 pub fn methods(
@@ -37,7 +37,7 @@ pub fn methods(
             other_arms.push((number, quote!(#pattern => { #body })));
         }
     }
-    let (plain, label) = (plain::method(input), display::label(model));
+    let ((plain, plain_table), label) = (plain::method(input), display::label(model));
     let has_more = model.rules.iter().any(|rule| rule.more.is_some());
     let lexer = quote!(&mut __lexgen::Lexer<#source, Self>);
     let outcome = quote!(::core::option::Option<__rt::Item<#source, Self>>);
@@ -64,23 +64,36 @@ pub fn methods(
             fn pending(__lexer: #lexer) -> #outcome { #call }
         }
     });
+    let numbers = hot.iter().copied().map(Literal::u32_unsuffixed);
+    let hot = (!hot.is_empty()).then(|| {
+        quote! {
+            #[inline(always)]
+            fn __is_hot(__action: ::core::primitive::u32) -> ::core::primitive::bool {
+                ::core::matches!(__action, #(#numbers)|*)
+            }
+
+            #[inline(always)]
+            #allow
+            fn __act_hot(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome {
+                use __rt::choices::*;
+                match __action { #hot_arms _ => ::core::option::Option::None }
+            }
+        }
+    });
     let methods = quote! {
         const __HAS_MORE: ::core::primitive::bool = #has_more;
 
         #plain
         #label
 
-        #[inline(always)]
-        fn __is_hot(__action: ::core::primitive::u32) -> ::core::primitive::bool {
-            false #(|| __action == #hot)*
+        // Compiled with the enum, so that it is fast if that crate alone is optimised.
+        __rt::in_debug_builds! {
+            fn __next(__lexer: #lexer) -> #outcome {
+                __rt::next_item(__lexer)
+            }
         }
 
-        #[inline(always)]
-        #allow
-        fn __act_hot(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome {
-            use __rt::choices::*;
-            match __action { #hot_arms _ => ::core::option::Option::None }
-        }
+        #hot
 
         #[inline]
         #allow
@@ -91,7 +104,7 @@ pub fn methods(
 
         #pending
     };
-    (methods, parts)
+    (methods, quote!(#plain_table #parts))
 }
 
 /// A callback may name a deprecated variant. logos warns of that, so its users may forbid the lint.
@@ -113,27 +126,28 @@ fn dispatch(
             match __action { #(#arms)* _ => __rt::no_such_action() }
         }
     };
-    if arms.len() <= MOST_ARMS {
+    if arms.len() <= MOST_ARMS as usize {
         return (choose(arms), TokenStream::new());
     }
     let Signature { source, others, predicates, token, .. } = input.signature;
     let allow = allow_in_callbacks(input.model.dialect);
     let (mut calls, mut impls) = (TokenStream::new(), TokenStream::new());
-    for part in arms.chunks(MOST_ARMS) {
-        let (first, last, body) = (part[0].0, part[part.len() - 1].0, choose(part));
+    // Unoptimised, a match on ranges would try them one by one.
+    for part in arms.chunk_by(|a, b| a.0 / MOST_ARMS == b.0 / MOST_ARMS) {
+        let (number, body) = (Literal::u32_unsuffixed(part[0].0 / MOST_ARMS), choose(part));
         calls.extend(quote! {
-            #first..=#last => <Self as __rt::Actions<#source, #first>>::__act(__lexer, __action),
+            #number => <Self as __rt::Actions<#source, #number>>::__act(__lexer, __action),
         });
         impls.extend(quote! {
             #[automatically_derived]
-            impl<#source, #others> __rt::Actions<#source, #first> for #token where #predicates {
+            impl<#source, #others> __rt::Actions<#source, #number> for #token where #predicates {
                 #[inline]
                 #allow
                 fn __act(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome { #body }
             }
         });
     }
-    (quote!(match __action { #calls _ => __rt::no_such_action() }), impls)
+    (quote!(match __action / #MOST_ARMS { #calls _ => __rt::no_such_action() }), impls)
 }
 
 fn rule_action(input: &Input, id: RuleId, mode: &TokenStream) -> TokenStream {

@@ -1,33 +1,38 @@
 //! The tokens that need no code of the user's: a variant alone, or with the matched text.
 //!
-//! Optimised builds copy them from an array, so that no branch tells one keyword or operator from
-//! another. A `match` may end as the same look-up, but only after it has been compiled in full at
-//! every call of `next`, and never if some of its variants have fields.
+//! They are copied from a table, so that no branch tells one keyword or operator from another. A
+//! `match` may end as the same look-up, but only after it has been compiled in full at every call of
+//! `next`. It is left to generic enums, whose size is not known.
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::Input;
 use crate::model::actions::Action;
+use crate::model::generics::Signature;
 
 /// The compiler takes quadratic time over one huge `match`, so that is cut into functions.
 const MOST_ARMS: usize = 1024;
 
-pub fn method(input: &Input) -> TokenStream {
+/// The members of the token's trait, and any impl that those use.
+pub fn method(input: &Input) -> (TokenStream, TokenStream) {
     let Input { model, actions, signature, .. } = input;
     let name = |action: &Action| {
         let Action::Rule(rule) = action else { return None };
         Some(&model.variant(model.rules[rule.index()].variant?).name)
     };
-    let plain = actions.plain;
-    let names: Vec<&Ident> = actions.all[..plain as usize].iter().filter_map(name).collect();
+    let names: Vec<&Ident> =
+        actions.all[..actions.plain as usize].iter().filter_map(name).collect();
     let (units, texts) = names.split_at(actions.units as usize);
-    let (inline, body) = match input.plan.is_some_and(|plan| plan.is_optimised) {
-        true => (quote!(inline(always)), from_array(input, units, texts)),
-        false => (quote!(inline), from_match(units, texts)),
+    let (inline, (body, table)) = match signature.token_without_parameters() {
+        Some(token) if !names.is_empty() && input.plan.is_some() => {
+            (quote!(inline(always)), from_table(input, &token, units, texts))
+        }
+        _ => (quote!(inline), (from_match(units, texts), TokenStream::new())),
     };
     let (lifetime, source) = (&signature.source, model.source_type());
-    quote! {
+    let plain = Literal::u32_unsuffixed(actions.plain);
+    let members = quote! {
         const __PLAIN: ::core::primitive::u32 = #plain;
 
         #[#inline]
@@ -39,32 +44,46 @@ pub fn method(input: &Input) -> TokenStream {
         ) -> Self {
             #body
         }
-    }
+    };
+    (members, table)
 }
 
 fn text() -> TokenStream {
     quote!(__rt::text(__source, __start, __end))
 }
 
-fn from_array(input: &Input, units: &[&Ident], texts: &[&Ident]) -> TokenStream {
+/// The body, and the impl with its table. `sized` names the enum's type in a constant.
+fn from_table(
+    input: &Input,
+    sized: &TokenStream,
+    units: &[&Ident],
+    texts: &[&Ident],
+) -> (TokenStream, TokenStream) {
+    let Signature { source, others, predicates, token, borrows, .. } = input.signature;
+    let [first, count] = [units.len(), units.len() + texts.len()].map(Literal::usize_unsuffixed);
     let empty = if input.model.is_bytes() { quote!(&[]) } else { quote!("") };
-    let picked = quote! {
-        __rt::pick(const { [#(Self::#units {},)* #(Self::#texts(#empty),)*] }, __action)
+    let own = borrows.then(|| quote!(#source,));
+    let table = quote! {
+        #[automatically_derived]
+        impl<#own #others> __rt::Constants<#count> for #token where #predicates {
+            const ALL: [Self; #count] = [#(Self::#units {},)* #(Self::#texts(#empty),)*];
+        }
     };
+    let picked = quote!(__rt::pick::<Self, #count, { ::core::mem::size_of::<#sized>() }>(__action));
     if texts.is_empty() {
-        return picked;
+        return (picked, table);
     }
-    let (text, first) = (text(), units.len() as u32);
-    quote! {
+    let text = text();
+    let body = quote! {
         let mut __token = #picked;
         if __action >= #first {
-            match &mut __token {
-                #(| Self::#texts(__field))* => *__field = #text,
-                _ => {}
+            if let #(Self::#texts(__field))|* = &mut __token {
+                *__field = #text;
             }
         }
         __token
-    }
+    };
+    (body, table)
 }
 
 fn from_match(units: &[&Ident], texts: &[&Ident]) -> TokenStream {

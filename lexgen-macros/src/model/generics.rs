@@ -21,6 +21,8 @@ pub struct Signature {
     /// The enum with its arguments.
     pub token: TokenStream,
     pub extras: TokenStream,
+    /// Whether `others` has a type or a constant.
+    is_generic: bool,
     declared: Vec<Ident>,
     concrete: Vec<(Ident, TokenStream)>,
 }
@@ -36,6 +38,7 @@ impl Signature {
             predicates: TokenStream::new(),
             token: TokenStream::new(),
             extras: quote!(()),
+            is_generic: false,
             declared,
             concrete: Vec::new(),
         };
@@ -90,6 +93,7 @@ impl Signature {
                 (quote!(#ident), Some(quote!(const #ident: #ty)), quote!())
             }
         };
+        self.is_generic |= !matches!(param, GenericParam::Lifetime(_));
         self.others.extend(declaration.map(|declaration| quote!(#declaration,)));
         if !bounds.is_empty() {
             self.predicates.extend(quote!(#argument: #bounds,));
@@ -112,6 +116,14 @@ impl Signature {
         map_lifetimes(self.token.clone(), false, &|found| {
             found.filter(|name| **name == self.source.ident).map(|_| lifetime.clone())
         })
+    }
+
+    /// The token type with `'static` for its lifetimes, unless it has other parameters.
+    pub fn token_without_parameters(&self) -> Option<TokenStream> {
+        let forever = Lifetime::new("'static", Span::call_site());
+        let is_own = |name: &&Ident| **name == self.source.ident || self.declared.contains(name);
+        let replace = |found: Option<&Ident>| found.filter(is_own).map(|_| forever.clone());
+        (!self.is_generic).then(|| map_lifetimes(self.token.clone(), false, &replace))
     }
 
     /// Whether `ty` is written as a slice of the input: `&'s str`, or `&'s [u8]` if it `is_bytes`.

@@ -42,8 +42,6 @@ pub struct Model {
     pub allowed: Vec<Lint>,
     /// Leaves the guard out, so that its cost can be measured and its tests seen to fail.
     pub unguarded: bool,
-    /// Keeps the vector code in debug builds too, so that tests reach it.
-    pub always_vectors: bool,
     /// Leaves tagged DFAs out, so that tests reach what is behind them.
     pub untagged: bool,
 }
@@ -78,7 +76,6 @@ impl Model {
             engine: None,
             allowed: Vec::new(),
             unguarded: false,
-            always_vectors: false,
             untagged: false,
         }
     }

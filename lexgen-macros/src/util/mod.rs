@@ -1,6 +1,5 @@
 //! Small helpers that know no stage.
 
-pub mod compiler;
 pub mod errors;
 pub mod manifest;
 pub mod tokens;

@@ -10,6 +10,7 @@ use super::token::Item;
 use crate::lexeme::{Ending, Lexeme};
 use crate::raw::Text;
 use crate::scan::{Engine, Unmatched};
+use crate::util::in_line_if_optimised;
 use crate::{Lexable, Lexer};
 
 impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
@@ -17,15 +18,30 @@ impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        driver::next_item(&mut Whole::new(
-            self,
-            #[inline(always)]
-            |lexer: &mut Self| lexer.find(),
-        ))
+        T::__next(self)
     }
 }
 
 impl<'s, T: Lexable<'s>> FusedIterator for Lexer<'s, T> {}
+
+/// The body of `next`.
+#[inline(always)]
+pub fn next_item<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Item<'s, T>> {
+    driver::next_item(&mut Whole::new(
+        lexer,
+        #[inline(always)]
+        |lexer: &mut Lexer<'s, T>| lexer.find(),
+    ))
+}
+
+/// The same for an enum that has no copy of its own.
+#[inline(always)]
+pub(crate) fn next_in_line<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Item<'s, T>> {
+    in_line_if_optimised(
+        #[inline(always)]
+        move || next_item(lexer),
+    )
+}
 
 /// The matches that `find` finds in the text of a lexer.
 pub(crate) struct Whole<'a, L, F> {

@@ -21,8 +21,8 @@ use crate::lexeme::Span;
 use crate::location::{Counted, Location, LocationCache};
 use crate::raw::{Text, Windowed};
 use crate::scan::{Engine, Scanner};
-use crate::util::cold;
 use crate::util::utf8::first_offset;
+use crate::util::{cold, in_line_if_optimised};
 use crate::{ErrorKind, Lexable, SpannedIter};
 
 /// An iterator over the tokens of a text, made by `Token::lexer(text)`.
@@ -232,31 +232,41 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         U: Lexable<'s, Source = T::Source>,
         F: FnOnce(T::Extras) -> U::Extras,
     {
-        let extras = convert(self.extras);
-        let engine = U::engine(&extras);
-        let (text, token, supply, location) =
-            (self.source.text(), self.token.reread(), self.supply, self.location);
-        // Built twice, so that the usual one leaves out what is not in use.
-        if self.scanner.has_saved() {
-            cold();
-            Lexer::at(text, token, supply, location, self.scanner.morph_saved(engine), extras)
-        } else {
-            Lexer::at(text, token, supply, location, self.scanner.morph(engine), extras)
-        }
+        in_line_if_optimised(
+            #[inline(always)]
+            move || {
+                let extras = convert(self.extras);
+                let (engine, scanner) = (U::engine(&extras), &self.scanner);
+                let (text, token, supply, location) =
+                    (self.source.text(), self.token.reread(), self.supply, self.location);
+                // Built twice, so that the usual one leaves out what is not in use.
+                if scanner.has_saved() {
+                    cold();
+                    Lexer::at(text, token, supply, location, scanner.morph_saved(engine), extras)
+                } else {
+                    Lexer::at(text, token, supply, location, scanner.morph(engine), extras)
+                }
+            },
+        )
     }
 }
 
 impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        let extras = self.extras.clone();
-        // Built twice, so that the usual copy leaves out what is not in use.
-        if self.scanner.is_light() {
-            self.with(self.scanner.clone_light(), extras)
-        } else {
-            cold();
-            self.with(self.scanner.clone(), extras)
-        }
+        in_line_if_optimised(
+            #[inline(always)]
+            move || {
+                let extras = self.extras.clone();
+                // Built twice, so that the usual copy leaves out what is not in use.
+                if self.scanner.is_light() {
+                    self.with(self.scanner.clone_light(), extras)
+                } else {
+                    cold();
+                    self.with(self.scanner.clone(), extras)
+                }
+            },
+        )
     }
 }
 

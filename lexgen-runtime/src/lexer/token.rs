@@ -45,6 +45,13 @@ pub trait Lexable<'s>: Sized {
     #[doc(hidden)]
     fn engine(extras: &Self::Extras) -> Self::Engine;
 
+    /// The lexer's `next`. In a debug build the derive gives the enum a copy of its own.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __next(lex: &mut Lexer<'s, Self>) -> Option<Item<'s, Self>> {
+        super::advance::next_in_line(lex)
+    }
+
     /// The token of a plain action, for the match `source[start..end]`.
     #[doc(hidden)]
     fn __plain(action: u32, source: &'s Self::Source, start: usize, end: usize) -> Self;

@@ -221,7 +221,7 @@ fn count_breaks(bytes: &[u8], len: usize) -> usize {
     {
         let each = |at: usize| {
             let (here, next) = (Vector::at(chunk, at), Vector::at(chunk, at + 1));
-            here.is(b'\r').and(next.is(b'\n').is(0)).or(here.is(b'\n'))
+            here.is::<b'\r'>().and(next.is::<b'\n'>().is::<0>()).or(here.is::<b'\n'>())
         };
         breaks += Vector::count((0..CHUNK).step_by(WIDTH).map(each));
         done += CHUNK;

@@ -47,8 +47,10 @@ impl<A, B> Drop for Written<'_, A, B> {
 
 #[cfg(test)]
 mod tests {
+    use std::boxed::Box;
     use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-    use std::prelude::v1::*;
+    use std::string::ToString;
+    use std::vec::Vec;
 
     #[test]
     fn both_grow_at_their_own_pace_and_keep_what_came_before_a_panic() {

@@ -1,6 +1,9 @@
 //! All of the crate's `unsafe`. Every item is safe to call with any arguments.
+//!
+//! Debug builds assert each invariant that a value can show.
 
 pub(crate) mod arch;
+mod constants;
 #[cfg(feature = "alloc")]
 mod fill;
 mod text;
@@ -8,8 +11,7 @@ mod text;
 mod utf8;
 mod windowed;
 
-use core::mem::{ManuallyDrop, MaybeUninit};
-
+pub use constants::{Constants, pick};
 #[cfg(feature = "alloc")]
 pub(crate) use fill::extend_both;
 pub use text::Text;
@@ -21,37 +23,13 @@ pub use windowed::{Window, Windowed};
 #[inline(always)]
 pub(crate) fn chunk<const N: usize>(input: &[u8], pos: usize) -> Option<&[u8; N]> {
     if pos < input.len().saturating_sub(const { N - 1 }) {
+        debug_assert!(pos + N <= input.len());
         // SAFETY: `pos + N <= input.len()` was just checked, and bytes need no alignment.
-        Some(unsafe { &*input.as_ptr().add(pos).cast::<[u8; N]>() })
+        Some(unsafe { &*(input.as_ptr().wrapping_add(pos) as *const [u8; N]) })
     } else {
         None
     }
 }
-
-/// One of `values`; the rest are forgotten. Given a constant array, the optimiser reads the value
-/// straight from that, which it does for no safe way of moving out of an array.
-#[inline(always)]
-pub fn pick<T, const N: usize>(values: [T; N], index: u32) -> T {
-    let values = ManuallyDrop::new(values);
-    let source: *const T = &values[index as usize];
-    // SAFETY: `source` comes from a reference, and the array is neither dropped nor used again.
-    let mut value = MaybeUninit::new(unsafe { source.read() });
-    // The bytes after a one-byte tag stay in a register only if they are once read as a number.
-    // Otherwise each move of the token copies them in overlapping halves, and stalls.
-    if size_of::<T>() > size_of::<Word>() {
-        // SAFETY: both places have that many bytes, and `Word` holds any bytes as they are.
-        unsafe {
-            value
-                .as_mut_ptr()
-                .cast::<Word>()
-                .write_unaligned(source.cast::<Word>().read_unaligned())
-        }
-    }
-    // SAFETY: it holds the bytes of `*source`.
-    unsafe { value.assume_init() }
-}
-
-type Word = MaybeUninit<usize>;
 
 /// Declares `Source::slice_unchecked`. Callers written for logos wrap it in a block, which would
 /// draw a warning if it were safe.

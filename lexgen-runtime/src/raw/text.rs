@@ -82,14 +82,13 @@ impl Text for [u8] {
 #[inline(always)]
 fn substring(text: &str, start: usize, end: usize) -> &str {
     let bytes = text.as_bytes();
-    if start <= end && end < bytes.len() && !is_continuation(bytes[end]) {
-        // SAFETY: `start` is below the length, and so are both bounds of the range. Neither is at a
-        // continuation byte, so both are at the start of a character.
-        unsafe {
-            if !is_continuation(*bytes.get_unchecked(start)) {
-                return text.get_unchecked(start..end);
-            }
-        }
+    let is_inside = start <= end && end < bytes.len();
+    if is_inside && !is_continuation(bytes[end]) && !is_continuation(bytes[start]) {
+        let piece =
+            core::ptr::slice_from_raw_parts(bytes.as_ptr().wrapping_add(start), end - start);
+        // SAFETY: both bounds are below the length. Neither is at a continuation byte, so both are at
+        // the start of a character.
+        return unsafe { &*(piece as *const str) };
     }
     substring_at_end(text, start, end)
 }

@@ -5,6 +5,7 @@
 #[inline]
 pub(crate) fn push_utf8(text: &mut alloc::string::String, bytes: &[u8]) -> bool {
     let is_valid = is_utf8(bytes);
+    debug_assert_eq!(is_valid, str::from_utf8(bytes).is_ok());
     if is_valid {
         // SAFETY: `is_utf8` has checked each byte, and that no character is open at the end.
         text.push_str(unsafe { str::from_utf8_unchecked(bytes) });

@@ -19,6 +19,9 @@ pub struct Options {
     pub end: Option<u32>,
 }
 
+/// A match, or else the start of a token or skip from which the next tier goes on.
+pub type Shortcut = Result<Lexeme, usize>;
+
 /// One grammar's automaton, in whichever form.
 pub trait Engine: Clone {
     /// Whether overrun has no bound.
@@ -43,22 +46,26 @@ pub trait Engine: Clone {
     }
 
     /// Finishes the commonest tokens in a few instructions, and never gives a special action.
-    /// Otherwise it gives the start of a token or skip, from which the plain scan goes on.
     #[inline(always)]
-    fn shortcut(&self, windowed: Windowed<'_>, pos: usize, mode: usize) -> Result<Lexeme, usize> {
+    fn shortcut(&self, windowed: Windowed<'_>, pos: usize, mode: usize) -> Shortcut {
         plain::shortcut(self.table(), windowed.input(), pos, mode)
+    }
+
+    /// The same for tokens that are not worth a place in every call of `next`.
+    #[inline(always)]
+    fn rare_shortcut(&self, _: Windowed<'_>, pos: usize, _mode: usize) -> Shortcut {
+        Err(pos)
+    }
+
+    /// The same where there is no window.
+    #[inline(always)]
+    fn shortcut_near_end(&self, _: Windowed<'_>, pos: usize, _mode: usize) -> Shortcut {
+        Err(pos)
     }
 
     /// The plain scan: the first match from `pos`. It may pass over any skip.
     #[inline]
-    fn scan(
-        &mut self,
-        input: &[u8],
-        _: Windowed<'_>,
-        pos: usize,
-        mode: usize,
-        budget: &mut Budget,
-    ) -> Lexeme {
+    fn scan(&mut self, input: &[u8], pos: usize, mode: usize, budget: &mut Budget) -> Lexeme {
         plain::scan(self.automaton(), input, pos, mode, budget)
     }
 }

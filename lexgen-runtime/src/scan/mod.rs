@@ -11,7 +11,7 @@ mod plain;
 mod unmatched;
 
 pub use conditions::{context_holds, neighbourhood};
-pub use engine::{Engine, Options};
+pub use engine::{Engine, Options, Shortcut};
 use lexgen_format::action::DEFER;
 pub use plain::scan_table;
 pub(crate) use unmatched::Unmatched;
@@ -65,23 +65,25 @@ impl<E: Engine> Scanner<E> {
     }
 
     #[inline(always)]
-    pub fn shortcut(&self, windowed: Windowed<'_>, pos: usize) -> Result<Lexeme, usize> {
+    pub fn shortcut(&self, windowed: Windowed<'_>, pos: usize) -> Shortcut {
         self.engine.shortcut(windowed, pos, self.modes.current())
     }
 
-    /// The plain scan from `start`, unless the guard is on.
+    /// The other shortcuts and the plain scan from `start`, unless the guard is on.
     #[inline(always)]
     pub fn try_plain(&mut self, windowed: Windowed<'_>, start: usize) -> Lexeme {
         if self.is_guard_on() {
             return Lexeme { action: DEFER, start, end: start };
         }
-        let found = self.engine.scan(
-            windowed.text(),
-            windowed,
-            start,
-            self.modes.current(),
-            &mut self.budget,
-        );
+        let mode = self.modes.current();
+        let shortcut = match windowed.window(start) {
+            Some(_) => self.engine.rare_shortcut(windowed, start, mode),
+            None => self.engine.shortcut_near_end(windowed, start, mode),
+        };
+        let found = match shortcut {
+            Ok(found) => found,
+            Err(pos) => self.engine.scan(windowed.text(), pos, mode, &mut self.budget),
+        };
         crate::util::steps::count(found.end.wrapping_sub(start));
         found
     }

@@ -9,3 +9,18 @@ pub mod utf8;
 #[cold]
 #[inline]
 pub fn cold() {}
+
+/// Calls `body`, which is marked `inline(always)`, in line only if the caller is optimised.
+///
+/// Unoptimised, each copy of it would keep kilobytes of its own in the caller's frame, and a recursive
+/// parser would soon run out of stack. No `cfg` tells the level of the caller's crate. But only the
+/// optimiser sees through a pointer from a table.
+#[inline(always)]
+pub fn in_line_if_optimised<F: FnOnce() -> R, R>(body: F) -> R {
+    #[inline(always)]
+    fn call<F: FnOnce() -> R, R>(body: F) -> R {
+        body()
+    }
+    let [call, _] = const { &[call::<F, R> as fn(F) -> R; 2] };
+    call(body)
+}

@@ -18,7 +18,7 @@ use lexgen_format::range::{
     all(target_arch = "wasm32", target_feature = "simd128"),
 ))]
 use raw::arch::Register;
-pub use runs::{run, run_to_pair, stop_in};
+pub use runs::{AnyByte, Members, Run, run, run_to_pair, stop_in};
 pub use wide::wide_run;
 #[allow(unused_imports, reason = "a real register takes its place")]
 use word::*;
@@ -28,6 +28,10 @@ use crate::raw;
 pub const WIDTH: usize = Register::WIDTH;
 const IS_WORD: bool = WIDTH < 16;
 
+const fn all(byte: u8) -> Register {
+    Register::new([byte; WIDTH])
+}
+
 /// [`WIDTH`] bytes of input, or the result of a test on each.
 #[derive(Clone, Copy)]
 pub struct Vector(Register);
@@ -36,12 +40,7 @@ impl Vector {
     /// The first of `bytes`.
     #[inline(always)]
     fn of(bytes: &[u8; 16]) -> Self {
-        Self(Register::new(bytes.as_chunks().0[0]))
-    }
-
-    #[inline(always)]
-    fn all(byte: u8) -> Register {
-        Register::new([byte; WIDTH])
+        Self(Register::first_of(bytes))
     }
 
     /// The bytes at `pos`, if there are enough.
@@ -60,16 +59,17 @@ impl Vector {
         }
     }
 
+    /// The bytes of tests are constants, so that even an unoptimised build makes no vector of them.
     #[inline(always)]
-    pub fn is(self, byte: u8) -> Self {
-        Self(self.0.equal(Self::all(byte)))
+    pub fn is<const BYTE: u8>(self) -> Self {
+        Self(self.0.equal(const { all(BYTE) }))
     }
 
     /// The range may wrap from 255 to 0, but must leave out some byte.
     #[inline(always)]
-    pub fn within(self, first: u8, last: u8) -> Self {
-        let [shift, below] = range::bounds(first, last);
-        Self(self.0.add(Self::all(shift)).greater_signed(Self::all(below)))
+    pub fn within<const FIRST: u8, const LAST: u8>(self) -> Self {
+        let shifted = self.0.add(const { all(range::bounds(FIRST, LAST)[0]) });
+        Self(shifted.greater_signed(const { all(range::bounds(FIRST, LAST)[1]) }))
     }
 
     #[inline(always)]
@@ -80,7 +80,7 @@ impl Vector {
     /// With upper-case letters made lower case, and some other bytes changed too.
     #[inline(always)]
     pub fn folded(self) -> Self {
-        Self(self.0.or(Self::all(0x20)))
+        Self(self.0.or(const { all(0x20) }))
     }
 
     #[inline(always)]
@@ -100,7 +100,7 @@ impl Vector {
             return tests.map(|test| test.hits().0.count_ones() as usize).sum();
         }
         // A byte that passed is all ones, or minus one.
-        let sums = tests.fold(Self::all(0), |sums, test| sums.add(test.0));
+        let sums = tests.fold(all(0), |sums, test| sums.add(test.0));
         sums.bytes().into_iter().fold(0, u8::wrapping_sub).into()
     }
 
@@ -113,7 +113,7 @@ impl Vector {
     /// The other bytes.
     #[inline(always)]
     pub fn misses(self) -> Marks {
-        Marks(self.0.top_bits() ^ Self::all(0x80).top_bits())
+        Marks(self.0.top_bits() ^ Register::ALL_TOP_BITS)
     }
 }
 
@@ -176,13 +176,6 @@ pub fn bytes_at(input: &[u8], pos: usize) -> [u8; 16] {
     }
 }
 
-/// The byte at `pos` and the next. The last byte is given twice, which spares a branch: what follows
-/// a match can only make a shortcut stand aside, and that is always right.
-#[inline(always)]
-pub fn pair_at(input: &[u8], pos: usize) -> Option<[u8; 2]> {
-    Some([*input.get(pos)?, *input.get((pos + 1).min(input.len() - 1))?])
-}
-
 /// As [`bytes_at`], where there are fewer than sixteen.
 #[inline(always)]
 fn last_bytes(input: &[u8], pos: usize) -> [u8; 16] {
@@ -226,26 +219,26 @@ mod tests {
     }
 
     #[test]
-    fn a_pair_repeats_the_last_byte_and_stays_in_the_input() {
-        let pairs = [0, 1, 2, usize::MAX].map(|pos| pair_at(b"ab", pos));
-        assert_eq!(pairs, [Some(*b"ab"), Some(*b"bb"), None, None]);
-        assert_eq!(pair_at(b"", 0), None);
-    }
-
-    #[test]
     fn ranges_hold_exactly_their_bytes() {
-        for (first, last) in [(0, 0), (0, 254), (b'a', b'z'), (0x80, 0xFF), (0xF0, 0x10), (2, 0)] {
+        fn check<const FIRST: u8, const LAST: u8>() {
             for byte in 0..=255_u8 {
-                let inside = byte.wrapping_sub(first) <= last.wrapping_sub(first);
-                let found = Vector::at(&[byte], 0).within(first, last).hits().first();
-                assert_eq!(found == Some(0), inside);
+                let inside = byte.wrapping_sub(FIRST) <= LAST.wrapping_sub(FIRST);
+                let tested = Vector::at(&[byte], 0).within::<FIRST, LAST>();
+                let firsts = [tested.hits(), tested.misses()].map(|marks| marks.first() == Some(0));
+                assert_eq!(firsts, [inside, !inside]);
             }
         }
+        check::<0, 0>();
+        check::<0, 254>();
+        check::<b'a', b'z'>();
+        check::<0x80, 0xFF>();
+        check::<0xF0, 0x10>();
+        check::<2, 0>();
     }
 
     #[test]
     fn marks_are_taken_one_at_a_time() {
-        let marks = Vector::at(b"x-xx---x", 0).is(b'x').hits();
+        let marks = Vector::at(b"x-xx---x", 0).is::<b'x'>().hits();
         let each = core::iter::successors(Some(marks), |marks| Some(marks.without_first()));
         assert!(each.map_while(Marks::first).eq([0, 2, 3, 7]));
     }

@@ -11,10 +11,17 @@ impl Register {
     pub const WIDTH: usize = 8;
     /// How many bits [`Self::top_bits`] gives for each byte.
     pub const BITS: u32 = 8;
+    /// What it gives if every byte has its top bit.
+    pub const ALL_TOP_BITS: u64 = TOPS >> 7;
 
     #[inline(always)]
-    pub fn new(bytes: [u8; 8]) -> Self {
+    pub const fn new(bytes: [u8; 8]) -> Self {
         Self(u64::from_le_bytes(bytes))
+    }
+
+    #[inline(always)]
+    pub const fn first_of(&[first @ .., _, _, _, _, _, _, _, _]: &[u8; 16]) -> Self {
+        Self::new(first)
     }
 
     #[inline(always)]

@@ -51,7 +51,7 @@ macro_rules! patterns {
         #[test]
         fn $name() {
             let mut reference = Reference($pattern, HashMap::new());
-            patterns!(@check reference, $pattern, $pieces, identity, __vectors);
+            patterns!(@check reference, $pattern, $pieces, identity, utf8 = true);
             patterns!(@check reference, $pattern, $pieces, identity, engine = table);
             patterns!(@check reference, $pattern, $pieces, identity, __untagged);
             patterns!(@check reference, $pattern, $pieces, identity, engine = lazy);

@@ -8,7 +8,7 @@ use lexgen_test_support::{logos_source, random};
 /// logos writes megabytes for a Unicode identifier, and those take minutes to compile.
 const MOST_BYTES: usize = 150_000;
 const DERIVES: &str = "Clone, Copy, Debug, PartialEq";
-const BACK_ENDS: [&str; 4] = ["__vectors", "", "engine = table", "engine = lazy"];
+const BACK_ENDS: [&str; 4] = ["", "", "engine = table", "engine = lazy"];
 
 fn main() {
     let (first, count) = (setting("LEXGEN_LOGOS_SEED", 0), setting("LEXGEN_LOGOS_GRAMMARS", 120));

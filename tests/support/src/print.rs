@@ -5,10 +5,8 @@ use crate::{Case, Form, ModeChange, Pattern, Rule, Spec};
 /// The value of `#[lexer(engine = …)]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Backend {
-    /// Generated code as release builds have it, unless the automaton is large.
+    /// Generated code, unless the automaton is large.
     Default,
-    /// Generated code as debug builds have it, without vectors and shortcuts.
-    Scalar,
     Table,
     Lazy,
 }
@@ -77,8 +75,7 @@ fn enum_source(spec: &Spec, extra: &[&str]) -> String {
 fn enum_options(spec: &Spec, backend: Backend) -> Vec<String> {
     let mut options = vec!["allow(shadowed, unused_mode)".to_owned()];
     match backend {
-        Backend::Default => options.push("__vectors".into()),
-        Backend::Scalar => {}
+        Backend::Default => {}
         Backend::Table => options.push("engine = table".into()),
         Backend::Lazy => options.push("engine = lazy".into()),
     }

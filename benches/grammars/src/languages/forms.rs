@@ -13,6 +13,19 @@ pub fn shared() -> Vec<Grammar> {
     all
 }
 
+/// C with `&str` fields, and enough of SQL's keywords to make 150.
+pub fn with_many_keywords() -> Grammar {
+    let words = |grammar: Grammar| {
+        grammar.rules.into_iter().filter_map(|rule| match rule.pattern {
+            Pattern::Literal { text, .. } if text.contains(char::is_alphabetic) => Some(text),
+            _ => None,
+        })
+    };
+    let known: Vec<String> = words(c()).collect();
+    let more = words(sql()).filter(|word| !known.contains(word)).take(150 - known.len());
+    with_text(c().tokens(&Vec::from_iter(more).join(" ")))
+}
+
 /// Grammars that leave the inside of a string to [`pieces`].
 pub fn morphing() -> Vec<Grammar> {
     let opening = |mut grammar: Grammar| {

@@ -1,31 +1,22 @@
 //! The commonest run that is a token: an identifier, or in a format without those, a number.
+//!
+//! This spans states. In C, `L` and `u8` begin strings too, but only before a quote; in JSON, `-`
+//! begins a run of digits unless a zero or no digit comes second. It also spans the rules that have
+//! the same run, as type names have beside names.
 
 use std::collections::BTreeSet;
 
-use lexgen_automata::{ActionId, ByteSet, Kind, StateId};
+use lexgen_automata::{ActionId, ByteSet, Exceeded, Kind, StateId};
 
-use super::{First, MOST_EXTENSIONS, Start, TABLE_ACTIONS};
-use crate::plan::loops::{MOST_TERMS, VectorTest};
+use super::start::{MOST_EXTENSIONS, Restrictions, Start};
+use crate::claims::{ByteTest, End, First, Role, Run, Shortcut, TABLE_ACTIONS};
+use crate::plan::byte_test::{MOST_TERMS, cheapest};
 
 /// A word needs as many first bytes as there are digits but zero.
 const FEWEST_FIRSTS: usize = 9;
 
-/// One of `firsts` and all `rest` after it are a token, unless one of `unusual` follows.
-///
-/// This spans states. In C, `L` and `u8` begin strings too, but only before a quote; in JSON, `-`
-/// begins a run of digits unless a zero or no digit comes second.
-pub struct Word {
-    /// Those of `action`, and those of other rules with the same run, as type names have beside names.
-    pub firsts: Vec<First>,
-    pub rest: ByteSet,
-    /// A byte that is part of the run where one of this set follows it, as a hyphen may be.
-    pub joiner: Option<(u8, ByteSet)>,
-    pub unusual: ByteSet,
-    pub action: ActionId,
-}
-
 /// The states around one loop.
-struct Run {
+struct Candidate {
     rest: ByteSet,
     action: ActionId,
     /// The states in which any number of `rest` are a match of `action`.
@@ -34,131 +25,172 @@ struct Run {
     sure: ByteSet,
 }
 
-impl Word {
-    /// It has none of the `taken` bytes as a first, and adds to `restrictions`.
-    pub(super) fn find(
-        start: &Start,
-        taken: &ByteSet,
-        restrictions: &mut Vec<ByteSet>,
-    ) -> Option<Self> {
-        let mut seen = BTreeSet::new();
-        let loops = start.loops().filter(|(state, _)| start.opening.targets.contains(state));
-        let runs = loops.filter_map(|(state, rest)| Some((start.code.dfa[state].accept()?, rest)));
-        let runs =
-            runs.filter(|run| run.0 != ActionId::SKIP && run.1.len() < 256 && seen.insert(*run));
-        let runs: Vec<Run> =
-            runs.map(|(action, rest)| Run::new(start, action, rest, taken)).collect();
-        let wide = runs.iter().filter(|run| run.sure.len() >= FEWEST_FIRSTS);
-        let main = wide.max_by_key(|run| (run.sure.frequency(), run.rest.frequency()))?;
-
-        let (entries, members) = main.enter(start, taken);
-        let mut unusual = start.other_continuations(&members, &main.rest);
-        let joined = unusual.iter().find_map(|byte| main.joined_by(start, byte, members.clone()));
-        if let Some((_, _, members)) = &joined {
-            unusual = start.other_continuations(members, &main.rest);
-        }
-        // The joiner is known to join only within the run, which a restricted byte has yet to enter.
-        let joining = ByteSet::from_fn(|byte| joined.as_ref().is_some_and(|join| join.0 == byte));
-        let first = |(byte, barred): (u8, ByteSet)| {
-            let barred = if barred.is_empty() { barred } else { barred.union(&joining) };
-            First::new(byte, main.action, barred, restrictions)
-        };
-        let mut firsts: Vec<First> = entries.into_iter().map(first).collect();
-        // Another rule's action is worked out from the look-up's, which must then have found nothing.
-        let keywords = || start.code.keywords.iter().filter(|word| word.identifier == main.action);
-        let fits = keywords()
-            .map(|word| word.action)
-            .chain([main.action])
-            .all(|action| action.0 < TABLE_ACTIONS);
-        let is_twin = |run: &&Run| {
-            run.rest == main.rest && run.action != main.action && start.is_simple(run.action)
-        };
-        for twin in runs.iter().filter(|_| fits && joined.is_none()).filter(is_twin) {
-            let starts_keyword = |byte: u8| {
-                keywords().any(|word| {
-                    word.text[0] == byte || word.folds[0] && word.text[0] == byte | 0x20
-                })
-            };
-            let used = ByteSet::from_fn(|byte| {
-                firsts.iter().any(|first| first.byte == byte) || starts_keyword(byte)
-            });
-            let (more, members) = twin.enter(start, &taken.union(&used));
-            unusual = unusual.union(&start.other_continuations(&members, &main.rest));
-            for (byte, barred) in more {
-                firsts.push(First::new(byte, twin.action, barred, restrictions));
-            }
-        }
-        let joiner = joined.map(|(byte, followers, _)| (byte, followers));
-        Some(Self { firsts, rest: main.rest, joiner, unusual, action: main.action })
-    }
+/// The ways into a run.
+struct Entrances {
+    /// Each first byte, with the second bytes that it bars.
+    firsts: Vec<(u8, ByteSet)>,
+    /// The states that the run after those can be in.
+    members: BTreeSet<StateId>,
 }
 
-impl Run {
-    fn new(start: &Start, action: ActionId, rest: ByteSet, taken: &ByteSet) -> Self {
-        let alike = start.accepting_throughout(action, &rest);
-        let sure = start.firsts(|target| alike.contains(&target)).without(taken);
-        Self { rest, action, alike, sure }
-    }
+/// A byte that keeps a run going where one of `followers` comes next.
+struct Joiner {
+    byte: u8,
+    followers: ByteTest,
+    /// The states that the run can then be in.
+    members: BTreeSet<StateId>,
+}
 
-    /// The bytes that start it, each with its follow restriction, and the states that the run after
-    /// those can be in.
-    fn enter(&self, start: &Start, taken: &ByteSet) -> (Vec<(u8, ByteSet)>, BTreeSet<StateId>) {
-        let (dfa, mut firsts, mut reached) = (&start.code.dfa, Vec::new(), Vec::new());
+/// It has none of the `taken` bytes as a first.
+pub fn find(
+    start: &Start,
+    taken: &ByteSet,
+    restrictions: &mut Restrictions,
+) -> Result<Option<Shortcut>, Exceeded> {
+    let candidates = candidates(start, taken)?;
+    let wide = candidates.iter().filter(|run| run.sure.len() >= FEWEST_FIRSTS);
+    let Some(main) = wide.max_by_key(|run| (run.sure.frequency(), run.rest.frequency())) else {
+        return Ok(None);
+    };
+    let Entrances { firsts, members } = main.enter(start, taken)?;
+    let mut unless = start.automaton.continuations(members.iter().copied())?.union(&main.rest);
+    let others = unless.without(&main.rest);
+    let mut joiners = others.iter().map(|byte| main.joined_by(start, byte, members.clone()));
+    let joiner = joiners.find_map(Result::transpose).transpose()?;
+
+    let first = |(byte, mut barred): (u8, ByteSet)| {
+        // The joiner is known to join only within the run, which a restricted byte has yet to enter.
+        if let Some(joiner) = joiner.as_ref().filter(|_| !barred.is_empty()) {
+            barred.insert(joiner.byte);
+        }
+        restrictions.first(byte, main.action, barred)
+    };
+    let mut firsts: Vec<First> = firsts.into_iter().map(first).collect();
+    let members = match &joiner {
+        Some(joiner) => joiner.members.clone(),
+        None => add_twins(start, main, &candidates, taken, &mut firsts, restrictions)?,
+    };
+    unless = unless.union(&start.automaton.continuations(members)?);
+    let joiner = joiner.map(|joiner| (joiner.byte, joiner.followers));
+    Ok(Some(Shortcut {
+        role: Role::Word,
+        firsts,
+        run: Some(Run { rest: cheapest(main.rest), joiner }),
+        end: End::Unless(unless),
+        looks_up: Some(main.action).filter(|&action| start.has_keywords(action)),
+    }))
+}
+
+fn candidates(start: &Start, taken: &ByteSet) -> Result<Vec<Candidate>, Exceeded> {
+    let (mut seen, mut all) = (BTreeSet::new(), Vec::new());
+    for (state, rest) in start.first_loops()? {
+        let Some(action) = start.automaton.dfa[state].accept() else { continue };
+        if action < ActionId::SKIP && rest.len() < 256 && seen.insert((action, rest)) {
+            let alike = start.automaton.accepting_throughout(action, &rest)?;
+            let sure = start.firsts(|target| alike.contains(&target))?.without(taken);
+            all.push(Candidate { rest, action, alike, sure });
+        }
+    }
+    Ok(all)
+}
+
+/// Adds the first bytes of other rules with the run of `main`, and gives the states of those runs.
+fn add_twins(
+    start: &Start,
+    main: &Candidate,
+    candidates: &[Candidate],
+    taken: &ByteSet,
+    firsts: &mut Vec<First>,
+    restrictions: &mut Restrictions,
+) -> Result<BTreeSet<StateId>, Exceeded> {
+    // Another rule's action is worked out from the look-up's, which must then have found nothing.
+    let keywords = start.keywords.get(&main.action).map_or(&[][..], Vec::as_slice);
+    start.automaton.fuel.burn_each(keywords.len(), 4)?;
+    let (mut taken, mut fits) = (*taken, main.action.0 < TABLE_ACTIONS);
+    for keyword in keywords {
+        taken.insert(keyword.text[0]);
+        taken.insert(keyword.text[0] ^ if keyword.folds[0] { 0x20 } else { 0 });
+        fits &= keyword.action.0 < TABLE_ACTIONS;
+    }
+    let is_twin = |run: &&Candidate| {
+        fits && run.rest == main.rest && run.action != main.action && start.is_simple(run.action)
+    };
+    let mut members = BTreeSet::new();
+    for twin in candidates.iter().filter(is_twin) {
+        firsts.iter().for_each(|first| taken.insert(first.byte));
+        let entrances = twin.enter(start, &taken)?;
+        members.extend(entrances.members);
+        for (byte, barred) in entrances.firsts {
+            firsts.push(restrictions.first(byte, twin.action, barred));
+        }
+    }
+    Ok(members)
+}
+
+impl Candidate {
+    fn enter(&self, start: &Start, taken: &ByteSet) -> Result<Entrances, Exceeded> {
+        let (automaton, mut firsts, mut reached) = (start.automaton, Vec::new(), Vec::new());
         for (byte, target) in start.free(taken) {
             if self.alike.contains(&target) {
                 firsts.push((byte, ByteSet::default()));
                 reached.push(target);
                 continue;
             }
-            let Kind::Step(own) = dfa[target].kind else { continue };
-            let leads_on = start.leading_into(target, &self.rest, &self.alike);
-            let continuations = start.code.continuations(target, start.alphabet);
+            let Kind::Step(own) = automaton.dfa[target].kind else { continue };
+            if own != Some(self.action) && automaton.dfa[target].edges.is_empty() {
+                continue;
+            }
+            let leads_on = automaton.leading_into(target, &self.rest, &self.alike)?;
+            let continuations = automaton.continuations([target])?;
             // A sign or a sigil, whether or not a catch-all rule also takes it alone.
             let mostly_leads_on = 2 * leads_on.len() > continuations.len();
             let starts_own_run = own.is_some() && continuations.len() > MOST_EXTENSIONS;
-            let is_prefix = mostly_leads_on && !starts_own_run;
-            let restriction = match own {
+            let barred = match own {
                 Some(own) if own == self.action => {
                     self.rest.union(&continuations).without(&leads_on)
                 }
-                _ if is_prefix => leads_on.complement(),
+                _ if mostly_leads_on && !starts_own_run => leads_on.complement(),
                 _ => continue,
             };
-            firsts.push((byte, restriction));
-            let seconds = dfa[target].byte_targets(start.alphabet);
-            reached.extend(leads_on.iter().map(|second| seconds[usize::from(second)]));
+            firsts.push((byte, barred));
+            reached.extend(automaton.successors(target, &leads_on)?);
         }
-        (firsts, start.closure(reached, &self.rest))
+        Ok(Entrances { firsts, members: automaton.closure(reached, &self.rest)? })
     }
 
-    /// If `byte` and a further one keep each of `members` in the run: that byte, those further ones,
-    /// and the states that the run can then be in.
+    /// The joiner, if `byte` and a further one keep each of `members` in the run.
     fn joined_by(
         &self,
         start: &Start,
         byte: u8,
         mut members: BTreeSet<StateId>,
-    ) -> Option<(u8, ByteSet, BTreeSet<StateId>)> {
-        (byte <= start.alphabet.last_single_byte()).then_some(())?;
-        let (dfa, class) = (&start.code.dfa, start.alphabet.class_of(byte.into()).0);
-        let mut followers = self.rest;
+    ) -> Result<Option<Joiner>, Exceeded> {
+        let (automaton, mut followers) = (start.automaton, self.rest);
+        if byte > automaton.alphabet.last_single_byte() {
+            return Ok(None);
+        }
         loop {
+            automaton.fuel.burn_each(members.len(), 16)?;
             let between: BTreeSet<StateId> =
-                members.iter().map(|&state| dfa[state].next(class)).collect();
+                members.iter().map(|&state| automaton.targets(state)[usize::from(byte)]).collect();
             for &state in &between {
-                matches!(dfa[state].kind, Kind::Step(_)).then_some(())?;
-                followers = start.leading_into(state, &followers, &self.alike);
+                if !matches!(automaton.dfa[state].kind, Kind::Step(_)) {
+                    return Ok(None);
+                }
+                followers = automaton.leading_into(state, &followers, &self.alike)?;
             }
-            (2 * followers.frequency() > self.rest.frequency()).then_some(())?;
-            let classes: Vec<u32> =
-                followers.iter().map(|byte| start.alphabet.class_of(byte.into()).0).collect();
-            let after = between
-                .iter()
-                .flat_map(|&state| classes.iter().map(move |&class| dfa[state].next(class)));
-            let grown = start.closure(after.chain(members.iter().copied()).collect(), &self.rest);
+            if 2 * followers.frequency() <= self.rest.frequency() {
+                return Ok(None);
+            }
+            let mut reached = Vec::from_iter(members.iter().copied());
+            for &state in &between {
+                reached.extend(automaton.successors(state, &followers)?);
+            }
+            let grown = automaton.closure(reached, &self.rest)?;
             if grown == members {
-                let is_cheap = VectorTest::new(&followers).terms.len() <= MOST_TERMS;
-                return is_cheap.then_some((byte, followers, members));
+                let followers = Some(cheapest(followers));
+                let cheap = followers.filter(|test| test.terms.len() <= MOST_TERMS);
+                return Ok(cheap.map(|followers| Joiner { byte, followers, members }));
             }
             members = grown;
         }

@@ -4,9 +4,8 @@ mod lazy;
 
 use std::fmt::Debug;
 
-use lexgen_automata::{ActionId, Recovery, Table};
-use lexgen_codegen::plan::{Code, PerfectHash};
-use lexgen_codegen::{Backend, Bodies, keywords_name};
+use lexgen_automata::{Recovery, Table};
+use lexgen_codegen::{Backend, ScannerCode};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -45,10 +44,9 @@ fn items(input: &Input) -> TokenStream {
     let stand_in = || fixed(&Table::default(), false, members.clone());
     let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return stand_in() };
     match &plan.backend {
-        Backend::Code(code, bodies) => {
-            let (keywords, scanner) = (keyword_tables(code), scanner(bodies));
-            let engine = fixed(&compiled.table, plan.is_guarded, quote!(#members #scanner));
-            quote!(#keywords #engine)
+        Backend::Code(_, ScannerCode { items, methods }) => {
+            let engine = fixed(&compiled.table, plan.is_guarded, quote!(#members #methods));
+            quote!(#items #engine)
         }
         Backend::Table => fixed(&compiled.table, plan.is_guarded, members),
         Backend::Lazy => {
@@ -66,11 +64,12 @@ fn fixed(table: &Table, is_guarded: bool, members: TokenStream) -> TokenStream {
     let (mut statics, mut sections) = (TokenStream::new(), TokenStream::new());
     for (name, bytes) in table.sections.named() {
         let (field, constant) = (format_ident!("{name}"), format_ident!("{}", name.to_uppercase()));
-        let (len, bytes) = (bytes.len(), Literal::byte_string(bytes));
+        let (len, bytes) = (Literal::usize_unsuffixed(bytes.len()), Literal::byte_string(bytes));
         statics.extend(quote!(static #constant: [u8; #len] = *#bytes;));
         sections.extend(quote!(#field: rt::Section::new(&#constant),));
     }
-    let (dimensions, words) = (spelt(table.dimensions), table.dimensions.guard_words());
+    let (dimensions, words) =
+        (spelt(table.dimensions), Literal::usize_unsuffixed(table.dimensions.guard_words()));
     quote! {
         #statics
 
@@ -105,45 +104,6 @@ fn fixed(table: &Table, is_guarded: bool, members: TokenStream) -> TokenStream {
             }
 
             #members
-        }
-    }
-}
-
-fn keyword_tables(code: &Code) -> TokenStream {
-    let table = |(&identifier, hash): (&ActionId, &PerfectHash)| {
-        let (name, hasher, displaces) =
-            (keywords_name(identifier), spelt(hash.hasher), hash.displaces);
-        let [buckets, entries] =
-            [&hash.buckets, &hash.entries].map(|bytes| Literal::byte_string(bytes));
-        quote! {
-            const #name: rt::Keywords = rt::Keywords::new(rt::#hasher, #displaces, #buckets, #entries);
-        }
-    };
-    code.keyword_tables.iter().map(table).collect()
-}
-
-fn scanner(Bodies { shortcut, scan }: &Bodies) -> TokenStream {
-    quote! {
-        #[inline(always)]
-        fn shortcut(
-            &self,
-            windowed: rt::Windowed<'_>,
-            mut pos: usize,
-            mode: usize,
-        ) -> Result<rt::Lexeme, usize> {
-            #shortcut
-        }
-
-        #[inline]
-        fn scan(
-            &mut self,
-            input: &[u8],
-            windowed: rt::Windowed<'_>,
-            mut pos: usize,
-            mode: usize,
-            budget: &mut rt::Budget,
-        ) -> rt::Lexeme {
-            #scan
         }
     }
 }

@@ -13,11 +13,18 @@ impl Register {
     pub const WIDTH: usize = 16;
     /// How many bits [`Self::top_bits`] gives for each byte.
     pub const BITS: u32 = 1;
+    /// What it gives if every byte has its top bit.
+    pub const ALL_TOP_BITS: u64 = 0xFFFF;
 
     #[inline(always)]
-    pub fn new(bytes: [u8; 16]) -> Self {
+    pub const fn new(bytes: [u8; 16]) -> Self {
         // SAFETY: both types are 16 bytes, and every bit pattern is valid for both.
         Self(unsafe { transmute::<[u8; 16], v128>(bytes) })
+    }
+
+    #[inline(always)]
+    pub const fn first_of(bytes: &[u8; 16]) -> Self {
+        Self::new(*bytes)
     }
 
     #[inline(always)]

@@ -6,8 +6,6 @@ macro_rules! with_every_engine {
         $(#[$attribute])*
         mod code { $($surroundings)* every_feature!(); }
         $(#[$attribute])*
-        mod vectors { $($surroundings)* every_feature!(__vectors); }
-        $(#[$attribute])*
         mod table { $($surroundings)* every_feature!(engine = table); }
         #[cfg(feature = "dynamic")]
         $(#[$attribute])*

@@ -86,7 +86,7 @@ mod variants_imported {
     use self::Token::*;
 
     #[derive(Lexer, Debug, PartialEq)]
-    #[lexer(__vectors, skip " +")]
+    #[lexer(skip " +")]
     enum Token {
         #[token("none")]
         None,

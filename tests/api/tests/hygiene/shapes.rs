@@ -67,7 +67,7 @@ fn an_enum_can_be_empty() {
 #[test]
 fn variants_can_be_hollow_or_deprecated() {
     #[derive(Lexer, Debug, PartialEq)]
-    #[lexer(display, __vectors)]
+    #[lexer(display)]
     #[non_exhaustive]
     #[allow(clippy::empty_enum_variants_with_brackets)]
     enum Token {

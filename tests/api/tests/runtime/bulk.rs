@@ -37,7 +37,7 @@ fn text(seed: u64, common: &[&str], rare: &[&str]) -> String {
 }
 
 #[derive(Lexer, Debug, PartialEq)]
-#[lexer(__vectors, skip "[ \n]+", extras = Vec<usize>, modes(Code, Inside))]
+#[lexer(skip "[ \n]+", extras = Vec<usize>, modes(Code, Inside))]
 enum Token<'s> {
     #[token("if")]
     If,
@@ -74,7 +74,7 @@ fn callbacks_run_once_and_in_order_while_they_bump_skip_fail_and_change_modes() 
 #[test]
 fn a_callback_may_put_another_text_in_the_lexer() {
     #[derive(Lexer, Debug, PartialEq)]
-    #[lexer(__vectors, skip " +")]
+    #[lexer(skip " +")]
     enum Token {
         #[regex("[a-z]+")]
         Name,
@@ -88,7 +88,7 @@ fn a_callback_may_put_another_text_in_the_lexer() {
 #[test]
 fn pending_tokens_are_asked_for_before_every_token() {
     #[derive(Lexer, Debug, PartialEq)]
-    #[lexer(__vectors, skip " +", extras = bool, pending = mark)]
+    #[lexer(skip " +", extras = bool, pending = mark)]
     enum Token {
         #[regex("[a-z]+", |lex| lex.extras = true)]
         Name,
@@ -103,7 +103,7 @@ fn pending_tokens_are_asked_for_before_every_token() {
 }
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(__vectors, skip " +", skip r"/\*(?s:.)*?\*/")]
+#[lexer(skip " +", skip r"/\*(?s:.)*?\*/")]
 enum Plain {
     #[regex("[a-z]+")]
     Name,

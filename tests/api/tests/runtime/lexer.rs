@@ -5,7 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use lexgen_runtime::Lexer;
 
 #[derive(Lexer, Debug, PartialEq)]
-#[lexer(skip " +", extras = u8, __vectors)]
+#[lexer(skip " +", extras = u8)]
 enum Outer {
     #[regex("[a-zé]+", |lex| lex.extras += 1)]
     Word,
@@ -89,7 +89,6 @@ fn plain_tokens_are_dropped_once_each() {
     static DROPS: AtomicUsize = AtomicUsize::new(0);
 
     #[derive(Lexer, Debug, PartialEq)]
-    #[lexer(__vectors)]
     enum Token<'s> {
         #[token(",")]
         Comma,

@@ -13,7 +13,6 @@ pub fn ways(index: usize, _length: usize) -> Vec<Way> {
 #[test]
 fn generated_code() {
     check_derived(Backend::Default, ways);
-    check_derived(Backend::Scalar, ways);
 }
 
 #[test]

@@ -11,7 +11,6 @@ pub fn ways(_index: usize, _length: usize) -> Vec<Way> {
 #[test]
 fn generated_code() {
     check_derived(Backend::Default, ways);
-    check_derived(Backend::Scalar, ways);
 }
 
 #[test]

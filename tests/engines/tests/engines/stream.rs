@@ -22,7 +22,6 @@ pub fn ways(index: usize, length: usize) -> Vec<Way> {
 #[test]
 fn generated_code() {
     check_derived(Backend::Default, ways);
-    check_derived(Backend::Scalar, ways);
 }
 
 #[test]

@@ -110,7 +110,7 @@ macro_rules! against_both_edges {
 }
 
 against_both_edges! {
-    vector_code_stays_inside: std::convert::identity, __vectors;
-    vector_code_for_bytes_stays_inside: str::as_bytes, __vectors, utf8 = false;
+    vector_code_stays_inside: std::convert::identity, ;
+    vector_code_for_bytes_stays_inside: str::as_bytes, utf8 = false;
     a_table_stays_inside: std::convert::identity, engine = table;
 }

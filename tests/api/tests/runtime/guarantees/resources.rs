@@ -30,15 +30,14 @@ macro_rules! on_a_small_stack {
 }
 
 on_a_small_stack! {
-    scalar_code_takes_a_huge_token_and_a_million_skips: ;
-    vector_code_takes_a_huge_token_and_a_million_skips: __vectors;
+    code_takes_a_huge_token_and_a_million_skips: ;
     a_table_takes_a_huge_token_and_a_million_skips: engine = table;
 }
 
 #[test]
 fn the_core_never_allocates() {
     #[derive(Lexer, Clone, Debug, PartialEq)]
-    #[lexer(skip r"\s+", modes(Code, Inner), __vectors)]
+    #[lexer(skip r"\s+", modes(Code, Inner))]
     enum Token<'s> {
         #[token("a")]
         #[regex("a*b")]

@@ -8,7 +8,7 @@ use crate::stream::assert_any_cut_gives;
 use crate::support::{random_text, spans, transcript};
 
 #[derive(Lexer, Debug, PartialEq)]
-#[lexer(modes(Code, Comment), skip " ", extras = bool, pending = mark, __vectors)]
+#[lexer(modes(Code, Comment), skip " ", extras = bool, pending = mark)]
 #[lexer(skip(r"/\*", mode(Code, Comment), push = Comment, more = true))]
 #[lexer(skip("[^*/]+|[*/]", mode = Comment, more = true), skip("@|\n", more = true))]
 #[lexer(skip("!", |lex| lex.extras = true, more = true))]

@@ -40,7 +40,7 @@ macro_rules! cloned_at_any_cut {
 }
 
 cloned_at_any_cut! {
-    a_clone_goes_on_by_itself: __vectors;
+    a_clone_goes_on_by_itself: utf8 = true;
     a_clone_needs_nothing_from_a_lazy_engines_cache: engine = lazy;
 }
 

@@ -9,7 +9,7 @@ use crate::rules::modes::{Outline, Template};
 use crate::support::{random_text, transcript};
 
 #[derive(Lexer, Debug, PartialEq)]
-#[lexer(skip " +", __vectors)]
+#[lexer(skip " +")]
 pub enum Token<'s> {
     #[regex("[a-zé語😀]+")]
     Word(&'s str),

@@ -16,11 +16,10 @@ macro_rules! family {
         mod $name {
             use super::*;
 
-            family!(@derived scalar: $short, $long, $piece, $items, $found, identity,);
-            family!(@derived vectors: $short, $long, $piece, $items, $found, identity, __vectors);
+            family!(@derived code: $short, $long, $piece, $items, $found, identity,);
             family!(@derived table: $short, $long, $piece, $items, $found, identity, engine = table);
             family!(@derived lazy: $short, $long, $piece, $items, $found, identity, engine = lazy);
-            family!(@derived bytes: $short, $long, $piece, $items, $found, str::as_bytes, __vectors, utf8 = false);
+            family!(@derived bytes: $short, $long, $piece, $items, $found, str::as_bytes, utf8 = false);
 
             #[test]
             fn built() {

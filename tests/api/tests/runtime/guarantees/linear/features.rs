@@ -20,7 +20,7 @@ macro_rules! hostile {
         mod $name {
             use super::*;
 
-            hostile!(@one code: $piece, $tail, $count, [__vectors, $($options)*] $variants);
+            hostile!(@one code: $piece, $tail, $count, [$($options)*] $variants);
             hostile!(@one table: $piece, $tail, $count, [engine = table, $($options)*] $variants);
             hostile!(@one lazy: $piece, $tail, $count, [engine = lazy, $($options)*] $variants);
         }
@@ -87,7 +87,6 @@ hostile!(attempts_with_contexts: "a-", "", |n| 2 * n, [recover = attempt] {
 hostile!(assertions: "a", "", |n| n, [] { #[token("a")] Short, #[regex(r"a+\b-")] Long });
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
-#[lexer(__vectors)]
 enum Even {
     #[token("a")]
     Short,
@@ -177,7 +176,7 @@ fn peeking_and_rewinding_before_every_token() {
 #[test]
 fn one_unclosed_comment_leaves_the_guard_off() {
     #[derive(Lexer)]
-    #[lexer(skip " ", skip r"/\*(?s:.)*?\*/", __vectors)]
+    #[lexer(skip " ", skip r"/\*(?s:.)*?\*/")]
     enum Token {
         #[regex("[a-z]+|[/*]")]
         Any,
@@ -198,7 +197,7 @@ fn one_unclosed_comment_leaves_the_guard_off() {
 #[test]
 fn a_stream_resumes_whatever_is_cut_off() {
     #[derive(Lexer)]
-    #[lexer(skip " +", __vectors)]
+    #[lexer(skip " +")]
     enum Token {
         #[regex("[a-zé]+")]
         #[regex("<[^>]*>")]
@@ -222,7 +221,7 @@ fn a_stream_resumes_whatever_is_cut_off() {
 #[test]
 fn a_stream_resumes_a_failed_attempt() {
     #[derive(Lexer)]
-    #[lexer(recover = attempt, __vectors)]
+    #[lexer(recover = attempt)]
     enum Token {
         #[regex("a+", followed_by = "b")]
         Any,

@@ -7,7 +7,7 @@ use lexgen_runtime::stream::{Next, PushLexer};
 use super::assert_linear_steps;
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
-#[lexer(skip r"\s", __vectors)]
+#[lexer(skip r"\s")]
 enum Token {
     #[regex("[aé]", |lex| lex.location().column)]
     Short(usize),
@@ -118,7 +118,6 @@ fn tokens_in_bulk() {
 #[test]
 fn jumps_to_a_byte_that_every_match_needs() {
     #[derive(Lexer)]
-    #[lexer(__vectors)]
     enum Address {
         #[regex(r"[a-z][a-z.@]*@[a-z]+!")]
         Whole,

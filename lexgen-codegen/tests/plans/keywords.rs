@@ -1,8 +1,8 @@
 //! The automaton without keywords, and their look-up, against the whole one on all short texts.
 
 use lexgen_automata::{
-    ActionId, Automaton, Case, Compiled, Dfa, Fuel, Keyword, Kind, Pattern, RuleSpec, Spec,
-    StateId, Strategy, Written, compile, reduce,
+    ActionId, Automaton, Case, Compiled, Dfa, Fuel, Keyword, Kind, Pattern, Reduced, RuleSpec,
+    Spec, StateId, Strategy, Written, compile,
 };
 use lexgen_format::look::{SIDES, Side, ascii_side, neighbourhood};
 
@@ -84,10 +84,11 @@ fn a_look_up_gives_what_the_whole_automaton_does() {
             panic!("{spec:#?}")
         };
         let Automaton::Full(full) = &compiled.automaton else { unreachable!() };
-        let reduced = reduce(&compiled, full, 400, &fuel).unwrap();
-        if reduced.keywords.is_empty() {
+        let Some(reduced) = Reduced::without_keywords(&compiled, full, 400, &fuel) else {
             continue;
-        }
+        };
+        let refuted = lexgen_codegen::Plan::new(&compiled, super::OPTIONS, &fuel).refuted;
+        assert!(refuted.is_empty(), "seed {seed}: {refuted:?} in {spec:?}");
         extracted += 1;
         for (mode, before) in (0..2).flat_map(|mode| SIDES.map(|before| (mode, before))) {
             for text in &texts {

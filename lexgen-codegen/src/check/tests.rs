@@ -1,0 +1,307 @@
+//! The checker can fail: true claims are spoilt in each way, and just those must be dropped.
+
+use lexgen_automata::{
+    ActionId, Automaton, ByteSet, Case, Compiled, Fuel, ModeId, Pattern, Reduced, RuleSpec, Spec,
+    Strategy, Written, compile,
+};
+
+use super::{Proved, prove};
+use crate::claims::{
+    ByteTest, Claims, End, First, Gap, Loop, RestrictionId, Role, Run, Shortcut, Shortcuts, Term,
+};
+use crate::plan;
+
+const SKIP: ActionId = ActionId::SKIP;
+const NAME: ActionId = ActionId(0);
+
+/// Each pattern has its index as its action and priority, or is a skip if it starts with a blank.
+fn compiled(patterns: &[&str]) -> Compiled {
+    let rule = |(index, &pattern): (usize, &&str)| {
+        let action = if pattern.starts_with(' ') { SKIP } else { ActionId::new(index) };
+        let regex = Pattern::Regex(Written::Str(pattern.into()));
+        RuleSpec {
+            priority: Some(index),
+            case: Case::Exact,
+            ..RuleSpec::new(pattern.into(), regex, action)
+        }
+    };
+    let spec = Spec { rules: patterns.iter().enumerate().map(rule).collect(), ..Spec::default() };
+    compile(&spec, Strategy::Full, &|_, _| false, &Fuel::default()).0.unwrap()
+}
+
+/// What is left of the claims after `spoil`, and the refutations.
+fn check(
+    patterns: &[&str],
+    fuel: &Fuel,
+    spoil: impl FnOnce(&mut Claims),
+) -> (Option<Proved>, Vec<String>) {
+    let (compiled, plenty) = (compiled(patterns), &Fuel::default());
+    let Automaton::Full(full) = &compiled.automaton else { unreachable!() };
+    let reduced = Reduced::without_keywords(&compiled, full, 400, plenty)
+        .or_else(|| Reduced::whole(&compiled, full, 400, plenty));
+    let mut claims = plan::propose(reduced.unwrap(), &compiled.alphabet, plenty).unwrap();
+    spoil(&mut claims);
+    let mut refuted = Vec::new();
+    let proved = prove(claims, &compiled, full, fuel, &mut refuted);
+    (proved, refuted.iter().map(ToString::to_string).collect())
+}
+
+fn count(claims: &Claims) -> usize {
+    let shortcuts = claims.shortcuts.iter().map(|all| all.tokens.len() + all.gap.iter().len());
+    claims.loops.len() + claims.wide_words.len() + shortcuts.sum::<usize>()
+}
+
+/// The claims for `patterns` hold. After `spoil`, one is dropped for the `reason`.
+#[track_caller]
+fn assert_dropped(patterns: &[&str], reason: &str, spoil: impl FnOnce(&mut Claims)) {
+    let (all, refuted) = check(patterns, &Fuel::default(), |_| {});
+    assert_eq!(refuted, [""; 0]);
+    let (left, refuted) = check(patterns, &Fuel::default(), spoil);
+    assert_eq!(refuted, [reason]);
+    let expected = match reason {
+        _ if reason.starts_with("a keyword") => None,
+        _ if reason.starts_with("a mode") => all.map(|all| all.loops.len() + all.wide_words.len()),
+        _ => all.map(|all| count(&all) - 1),
+    };
+    assert_eq!(left.map(|left| count(&left)), expected);
+}
+
+fn mode(claims: &mut Claims) -> &mut Shortcuts {
+    &mut claims.shortcuts[0]
+}
+
+fn role(claims: &mut Claims, role: Role) -> &mut Shortcut {
+    mode(claims).tokens.iter_mut().find(|shortcut| shortcut.role == role).unwrap()
+}
+
+fn run(claims: &mut Claims, which: Role) -> &mut Run {
+    role(claims, which).run.as_mut().unwrap()
+}
+
+fn gap(claims: &mut Claims) -> &mut Gap {
+    mode(claims).gap.as_mut().unwrap()
+}
+
+fn only_loop(claims: &mut Claims) -> &mut Loop {
+    assert_eq!(claims.loops.len(), 1);
+    claims.loops.values_mut().next().unwrap()
+}
+
+fn set(bytes: &[u8]) -> ByteSet {
+    bytes.iter().copied().collect()
+}
+
+/// A true test for a larger set.
+fn widen(test: &mut ByteTest, byte: u8) {
+    test.set.insert(byte);
+    let terms = test.set.ranges().into_iter().map(|(first, last)| Term::Within(first, last));
+    (test.terms, test.is_inverted) = (terms.collect(), false);
+}
+
+fn first(byte: u8, action: ActionId) -> First {
+    First { byte, restriction: None, action }
+}
+
+#[test]
+fn single_bytes() {
+    let grammar = &["<", "<=", ",", "é"];
+    assert_dropped(grammar, r#"a shortcut is wrong for "<=""#, |claims| {
+        mode(claims).restrictions[0] = set(b"-");
+    });
+    assert_dropped(grammar, r#"a shortcut is wrong for ",\0""#, |claims| {
+        role(claims, Role::Single).firsts[0].action = ActionId(1);
+    });
+    assert_dropped(grammar, r#"a shortcut is wrong for "?\0""#, |claims| {
+        role(claims, Role::Single).firsts.push(first(b'?', ActionId(2)));
+    });
+    assert_dropped(grammar, r#"a shortcut is wrong for b"\xc3""#, |claims| {
+        role(claims, Role::Single).firsts.push(first(0xC3, ActionId(3)));
+    });
+    // A restriction must have every byte that a longer character can start with.
+    assert_dropped(&["<", "<é", ","], r#"a shortcut is wrong for b"<\xff""#, |claims| {
+        mode(claims).restrictions.push(set(b"\xFF"));
+        let restriction = Some(RestrictionId(0));
+        role(claims, Role::Single).firsts.push(First { restriction, ..first(b'<', NAME) });
+    });
+}
+
+#[test]
+fn words() {
+    let grammar = &["[a-z]+", "b'[a-z]'"];
+    assert_dropped(grammar, r#"a shortcut is wrong for "b'""#, |claims| {
+        role(claims, Role::Word).end = End::Unless(run(claims, Role::Word).rest.set);
+    });
+    assert_dropped(grammar, r#"a shortcut is wrong for "a0\0""#, |claims| {
+        widen(&mut run(claims, Role::Word).rest, b'0');
+    });
+    assert_dropped(grammar, r#"a shortcut is wrong for "aa""#, |claims| {
+        role(claims, Role::Word).run = None;
+        role(claims, Role::Word).end = End::Unless(set(b"'"));
+    });
+    assert_dropped(&["-?[0-9]+"], r#"a shortcut is wrong for "-\0""#, |claims| {
+        role(claims, Role::Word).firsts[0].restriction = None;
+    });
+    assert_dropped(&["[a-zé]+"], r#"a shortcut is wrong for b"a\xff""#, |claims| {
+        role(claims, Role::Word).end = End::Unless(run(claims, Role::Word).rest.set);
+    });
+}
+
+#[test]
+fn joiners() {
+    let grammar = &["[a-z][a-z0-9]*(-[a-z][a-z0-9]*)*"];
+    assert_dropped(grammar, r#"a shortcut is wrong for "a-0\0""#, |claims| {
+        widen(&mut run(claims, Role::Word).joiner.as_mut().unwrap().1, b'0');
+    });
+    assert_dropped(grammar, r#"a shortcut is wrong for "a+a\0""#, |claims| {
+        run(claims, Role::Word).joiner.as_mut().unwrap().0 = b'+';
+    });
+}
+
+#[test]
+fn quoted_text() {
+    let grammar = &[r"'([^'\\]|\\.)*'"];
+    assert_dropped(grammar, r#"a shortcut is wrong for "'\\""#, |claims| {
+        role(claims, Role::Quoted).end = End::With(b'\\');
+    });
+    assert_dropped(grammar, r#"a shortcut is wrong for "'\\'""#, |claims| {
+        widen(&mut run(claims, Role::Quoted).rest, b'\\');
+    });
+    // The quote that ends this one may go on.
+    assert_dropped(&["('[^']*')+", "`[^`]*`"], r#"a shortcut is wrong for "''""#, |claims| {
+        let quoted = role(claims, Role::Quoted);
+        (quoted.firsts, quoted.end) = (vec![first(b'\'', NAME)], End::With(b'\''));
+    });
+}
+
+#[test]
+fn blanks_and_gaps() {
+    let with_comments = &["x", " ( |#.*\n)*"];
+    assert_dropped(with_comments, r##"a gap is wrong for " #""##, |claims| {
+        gap(claims).unless = set(b" ");
+    });
+    assert_dropped(with_comments, r##"a gap is wrong for " #""##, |claims| {
+        gap(claims).can_be_cut = true;
+    });
+    assert_dropped(&["x", " +"], r#"a gap is wrong for " x""#, |claims| {
+        widen(&mut gap(claims).run.rest, b'x');
+    });
+    assert_dropped(&["x", " +"], r#"a gap is wrong for "y""#, |claims| {
+        gap(claims).firsts.insert(b'y')
+    });
+    assert_dropped(&["x", "[ ]+"], r#"a shortcut is wrong for "  ""#, |claims| {
+        role(claims, Role::Blanks).end = End::Unless(ByteSet::default());
+    });
+}
+
+#[test]
+fn assertions_and_contexts() {
+    assert_dropped(&["#", "(?m)^#"], r##"a shortcut is wrong for "#\0""##, |claims| {
+        mode(claims).exceptions.clear();
+    });
+    assert_dropped(&[",", r"a\b"], r#"a shortcut is wrong for "a\0""#, |claims| {
+        role(claims, Role::Single).firsts.push(first(b'a', ActionId(1)));
+    });
+}
+
+#[test]
+fn look_ups() {
+    let grammar = &["[a-z][a-zA-Z]*", "[A-Z][a-zA-Z]*", "if"];
+    assert_dropped(grammar, r#"a shortcut is wrong for "a""#, |claims| {
+        role(claims, Role::Word).looks_up = None;
+    });
+    assert_dropped(&["[a-z]+"], "a shortcut is malformed", |claims| {
+        role(claims, Role::Word).looks_up = Some(NAME);
+    });
+    // The difference of two actions cannot be added to a keyword's.
+    let grammar = &["[a-z][a-zA-Z]*", "[A-Z][a-zA-Z]*", "as"];
+    assert_dropped(grammar, r#"a shortcut is wrong for "a""#, |claims| {
+        role(claims, Role::Word).firsts[0].action = ActionId(1);
+    });
+}
+
+#[test]
+fn keywords() {
+    let grammar = &["[a-zA-Z]+", "if", "(?i-u)of", "[0-9]+", "42"];
+    let wrong = r#"a keyword is wrong for "if""#;
+    assert_dropped(grammar, wrong, |claims| claims.keywords[0].action = ActionId(2));
+    assert_dropped(grammar, wrong, |claims| claims.keywords[0].identifier = ActionId(3));
+    assert_dropped(grammar, wrong, |claims| claims.keywords[0].folds[0] = true);
+    assert_dropped(grammar, r#"a keyword is wrong for "of""#, |claims| {
+        claims.keywords[1].folds[0] = false
+    });
+    assert_dropped(grammar, wrong, |claims| {
+        claims.keyword_tables.get_mut(&NAME).unwrap().buckets.fill(0);
+    });
+    // The table is right for its entries, but they are those of another grammar.
+    let (other, _) = check(&["[a-zA-Z]+", "in"], &Fuel::default(), |_| {});
+    assert_dropped(&["[a-zA-Z]+", "if"], r#"a keyword is wrong for "in""#, |claims| {
+        *claims = other.unwrap().0;
+    });
+}
+
+#[test]
+fn loops() {
+    let comment = &[r"/\*(?s:.)*?\*/"];
+    assert_dropped(comment, r#"a loop is wrong for "*""#, |claims| {
+        let found = only_loop(claims);
+        (found.bytes, found.terminator) = (found.test.set, None);
+    });
+    assert_dropped(comment, r#"a loop is wrong for "*/""#, |claims| {
+        only_loop(claims).terminator = Some((b'*', b')'));
+    });
+    assert_dropped(&["#[a-z]+"], "a loop is malformed", |claims| {
+        only_loop(claims).bytes.insert(b'0')
+    });
+    assert_dropped(&[r"#\p{L}+"], r#"a wide word is wrong for "a""#, |claims| {
+        let found = claims.wide_words.values_mut().next().unwrap();
+        found.goes_on = found.goes_on.without(&set(b"a"));
+    });
+    assert_dropped(&[r"#\p{L}+"], r#"a wide word is wrong for b"\xff""#, |claims| {
+        let found = claims.wide_words.values_mut().next().unwrap();
+        found.goes_on = found.goes_on.without(&set(b"\xF0"));
+    });
+}
+
+#[test]
+fn vector_tests() {
+    let grammar = &["#[a-zA-Z]+"];
+    let spoilers: [fn(&mut Loop); 4] = [
+        |found| found.test.terms[0] = Term::Within(b'a', b'z'),
+        |found| found.test.terms[0] = Term::Folded(b'a', b'{'),
+        |found| found.test.is_inverted = true,
+        // It would stop inside a character.
+        |found| {
+            widen(&mut found.test, 0xC3);
+            found.bytes = found.test.set;
+        },
+    ];
+    for spoil in spoilers {
+        assert_dropped(grammar, "a loop is malformed", |claims| spoil(only_loop(claims)));
+    }
+}
+
+#[test]
+fn what_does_not_fit_in_the_table() {
+    let grammar = &["[a-z]+", "<", "<="];
+    assert_dropped(grammar, r#"a mode's table is wrong for "a""#, |claims| {
+        role(claims, Role::Single).firsts.push(first(b'a', NAME));
+    });
+    assert_dropped(grammar, r#"a mode's table is wrong for "<""#, |claims| {
+        role(claims, Role::Single).firsts[0].restriction = Some(RestrictionId(1));
+    });
+    let spoilers: [fn(&mut Shortcuts); 3] = [
+        |all| all.tokens[0].role = Role::Single,
+        |all| all.restrictions.resize(32, ByteSet::default()),
+        |all| all.modes.push(ModeId(1)),
+    ];
+    for spoil in spoilers {
+        assert_dropped(grammar, "a mode's table is malformed", |claims| spoil(mode(claims)));
+    }
+}
+
+#[test]
+fn what_the_fuel_does_not_reach_is_dropped_and_not_blamed() {
+    let (left, refuted) = check(&["[a-z]+", ",", " +"], &Fuel::new(0), |_| {});
+    assert_eq!((left.map(|left| count(&left)), refuted.len()), (Some(0), 0));
+    assert!(check(&["[a-z]+", "if"], &Fuel::new(0), |_| {}).0.is_none());
+}
