@@ -36,6 +36,8 @@ pub fn items(input: &Input) -> TokenStream {
                 type Extras = #extras;
                 type Engine = __engine::Engine;
 
+                const __CAN_UNWIND: ::core::primitive::bool = ::core::cfg!(panic = "unwind");
+
                 #[inline(always)]
                 fn copy_extras(__extras: &<Self as __lexgen::stream::Streamable>::Extras) -> ::core::option::Option<#extras> {
                     use __rt::choices::*;

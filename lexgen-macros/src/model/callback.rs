@@ -6,7 +6,7 @@
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
-use crate::util::tokens::{is_group, is_punct, mentions, peeled};
+use crate::util::tokens::{is_group, is_punct, is_word, peeled};
 
 #[derive(Clone)]
 pub struct Callback {
@@ -115,12 +115,7 @@ impl Callback {
 
     /// A closure shows how far it reads. For a function, the rule must say so.
     pub fn reach(&self) -> Reach {
-        let Some((_, body)) = self.head_and_body() else {
-            let names = |(name, _): &(&str, Reach)| {
-                mentions(self.to_token_stream(), &Ident::new(name, Span::call_site()))
-            };
-            return if READERS.iter().any(names) { Reach::Rest } else { Reach::Token };
-        };
+        let body = self.head_and_body().map_or(&self.tokens[..], |(_, body)| body);
         let lexer = self.parameter();
         let mut uses =
             Uses { lexer, direct: Reach::Token, escapes: lexer.is_none(), calls_reader: false };
@@ -136,7 +131,7 @@ struct Uses<'a> {
     direct: Reach,
     /// Whether the lexer may be reached under another name.
     escapes: bool,
-    /// Whether anything that is named like one of [`READERS`] is called, but on the extras.
+    /// Whether a method with the name of one of [`READERS`] is called, but on the extras.
     calls_reader: bool,
 }
 
@@ -153,9 +148,10 @@ impl Uses<'_> {
                 }
                 TokenTree::Ident(name) => {
                     is_in_extras &= is_member;
-                    let is_called = is_group(tokens.get(index + 1), Delimiter::Parenthesis)
-                        || is_punct(before(1), ':') && is_punct(before(2), ':');
-                    self.calls_reader |= is_called && !is_in_extras && reader(name).is_some();
+                    let is_method = is_member
+                        && is_group(tokens.get(index + 1), Delimiter::Parenthesis)
+                        || is_in_lexer_type(&tokens[..index]);
+                    self.calls_reader |= is_method && !is_in_extras && reader(name).is_some();
                 }
                 _ => {}
             }
@@ -178,6 +174,15 @@ impl Uses<'_> {
         }
         member.is_some_and(|name| name == "extras")
     }
+}
+
+/// Whether `path` ends in `Lexer::`, perhaps with generic arguments.
+fn is_in_lexer_type(path: &[TokenTree]) -> bool {
+    let [owner @ .., first, second] = path else { return false };
+    let is_lexer = |token: &TokenTree| is_word(Some(token), &["Lexer"]);
+    let has_arguments = is_punct(owner.last(), '>');
+    [first, second].iter().all(|colon| is_punct(Some(colon), ':'))
+        && (owner.last().is_some_and(is_lexer) || has_arguments && owner.iter().any(is_lexer))
 }
 
 fn reader(name: &Ident) -> Option<Reach> {
@@ -208,6 +213,11 @@ mod tests {
             "|lex| { lex.pop_mode()?; counter.bump() }",
             "|_| Parts { remainder: 1 }.remainder()",
             "helper",
+            "bump",
+            "helpers::remainder",
+            "|lex| bump(lex)",
+            "|lex| helpers::peek_byte(lex)",
+            "counting(bump)",
         ] {
             assert_eq!(reach(source), Reach::Token, "{source}");
         }
@@ -224,7 +234,9 @@ mod tests {
             "|lex| { let other = lex; other.bump(1) }",
             "|lex| Lexer::remainder(lex)",
             "|lex| lex.peek_byte().is_some() && helper(lex)",
-            "helpers::bump",
+            "Lexer::remainder",
+            "logos::Lexer::<Token>::is_at_end",
+            "(|lex| lex.bump(1))",
         ] {
             assert_eq!(reach(source), Reach::Rest, "{source}");
         }

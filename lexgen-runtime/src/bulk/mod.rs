@@ -146,7 +146,7 @@ impl<'s, T: Lexable<'s>> Tokens<'s, T> {
         }
     }
 
-    /// The text of the token with this index.
+    /// The text of the token with this index, in the input that the lexer had at first.
     ///
     /// # Panics
     /// If there is no such token.

@@ -8,14 +8,17 @@ pub(crate) mod unexpected;
 use core::borrow::Borrow;
 use core::fmt;
 use core::iter::FusedIterator;
+use core::ptr;
 
 use crate::lexeme::Span;
+use crate::lexer::front::Front;
 use crate::lexer::moves::checked_length;
 use crate::lexer::token::Item;
 use crate::location::LocationCache;
 use crate::modes::Modes;
 use crate::raw::Text;
 use crate::scan::Engine;
+use crate::util::cold;
 use crate::{Lexable, Lexer, Location, Unexpected};
 
 /// A lexer with look-ahead and checkpoints, made by [`Lexer::cursor`].
@@ -44,19 +47,23 @@ pub struct Cursor<'s, T: Lexable<'s>> {
     lexer: Lexer<'s, T>,
     /// The lexer's current item, if it has only been peeked at.
     peeked: Option<Option<Item<'s, T>>>,
-    peek_modes: PeekModes<<T::Engine as Engine>::Modes>,
-    /// The token consumed last, within the lexer's source.
+    before_peek: BeforePeek<<T::Engine as Engine>::Modes>,
+    /// The token consumed last, within `text`.
     current: Span,
+    /// The lexer's source, unless a callback has put another there since.
+    text: &'s T::Source,
     location: LocationCache,
     scout: Option<Scout<'s, T>>,
 }
 
-/// What reading the peeked item did to the modes, so that it can be undone.
-#[derive(Clone, Default)]
-struct PeekModes<M> {
-    before: M,
+/// What reading the peeked item has changed in the lexer, so that it can be undone.
+#[derive(Clone)]
+struct BeforePeek<M> {
+    modes: M,
+    front: Front,
+    finished: bool,
     /// The mode and the depth that it left.
-    after: (usize, u16),
+    mode_after: (usize, u16),
 }
 
 struct Scout<'s, T: Lexable<'s>> {
@@ -82,9 +89,15 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         Self {
             current: lexer.token.start..lexer.token.end,
             location: LocationCache::new(lexer.location.get()),
+            text: lexer.source.text(),
             lexer,
             peeked: None,
-            peek_modes: PeekModes::default(),
+            before_peek: BeforePeek {
+                modes: Default::default(),
+                front: Front::None,
+                finished: false,
+                mode_after: (0, 0),
+            },
             scout: None,
         }
     }
@@ -101,10 +114,33 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// The cursor's one copy of the lexer's `next`, however many places peek.
     #[inline(never)]
     fn read_ahead(&mut self) {
-        self.peek_modes.before.clone_from(&self.lexer.scanner.modes);
+        self.before_peek.modes.clone_from(&self.lexer.scanner.modes);
+        self.before_peek.finished = self.lexer.finished;
+        if T::__HAS_MORE {
+            self.before_peek.front = self.lexer.front;
+        }
         self.peeked = Some(self.lexer.next());
-        if size_of_val(&self.peek_modes.before) > 0 {
-            self.peek_modes.after = self.mode_and_depth();
+        if size_of_val(&self.before_peek.modes) > 0 {
+            self.before_peek.mode_after = self.mode_and_depth();
+        }
+    }
+
+    /// Drops any item that has been peeked at, and undoes its change of mode.
+    fn forget_peek(&mut self) {
+        if self.peeked.is_some() && self.before_peek.mode_after == self.mode_and_depth() {
+            self.lexer.scanner.modes.clone_from(&self.before_peek.modes);
+        }
+        (self.peeked, self.scout) = (None, None);
+    }
+
+    /// Makes the lexer's token the one consumed last.
+    #[inline(always)]
+    fn follow_lexer(&mut self) {
+        self.current = self.lexer.token.start..self.lexer.token.end;
+        if !ptr::eq(self.text, self.lexer.source.text()) {
+            cold();
+            self.text = self.lexer.source.text();
+            self.location = LocationCache::new(self.lexer.location.get());
         }
     }
 
@@ -139,7 +175,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             item: None,
             distance: 0,
         });
-        while scout.distance < n && !scout.lexer.finished {
+        while scout.distance < n && (scout.distance == 0 || scout.item.is_some()) {
             (scout.item, scout.distance) = (scout.lexer.next(), scout.distance + 1);
         }
         scout.item.as_ref().filter(|_| scout.distance == n)
@@ -192,13 +228,14 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// The text of the item consumed last.
     #[inline]
     pub fn slice(&self) -> &'s T::Source {
-        self.lexer.source.text().between(self.current.start, self.current.end)
+        self.text.between(self.current.start, self.current.end)
     }
 
     /// The line and column at which the item consumed last starts.
     pub fn location(&self) -> Location {
         let skip_bom = self.lexer.scanner.engine.options().skip_bom;
-        self.location.locate(self.lexer.at_hand(), self.current.start, skip_bom)
+        let text = if self.lexer.supply.is_some() { self.lexer.at_hand() } else { self.text };
+        self.location.locate(text, self.current.start, skip_bom)
     }
 
     /// Keeps the first `len` bytes of the item consumed last, as [`Lexer::truncate`] does. An item that
@@ -209,8 +246,21 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
         let kept = self.current.start..self.current.start + checked_length(self.slice(), len);
-        self.seek(self.lexer.token.base.wrapping_add(kept.end));
-        (self.lexer.token.start, self.current) = (kept.start, kept);
+        let lexer = &mut self.lexer;
+        if self.peeked.is_some() {
+            let BeforePeek { front, finished, .. } = self.before_peek;
+            (lexer.front, lexer.finished, lexer.stalls) = (front, finished, None);
+        }
+        if lexer.supply.is_none() && !ptr::eq(self.text, lexer.source.text()) {
+            lexer.scanner.forget();
+            lexer.source = lexer.scanner.windowed(self.text);
+            lexer.location = LocationCache::new(self.location.get());
+        }
+        lexer.finished &= kept.end == self.text.raw().len();
+        lexer.token.start = kept.start;
+        lexer.set_end(kept.end);
+        self.forget_peek();
+        self.follow_lexer();
     }
 
     /// Makes the next item start at `offset`, as [`Lexer::seek`] does.
@@ -223,11 +273,8 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     #[track_caller]
     pub fn seek(&mut self, offset: usize) {
         self.lexer.seek(offset);
-        if self.peeked.is_some() && self.peek_modes.after == self.mode_and_depth() {
-            self.lexer.scanner.modes.clone_from(&self.peek_modes.before);
-        }
-        self.current = self.lexer.token.start..self.lexer.token.end;
-        (self.peeked, self.scout) = (None, None);
+        self.forget_peek();
+        self.follow_lexer();
     }
 
     /// The lexer, for its extras, mode and source. After a peek it is one item ahead of the cursor.
@@ -237,6 +284,8 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
 
     /// The lexer, to change its extras or mode. That does not affect an item already peeked at.
     pub fn lexer_mut(&mut self) -> &mut Lexer<'s, T> {
+        // The end is no item, and the lexer may be moved away from it.
+        self.peeked.take_if(|item| item.is_none());
         self.scout = None;
         &mut self.lexer
     }
@@ -267,7 +316,7 @@ impl<'s, T: Lexable<'s>> Iterator for Cursor<'s, T> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         self.peek();
-        self.current = self.lexer.token.start..self.lexer.token.end;
+        self.follow_lexer();
         if self.scout.is_some() {
             self.approach_scout();
         }
@@ -282,7 +331,8 @@ impl<'s, T: Lexable<'s, Extras: Clone, Error: Clone> + Clone> Clone for Cursor<'
         Self {
             lexer: self.lexer.clone(),
             peeked: self.peeked.clone(),
-            peek_modes: self.peek_modes.clone(),
+            before_peek: self.before_peek.clone(),
+            text: self.text,
             current: self.current.clone(),
             location: self.location.copy(|| self.location()),
             scout: None,

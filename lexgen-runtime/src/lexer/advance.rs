@@ -92,6 +92,17 @@ where
     ) -> Option<Item<'s, T>> {
         perform(self.lexer)
     }
+
+    #[inline(always)]
+    fn stops_after(&mut self, action: u32) -> bool {
+        let lexer = &*self.lexer;
+        if T::HAS_PENDING && action == END {
+            // It has just been asked again, and may have moved the lexer back.
+            self.has_asked = true;
+            return lexer.finished || lexer.is_partial() || !lexer.is_complete();
+        }
+        action == END
+    }
 }
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {

@@ -35,10 +35,7 @@ pub(crate) trait Matches<'s, T: Lexable<'s>> {
     ) -> Option<Item<'s, T>>;
 
     /// Whether there is no going on after `action` gave no item.
-    #[inline(always)]
-    fn stops_after(&self, action: u32) -> bool {
-        action == END
-    }
+    fn stops_after(&mut self, action: u32) -> bool;
 }
 
 #[inline(always)]
@@ -169,7 +166,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         !has_items && is_whole && self.scanner.modes.depth() == 0
     }
 
-    /// What is left to give at the end of the input.
+    /// What is left to give at the end of the input. The `pending` callback may move away from there.
     #[inline]
     fn reach_end(&mut self) -> Option<Item<'s, T>> {
         if !self.is_complete() {
@@ -181,6 +178,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         }
         if let Some(item) = self.take_pending() {
             return Some(item);
+        }
+        let has_moved = T::HAS_PENDING && (self.finished || !self.is_at_end());
+        if has_moved {
+            return None;
         }
         if self.scanner.modes.abandon() {
             return self.with_progress(|lexer| Some(Err(lexer.fail(ErrorKind::UnclosedMode))));

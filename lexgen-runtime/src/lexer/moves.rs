@@ -83,7 +83,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     pub fn seek(&mut self, offset: usize) {
         let mut place = offset.wrapping_sub(self.token.base);
         if let Some(supply) = self.supply {
-            let is_behind = place < self.token.start || place > isize::MAX as usize;
+            let is_behind = place < supply.token_start() || place > isize::MAX as usize;
             if is_behind && self.token.base > 0 {
                 return supply.want(ALL);
             }
@@ -106,7 +106,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 
     /// `end` must be within the text at hand.
     #[inline]
-    fn set_end(&mut self, end: usize) {
+    pub(crate) fn set_end(&mut self, end: usize) {
         self.token.end = end;
         if let Some(supply) = self.open_supply() {
             self.source = self.scanner.windowed(&supply.at_hand()[0..end]);

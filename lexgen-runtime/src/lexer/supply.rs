@@ -18,6 +18,9 @@ pub(crate) trait Supply<S: ?Sized>: Shareable {
     /// Whether that reaches to the end of the input.
     fn is_complete(&self) -> bool;
 
+    /// Where the token started that the lexer was lent for. The text from there is always at hand.
+    fn token_start(&self) -> usize;
+
     /// Where the match ends that the lexer was lent for. Text up to there need not be asked for.
     fn match_end(&self) -> usize;
 

@@ -17,7 +17,8 @@ use crate::{Lexable, Lexer, Location};
 /// An iterator over the matches in a text, made by `Token::find_iter(text)`.
 ///
 /// It gives what the lexer gives, without the errors for text that no rule matches: leftmost,
-/// longest and not overlapping, in linear time.
+/// longest and not overlapping, in linear time. No error callback runs for such text, so one that moves
+/// the lexer or changes its state makes the two differ.
 pub struct FindIter<'s, T: Lexable<'s>> {
     lexer: Lexer<'s, T>,
     jumps: Jumps,

@@ -5,6 +5,7 @@
 //! text at hand. Either way its result is discarded.
 
 use super::buffer::Buffer;
+use crate::lexeme::Span;
 use crate::lexer::supply::{ALL, Supply};
 use crate::raw::Text;
 use crate::util::count::{Count, Shareable};
@@ -13,11 +14,14 @@ use crate::util::count::{Count, Shareable};
 pub(super) const UNDECIDED: usize = ALL - 1;
 
 /// A stream's buffer, as the supply of the lexers that it lends.
-#[derive(Default)]
 pub(super) struct Stock {
     pub buffer: Buffer,
+    /// Whether the enum's crate is built to unwind. This crate may be, in a program that aborts.
+    #[cfg_attr(not(all(feature = "std", panic = "unwind")), allow(dead_code))]
+    can_unwind: bool,
     /// 1 if the buffer reaches to the end of the input.
     is_complete: Count,
+    token_start: Count,
     match_end: Count,
     /// How long the buffer must be to hold what the action asked for; 0 if it kept to its token.
     demand: Count,
@@ -25,20 +29,22 @@ pub(super) struct Stock {
 
 impl Stock {
     #[inline]
-    pub fn new(buffer: Buffer) -> Self {
-        Self { buffer, ..Self::default() }
+    pub fn new(buffer: Buffer, can_unwind: bool) -> Self {
+        let (is_complete, token_start, match_end, demand) = Default::default();
+        Self { buffer, can_unwind, is_complete, token_start, match_end, demand }
     }
 
-    /// Runs an action. Gives its result unless it was interrupted, and its demand.
+    /// Runs an action on a `token`. Gives its result unless it was interrupted, and its demand.
     #[inline(always)]
     pub fn serve<I>(
         &self,
         is_complete: bool,
-        match_end: usize,
+        token: Span,
         action: impl FnOnce() -> Option<I>,
     ) -> (Option<I>, usize) {
         self.is_complete.set(is_complete.into());
-        self.match_end.set(match_end);
+        self.token_start.set(token.start);
+        self.match_end.set(token.end);
         self.demand.set(0);
         (interruptible(action), self.demand.get())
     }
@@ -59,6 +65,10 @@ impl<S: Text + ?Sized> Supply<S> for Stock {
         self.is_complete.get() == 1
     }
 
+    fn token_start(&self) -> usize {
+        self.token_start.get()
+    }
+
     fn match_end(&self) -> usize {
         self.match_end.get()
     }
@@ -66,7 +76,7 @@ impl<S: Text + ?Sized> Supply<S> for Stock {
     fn want(&self, len: usize) {
         self.note(if len == UNDECIDED { ALL } else { len });
         #[cfg(all(feature = "std", panic = "unwind"))]
-        if len > self.buffer.text::<S>().raw().len() {
+        if self.can_unwind && len > self.buffer.text::<S>().raw().len() {
             // Unlike `panic!`, this runs no hook and prints nothing.
             std::panic::resume_unwind(alloc::boxed::Box::new(Interruption));
         }

@@ -40,6 +40,10 @@ pub trait Streamable {
     #[doc(hidden)]
     type Engine: Engine;
 
+    /// Whether the crate that has the callbacks is built with `panic = "unwind"`.
+    #[doc(hidden)]
+    const __CAN_UNWIND: bool = false;
+
     /// A copy from which a callback can be run again, if one is cheap.
     #[doc(hidden)]
     fn copy_extras(extras: &Self::Extras) -> Option<Self::Extras>;

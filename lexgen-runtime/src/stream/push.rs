@@ -3,6 +3,7 @@
 use core::fmt;
 use core::ops::Range;
 
+use super::buffer::Buffer;
 use super::demand::Stock;
 use super::machine::Machine;
 use super::machine::phase::Phase;
@@ -66,7 +67,10 @@ impl<T: Streamable> PushLexer<T> {
 
     /// As [`Self::new`], with these `extras`.
     pub fn with_extras(extras: T::Extras) -> Self {
-        Self { stock: Stock::default(), machine: Machine::new(extras) }
+        Self {
+            stock: Stock::new(Buffer::default(), T::__CAN_UNWIND),
+            machine: Machine::new(extras),
+        }
     }
 
     /// Sets how many bytes may be pending for one token; the default is 64 MiB.
@@ -196,7 +200,10 @@ impl<T: Streamable<Extras: Clone>> Clone for PushLexer<T> {
         let (mut machine, used) = (self.machine.clone_with(location), self.used());
         machine.leave_behind(self.text(), used);
         machine.reveal(self.text().raw().len() - used);
-        Self { stock: Stock::new(self.stock.buffer.after::<T::Source>(used)), machine }
+        Self {
+            stock: Stock::new(self.stock.buffer.after::<T::Source>(used), T::__CAN_UNWIND),
+            machine,
+        }
     }
 }
 

@@ -9,11 +9,11 @@ macro_rules! grammar {
         mod $module {
             use super::*;
 
-            #[derive(Lexer, Debug)]
+            #[derive(Lexer, Clone, Debug, PartialEq)]
             #[lexer(modes(Outer, Inner), default_mode(Outer, Inner), allow(unused_mode), $($options)*)]
             #[lexer(skip " +", skip("_", |lex| { decide(lex, ()); }, more = true))]
             #[allow(dead_code)]
-            enum Token<'s> {
+            pub enum Token<'s> {
                 #[regex("a+", mode = Outer)]
                 Word(&'s $source),
                 #[regex("[aé]", |lex| decide(lex, ()), mode = Inner)]
@@ -58,9 +58,19 @@ macro_rules! grammar {
     };
 }
 
-grammar!(no_extras: str, false, [__vectors]);
+grammar!(no_extras: str, false, []);
 grammar!(copied: str, false, [extras = u64, pending = pending, skip_bom] #[end] End,);
-grammar!(copied_bytes: [u8], true, [extras = u64, utf8 = false, __vectors]);
+grammar!(copied_bytes: [u8], true, [extras = u64, utf8 = false]);
 grammar!(owning: str, false, [extras = Vec<u64>, engine = table] #[fallback] Other,);
 grammar!(owning_bytes: [u8], true, [extras = Vec<u64>, utf8 = false, pending = pending]);
-grammar!(not_clone: str, false, [extras = NotClone, pending = pending, recover = attempt, __vectors]);
+grammar!(not_clone: str, false, [extras = NotClone, pending = pending, recover = attempt]);
+
+#[test]
+fn the_cursor_gives_what_the_lexer_does() {
+    use crate::cursor::check;
+    check("no_extras", no_extras::Token::lexer);
+    check("copied", copied::Token::lexer);
+    check("copied_bytes", |text| copied_bytes::Token::lexer(text.as_bytes()));
+    check("owning", owning::Token::lexer);
+    check("owning_bytes", |text| owning_bytes::Token::lexer(text.as_bytes()));
+}

@@ -1,8 +1,10 @@
-//! Streams against whole texts, with random callbacks that peek, bump, reject and change modes.
+//! Streams and the cursor against the lexer, with random callbacks that peek, move, reject and change
+//! modes.
 //!
 //! An item is *certain* after a prefix of the input if no way to go on would change it, an earlier
 //! item, or anything that a callback has seen. A stream must have given exactly those.
 
+mod cursor;
 mod grammars;
 mod script;
 
@@ -77,17 +79,24 @@ fn cuttings(len: usize) -> Vec<Vec<usize>> {
     halves.chain((1..=3).map(|size| ends(&|at| at % size == 0))).collect()
 }
 
+fn scripts() -> u64 {
+    std::env::var("LEXGEN_SCRIPTS").map_or(150, |count| count.parse().unwrap())
+}
+
+fn random_text(rng: &mut fastrand::Rng, seed: u64) -> String {
+    // Shortcuts need more than sixteen bytes.
+    let count = rng.usize(..if seed.is_multiple_of(8) { 30 } else { 8 });
+    (0..count).map(|_| PIECES[rng.usize(..PIECES.len())]).collect()
+}
+
 fn check<T>(name: &str, is_bytes: bool, lex: impl Fn(&[u8]) -> Items)
 where
     T: Streamable<Extras: Default>,
     for<'a> T::Token<'a>: Debug + Lexable<'a, Error = Error>,
 {
-    for seed in 0..std::env::var("LEXGEN_SCRIPTS").map_or(150, |count| count.parse().unwrap()) {
+    for seed in 0..scripts() {
         SEED.set(seed);
-        let mut rng = fastrand::Rng::with_seed(seed);
-        // Shortcuts need more than sixteen bytes.
-        let count = rng.usize(..if seed % 8 == 0 { 30 } else { 8 });
-        let text: String = (0..count).map(|_| PIECES[rng.usize(..PIECES.len())]).collect();
+        let text = random_text(&mut fastrand::Rng::with_seed(seed), seed);
         let items = lex(text.as_bytes());
         let due = certain(&text, &items, is_bytes, &lex);
         let expected: Vec<&str> = items.iter().map(|(item, _)| item.as_str()).collect();

@@ -129,6 +129,14 @@ pub fn read_on<'s, T: Scripted<'s>>(lex: &mut Lexer<'s, T>) -> Outcome {
             }
             8..10 if T::IS_BYTES && lex.span().end + 2 <= LENGTH.get() => lex.bump(2),
             11 if rng.bool() => lex.seek(lex.span().end),
+            11 if rng.bool() => {
+                let own = lex.span();
+                lex.peek_byte().into_iter().for_each(|byte| bump_one(lex, byte));
+                lex.seek(lex.span().end);
+                seen.push(hash(lex.peek_byte()));
+                lex.seek(own.start);
+                lex.bump(own.len());
+            }
             8..10 if T::IS_BYTES => seen.push(hash(lex.remainder().as_ref())),
             10 => seen.push(hash(lex.remainder().as_ref())),
             _ => seen.push(T::change_mode(lex, rng.u8(..3)).into()),
@@ -141,5 +149,10 @@ pub fn read_on<'s, T: Scripted<'s>>(lex: &mut Lexer<'s, T>) -> Outcome {
 pub fn pending<'s, T: Scripted<'s>>(lex: &mut Lexer<'s, T>) -> Option<T> {
     let seen = see(lex.peek_byte());
     let digest = lex.extras.mix(seen);
+    if digest != seen && digest % 4 == 1 {
+        // It moves the lexer too, over any character of one byte.
+        let step = lex.peek_byte().is_some_and(|byte| byte.is_ascii());
+        lex.seek(lex.span().end + usize::from(step));
+    }
     (digest != seen && digest.is_multiple_of(4)).then(|| T::made(digest))
 }

@@ -56,7 +56,7 @@ impl<T: Streamable> Machine<T> {
         (lex.front, lex.stalls) = (self.front, self.stalls);
         let (item, demand) = stock.serve(
             is_complete,
-            self.end,
+            self.token_start()..self.end,
             #[inline(always)]
             || perform(&mut lex),
         );
@@ -76,7 +76,7 @@ impl<T: Streamable> Machine<T> {
         (self.scanner.modes, self.extras) = (lex.scanner.modes, Some(lex.extras));
         match self.phase {
             _ if lex.finished => self.phase = Phase::Ended,
-            _ if action == PENDING && item.is_none() => self.phase = self.scanning(),
+            _ if matches!(action, PENDING | END) && item.is_none() => self.phase = self.scanning(),
             Phase::Waiting(_) => self.phase = self.after_match(),
             _ => {}
         }
@@ -149,7 +149,7 @@ impl<'a, T: Streamable> Matches<'a, T::Token<'a>> for Buffered<'a, '_, T> {
     }
 
     #[inline(always)]
-    fn stops_after(&self, action: u32) -> bool {
-        matches!(action, END | STALLED)
+    fn stops_after(&mut self, action: u32) -> bool {
+        action == STALLED
     }
 }

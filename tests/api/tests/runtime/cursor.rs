@@ -91,3 +91,44 @@ fn a_change_of_mode_reaches_items_seen_only_from_afar() {
     assert_eq!(cursor.peek_nth(2), Some(&Ok(Token::Inside)));
     assert_eq!(cursor.next(), Some(Ok(Token::Counted(1))));
 }
+
+#[test]
+fn the_end_is_given_once_unless_the_cursor_moves_away_from_it() {
+    let mut cursor = Token::lexer("a").cursor();
+    assert_eq!(
+        (cursor.next(), cursor.peek()),
+        (Some(Ok(Token::Counted(1))), Some(&Ok(Token::End)))
+    );
+    cursor.truncate(1);
+    assert_eq!(cursor.next(), Some(Ok(Token::End)));
+    cursor.truncate(0);
+    assert_eq!(cursor.peek(), None);
+    cursor.truncate(0);
+    assert_eq!(cursor.peek(), None);
+    cursor.lexer_mut().seek(0);
+    assert_eq!(cursor.next(), Some(Ok(Token::Counted(2))));
+}
+
+#[test]
+fn a_far_look_ends_where_a_partial_lexer_stops() {
+    assert_eq!(Lexer::<Token>::new_partial("a a a").cursor().peek_nth(usize::MAX), None);
+}
+
+#[test]
+fn it_follows_a_callback_into_another_text() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(utf8 = false, skip r"\s")]
+    enum Token {
+        #[regex("[a-z]+")]
+        Name,
+        #[token("!", |lex| *lex = Token::lexer(b"x"))]
+        Include,
+    }
+    let mut cursor = Token::lexer(b"\n\nlong!").cursor();
+    assert_eq!((cursor.next(), cursor.peek()), (Some(Ok(Token::Name)), Some(&Ok(Token::Include))));
+    assert_eq!((cursor.slice(), cursor.location().line), (&b"long"[..], 3));
+    cursor.truncate(3);
+    assert_eq!((cursor.next(), cursor.slice()), (Some(Ok(Token::Name)), &b"g"[..]));
+    assert_eq!((cursor.nth(1), cursor.slice()), (Some(Ok(Token::Name)), &b"x"[..]));
+    assert_eq!(cursor.location().line, 1);
+}

@@ -10,7 +10,7 @@ use crate::stream::{assert_any_cut_gives, streamed};
 use crate::support::{kinds, random_text, spans, transcript};
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
-#[lexer(skip r"\s", skip_bom, __vectors)]
+#[lexer(skip r"\s", skip_bom)]
 enum Token {
     #[token(">")]
     Greater,
@@ -119,7 +119,7 @@ fn a_seek_to_the_start_skips_a_mark_again() {
 #[test]
 fn a_callback_leaves_modes_without_consuming() {
     #[derive(Lexer, Debug, PartialEq)]
-    #[lexer(modes(Code, Inner), __vectors)]
+    #[lexer(modes(Code, Inner))]
     #[lexer(skip(";", |lex| lex.truncate(0), mode = Inner, pop))]
     enum Nest {
         #[token("(", mode(Code, Inner), push = Inner)]
@@ -137,7 +137,7 @@ fn a_callback_leaves_modes_without_consuming() {
 #[test]
 fn giving_everything_back_never_loops_for_ever() {
     #[derive(Lexer, Debug, PartialEq)]
-    #[lexer(modes(One, Two), default_mode(One, Two), __vectors)]
+    #[lexer(modes(One, Two), default_mode(One, Two))]
     #[lexer(skip("s", |lex| lex.truncate(0)), skip("m", more = true))]
     #[lexer(skip("x", |lex| lex.truncate(0), mode = One, switch = Two), skip("x", |lex| lex.truncate(0), mode = Two, switch = One))]
     #[lexer(skip("p", |lex| lex.truncate(0), mode = One, push = Two), skip("p", |lex| lex.truncate(0), mode = Two, pop))]
@@ -295,4 +295,29 @@ fn the_end_comes_again_after_its_front_is_given_back() {
     assert_eq!((lex.next(), lex.span()), (Some(Ok(Last::End)), 0..1));
     lex.truncate(1);
     assert_eq!(lex.next(), None);
+}
+
+#[test]
+fn a_seek_by_the_pending_callback_at_the_end_takes_effect_whatever_ends_the_text() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip " +", extras = bool, pending = second_pass)]
+    enum Token {
+        #[regex("[a-z]+")]
+        Word,
+        #[end]
+        End,
+    }
+    fn second_pass(lex: &mut Lexer<Token>) -> Option<Token> {
+        if lex.is_at_end() && !std::mem::replace(&mut lex.extras, true) {
+            lex.seek(0);
+        }
+        None
+    }
+    for text in ["a b", "a b "] {
+        let expected = [Token::Word, Token::Word, Token::Word, Token::Word, Token::End];
+        assert_eq!(Token::lexer(text).flatten().collect::<Vec<_>>(), expected);
+        assert_eq!(Token::find_iter(text).flat_map(|found| found.0).collect::<Vec<_>>(), expected);
+        let whole = crate::support::transcript(Token::lexer(text));
+        assert_eq!(crate::stream::streamed::<Token>(&[text.as_bytes()]), Ok(whole));
+    }
 }

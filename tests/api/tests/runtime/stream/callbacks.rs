@@ -289,3 +289,48 @@ fn a_location_between_cr_and_lf_does_not_depend_on_the_cut() {
         assert_any_cut_gives::<Token>(text, &transcript(Token::lexer(text)));
     }
 }
+
+#[test]
+fn a_function_that_is_named_like_a_method_does_not_make_a_stream_wait() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = Vec<usize>, skip " +")]
+    enum Token {
+        #[regex("[a-z]+", bump)]
+        #[regex("[0-9]+", |lex| self::remainder(lex))]
+        Word,
+    }
+    fn bump(lex: &mut Lexer<Token>) {
+        lex.extras.push(lex.slice().len());
+    }
+    let mut stream = PushLexer::<Token>::new();
+    stream.feed(b"one 22 ");
+    assert_eq!(super::Shown::drain(&mut stream).unwrap().len(), 2);
+    assert_eq!(stream.extras(), &[3]);
+}
+
+fn remainder<T>(_: T) {}
+
+#[test]
+fn a_callback_seeks_ahead_and_back_into_its_own_token_at_any_cut() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip " +", skip("_", more = true))]
+    enum Token {
+        #[regex("[a-z]+")]
+        Word,
+        #[token("?", second_byte_after)]
+        Ask(u8),
+    }
+    fn second_byte_after(lex: &mut Lexer<Token>) -> Option<u8> {
+        let own = lex.span();
+        lex.seek(own.end + 1);
+        let byte = lex.peek_byte();
+        lex.seek(own.start);
+        lex.bump(own.len());
+        byte
+    }
+    let text = "aaaaaaaa bbbbbbbb ? c ________? d";
+    let asked: Vec<_> =
+        Token::lexer(text).flatten().filter(|token| *token != Token::Word).collect();
+    assert_eq!(asked, [Token::Ask(b'c'), Token::Ask(b'd')]);
+    assert_any_cut_gives::<Token>(text, &transcript(Token::lexer(text)));
+}
