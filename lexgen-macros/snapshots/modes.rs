@@ -1,0 +1,12 @@
+#[lexer(modes(Code, Text), extras = usize)]
+enum Token {
+    #[regex("[ \n]+", |lex| lex.extras += 1)]
+    Blanks,
+    #[regex("(?m)^#")]
+    Heading,
+    #[token("`", push = Text)]
+    #[token("`", mode = Text, pop)]
+    Tick,
+    #[regex("[^`]+", mode = Text)]
+    Text,
+}
