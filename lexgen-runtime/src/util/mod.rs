@@ -14,13 +14,14 @@ pub fn cold() {}
 ///
 /// Unoptimised, each copy of it would keep kilobytes of its own in the caller's frame, and a recursive
 /// parser would soon run out of stack. No `cfg` tells the level of the caller's crate. But only the
-/// optimiser sees through a pointer from a table.
+/// optimiser sees which function comes out of an array.
 #[inline(always)]
 pub fn in_line_if_optimised<F: FnOnce() -> R, R>(body: F) -> R {
     #[inline(always)]
     fn call<F: FnOnce() -> R, R>(body: F) -> R {
         body()
     }
-    let [call, _] = const { &[call::<F, R> as fn(F) -> R; 2] };
-    call(body)
+    // The index depends on `F`, or this crate's own optimiser would fold it for every caller.
+    let calls: [fn(F) -> R; 2] = [call, |_| unreachable!()];
+    calls[const { (size_of::<F>() == usize::MAX) as usize }](body)
 }
