@@ -6,7 +6,7 @@ use crate::lexeme::Span;
 
 #[derive(Clone, Default)]
 pub(super) struct Spans {
-    pub short: Vec<[u32; 2]>,
+    pub short: Vec<(u32, u32)>,
     /// The first span that does not fit, and all after it.
     pub long: Vec<Span>,
 }
@@ -16,7 +16,7 @@ impl Spans {
     pub fn get(&self, index: usize) -> Option<Span> {
         match self.short.get(index) {
             // The offsets came from a `usize`, so they fit in one.
-            Some(&[start, end]) => Some(start as usize..end as usize),
+            Some(&(start, end)) => Some(start as usize..end as usize),
             None => self.long.get(index - self.short.len()).cloned(),
         }
     }
@@ -30,6 +30,6 @@ impl Spans {
 
 /// `span` in eight bytes, if it fits. Its start is no greater than its end.
 #[inline(always)]
-pub(super) fn shortened(span: Span) -> Option<[u32; 2]> {
-    Some([span.start as u32, u32::try_from(span.end).ok()?])
+pub(super) fn shortened(span: Span) -> Option<(u32, u32)> {
+    Some((span.start as u32, u32::try_from(span.end).ok()?))
 }

@@ -14,11 +14,15 @@ pub(crate) fn extend_both<A, B>(
         firsts.reserve(1);
         seconds.reserve(1);
         let mut written = Written { firsts, seconds, count: 0 };
-        let room = written.firsts.spare_capacity_mut().iter_mut();
-        for (first, second) in room.zip(written.seconds.spare_capacity_mut()) {
+        let firsts = written.firsts.spare_capacity_mut();
+        let seconds = written.seconds.spare_capacity_mut();
+        let room = firsts.len().min(seconds.len());
+        let (firsts, seconds) = (&mut firsts[..room], &mut seconds[..room]);
+        // By index, as an iterator's two places would have to be kept across `next`.
+        while written.count < room {
             let Some(pair) = next() else { return };
-            first.write(pair.0);
-            second.write(pair.1);
+            firsts[written.count].write(pair.0);
+            seconds[written.count].write(pair.1);
             written.count += 1;
         }
     }
