@@ -12,13 +12,15 @@ pub const CASE_BITS: u64 = u64::from_le_bytes([0x20; 8]);
 /// The first 15 bytes of a text, filled up with zeros, then its length capped at 16.
 pub type Key = [u64; 2];
 
-/// For each length: the masks of the text's bytes, and the length in its place.
-const MASKS: &[[u64; 4]; KEY_BYTES + 1] = &{
-    let mut masks = [[0; 4]; KEY_BYTES + 1];
+/// For each length: the masks of the text's bytes in the two words, and the length in its place. Each
+/// is a column, which an instruction can index without a shift.
+const MASKS: &[[u64; KEY_BYTES + 1]; 3] = &{
+    let mut masks = [[0; KEY_BYTES + 1]; 3];
     let mut len = 0;
     while len <= KEY_BYTES {
         let bits = (1_u128 << (8 * if len < KEY_BYTES { len } else { KEY_BYTES - 1 })) - 1;
-        masks[len] = [bits as u64, (bits >> 64) as u64, (len as u64) << 56, 0];
+        (masks[0][len], masks[1][len], masks[2][len]) =
+            (bits as u64, (bits >> 64) as u64, (len as u64) << 56);
         len += 1;
     }
     masks
@@ -27,16 +29,17 @@ const MASKS: &[[u64; 4]; KEY_BYTES + 1] = &{
 /// The key of a text of `len` bytes that starts as `bytes` do.
 #[inline(always)]
 pub fn key(bytes: &[u8; KEY_BYTES], len: usize) -> Key {
-    let text = u128::from_le_bytes(*bytes);
-    let masks = &MASKS[if len < KEY_BYTES { len } else { KEY_BYTES }];
-    [text as u64 & masks[0], (text >> 64) as u64 & masks[1] | masks[2]]
+    let (text, len) = (u128::from_le_bytes(*bytes), if len < KEY_BYTES { len } else { KEY_BYTES });
+    [text as u64 & MASKS[0][len], (text >> 64) as u64 & MASKS[1][len] | MASKS[2][len]]
 }
 
 /// The hash function of one table.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct Hasher {
-    /// The second is 0 where the first eight bytes tell all keywords apart.
-    pub multipliers: [u64; 2],
+    pub multiplier: u64,
+    /// For the key's second word. It is 0 where the first tells all keywords apart, and 1 where the
+    /// two combined by xor do. Neither costs a multiplication.
+    pub high_multiplier: u64,
     /// Whether some keyword ignores case.
     pub folds: bool,
 }
@@ -45,13 +48,16 @@ impl Hasher {
     #[inline(always)]
     pub fn hash(&self, [low, high]: Key) -> u64 {
         let fold = if self.folds { CASE_BITS } else { 0 };
-        (low | fold)
-            .wrapping_mul(self.multipliers[0])
-            .wrapping_add((high | fold).wrapping_mul(self.multipliers[1]))
+        let high = if self.high_multiplier > 1 {
+            (high | fold).wrapping_mul(self.high_multiplier)
+        } else {
+            high * self.high_multiplier
+        };
+        ((low ^ high) | fold).wrapping_mul(self.multiplier)
     }
 
     /// How many words of an [`entry`] are stored.
-    pub const fn stride(&self) -> usize {
+    pub const fn columns(&self) -> usize {
         if self.folds { 5 } else { 3 }
     }
 }
@@ -67,25 +73,25 @@ pub fn displaced_slot(hash: u64, bucket_bits: u32, slot_bits: u32, displacement:
     top.wrapping_add(displacement) & ((1 << slot_bits) - 1)
 }
 
-/// The words of a slot. `case` has the bits of the key that do not matter, and `otherwise` is the
-/// action for any other text.
+/// The words of a slot. `case` has the bits of the key that do not matter.
 #[inline]
-pub fn entry(key: Key, case: Key, action: u32, otherwise: u32) -> [u64; 5] {
-    [key[0], key[1], u64::from(action) | u64::from(otherwise) << 32, case[0], case[1]]
+pub fn entry(key: Key, case: Key, action: u32) -> [u64; 5] {
+    [key[0], key[1], action.into(), case[0], case[1]]
 }
 
 /// The keywords of one identifier rule. The fields are constants, so only one form of each step
 /// remains.
 pub struct Keywords<'a> {
     hasher: Hasher,
-    /// Whether `buckets` holds 16-bit displacements. If not, it holds slots of 8 bits.
+    /// The action for any other text.
+    identifier: u32,
+    /// Whether the buckets are 16-bit displacements. If not, they are slots of 8 bits.
     displaces: bool,
-    buckets: &'a [u8],
-    /// An [`entry`] for each slot.
+    /// A column for each word of an [`entry`], with a row for each slot.
     words: &'a [[u8; 8]],
-    /// The same bytes, for the actions.
-    halves: &'a [[u8; 4]],
-    stride: usize,
+    /// These follow the words, so that one register holds the address of both.
+    buckets: &'a [u8],
+    displacements: &'a [[u8; 2]],
     /// The numbers of slots and of buckets are powers of two.
     slot_bits: u32,
     bucket_bits: u32,
@@ -94,15 +100,24 @@ pub struct Keywords<'a> {
 impl<'a> Keywords<'a> {
     pub const fn new(
         hasher: Hasher,
+        identifier: u32,
         displaces: bool,
-        buckets: &'a [u8],
-        entries: &'a [u8],
+        slot_bits: u32,
+        table: &'a [u8],
     ) -> Self {
-        let (words, halves, stride) =
-            (entries.as_chunks().0, entries.as_chunks().0, hasher.stride());
-        let slot_bits = (words.len() / stride).ilog2();
+        let (words, buckets) = table.split_at((8 * hasher.columns()) << slot_bits);
+        let (words, displacements) = (words.as_chunks().0, buckets.as_chunks().0);
         let bucket_bits = buckets.len().ilog2() - displaces as u32;
-        Self { hasher, displaces, buckets, words, halves, stride, slot_bits, bucket_bits }
+        Self {
+            hasher,
+            identifier,
+            displaces,
+            words,
+            buckets,
+            displacements,
+            slot_bits,
+            bucket_bits,
+        }
     }
 
     /// The action for a match of the identifier rule, which has `len` bytes and starts as `bytes` do.
@@ -113,22 +128,22 @@ impl<'a> Keywords<'a> {
         let hash = self.hasher.hash([low, high]);
         let bucket = bucket(hash, self.bucket_bits);
         let slot = if self.displaces {
-            let by = u16::from_le_bytes([self.buckets[2 * bucket], self.buckets[2 * bucket + 1]]);
+            let by = u16::from_le_bytes(self.displacements[bucket]);
             displaced_slot(hash, self.bucket_bits, self.slot_bits, by as usize)
         } else {
             // The mask spares a bounds check.
             self.buckets[bucket] as usize & ((1 << self.slot_bits) - 1)
         };
-
-        let entry = slot * self.stride;
         if self.hasher.folds {
-            low |= u64::from_le_bytes(self.words[entry + 3]);
-            high |= u64::from_le_bytes(self.words[entry + 4]);
+            low |= self.word(3, slot);
+            high |= self.word(4, slot);
         }
-        // An index, as the optimiser would turn a choice between two values into a branch.
-        let differs = (low ^ u64::from_le_bytes(self.words[entry]))
-            | (high ^ u64::from_le_bytes(self.words[entry + 1]))
-            != 0;
-        u32::from_le_bytes(self.halves[2 * (entry + 2) + differs as usize])
+        let is_keyword = (low ^ self.word(0, slot)) | (high ^ self.word(1, slot)) == 0;
+        core::hint::select_unpredictable(is_keyword, self.word(2, slot) as u32, self.identifier)
+    }
+
+    #[inline(always)]
+    fn word(&self, column: usize, slot: usize) -> u64 {
+        u64::from_le_bytes(self.words[(column << self.slot_bits) + slot])
     }
 }

@@ -110,7 +110,7 @@ const _: () = {
             let Some(next) = windowed.window(pos) else { return Err(pos) };
             window = next;
           } else {
-            let length = 1 + rt::stop_in::<Run2>(window).unwrap_or(16);
+            let length = 1 + rt::stop_up_to_16::<Run2>(window);
             pos += length;
             let Some(next) = windowed.window(pos) else { return Err(pos) };
             (window, first) = (next, FLAGS_0[next[0] as usize]);

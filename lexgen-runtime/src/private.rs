@@ -61,7 +61,8 @@ pub use crate::util::steps::count;
 pub use crate::util::steps::steps;
 pub use crate::util::utf8::char_len;
 pub use crate::vector::{
-    AnyByte, Marks, Members, Run, Vector, bytes_at, run, run_to_pair, stop_in, wide_run,
+    AnyByte, Marks, Members, Run, Vector, bytes_at, run, run_to_pair, stop_in, stop_up_to_16,
+    wide_run,
 };
 use crate::{Lexable, Lexer, Source};
 

@@ -48,7 +48,8 @@ pub fn check(claims: &Claims, compiled: &Compiled, full: &Dfa, fuel: &Fuel) -> V
 
 /// Whether the runtime's own look-up gives the keyword for its spellings, and not for others.
 fn finds(table: &KeywordTable, Keyword { text, folds, action, identifier }: &Keyword) -> bool {
-    let keywords = Keywords::new(table.hasher, table.displaces, &table.buckets, &table.entries);
+    let keywords =
+        Keywords::new(table.hasher, identifier.0, table.displaces, table.slot_bits, &table.bytes);
     let look_up = |flips: &dyn Fn(usize) -> bool| {
         // What follows the text must not matter.
         let mut bytes = [b'?'; KEY_BYTES];

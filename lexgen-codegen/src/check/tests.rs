@@ -230,7 +230,7 @@ fn keywords() {
         claims.keywords[1].folds[0] = false
     });
     assert_dropped(grammar, wrong, |claims| {
-        claims.keyword_tables.get_mut(&NAME).unwrap().buckets.fill(0);
+        claims.keyword_tables.get_mut(&NAME).unwrap().hasher.multiplier = 1;
     });
     // The table is right for its entries, but they are those of another grammar.
     let (other, _) = check(&["[a-zA-Z]+", "in"], &Fuel::default(), |_| {});

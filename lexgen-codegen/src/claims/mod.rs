@@ -49,8 +49,8 @@ impl Claims {
 pub struct KeywordTable {
     pub hasher: Hasher,
     pub displaces: bool,
-    pub buckets: Vec<u8>,
-    pub entries: Vec<u8>,
+    pub slot_bits: u32,
+    pub bytes: Vec<u8>,
     /// Whether some keyword is too long for a key, and left to the table.
     pub defers: bool,
 }

@@ -31,14 +31,19 @@ pub fn find(keywords: &[&Keyword], identifier: ActionId, fuel: &Fuel) -> Option<
     entries.sort_unstable();
     entries.dedup();
     let hashes = |hasher: Hasher| entries.iter().map(move |entry| hasher.hash(entry.key));
-    let low_words: BTreeSet<u64> = hashes(Hasher { multipliers: [1, 0], folds }).collect();
-    let needs_high = low_words.len() < entries.len();
+    let tells_apart = |&high_multiplier: &u64| {
+        let distinct: BTreeSet<u64> =
+            hashes(Hasher { multiplier: 1, high_multiplier, folds }).collect();
+        distinct.len() == entries.len()
+    };
+    let cheap = [0, 1].into_iter().find(tells_apart);
     let displaces = entries.len() > MOST_DIRECT;
     let mut seed: u64 = 0;
     let (hasher, (buckets, slots)) = (0..ATTEMPTS).find_map(|attempt| {
         fuel.burn_each(entries.len(), 32).ok()?;
-        let multipliers = [next_odd(&mut seed), if needs_high { next_odd(&mut seed) } else { 0 }];
-        let hasher = Hasher { multipliers, folds };
+        let multiplier = next_odd(&mut seed);
+        let high_multiplier = cheap.unwrap_or_else(|| next_odd(&mut seed));
+        let hasher = Hasher { multiplier, high_multiplier, folds };
         let (hashes, room) = (Vec::from_iter(hashes(hasher)), 1 << (attempt * 3 / ATTEMPTS));
         let placement =
             if displaces { displaced(&hashes, room, fuel) } else { direct(&hashes, room) };
@@ -46,15 +51,17 @@ pub fn find(keywords: &[&Keyword], identifier: ActionId, fuel: &Fuel) -> Option<
     })?;
     // No text has length 0, so a key of zeros never matches.
     let empty = Entry { key: [0; 2], case: [0; 2], action: identifier };
-    let mut bytes = Vec::new();
-    for slot in slots {
+    let row = |slot: &Option<usize>| {
         let Entry { key, case, action } = slot.map_or(empty, |index| entries[index]);
-        for word in &keywords::entry(key, case, action.0, identifier.0)[..hasher.stride()] {
-            bytes.extend_from_slice(&word.to_le_bytes());
-        }
+        keywords::entry(key, case, action.0)
+    };
+    let (rows, mut bytes): (Vec<[u64; 5]>, _) = (slots.iter().map(row).collect(), Vec::new());
+    for column in 0..hasher.columns() {
+        rows.iter().for_each(|row| bytes.extend_from_slice(&row[column].to_le_bytes()));
     }
+    bytes.extend(buckets);
     let defers = entries.iter().any(|entry| entry.action == ActionId::DEFER);
-    Some(KeywordTable { hasher, displaces, buckets, entries: bytes, defers })
+    Some(KeywordTable { hasher, displaces, slot_bits: rows.len().ilog2(), bytes, defers })
 }
 
 /// Other words land in the empty slot 0, which so stays in the cache.

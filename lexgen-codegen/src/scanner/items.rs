@@ -68,17 +68,16 @@ pub fn keywords_name(identifier: ActionId) -> Ident {
 }
 
 fn keyword_table(identifier: ActionId, table: &KeywordTable) -> TokenStream {
-    let KeywordTable { hasher: Hasher { multipliers, folds }, displaces, buckets, entries, .. } =
-        table;
-    let (name, multipliers) = (keywords_name(identifier), multipliers.map(Literal::u64_unsuffixed));
-    let [buckets, entries] = [buckets, entries].map(|bytes| Literal::byte_string(bytes));
+    let KeywordTable { hasher, displaces, slot_bits, bytes, .. } = table;
+    let Hasher { multiplier, high_multiplier, folds } = *hasher;
+    let [multiplier, high_multiplier] = [multiplier, high_multiplier].map(Literal::u64_unsuffixed);
+    let (name, bytes) = (keywords_name(identifier), Literal::byte_string(bytes));
+    let [identifier, slot_bits] = [identifier.0, *slot_bits].map(Literal::u32_unsuffixed);
     quote! {
-        const #name: &rt::Keywords = &rt::Keywords::new(
-            rt::Hasher { multipliers: [#(#multipliers),*], folds: #folds },
-            #displaces,
-            #buckets,
-            #entries,
-        );
+        const #name: &rt::Keywords = {
+            let hasher = rt::Hasher { multiplier: #multiplier, high_multiplier: #high_multiplier, folds: #folds };
+            &rt::Keywords::new(hasher, #identifier, #displaces, #slot_bits, #bytes)
+        };
     }
 }
 

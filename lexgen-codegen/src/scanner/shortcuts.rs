@@ -175,7 +175,7 @@ impl<'a> Writer<'a> {
                             let Some(next) = #read else { return Err(pos) };
                             window = next;
                         } else {
-                            let length = 1 + rt::stop_in::<#run>(window).unwrap_or(16);
+                            let length = 1 + rt::stop_up_to_16::<#run>(window);
                             #pass_run
                         }
                         #check_before

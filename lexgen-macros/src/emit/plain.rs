@@ -73,12 +73,15 @@ fn from_table(
     if texts.is_empty() {
         return (picked, table);
     }
+    // With the text made first, the optimiser keeps one test of the action and adds none of the tag.
     let text = text();
     let body = quote! {
         let mut __token = #picked;
         if __action >= #first {
-            if let #(Self::#texts(__field))|* = &mut __token {
-                *__field = #text;
+            let __text = #text;
+            match &mut __token {
+                #(Self::#texts(__field))|* => *__field = __text,
+                _ => {}
             }
         }
         __token

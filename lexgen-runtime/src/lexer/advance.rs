@@ -10,7 +10,7 @@ use super::token::Item;
 use crate::lexeme::{Ending, Lexeme};
 use crate::raw::Text;
 use crate::scan::{Engine, Unmatched};
-use crate::util::in_line_if_optimised;
+use crate::util::{cold, in_line_if_optimised};
 use crate::{Lexable, Lexer};
 
 impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
@@ -134,10 +134,15 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(never)]
     fn scan(&mut self, start: usize) -> u32 {
         let guess = self.scanner.try_plain(self.source.bytes(), start);
-        let is_cut_off = self.is_partial() && guess.end == self.source.text().raw().len();
+        if guess.end < self.source.text().raw().len() && guess.action <= SKIP {
+            return self.accept(guess);
+        }
+        cold();
         match guess.action {
             // The plain scan takes the end of the text for the end of a token or skip.
-            _ if is_cut_off => self.settle(DEFER, self.token.end),
+            _ if self.is_partial() && guess.end == self.source.text().raw().len() => {
+                self.settle(DEFER, self.token.end)
+            }
             ..=SKIP | END => self.accept(guess),
             _ => self.settle(guess.action, guess.start),
         }

@@ -72,12 +72,10 @@ impl<E: Engine> Scanner<E> {
     /// The other shortcuts and the plain scan from `start`, unless the guard is on.
     #[inline(always)]
     pub fn try_plain(&mut self, windowed: Windowed<'_>, start: usize) -> Lexeme {
-        if self.is_guard_on() {
-            return Lexeme { action: DEFER, start, end: start };
-        }
         let mode = self.modes.current();
         let shortcut = match windowed.window(start) {
             Some(_) => self.engine.rare_shortcut(windowed, start, mode),
+            None if self.is_guard_on() => return Lexeme { action: DEFER, start, end: start },
             None => self.engine.shortcut_near_end(windowed, start, mode),
         };
         let found = match shortcut {

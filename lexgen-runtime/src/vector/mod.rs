@@ -18,7 +18,7 @@ use lexgen_format::range::{
     all(target_arch = "wasm32", target_feature = "simd128"),
 ))]
 use raw::arch::Register;
-pub use runs::{AnyByte, Members, Run, run, run_to_pair, stop_in};
+pub use runs::{AnyByte, Members, Run, run, run_to_pair, stop_in, stop_up_to_16};
 pub use wide::wide_run;
 #[allow(unused_imports, reason = "a real register takes its place")]
 use word::*;

@@ -41,6 +41,16 @@ pub fn stop_in<R: Run>([_, rest @ ..]: &Window) -> Option<usize> {
     }
 }
 
+/// How many bytes of `window` after the first are in the run.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn stop_up_to_16<R: Run>(window @ [_, rest @ ..]: &Window) -> usize {
+    if IS_WORD {
+        return stop_in::<R>(window).unwrap_or(rest.len());
+    }
+    R::stops(Vector::of(rest)).first_up_to(WIDTH)
+}
+
 /// The first position from `pos` that is not in the run.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
