@@ -1,8 +1,8 @@
-//! Timing. Contestants take turns, so that a noisy moment hits all alike, and the best round of
-//! each counts.
+//! Timing. Contestants take turns, so that a noisy moment hits all alike. Each is set beside the first
+//! in every round, and the median of those ratios counts: best rounds may come from unlike moments.
 
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use consumer::bulk::Bulk;
 use consumer::{Digest, Fold};
@@ -21,7 +21,8 @@ pub struct Race<'a> {
 struct Contestant<'a> {
     name: &'static str,
     run: Box<dyn FnMut() -> Option<Digest> + 'a>,
-    best: Duration,
+    /// For each round.
+    seconds: Vec<f64>,
 }
 
 /// The result of a race.
@@ -60,15 +61,18 @@ impl<'a> Race<'a> {
         while Instant::now() < deadline {
             self.round();
         }
-        let megabytes = self.bytes as f64 / 1e6;
-        let speeds =
-            self.contestants.iter().map(|c| (c.name, megabytes / c.best.as_secs_f64())).collect();
+        let first = &self.contestants[0].seconds;
+        let speed = self.bytes as f64 / 1e6 / median(first.iter().copied());
+        let beside_first = |Contestant { name, seconds, .. }: &Contestant| {
+            (*name, speed * median(first.iter().zip(seconds).map(|(first, own)| first / own)))
+        };
+        let speeds = self.contestants.iter().map(beside_first).collect();
         Speeds { name: self.name, bytes: self.bytes, speeds }
     }
 
     fn add(mut self, name: &'static str, run: Box<dyn FnMut() -> Option<Digest> + 'a>) -> Self {
         if self.contestants.is_empty() || self.arguments.allows_peer(name) {
-            self.contestants.push(Contestant { name, run, best: Duration::MAX });
+            self.contestants.push(Contestant { name, run, seconds: Vec::new() });
         }
         self
     }
@@ -78,7 +82,7 @@ impl<'a> Race<'a> {
         for contestant in &mut self.contestants {
             let start = Instant::now();
             let digest = black_box((contestant.run)());
-            contestant.best = contestant.best.min(start.elapsed());
+            contestant.seconds.push(start.elapsed().as_secs_f64());
             digests.extend(digest.map(|digest| (contestant.name, digest)));
         }
         if digests.windows(2).any(|pair| pair[0].1 != pair[1].1) {
@@ -87,6 +91,12 @@ impl<'a> Race<'a> {
             fail(&format!("the tokens differ on {}:{lines}", self.name));
         }
     }
+}
+
+fn median(values: impl Iterator<Item = f64>) -> f64 {
+    let mut values: Vec<f64> = values.collect();
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
 }
 
 impl Speeds {

@@ -51,16 +51,17 @@ fn main() {
     thread.expect("a thread").join().expect("equal tokens");
 }
 
+/// The median over rounds in which the two take turns.
 fn ratio(both: [Fold; 2], text: &str) -> f64 {
-    let (mut best, deadline) = ([Duration::MAX; 2], Instant::now() + BUDGET);
+    let (mut ratios, deadline) = (Vec::new(), Instant::now() + BUDGET);
     while Instant::now() < deadline {
-        let digests = [0, 1].map(|index| {
+        let [lexgen, logos] = both.map(|consume| {
             let start = Instant::now();
-            let digest = black_box(both[index](text));
-            best[index] = best[index].min(start.elapsed());
-            digest
+            (black_box(consume(text)), start.elapsed())
         });
-        assert_eq!(digests[0], digests[1]);
+        assert_eq!(lexgen.0, logos.0);
+        ratios.push(logos.1.div_duration_f64(lexgen.1));
     }
-    best[1].as_secs_f64() / best[0].as_secs_f64()
+    ratios.sort_by(f64::total_cmp);
+    ratios[ratios.len() / 2]
 }
