@@ -111,16 +111,21 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         self.peeked.as_ref()?.as_ref()
     }
 
-    /// The cursor's one copy of the lexer's `next`, however many places peek.
-    #[inline(never)]
+    /// The cursor's one copy of the lexer's `next`, however many places peek. A debug build has one
+    /// with the enum already.
+    #[cfg_attr(not(debug_assertions), inline(never))]
     fn read_ahead(&mut self) {
         self.before_peek.modes.clone_from(&self.lexer.scanner.modes);
-        self.before_peek.finished = self.lexer.finished;
+        let has_modes = size_of_val(&self.before_peek.modes) > 0;
+        // No other lexer has an item to give at the end.
+        if has_modes || T::HAS_PENDING || self.lexer.scanner.engine.options().end.is_some() {
+            self.before_peek.finished = self.lexer.finished;
+        }
         if T::__HAS_MORE {
             self.before_peek.front = self.lexer.front;
         }
         self.peeked = Some(self.lexer.next());
-        if size_of_val(&self.before_peek.modes) > 0 {
+        if has_modes {
             self.before_peek.mode_after = self.mode_and_depth();
         }
     }

@@ -21,7 +21,12 @@ impl<'s, T: Lexable<'s>> Iterator for SpannedIter<'s, T> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        Some((self.0.next()?, self.0.span()))
+        // Unoptimised, `?` or `map` would be a call and more copies of the token.
+        #[allow(clippy::manual_map)]
+        match self.0.next() {
+            Some(item) => Some((item, self.0.span())),
+            None => None,
+        }
     }
 }
 

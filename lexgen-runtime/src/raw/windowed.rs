@@ -63,7 +63,7 @@ impl<'a> Windowed<'a> {
     #[inline(always)]
     pub fn window(self, pos: usize) -> Option<&'a Window> {
         if pos < self.limit {
-            debug_assert!(pos + size_of::<Window>() <= self.text.len());
+            debug_assert!(self.text.len().saturating_sub(pos) >= size_of::<Window>());
             // SAFETY: by the invariant on `limit`, which only `new` works out. Bytes need no alignment.
             Some(unsafe { &*(self.text.as_ptr().wrapping_add(pos) as *const Window) })
         } else {

@@ -1,17 +1,33 @@
 //! SSE2, which every x86-64 processor has.
 
-use core::arch::x86_64 as arch;
+use core::arch::{asm, x86_64 as arch};
+
+/// Unoptimised, an intrinsic is up to three calls, which makes a vector slower than a loop over its
+/// bytes. So debug builds spell out the instruction, unless its encoding would be mixed with AVX's.
+const SPELLS_OUT: bool = cfg!(all(debug_assertions, not(miri), not(target_feature = "avx")));
 
 /// Sixteen bytes in a register.
 #[derive(Clone, Copy)]
 pub struct Register(arch::__m128i);
 
 macro_rules! lanewise {
-    ($($name:ident => $intrinsic:ident,)*) => {$(
+    ($($name:ident => $intrinsic:ident, $instruction:literal;)*) => {$(
         #[inline(always)]
-        pub fn $name(self, other: Self) -> Self {
-            // SAFETY: the module's `cfg` guarantees SSE2, and there is no other condition.
-            Self(unsafe { arch::$intrinsic(self.0, other.0) })
+        pub fn $name(mut self, other: Self) -> Self {
+            // SAFETY: the module's `cfg` guarantees SSE2, and the instruction touches only its operands.
+            unsafe {
+                if SPELLS_OUT {
+                    asm!(
+                        concat!($instruction, " {}, {}"),
+                        inout(xmm_reg) self.0,
+                        in(xmm_reg) other.0,
+                        options(pure, nomem, nostack, preserves_flags),
+                    );
+                } else {
+                    self.0 = arch::$intrinsic(self.0, other.0);
+                }
+            }
+            self
         }
     )*};
 }
@@ -41,11 +57,11 @@ impl Register {
     }
 
     lanewise! {
-        add => _mm_add_epi8,
-        and => _mm_and_si128,
-        or => _mm_or_si128,
-        equal => _mm_cmpeq_epi8,
-        greater_signed => _mm_cmpgt_epi8,
+        add => _mm_add_epi8, "paddb";
+        and => _mm_and_si128, "pand";
+        or => _mm_or_si128, "por";
+        equal => _mm_cmpeq_epi8, "pcmpeqb";
+        greater_signed => _mm_cmpgt_epi8, "pcmpgtb";
     }
 
     /// The top bit of each byte.
