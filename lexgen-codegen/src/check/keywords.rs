@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use lexgen_automata::{ActionId, Alphabet, Compiled, Dfa, Fuel, Keyword, Kind, ModeId, StateId};
-use lexgen_format::keywords::{KEY_BYTES, Keywords};
+use lexgen_format::keywords::{self, KEY_BYTES, Keywords};
 use lexgen_format::look::SIDES;
 
 use super::{Verdict, require};
@@ -13,6 +13,11 @@ use crate::claims::{Claims, KeywordTable};
 type Pair = (StateId, StateId);
 
 pub fn check(claims: &Claims, compiled: &Compiled, full: &Dfa, fuel: &Fuel) -> Verdict {
+    for (&identifier, table) in &claims.keyword_tables {
+        fuel.burn(claims.keywords.len() + table.bytes.len())?;
+        let own = claims.keywords.iter().filter(|keyword| keyword.identifier == identifier);
+        holds_only(table, &own.map(entry).collect())?;
+    }
     if claims.keywords.is_empty() {
         return Ok(());
     }
@@ -41,6 +46,37 @@ pub fn check(claims: &Claims, compiled: &Compiled, full: &Dfa, fuel: &Fuel) -> V
                 let found = if found == Some(*identifier) { Some(*action) } else { found };
                 require(found == full[whole].accept(), text)?;
             }
+        }
+    }
+    Ok(())
+}
+
+/// The words of a slot that matches just the spellings of a keyword, if that is short.
+fn entry(Keyword { text, folds, action, .. }: &Keyword) -> [u64; 5] {
+    let (mut bytes, mut case) = ([0; KEY_BYTES], [0; KEY_BYTES]);
+    for index in 0..text.len().min(KEY_BYTES) {
+        case[index] = u8::from(folds[index]) << 5;
+        bytes[index] = text[index] | case[index];
+    }
+    let case = u128::from_le_bytes(case);
+    keywords::entry(keywords::key(&bytes, text.len()), [case as u64, (case >> 64) as u64], action.0)
+}
+
+/// Each slot matches no text, leaves its texts to the grammar's table, or is among `entries`.
+fn holds_only(table: &KeywordTable, entries: &BTreeSet<[u64; 5]>) -> Verdict {
+    let (slots, columns) = (1 << table.slot_bits.min(16), table.hasher.columns());
+    let buckets = table.bytes.len().saturating_sub(8 * columns * slots);
+    require(table.slot_bits <= 16 && buckets > 1 && buckets.is_power_of_two(), &[])?;
+    let words: &[[u8; 8]] = table.bytes.as_chunks().0;
+    for slot in 0..slots {
+        let mut row = [0; 5];
+        for column in 0..columns {
+            row[column] = u64::from_le_bytes(words[column * slots + slot]);
+        }
+        let (len, defers) = ((row[1] >> 56) as usize, row[2] == u64::from(ActionId::DEFER.0));
+        if !(len == 0 || defers && table.defers || len < KEY_BYTES && entries.contains(&row)) {
+            let key = [row[0].to_le_bytes(), row[1].to_le_bytes()].concat();
+            return require(false, &key[..len.min(KEY_BYTES - 1)]);
         }
     }
     Ok(())

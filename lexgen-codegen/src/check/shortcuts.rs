@@ -79,6 +79,7 @@ impl<'a> Checker<'a> {
         let starts = all.modes.iter().map(|mode| self.symbols.dfa.starts.get(mode.index()));
         let starts: BTreeSet<Option<&StateId>> = starts.collect();
         require(starts.len() == 1 && !starts.contains(&None), &[])?;
+        require(BTreeSet::from_iter(&all.modes).len() == all.modes.len(), &[])?;
         let roles = BTreeSet::from_iter(all.tokens.iter().map(|shortcut| shortcut.role));
         require(roles.len() == all.tokens.len() && all.restrictions.len() <= RESTRICTIONS, &[])?;
         let mut taken = all.gap.as_ref().map(|gap| gap.firsts).unwrap_or_default();
@@ -208,7 +209,11 @@ impl<'a> Checker<'a> {
     fn walk_with_cuts(&self, all: &Shortcuts, mut search: Search, run: &Run) -> Verdict {
         let (symbols, any) = (self.symbols, ByteSet::default().complement());
         let restarts = symbols.edges(symbols.dfa.starts[all.modes[0].index()])?;
-        require(run.joiner.is_none(), &[])?;
+        // A cut may fall after any byte, which must not be inside a character.
+        require(
+            run.joiner.is_none() && run.rest.set.iter().all(|byte| symbols.is_symbol(byte)),
+            &[],
+        )?;
         while let Some(((state, _), text)) = search.open.pop_front() {
             require(symbols.dfa[state].accept() == Some(ActionId::SKIP), &text)?;
             for ((byte, next), &(_, restart)) in symbols.edges(state)?.into_iter().zip(&restarts) {
@@ -216,7 +221,6 @@ impl<'a> Checker<'a> {
                     require(next == restart, &[&text[..], &[byte]].concat())?;
                     search.reach((next, any), &text, byte);
                 } else if run.rest.set.contains(byte) {
-                    require(symbols.is_symbol(byte), &[&text[..], &[byte]].concat())?;
                     for restart in self.first_steps(all, byte, 0) {
                         search.reach((restart, any), &text, byte);
                     }

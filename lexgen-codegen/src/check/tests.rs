@@ -182,6 +182,14 @@ fn blanks_and_gaps() {
     assert_dropped(with_comments, r##"a gap is wrong for " #""##, |claims| {
         gap(claims).can_be_cut = true;
     });
+    assert_dropped(&["[a-z]+", " [^a-z]*|[^a-z]+"], "a gap is malformed", |claims| {
+        let others = ByteSet::from_fn(|byte| !byte.is_ascii_lowercase());
+        let terms = vec![Term::Within(b'a', b'z')];
+        let run = Run { rest: ByteTest { set: others, terms, is_inverted: true }, joiner: None };
+        // The gap is one more than the planner found.
+        mode(claims).tokens.pop();
+        mode(claims).gap = Some(Gap { firsts: set(b" "), run, unless: others, can_be_cut: true });
+    });
     assert_dropped(&["x", " +"], r#"a gap is wrong for " x""#, |claims| {
         widen(&mut gap(claims).run.rest, b'x');
     });
@@ -226,11 +234,19 @@ fn keywords() {
     assert_dropped(grammar, wrong, |claims| claims.keywords[0].action = ActionId(2));
     assert_dropped(grammar, wrong, |claims| claims.keywords[0].identifier = ActionId(3));
     assert_dropped(grammar, wrong, |claims| claims.keywords[0].folds[0] = true);
+    assert_dropped(grammar, "a keyword is malformed", |claims| {
+        claims.keyword_tables.get_mut(&NAME).unwrap().bytes.pop();
+    });
     assert_dropped(grammar, r#"a keyword is wrong for "of""#, |claims| {
         claims.keywords[1].folds[0] = false
     });
     assert_dropped(grammar, wrong, |claims| {
         claims.keyword_tables.get_mut(&NAME).unwrap().hasher.multiplier = 1;
+    });
+    // The table finds every keyword, and one more.
+    let (more, _) = check(&["[a-z]+", "if", "in"], &Fuel::default(), |_| {});
+    assert_dropped(&["[a-z]+", "if", "[0-9]+"], r#"a keyword is wrong for "in""#, |claims| {
+        claims.keyword_tables = more.unwrap().0.keyword_tables;
     });
     // The table is right for its entries, but they are those of another grammar.
     let (other, _) = check(&["[a-zA-Z]+", "in"], &Fuel::default(), |_| {});
@@ -304,4 +320,11 @@ fn what_the_fuel_does_not_reach_is_dropped_and_not_blamed() {
     let (left, refuted) = check(&["[a-z]+", ",", " +"], &Fuel::new(0), |_| {});
     assert_eq!((left.map(|left| count(&left)), refuted.len()), (Some(0), 0));
     assert!(check(&["[a-z]+", "if"], &Fuel::new(0), |_| {}).0.is_none());
+}
+
+#[test]
+fn a_mode_named_twice() {
+    assert_dropped(&["[a-z]+", ","], "a mode's table is malformed", |claims| {
+        mode(claims).modes.push(ModeId(0));
+    });
 }

@@ -1,8 +1,8 @@
 //! The fast paths of generated code, each as a claim about the automaton.
 //!
 //! `plan` proposes these, `check` holds each against the user's automaton, and `scanner` writes code
-//! from those that pass. Every set of bytes that the code tests is spelt out here, so what is proved
-//! is what runs.
+//! from those that pass. Every set of bytes that a fast path tests is spelt out here, or is the edges
+//! between two states that are named here, so what is proved is what runs.
 
 mod byte_test;
 mod shortcuts;

@@ -1,4 +1,5 @@
-//! Proposes the [`Claims`]. Nothing here is trusted: a mistake costs speed, and never a token.
+//! Proposes the [`Claims`]. Nothing here is trusted: a mistake costs speed, and never a token. The
+//! automaton and the list of its keywords are only handed on.
 //!
 //! All is read from the minimal automaton, so it does not depend on how the rules are spelt. Where
 //! there is a choice, it goes by how common bytes are in text.
