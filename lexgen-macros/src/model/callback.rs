@@ -6,7 +6,7 @@
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
-use crate::util::tokens::{is_group, is_punct, is_word, peeled};
+use crate::util::tokens::{is_group, is_punct, peeled};
 
 #[derive(Clone)]
 pub struct Callback {
@@ -150,7 +150,7 @@ impl Uses<'_> {
                     is_in_extras &= is_member;
                     let is_method = is_member
                         && is_group(tokens.get(index + 1), Delimiter::Parenthesis)
-                        || is_in_lexer_type(&tokens[..index]);
+                        || is_in_type(&tokens[..index]);
                     self.calls_reader |= is_method && !is_in_extras && reader(name).is_some();
                 }
                 _ => {}
@@ -176,13 +176,11 @@ impl Uses<'_> {
     }
 }
 
-/// Whether `path` ends in `Lexer::`, perhaps with generic arguments.
-fn is_in_lexer_type(path: &[TokenTree]) -> bool {
-    let [owner @ .., first, second] = path else { return false };
-    let is_lexer = |token: &TokenTree| is_word(Some(token), &["Lexer"]);
-    let has_arguments = is_punct(owner.last(), '>');
-    [first, second].iter().all(|colon| is_punct(Some(colon), ':'))
-        && (owner.last().is_some_and(is_lexer) || has_arguments && owner.iter().any(is_lexer))
+/// Whether `path` ends in a type and `::`. Any type may be an alias of the lexer's, but no module.
+fn is_in_type(path: &[TokenTree]) -> bool {
+    let [.., owner, first, second] = path else { return false };
+    let is_type = is_punct(Some(owner), '>') || owner.to_string().starts_with(char::is_uppercase);
+    is_type && [first, second].iter().all(|colon| is_punct(Some(colon), ':'))
 }
 
 fn reader(name: &Ident) -> Option<Reach> {
@@ -235,6 +233,7 @@ mod tests {
             "|lex| Lexer::remainder(lex)",
             "|lex| lex.peek_byte().is_some() && helper(lex)",
             "Lexer::remainder",
+            "|lex| Alias::remainder(lex).len()",
             "logos::Lexer::<Token>::is_at_end",
             "(|lex| lex.bump(1))",
         ] {
