@@ -306,15 +306,15 @@ const _: () = {
     const __PLAIN: ::core::primitive::u32 = 5;
     #[inline(always)]
     fn __plain(__action: ::core::primitive::u32, __source: &'s ::core::primitive::str, __start: ::core::primitive::usize, __end: ::core::primitive::usize) -> Self {
-      let mut __token = __rt::pick::<Self, 5, { ::core::mem::size_of::<Token<'static>>() }>(__action);
-      if __action >= 4 {
-        let __text = __rt::text(__source, __start, __end);
-        match &mut __token {
-          Self::Name(__field) => *__field = __text,
-          _ => {}
-        }
+      let __token = __rt::pick::<Self, 5, { ::core::mem::size_of::<Token<'static>>() }>(__action);
+      if __action < 4 {
+        return __token;
       }
-      __token
+      let __text = __rt::text(__source, __start, __end);
+      match __token {
+        Self::Name(_) => Self::Name(__text),
+        _ => __token,
+      }
     }
     #[cfg(debug_assertions)]
     fn __next(__lexer: &mut __lexgen::Lexer<'s, Self>) -> ::core::option::Option<__rt::Item<'s, Self>> {
@@ -325,15 +325,13 @@ const _: () = {
     fn act(__lexer: &mut __lexgen::Lexer<'s, Self>, __action: ::core::primitive::u32) -> ::core::option::Option<__rt::Item<'s, Self>> {
       use __rt::choices::*;
       match __action {
-        5 => ::core::option::Option::Some(::core::result::Result::Ok(Self::Int(
-          match (&__rt::Probe::<u64>::NEW).lexgen_field().read::<u64, _>(__lexer.slice()) {
-            ::core::result::Result::Ok(__value) => __value,
-            ::core::result::Result::Err(__cause) => {
-              let __error = (&__rt::probe_cause(__lexer, &__cause)).lexgen_cause().raise(__lexer, __cause);
-              return ::core::option::Option::Some(::core::result::Result::Err(__error));
-            }
-          },
-        ))),
+        5 => ::core::option::Option::Some(::core::result::Result::Ok(Self::Int(match (&__rt::Probe::<u64>::NEW).lexgen_field().read::<u64, _>(__lexer.slice()) {
+          ::core::result::Result::Ok(__value) => __value,
+          ::core::result::Result::Err(__cause) => {
+            let __error = (&__rt::probe_cause(__lexer, &__cause)).lexgen_cause().raise(__lexer, __cause);
+            return ::core::option::Option::Some(::core::result::Result::Err(__error));
+          }
+        }))),
         _ => __rt::no_such_action(),
       }
     }

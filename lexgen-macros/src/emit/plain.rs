@@ -28,7 +28,7 @@ pub fn method(input: &Input) -> (TokenStream, TokenStream) {
         Some(token) if !names.is_empty() && input.plan.is_some() => {
             (quote!(inline(always)), from_table(input, &token, units, texts))
         }
-        _ => (quote!(inline), (from_match(units, texts), TokenStream::new())),
+        _ => (quote!(inline), (from_match(input, units, texts), TokenStream::new())),
     };
     let (lifetime, source) = (&signature.source, model.source_type());
     let plain = Literal::u32_unsuffixed(actions.plain);
@@ -52,6 +52,10 @@ fn text() -> TokenStream {
     quote!(__rt::text(__source, __start, __end))
 }
 
+fn empty(input: &Input) -> TokenStream {
+    if input.model.is_bytes() { quote!(&[]) } else { quote!("") }
+}
+
 /// The body, and the impl with its table. `sized` names the enum's type in a constant.
 fn from_table(
     input: &Input,
@@ -61,7 +65,7 @@ fn from_table(
 ) -> (TokenStream, TokenStream) {
     let Signature { source, others, predicates, token, borrows, .. } = input.signature;
     let [first, count] = [units.len(), units.len() + texts.len()].map(Literal::usize_unsuffixed);
-    let empty = if input.model.is_bytes() { quote!(&[]) } else { quote!("") };
+    let empty = empty(input);
     let own = borrows.then(|| quote!(#source,));
     let table = quote! {
         #[automatically_derived]
@@ -74,38 +78,61 @@ fn from_table(
         return (picked, table);
     }
     // With the text made first, the optimiser keeps one test of the action and adds none of the tag.
+    // A pattern that bound the field would count as a read of it, for the lint `dead_code`.
     let text = text();
+    let unit = (!units.is_empty()).then(|| quote!(if __action < #first { return __token; }));
     let body = quote! {
-        let mut __token = #picked;
-        if __action >= #first {
-            let __text = #text;
-            match &mut __token {
-                #(Self::#texts(__field))|* => *__field = __text,
-                _ => {}
-            }
+        let __token = #picked;
+        #unit
+        let __text = #text;
+        match __token {
+            #(Self::#texts(_) => Self::#texts(__text),)*
+            _ => __token,
         }
-        __token
     };
     (body, table)
 }
 
-fn from_match(units: &[&Ident], texts: &[&Ident]) -> TokenStream {
-    let text = text();
+fn from_match(input: &Input, units: &[&Ident], texts: &[&Ident]) -> TokenStream {
+    // Unoptimised, a call in each arm would take stack of its own.
+    let (first, text, empty) = (Literal::usize_unsuffixed(units.len()), text(), empty(input));
+    let text = match (units, texts) {
+        (_, []) => TokenStream::new(),
+        ([], _) => quote!(let __text = #text;),
+        _ => quote!(let __text = if __action < #first { #empty } else { #text };),
+    };
     let tokens = units.iter().map(|name| quote!(Self::#name {}));
-    let tokens = tokens.chain(texts.iter().map(|name| quote!(Self::#name(#text))));
+    let tokens = tokens.chain(texts.iter().map(|name| quote!(Self::#name(__text))));
     let numbers = (0..).map(Literal::u32_unsuffixed);
     let arms: Vec<TokenStream> =
         numbers.zip(tokens).map(|(number, token)| quote!(#number => #token,)).collect();
     let whole =
         |arms: &[TokenStream]| quote!(match __action { #(#arms)* _ => __rt::no_such_action() });
     if arms.len() <= MOST_ARMS {
-        return whole(&arms);
+        let whole = whole(&arms);
+        return quote!(#text #whole);
     }
     let (numbers, parts) = (0_usize.., arms.chunks(MOST_ARMS).map(whole));
     quote! {
+        #text
         match __action as ::core::primitive::usize / #MOST_ARMS {
             #(#numbers => __rt::apart(#[inline(never)] || #parts),)*
             _ => __rt::no_such_action(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+
+    /// Unoptimised, each call would take stack of its own.
+    #[test]
+    fn the_text_is_cut_out_in_one_place() {
+        let variants = quote!(#[token("a")] A(&'s str), #[token("b")] B(&'s str), #[token("c")] C);
+        for input in [quote!(enum T<'s> { #variants }), quote!(enum T<'s, Q> { #variants, D(Q) })] {
+            let code = crate::expand::inspect(input, |_, code| code.to_string());
+            assert_eq!(code.matches("__rt :: text (").count(), 1);
         }
     }
 }

@@ -82,3 +82,18 @@ fn variants_can_be_hollow_or_deprecated() {
     }
     assert_eq!(format!("{:?}", tokens::<Token>("abc")), "[Some(Tuple), Some(Struct), Some(Old)]");
 }
+
+#[test]
+fn a_field_that_the_user_never_reads_is_still_dead_code() {
+    #[derive(Lexer)]
+    #[deny(unfulfilled_lint_expectations)]
+    enum Token<'s> {
+        #[token("a")]
+        Unit,
+        #[regex("x+")]
+        Text(#[expect(dead_code)] &'s str),
+    }
+
+    let found: Vec<_> = Token::lexer("xxa").collect();
+    assert!(matches!(found[..], [Ok(Token::Text(_)), Ok(Token::Unit)]));
+}
