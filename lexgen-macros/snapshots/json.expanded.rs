@@ -335,10 +335,7 @@ const _: () = {
     fn __plain(__action: ::core::primitive::u32, __source: &'s ::core::primitive::str, __start: ::core::primitive::usize, __end: ::core::primitive::usize) -> Self {
       __rt::pick::<Self, 6, { ::core::mem::size_of::<Token>() }>(__action)
     }
-    #[cfg(debug_assertions)]
-    fn __next(__lexer: &mut __lexgen::Lexer<'s, Self>) -> ::core::option::Option<__rt::Item<'s, Self>> {
-      __rt::next_item(__lexer)
-    }
+    __rt::define_next!(&mut __lexgen::Lexer<'s, Self>, ::core::option::Option<__rt::Item<'s, Self>>);
     #[inline]
     #[allow(deprecated)]
     fn act(__lexer: &mut __lexgen::Lexer<'s, Self>, __action: ::core::primitive::u32) -> ::core::option::Option<__rt::Item<'s, Self>> {

@@ -316,10 +316,7 @@ const _: () = {
         _ => __token,
       }
     }
-    #[cfg(debug_assertions)]
-    fn __next(__lexer: &mut __lexgen::Lexer<'s, Self>) -> ::core::option::Option<__rt::Item<'s, Self>> {
-      __rt::next_item(__lexer)
-    }
+    __rt::define_next!(&mut __lexgen::Lexer<'s, Self>, ::core::option::Option<__rt::Item<'s, Self>>);
     #[inline]
     #[allow(deprecated)]
     fn act(__lexer: &mut __lexgen::Lexer<'s, Self>, __action: ::core::primitive::u32) -> ::core::option::Option<__rt::Item<'s, Self>> {

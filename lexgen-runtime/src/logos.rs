@@ -8,7 +8,6 @@ use core::fmt::Debug;
 
 use crate::callback::returned::AsLogos;
 use crate::lexeme::{Ending, Span};
-use crate::lexer::advance::next_in_line;
 use crate::lexer::token::Item;
 use crate::scan::Engine;
 use crate::{ErrorKind, Lexable, Lexer, Source};
@@ -70,10 +69,7 @@ pub trait Rules<'s, T: Logos<'s>> {
 
     fn engine(extras: &T::Extras) -> Self::Engine;
 
-    #[inline(always)]
-    fn __next(lex: &mut Lexer<'s, T>) -> Option<Item<'s, T>> {
-        next_in_line(lex)
-    }
+    fn __next(lex: &mut Lexer<'s, T>) -> Option<Item<'s, T>>;
 
     fn __plain(action: u32, source: &'s T::Source, start: usize, end: usize) -> T;
 

@@ -41,7 +41,7 @@ pub use crate::dynamic::engine::RunTime;
 pub use crate::groups::{Groups, matched, one_pass, pike, tagged};
 pub use crate::guard::Budget;
 pub use crate::lexeme::Lexeme;
-pub use crate::lexer::advance::{next_item, set_allowance};
+pub use crate::lexer::advance::{next_in_line, next_item, set_allowance};
 pub use crate::lexer::front::keep_if_skipped;
 pub use crate::lexer::token::{Actions, Item};
 #[cfg(feature = "logos")]
@@ -127,21 +127,37 @@ macro_rules! __lexgen_second {
     ($first:tt { $($second:tt)* }) => { $($second)* };
 }
 
-/// Keeps an item if this crate or the user's has debug assertions.
-pub use crate::__lexgen_in_debug_builds as in_debug_builds;
+/// Defines `__next`. If this crate or the user's has debug assertions, it is compiled with the enum, so
+/// that it is fast if that crate alone is optimised.
+pub use crate::__lexgen_define_next as define_next;
 
 #[doc(hidden)]
 #[macro_export]
 #[cfg(debug_assertions)]
-macro_rules! __lexgen_in_debug_builds {
-    ($($item:tt)*) => { $($item)* };
+macro_rules! __lexgen_define_next {
+    ($lexer:ty, $item:ty) => {
+        fn __next(__lexer: $lexer) -> $item {
+            $crate::__private::next_item(__lexer)
+        }
+    };
 }
 
 #[doc(hidden)]
 #[macro_export]
 #[cfg(not(debug_assertions))]
-macro_rules! __lexgen_in_debug_builds {
-    ($($item:tt)*) => { #[cfg(debug_assertions)] $($item)* };
+macro_rules! __lexgen_define_next {
+    ($lexer:ty, $item:ty) => {
+        #[cfg(debug_assertions)]
+        fn __next(__lexer: $lexer) -> $item {
+            $crate::__private::next_item(__lexer)
+        }
+
+        #[cfg(not(debug_assertions))]
+        #[inline(always)]
+        fn __next(__lexer: $lexer) -> $item {
+            $crate::__private::next_in_line(__lexer)
+        }
+    };
 }
 
 /// Holds an expression that the derive has not parsed.

@@ -139,9 +139,10 @@ impl Draft {
         };
         let (compiled, problems) = lexgen_automata::compile(&self.0, strategy, &alike, fuel);
         if let Some(compiled) = &compiled
-            && let Automaton::Full(_) = &compiled.automaton
+            && let Automaton::Full(dfa) = &compiled.automaton
         {
-            crate::reduced(compiled, 400, fuel);
+            lexgen_automata::Reduced::without_keywords(compiled, dfa, 400, fuel)
+                .or_else(|| lexgen_automata::Reduced::whole(compiled, dfa, 400, fuel));
         }
         problems
     }

@@ -69,10 +69,6 @@ fn with_all_features(code: TokenStream) -> TokenStream {
                 rest @ ..,
             ] if module.to_string().ends_with("rt") && holds_items(name) => {
                 let first = match forms.stream().into_iter().next() {
-                    _ if name == "in_debug_builds" => {
-                        let item = forms.stream();
-                        quote!(#[cfg(debug_assertions)] #item)
-                    }
                     Some(TokenTree::Group(first)) => with_all_features(first.stream()),
                     _ => TokenStream::new(),
                 };
@@ -97,7 +93,7 @@ fn with_all_features(code: TokenStream) -> TokenStream {
 }
 
 fn holds_items(name: &Ident) -> bool {
-    name == "engine_module" || name == "in_debug_builds" || name.to_string().starts_with("if_")
+    name == "engine_module" || name.to_string().starts_with("if_")
 }
 
 /// Formats with `rustfmt`, since a formatting library would cost every user build time.

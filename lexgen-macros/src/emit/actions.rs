@@ -86,12 +86,7 @@ pub fn methods(
         #plain
         #label
 
-        // Compiled with the enum, so that it is fast if that crate alone is optimised.
-        __rt::in_debug_builds! {
-            fn __next(__lexer: #lexer) -> #outcome {
-                __rt::next_item(__lexer)
-            }
-        }
+        __rt::define_next!(#lexer, #outcome);
 
         #hot
 

@@ -67,6 +67,11 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
     const __PLAIN: u32 = UNITS;
     const __HAS_MORE: bool = true;
 
+    #[inline(always)]
+    fn __next(lex: &mut Lexer<'s, Self>) -> Option<Result<Self, Error>> {
+        crate::lexer::advance::next_in_line(lex)
+    }
+
     #[inline]
     fn engine(program: &&'g Program) -> RunTime<'g> {
         RunTime::new(&program.shared)

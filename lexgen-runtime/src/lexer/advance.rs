@@ -34,9 +34,9 @@ pub fn next_item<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Item<'s
     ))
 }
 
-/// The same for an enum that has no copy of its own.
+/// The same, for code that is compiled with its caller.
 #[inline(always)]
-pub(crate) fn next_in_line<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Item<'s, T>> {
+pub fn next_in_line<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Item<'s, T>> {
     in_line_if_optimised(
         #[inline(always)]
         move || next_item(lexer),

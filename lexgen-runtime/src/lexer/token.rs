@@ -45,12 +45,9 @@ pub trait Lexable<'s>: Sized {
     #[doc(hidden)]
     fn engine(extras: &Self::Extras) -> Self::Engine;
 
-    /// The lexer's `next`. In a debug build the derive gives the enum a copy of its own.
+    /// The lexer's `next`, which in a debug build is compiled with the enum.
     #[doc(hidden)]
-    #[inline(always)]
-    fn __next(lex: &mut Lexer<'s, Self>) -> Option<Item<'s, Self>> {
-        super::advance::next_in_line(lex)
-    }
+    fn __next(lex: &mut Lexer<'s, Self>) -> Option<Item<'s, Self>>;
 
     /// The token of a plain action, for the match `source[start..end]`.
     #[doc(hidden)]

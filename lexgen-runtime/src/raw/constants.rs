@@ -61,6 +61,7 @@ mod tests {
     }
 
     impl super::Constants<3> for Value {
+        #[allow(clippy::declare_interior_mutable_const, reason = "that is what is tested")]
         const ALL: [Self; 3] =
             [Self::Borrowed("a"), Self::Owned(Vec::new()), Self::Shared(Cell::new(7))];
     }

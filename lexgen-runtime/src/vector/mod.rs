@@ -32,7 +32,7 @@ const fn all(byte: u8) -> Register {
     Register::new([byte; WIDTH])
 }
 
-/// [`WIDTH`] bytes of input, or the result of a test on each.
+/// One register of input, or the result of a test on each.
 #[derive(Clone, Copy)]
 pub struct Vector(Register);
 

@@ -63,10 +63,8 @@ fn compare((spec, oracle): &(Spec, Oracle), subject: &dyn Subject, text: &[u8], 
         Way::Search,
         Way::Stream(Cutting::Cycle(&[1])),
         Way::Stream(Cutting::At(offset)),
-    ]
-    .into_iter()
-    .chain(Way::bulk())
-    {
+        Way::Bulk,
+    ] {
         if let Err(report) = check(spec, subject, &sample, way) {
             panic!("{report}");
         }
