@@ -1,15 +1,15 @@
 """The lexers of published crates, cut out of their sources with all callbacks, and text for each.
 
 Each becomes one Rust file for lexgen and one for logos 0.16. The two differ only where 0.16 refuses
-an older spelling.
+an older spelling. A port is for lexgen alone: it has patterns in place of the callbacks that scan.
 """
 
+import pathlib
 import re
 
 from .packages import crate, join, npm, pypi
 
 VERSIONS = {
-    "wasm-wave": "0.264.0",
     "bluejay-parser": "0.5.0",
     "yara-x-parser": "1.25.0",
     "nickel-lang-parser": "0.4.0",
@@ -18,6 +18,8 @@ VERSIONS = {
     "starlark_syntax": "0.14.2",
     "taplo": "0.14.0",
     "databend-common-ast": "0.2.5",
+    "pddl-parser": "0.2.3",
+    "c_lexer_logos": "0.1.1",
 }
 
 
@@ -51,10 +53,6 @@ def entry(lexer):
 
 def without_error_variant(text):
     return re.sub(r" *#\[error\]\n", "", text)
-
-
-def wave():
-    return source("wasm-wave", "lex.rs") + entry("<Token as logos::Logos>::lexer(text)")
 
 
 def bluejay():
@@ -117,10 +115,54 @@ def databend():
     return "use logos::{Lexer, Logos};\nuse memchr::memchr_iter;\n" + token + entry("TokenKind::lexer(text)")
 
 
+def pddl():
+    """Its error keeps its size, with numbers for the types that the lexer never makes."""
+    token = items(source("pddl-parser", "lexer.rs"), "enum Token ").replace(" Display,", "")
+    error = items(source("pddl-parser", "error.rs"), "enum ParserError", "impl From<std::num::ParseInt", "impl From<std::num::ParseFloat")
+    error = re.sub(r" *#\[error\(.*\n|(?<=derive\()Error, ", "", error)
+    error = re.sub(r"\((Requirement|Needed|nom::error::ErrorKind)", "(usize", error)
+    return "use logos::Logos;\nuse std::ops::Range;\n" + token + error + entry("Token::lexer(text)")
+
+
+def c_lexer():
+    token = source("c_lexer_logos", "token.rs").replace("use crate::error;", "")
+    return token + module("error", source("c_lexer_logos", "error.rs")) + entry("Token::lexer(text)")
+
+
+def replaced(text, replacements):
+    for old, new in replacements.items():
+        if text.count(old) != 1:
+            raise OSError(f"the source does not hold {old} once")
+        text = text.replace(old, new)
+    return text
+
+
+def taplo_port():
+    escaped = r'[^"\\]|\\(?s:.)'
+    return replaced(taplo(), {
+        'r#"""#, lex_string)': f'r#""({escaped})*""#)',
+        'r#"""""#, lex_multi_line_string)': f'r#""""("{{0,2}}({escaped}))*"{{3,5}}"#)',
+        """r#"'"#, lex_string_literal)""": """"'[^']*'")""",
+        """r#"'''"#, lex_multi_line_string_literal)""": """"'''('{0,2}[^'])*'{3,5}")""",
+    })
+
+
+def bluejay_port():
+    """A string with an escape or a carriage return matches no new pattern, and goes to the old callback."""
+    callbacks = (pathlib.Path(__file__).parent / "bluejay_port.rs").read_text()
+    plain = r'''#[regex(r#""[^"\\\n\r]*""#, |lex| plain_string(lex.slice()))]'''
+    block = r'''#[regex(r#""""("{0,2}[^"\\\r])*""""#, |lex| block_string(lex.slice()))]'''
+    variants = {"    StringValue(Cow": plain, "    BlockStringValue(Cow": block}
+    return replaced(bluejay(), {old: f"    {rule}\n{old}" for old, rule in variants.items()}) + callbacks
+
+
 def for_logos(text):
     # A regex of databend's ties with its tokens `@>`, `@?` and `@@`, which lexgen lets win.
     text = re.sub(r'(#\[regex\(r#"@\(\[\^\\s.*"#)\)\]', r"\1, priority = 3)]", text)
-    text = re.sub(r'#\[token\("(\w+)", ignore\(ascii_case\)\)\]', r'#[regex("(?i-u)\1")]', text)
+    text = re.sub(r'#\[(?:token\(|regex\(r)"([\w:-]+)", ignore\(ascii_case\)\)\]', r'#[regex("(?i-u)\1")]', text)
+    # The skip of c_lexer's ties with its line break in the same way.
+    text = text.replace('"\\n")]\n    LineTerminator', '"\\n", priority = 3)]\n    LineTerminator')
+    text = text.replace('r";.*", logos::skip', 'r";.*", logos::skip, allow_greedy = true')
     return re.sub(r'(#\[regex\(r#?"[^"\n]*\[\^(?:\\n|\\r\\n|\\n\\r)\]\*"#?(?:, \|.*)?)\)\]', r"\1, allow_greedy = true)]", text)
 
 
@@ -133,7 +175,6 @@ def manifests():
 
 
 LEXERS = {
-    "wave": (wave, lambda: join(root("wasm-wave"), "tests/**/*.waves")),
     "bluejay": (bluejay, lambda: join(npm("@octokit/graphql-schema", "16.0.0"), "schema.graphql")),
     "yara": (yara, lambda: join(pypi("guarddog", "3.2.0"), "**/*.yar") + join(root("yara-x-parser"), "src/**/*.in")),
     "nickel": (nickel, lambda: join(root("nickel-lang-core"), "stdlib/*.ncl", "benches/**/*.ncl")),
@@ -141,7 +182,11 @@ LEXERS = {
     "starlark": (starlark, lambda: join(root("starlark_syntax"), "testcases/**/*.star")),
     "taplo": (taplo, manifests),
     "databend": (databend, tpc_ds),
+    "pddl": (pddl, lambda: join(root("pddl-parser"), "tests/large-domain.pddl")),
+    "c_lexer": (c_lexer, lambda: join(root("c_lexer_logos"), "tests/part_gcc_test.i")),
 }
+
+PORTS = {"bluejay": bluejay_port, "taplo": taplo_port}
 
 
 def recipes():
@@ -150,4 +195,6 @@ def recipes():
         all[f"crates/{name}.txt"] = text
         all[f"crates/lexgen/{name}.rs"] = lambda lexer=lexer: lexer().encode()
         all[f"crates/logos/{name}.rs"] = lambda lexer=lexer: for_logos(lexer()).encode()
+    for name, port in PORTS.items():
+        all[f"crates/lexgen/{name}_port.rs"] = lambda port=port: port().encode()
     return all

@@ -13,6 +13,8 @@ pub struct Consumers {
     pub collect: Fold,
     /// `None` where the crate wraps its lexer in an iterator of its own.
     pub bulk: Option<Bulk>,
+    /// Each item with its payload and span, which the digests leave out.
+    pub spell: fn(&str) -> Vec<String>,
 }
 
 /// Adds one item to `digest`, with the span of an error too.
@@ -73,7 +75,11 @@ macro_rules! fold_and_collect {
 macro_rules! real_lexer {
     (|$text:ident| $lexer:expr) => {
         pub const CONSUMERS: $crate::real::Consumers =
-            $crate::real::Consumers { fold, collect, bulk: Some(bulk) };
+            $crate::real::Consumers { fold, collect, bulk: Some(bulk), spell };
+
+        fn spell($text: &str) -> Vec<String> {
+            $lexer.spanned().map(|pair| format!("{pair:?}")).collect()
+        }
 
         fn bulk($text: &str) -> Vec<(&'static str, $crate::bulk::Job<'_>)> {
             super::bulk_jobs(move || $lexer)
@@ -83,7 +89,11 @@ macro_rules! real_lexer {
     };
     (triples |$text:ident| $triples:expr) => {
         pub const CONSUMERS: $crate::real::Consumers =
-            $crate::real::Consumers { fold, collect, bulk: None };
+            $crate::real::Consumers { fold, collect, bulk: None, spell };
+
+        fn spell($text: &str) -> Vec<String> {
+            $triples.map(|triple| format!("{triple:?}")).collect()
+        }
 
         #[inline(always)]
         fn pair<T, E>(

@@ -18,7 +18,15 @@ const SECTIONS: &[(&str, &str)] = &[
     ("--bulk", "`tokenize`, beside a loop that fills a reused Vec"),
 ];
 
-type Pick = fn(Consumers) -> Fold;
+/// Ends the name of a lexer that has patterns in place of the callbacks that scan.
+const PORT: &str = "_port";
+
+/// A lexer on lexgen, and the crate's own on logos.
+struct Row {
+    name: &'static str,
+    both: [Consumers; 2],
+    text: String,
+}
 
 fn main() {
     lexgen_benches::with_deep_stack(|| {
@@ -26,36 +34,40 @@ fn main() {
         if LEXERS.is_empty() {
             fail("there are no lexers; run benches/fetch-inputs first");
         }
-        let consumers: [(&str, Pick); 2] =
-            [("fold", |both| both.fold), ("vec", |both| both.collect)];
-        let wanted =
-            consumers.into_iter().filter(|(name, _)| arguments.allows(&format!("--{name}")));
-        let columns: Vec<_> = wanted.map(|(name, pick)| (name, races(arguments, pick))).collect();
-        report::ratios("Published lexers", "crates", &columns);
-        if arguments.allows("--bulk") {
-            let both = LEXERS.iter().zip(crates_on_logos::LEXERS);
-            let rows = both.filter(|((name, _), _)| arguments.allows_row(name));
-            let rows = rows.filter_map(|(&(name, lexgen), &(_, logos))| {
-                let text = workload::input(&format!("crates/{name}.txt"));
-                Some(race::in_bulk(arguments, name, [lexgen.bulk?, logos.bulk?], &text))
-            });
-            report::compare(
-                arguments,
-                "Published lexers in bulk",
-                "crates-bulk",
-                race::IN_BULK,
-                rows,
-            );
-        }
+        let rows = LEXERS.iter().filter(|(name, _)| arguments.allows_row(name)).map(checked_row);
+        let (ports, published): (Vec<Row>, _) = rows.partition(|row| row.name.ends_with(PORT));
+        measure(arguments, "Published lexers", "crates", &published);
+        measure(arguments, "Ports", "ports", &ports);
     });
 }
 
-fn races(arguments: &Arguments, pick: Pick) -> Vec<Speeds> {
-    let both = LEXERS.iter().zip(crates_on_logos::LEXERS);
-    let rows = both.filter(|((name, _), _)| arguments.allows_row(name));
-    let races = rows.map(|(&(name, lexgen), &(_, logos))| {
-        let text = workload::input(&format!("crates/{name}.txt"));
-        duel(arguments, name, (pick(lexgen), pick(logos)), &[&text])
-    });
-    races.collect()
+fn checked_row(&(name, lexgen): &(&'static str, Consumers)) -> Row {
+    let published = name.trim_end_matches(PORT);
+    let Some(&(_, logos)) = crates_on_logos::LEXERS.iter().find(|(own, _)| *own == published)
+    else {
+        fail(&format!("{published} is missing on logos; run benches/fetch-inputs again"));
+    };
+    let text = workload::input(&format!("crates/{published}.txt"));
+    let [ours, theirs] = [lexgen, logos].map(|side| (side.spell)(&text));
+    if let Some((ours, theirs)) = ours.iter().zip(&theirs).find(|(ours, theirs)| ours != theirs) {
+        fail(&format!("the tokens differ on {name}:\n  lexgen {ours}\n  logos  {theirs}"));
+    }
+    Row { name, both: [lexgen, logos], text }
+}
+
+fn measure(arguments: &Arguments, title: &str, file: &str, rows: &[Row]) {
+    let column = |name: &'static str, pick: fn(Consumers) -> Fold| {
+        let race = |row: &Row| duel(arguments, row.name, row.both.map(pick).into(), &[&row.text]);
+        arguments.allows(&format!("--{name}")).then(|| (name, rows.iter().map(race).collect()))
+    };
+    let columns = [column("fold", |side| side.fold), column("vec", |side| side.collect)];
+    let columns: Vec<(&str, Vec<Speeds>)> = columns.into_iter().flatten().collect();
+    report::ratios(title, file, &columns);
+    if arguments.allows("--bulk") {
+        let races = rows.iter().filter_map(|Row { name, both: [lexgen, logos], text }| {
+            Some(race::in_bulk(arguments, name, [lexgen.bulk?, logos.bulk?], text))
+        });
+        let (title, file) = (format!("{title} in bulk"), format!("{file}-bulk"));
+        report::compare(arguments, &title, &file, race::IN_BULK, races);
+    }
 }
