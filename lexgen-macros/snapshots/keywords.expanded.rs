@@ -311,9 +311,10 @@ const _: () = {
         return __token;
       }
       let __text = __rt::text(__source, __start, __end);
-      match __token {
+      let __blank = ::core::mem::ManuallyDrop::new(__token);
+      match *__blank {
         Self::Name(_) => Self::Name(__text),
-        _ => __token,
+        _ => ::core::mem::ManuallyDrop::into_inner(__blank),
       }
     }
     __rt::define_next!(&mut __lexgen::Lexer<'s, Self>, ::core::option::Option<__rt::Item<'s, Self>>);
@@ -322,13 +323,15 @@ const _: () = {
     fn act(__lexer: &mut __lexgen::Lexer<'s, Self>, __action: ::core::primitive::u32) -> ::core::option::Option<__rt::Item<'s, Self>> {
       use __rt::choices::*;
       match __action {
-        5 => ::core::option::Option::Some(::core::result::Result::Ok(Self::Int(match (&__rt::Probe::<u64>::NEW).lexgen_field().read::<u64, _>(__lexer.slice()) {
-          ::core::result::Result::Ok(__value) => __value,
-          ::core::result::Result::Err(__cause) => {
-            let __error = (&__rt::probe_cause(__lexer, &__cause)).lexgen_cause().raise(__lexer, __cause);
-            return ::core::option::Option::Some(::core::result::Result::Err(__error));
-          }
-        }))),
+        5 => ::core::option::Option::Some(::core::result::Result::Ok(Self::Int(
+          match (&__rt::Probe::<u64>::NEW).lexgen_field().read::<u64, _>(__lexer.slice()) {
+            ::core::result::Result::Ok(__value) => __value,
+            ::core::result::Result::Err(__cause) => {
+              let __error = (&__rt::probe_cause(__lexer, &__cause)).lexgen_cause().raise(__lexer, __cause);
+              return ::core::option::Option::Some(::core::result::Result::Err(__error));
+            }
+          },
+        ))),
         _ => __rt::no_such_action(),
       }
     }

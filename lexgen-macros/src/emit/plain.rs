@@ -78,16 +78,18 @@ fn from_table(
         return (picked, table);
     }
     // With the text made first, the optimiser keeps one test of the action and adds none of the tag.
-    // A pattern that bound the field would count as a read of it, for the lint `dead_code`.
+    // A pattern that bound the field would count as a read of it, for the lint `dead_code`. The
+    // token from the table only names the variant, so the user's `Drop` must not see it.
     let text = text();
     let unit = (!units.is_empty()).then(|| quote!(if __action < #first { return __token; }));
     let body = quote! {
         let __token = #picked;
         #unit
         let __text = #text;
-        match __token {
+        let __blank = ::core::mem::ManuallyDrop::new(__token);
+        match *__blank {
             #(Self::#texts(_) => Self::#texts(__text),)*
-            _ => __token,
+            _ => ::core::mem::ManuallyDrop::into_inner(__blank),
         }
     };
     (body, table)
