@@ -323,15 +323,13 @@ const _: () = {
     fn act(__lexer: &mut __lexgen::Lexer<'s, Self>, __action: ::core::primitive::u32) -> ::core::option::Option<__rt::Item<'s, Self>> {
       use __rt::choices::*;
       match __action {
-        5 => ::core::option::Option::Some(::core::result::Result::Ok(Self::Int(
-          match (&__rt::Probe::<u64>::NEW).lexgen_field().read::<u64, _>(__lexer.slice()) {
-            ::core::result::Result::Ok(__value) => __value,
-            ::core::result::Result::Err(__cause) => {
-              let __error = (&__rt::probe_cause(__lexer, &__cause)).lexgen_cause().raise(__lexer, __cause);
-              return ::core::option::Option::Some(::core::result::Result::Err(__error));
-            }
-          },
-        ))),
+        5 => ::core::option::Option::Some(::core::result::Result::Ok(Self::Int(match (&__rt::Probe::<u64>::NEW).lexgen_field().read::<u64, _>(__lexer.slice()) {
+          ::core::result::Result::Ok(__value) => __value,
+          ::core::result::Result::Err(__cause) => {
+            let __error = (&__rt::probe_cause(__lexer, &__cause)).lexgen_cause().raise(__lexer, __cause);
+            return ::core::option::Option::Some(::core::result::Result::Err(__error));
+          }
+        }))),
         _ => __rt::no_such_action(),
       }
     }

@@ -12,6 +12,12 @@ fn abridged(literal: &str) -> String {
     format!("b\"<{} characters, {sum:08x}>\"", literal.len())
 }
 
+/// Where rustfmt breaks a line is no change to the code, and differs between builds and versions.
+fn without_layout(code: &str) -> String {
+    let joined: String = code.split_whitespace().collect();
+    joined.replace(",)", ")").replace(",]", "]").replace(",}", "}")
+}
+
 #[test]
 fn the_generated_code_is_as_recorded() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("snapshots");
@@ -24,7 +30,7 @@ fn the_generated_code_is_as_recorded() {
             fs::write(folder.join(&recorded), &code).unwrap();
         }
         assert!(
-            code == read(&recorded),
+            without_layout(&code) == without_layout(&read(&recorded)),
             "{recorded} has changed; run with LEXGEN_SNAPSHOTS=overwrite"
         );
     }
