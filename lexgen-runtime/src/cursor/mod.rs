@@ -3,6 +3,7 @@
 //! The lexer runs at most one token ahead, so `peek` copies nothing. To see further, a clone of
 //! the lexer scouts ahead and is kept for as long as it is asked to move forward.
 
+mod ahead;
 pub(crate) mod unexpected;
 
 use core::borrow::Borrow;
@@ -10,15 +11,14 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ptr;
 
+use ahead::BeforePeek;
+
 use crate::lexeme::Span;
-use crate::lexer::front::Front;
 use crate::lexer::moves::checked_length;
 use crate::lexer::token::Item;
 use crate::location::LocationCache;
-use crate::modes::Modes;
 use crate::raw::Text;
 use crate::scan::Engine;
-use crate::util::cold;
 use crate::{Lexable, Lexer, Location, Unexpected};
 
 /// A lexer with look-ahead and checkpoints, made by [`Lexer::cursor`].
@@ -54,16 +54,8 @@ pub struct Cursor<'s, T: Lexable<'s>> {
     text: &'s T::Source,
     location: LocationCache,
     scout: Option<Scout<'s, T>>,
-}
-
-/// What reading the peeked item has changed in the lexer, so that it can be undone.
-#[derive(Clone)]
-struct BeforePeek<M> {
-    modes: M,
-    front: Front,
-    finished: bool,
-    /// The mode and the depth that it left.
-    mode_after: (usize, u16),
+    /// Whether there may be a scout or a new source. One test of this is all that `next` pays for both.
+    needs_upkeep: bool,
 }
 
 struct Scout<'s, T: Lexable<'s>> {
@@ -92,13 +84,9 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             text: lexer.source.text(),
             lexer,
             peeked: None,
-            before_peek: BeforePeek {
-                modes: Default::default(),
-                front: Front::None,
-                finished: false,
-                mode_after: (0, 0),
-            },
+            before_peek: BeforePeek::new(),
             scout: None,
+            needs_upkeep: false,
         }
     }
 
@@ -111,55 +99,25 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         self.peeked.as_ref()?.as_ref()
     }
 
-    /// The cursor's one copy of the lexer's `next`, however many places peek. A debug build has one
-    /// with the enum already.
-    #[cfg_attr(not(debug_assertions), inline(never))]
-    fn read_ahead(&mut self) {
-        self.before_peek.modes.clone_from(&self.lexer.scanner.modes);
-        let has_modes = size_of_val(&self.before_peek.modes) > 0;
-        // No other lexer has an item to give at the end.
-        if has_modes || T::HAS_PENDING || self.lexer.scanner.engine.options().end.is_some() {
-            self.before_peek.finished = self.lexer.finished;
-        }
-        if T::__HAS_MORE {
-            self.before_peek.front = self.lexer.front;
-        }
-        self.peeked = Some(self.lexer.next());
-        if has_modes {
-            self.before_peek.mode_after = self.mode_and_depth();
-        }
-    }
-
-    /// Drops any item that has been peeked at, and undoes its change of mode.
-    fn forget_peek(&mut self) {
-        if self.peeked.is_some() && self.before_peek.mode_after == self.mode_and_depth() {
-            self.lexer.scanner.modes.clone_from(&self.before_peek.modes);
-        }
-        (self.peeked, self.scout) = (None, None);
-    }
-
     /// Makes the lexer's token the one consumed last.
     #[inline(always)]
     fn follow_lexer(&mut self) {
         self.current = self.lexer.token.start..self.lexer.token.end;
-        if !ptr::eq(self.text, self.lexer.source.text()) {
-            cold();
-            self.text = self.lexer.source.text();
-            self.location = LocationCache::new(self.lexer.location.get());
+        if self.needs_upkeep {
+            self.upkeep();
         }
     }
 
-    #[inline(always)]
-    fn mode_and_depth(&self) -> (usize, u16) {
-        (self.lexer.scanner.modes.current(), self.lexer.scanner.modes.depth())
-    }
-
-    /// Notes that a token has been consumed.
+    /// Follows a change of source, and notes that the scout is one token nearer.
     #[inline(never)]
-    fn approach_scout(&mut self) {
+    fn upkeep(&mut self) {
+        if !ptr::eq(self.text, self.lexer.source.text()) {
+            self.text = self.lexer.source.text();
+            self.location = LocationCache::new(self.lexer.location.get());
+        }
         match &mut self.scout {
             Some(scout) if scout.distance > 1 => scout.distance -= 1,
-            _ => self.scout = None,
+            _ => (self.scout, self.needs_upkeep) = (None, false),
         }
     }
 
@@ -175,6 +133,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             return self.peek();
         }
         self.scout.take_if(|scout| scout.distance > n);
+        self.needs_upkeep = true;
         let scout = self.scout.get_or_insert_with(|| Scout {
             lexer: self.lexer.clone(),
             item: None,
@@ -291,7 +250,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     pub fn lexer_mut(&mut self) -> &mut Lexer<'s, T> {
         // The end is no item, and the lexer may be moved away from it.
         self.peeked.take_if(|item| item.is_none());
-        self.scout = None;
+        (self.scout, self.needs_upkeep) = (None, true);
         &mut self.lexer
     }
 
@@ -322,9 +281,6 @@ impl<'s, T: Lexable<'s>> Iterator for Cursor<'s, T> {
     fn next(&mut self) -> Option<Self::Item> {
         self.peek();
         self.follow_lexer();
-        if self.scout.is_some() {
-            self.approach_scout();
-        }
         self.peeked.take().flatten()
     }
 }
@@ -341,6 +297,7 @@ impl<'s, T: Lexable<'s, Extras: Clone, Error: Clone> + Clone> Clone for Cursor<'
             current: self.current.clone(),
             location: self.location.copy(|| self.location()),
             scout: None,
+            needs_upkeep: self.needs_upkeep,
         }
     }
 }

@@ -132,7 +132,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 
     /// As [`Self::find`], for a token or [`SKIP`] at `start` that no shortcut takes.
     #[inline(never)]
-    fn scan(&mut self, start: usize) -> u32 {
+    pub(crate) fn scan(&mut self, start: usize) -> u32 {
         let guess = self.scanner.try_plain(self.source.bytes(), start);
         if guess.end < self.source.text().raw().len() && guess.action <= SKIP {
             return self.accept(guess);

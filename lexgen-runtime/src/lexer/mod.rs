@@ -145,8 +145,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The input after the current token.
     #[inline]
     pub fn remainder(&self) -> &'s T::Source {
-        let text = self.demand_rest();
-        &text[self.token.end..text.raw().len()]
+        self.demand_rest().after(self.token.end)
     }
 
     /// Whether no input follows the current token.

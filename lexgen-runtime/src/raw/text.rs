@@ -17,6 +17,9 @@ pub trait Text {
 
     /// `&self[start..end]`, in few instructions.
     fn between(&self, start: usize, end: usize) -> &Self;
+
+    /// `&self[start..]`.
+    fn after(&self, start: usize) -> &Self;
 }
 
 impl Text for str {
@@ -46,6 +49,11 @@ impl Text for str {
     fn between(&self, start: usize, end: usize) -> &Self {
         substring(self, start, end)
     }
+
+    #[inline(always)]
+    fn after(&self, start: usize) -> &Self {
+        &self[start..]
+    }
 }
 
 impl Text for [u8] {
@@ -74,6 +82,11 @@ impl Text for [u8] {
     #[inline(always)]
     fn between(&self, start: usize, end: usize) -> &Self {
         &self[start..end]
+    }
+
+    #[inline(always)]
+    fn after(&self, start: usize) -> &Self {
+        &self[start..]
     }
 }
 

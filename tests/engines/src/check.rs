@@ -28,6 +28,7 @@ pub fn run(subject: &dyn Subject, input: &[u8], way: Way) -> Vec<Item> {
         Way::Whole => subject.lex(input, None, &mut sink),
         Way::Guarded(allowance) => subject.lex(input, Some(allowance), &mut sink),
         Way::Bulk => subject.tokenize(input, &mut sink),
+        Way::Cursor => subject.peek(input, &mut sink),
         Way::Search => subject.search(input, &mut sink),
         Way::Stream(cutting) => {
             subject.stream(&mut CutReader::new(input, cutting), input, &mut sink)

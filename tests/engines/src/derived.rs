@@ -1,6 +1,6 @@
 //! Derived enums as subjects.
 //!
-//! Hundreds of enums are compiled, so each gets four bare loops and nothing generic of ours.
+//! Hundreds of enums are compiled, so each gets five bare loops and nothing generic of ours.
 
 use std::io::Read;
 
@@ -15,6 +15,7 @@ pub struct Derived {
     pub backend: Backend,
     pub lex: fn(&[u8], Option<usize>, &mut Sink),
     pub tokenize: fn(&[u8], &mut Sink),
+    pub peek: fn(&[u8], &mut Sink),
     pub search: fn(&[u8], &mut Sink),
     pub stream: fn(&mut dyn Read, &[u8], &mut Sink),
 }
@@ -30,6 +31,10 @@ impl Subject for Derived {
 
     fn tokenize(&self, input: &[u8], sink: &mut Sink) {
         (self.tokenize)(input, sink);
+    }
+
+    fn peek(&self, input: &[u8], sink: &mut Sink) {
+        (self.peek)(input, sink);
     }
 
     fn search(&self, input: &[u8], sink: &mut Sink) {
@@ -74,6 +79,12 @@ macro_rules! derived {
                 }
                 for (error, span) in all.errors() {
                     sink.push(Err(error.clone()), span.clone());
+                }
+            },
+            peek: |input, sink| {
+                let mut cursor = <$token>::lexer($crate::$input(input)).cursor();
+                while let Some(token) = cursor.next() {
+                    sink.push($crate::derived!(@index token, cursor.slice().as_ref()), cursor.span());
                 }
             },
             search: |input, sink| {

@@ -13,6 +13,10 @@ pub trait Subject {
     fn tokenize(&self, input: &[u8], sink: &mut Sink) {
         self.lex(input, None, sink);
     }
+    /// An engine without a cursor just lexes.
+    fn peek(&self, input: &[u8], sink: &mut Sink) {
+        self.lex(input, None, sink);
+    }
     fn search(&self, input: &[u8], sink: &mut Sink);
     /// `read` delivers `input`.
     fn stream(&self, read: &mut dyn Read, input: &[u8], sink: &mut Sink);
@@ -30,6 +34,8 @@ pub enum Way {
     Guarded(usize),
     /// `tokenize`.
     Bulk,
+    /// `cursor`.
+    Cursor,
     /// `find_iter`.
     Search,
     /// `from_reader`.

@@ -8,10 +8,14 @@ mod word;
 use std::collections::BTreeMap;
 
 use lexgen_automata::{ActionId, ByteSet, Exceeded, Opening, StateId};
-use start::{Keywords, MOST_EXTENSIONS, Restrictions, Start};
+use start::{Keywords, Restrictions, Start};
 
 use super::automaton::{Automaton, SET_STEPS};
 use crate::claims::{End, Loop, Role, Shortcut, Shortcuts};
+
+/// A byte that more than these can follow, as a letter can, is seldom a token alone. A digit often is,
+/// even with suffixes and exponents after it: taking those makes the C benchmarks 3% quicker.
+const MOST_AFTER_SINGLE: usize = 32;
 
 /// Its modes are left empty.
 pub fn find(
@@ -54,7 +58,7 @@ fn singles(
             continue;
         };
         let extensions = start.automaton.continuations([target])?;
-        if extensions.is_empty() || extensions.len() <= MOST_EXTENSIONS && !catches_all(action)? {
+        if extensions.is_empty() || extensions.len() <= MOST_AFTER_SINGLE && !catches_all(action)? {
             firsts.push(restrictions.first(byte, action, extensions));
         }
     }

@@ -27,11 +27,19 @@ fn tokenize() {
     }
 }
 
+#[test]
+fn cursor() {
+    for backend in [Backend::Default, Backend::Table] {
+        check_derived(backend, |_, _| vec![Way::Cursor]);
+    }
+}
+
 /// The shortcuts need sixteen bytes ahead of them, which short inputs seldom have.
 #[test]
 fn long_inputs() {
     let enums = DERIVED.iter().filter(|derived| derived.backend == Backend::Default);
     report(enums.map(|derived| {
+        let ways = |_, _| vec![Way::Whole, Way::Cursor];
         (derived.name.to_owned(), case(derived.name).lengthened().check(derived, ways))
     }));
 }
