@@ -10,9 +10,11 @@ const SLACK: u64 = 256;
 const ROOM: u64 = 8;
 
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct Budget {
-    spent: u64,
+    /// First, as the scanner needs a word here that does not start as zero.
     allowed: u64,
+    spent: u64,
     /// The input up to here has been counted into `allowed`.
     seen: usize,
     rate: u8,
@@ -20,8 +22,10 @@ pub struct Budget {
 }
 
 impl Budget {
-    pub(crate) const NEW: Self =
-        Self { spent: 0, allowed: SLACK, seen: 0, rate: RATE, ending: Ending::Final };
+    #[inline(always)]
+    pub(crate) fn new() -> Self {
+        Self { allowed: SLACK, spent: 0, seen: 0, rate: RATE, ending: Ending::Final }
+    }
 
     /// Whether an attempt that stopped at `pos` only ran out of a stream's buffer.
     #[inline(always)]

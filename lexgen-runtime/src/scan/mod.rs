@@ -26,12 +26,13 @@ use crate::raw::{Text, Windowed};
 /// An engine, and all that scanning remembers between tokens.
 ///
 /// The order gives each unused part a word that is written before it and after it. The optimiser
-/// then leaves those parts out when a new lexer is moved.
+/// then leaves those parts out when a new lexer is moved. A constant or a run of zeros would not do,
+/// as each is copied in one piece with its neighbours.
 #[derive(Clone)]
 #[repr(C)]
 pub(crate) struct Scanner<E: Engine> {
-    pub budget: Budget,
     saved: Saved,
+    pub budget: Budget,
     /// Made by the first walk, so that a new lexer writes one word for it.
     memory: Option<E::Memory>,
     pub guard: Guard,
@@ -45,7 +46,7 @@ impl<E: Engine> Scanner<E> {
         Self {
             engine,
             modes: E::Modes::default(),
-            budget: Budget::NEW,
+            budget: Budget::new(),
             guard: Guard::OFF,
             memory: None,
             saved: Saved::none(),
