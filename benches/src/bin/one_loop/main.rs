@@ -1,7 +1,7 @@
 //! Lexing speed where one loop is the only user of an enum, beside logos, re2c and flex.
 
 mod files;
-mod rust_only;
+mod json_parser;
 
 mod lexgen {
     include!(concat!(env!("OUT_DIR"), "/all.rs"));
@@ -20,25 +20,19 @@ const SECTIONS: &[(&str, &str)] = &[
     ("--tuned", "the main table (the default)"),
     ("--held-out", "grammars, spellings and files that lexgen is not tuned on"),
     ("--parser", "a whole JSON parser"),
-    ("--scaling", "inputs of 1, 10 and 100 MB"),
 ];
 
 fn main() {
     lexgen_benches::with_deep_stack(|| {
         let arguments = &Arguments::parse(SECTIONS);
-        if arguments.allows("--tuned") && cfg!(debug_assertions) {
-            rust_only::debug_build(arguments);
-        } else if arguments.allows("--tuned") {
+        if arguments.allows("--tuned") {
             files::compare(arguments, "Real files", "one-loop", TUNED);
         }
         if arguments.names("--held-out") {
             files::compare(arguments, "Held out", "held-out", HELD_OUT);
         }
         if arguments.names("--parser") {
-            rust_only::parser(arguments);
-        }
-        if arguments.names("--scaling") {
-            rust_only::scaling(arguments);
+            json_parser::compare(arguments);
         }
     });
 }
