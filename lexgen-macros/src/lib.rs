@@ -3,20 +3,9 @@
 
 #![forbid(unsafe_code)]
 
-extern crate proc_macro;
-
-mod dump;
-mod emit;
-mod expand;
 mod manual;
-mod model;
-mod parse;
-#[cfg(test)]
-mod plan_tests;
-mod problems;
-mod util;
 
-use lexgen_automata::Dialect;
+use lexgen_expand::Dialect;
 
 /// Makes a lexer of a token enum.
 ///
@@ -44,7 +33,7 @@ use lexgen_automata::Dialect;
 /// With `LEXGEN_DUMP=dir` set at build time, the macro writes a report, the DFA and its code there.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback, end))]
 pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    expand::derive(input.into(), Dialect::Lexgen).into()
+    lexgen_expand::derive(input.into(), Dialect::Lexgen).into()
 }
 
 /// Makes a lexer of a token enum that was written for logos 0.14 to 0.16.
@@ -57,7 +46,7 @@ pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 /// `#[logos(crate = path)]` says where it is.
 #[proc_macro_derive(Logos, attributes(logos, lexer, token, regex, fallback, end, extras, error))]
 pub fn derive_logos(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    expand::derive(input.into(), Dialect::Logos).into()
+    lexgen_expand::derive(input.into(), Dialect::Logos).into()
 }
 
 /// The text of a page of the manual, for the runtime's documentation.

@@ -37,80 +37,18 @@
 //! | `logos` | `#[derive(Logos)]` and the trait `Logos`, to take the place of that crate |
 
 #![no_std]
-#![deny(unsafe_code)]
+#![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
-#[cfg(feature = "alloc")]
-extern crate alloc;
-#[cfg(any(feature = "std", test))]
-extern crate std;
-
-#[cfg(feature = "alloc")]
-mod bulk;
-#[allow(missing_docs, reason = "partly public only through `__private`")]
-mod callback;
-mod cursor;
-#[cfg(feature = "dynamic")]
-pub mod dynamic;
-mod error;
-#[allow(missing_docs, reason = "public only through `__private`")]
-mod groups;
-#[allow(missing_docs, reason = "public only through `__private`")]
-mod guard;
-#[allow(missing_docs, reason = "partly public only through `__private`")]
-mod lexeme;
-mod lexer;
-mod location;
-#[cfg(feature = "logos")]
-mod logos;
 // Some of its snippets need these features.
 #[cfg(all(doc, any(not(doctest), all(feature = "dynamic", feature = "logos"))))]
 pub mod manual;
-mod modes;
-#[allow(unsafe_code)]
-#[allow(missing_docs, reason = "public only through `__private`")]
-mod raw;
-#[allow(missing_docs, reason = "public only through `__private`")]
-mod scan;
-mod search;
-#[cfg(not(feature = "logos"))]
-mod source;
-#[cfg(feature = "logos")]
-pub mod source;
-#[cfg(feature = "alloc")]
-pub mod stream;
-#[allow(missing_docs, reason = "public only through `__private`")]
-mod table;
-#[allow(missing_docs, reason = "public only through `__private`")]
-mod util;
-#[allow(missing_docs, reason = "public only through `__private`")]
-mod vector;
 
-#[doc(hidden)]
-#[path = "private.rs"]
-pub mod __private;
-
-#[cfg(feature = "alloc")]
-pub use bulk::Tokens;
-pub use callback::{Filter, FilterResult, Skip, skip};
-pub use cursor::unexpected::Unexpected;
-pub use cursor::{Checkpoint, Cursor};
-pub use error::{Error, ErrorKind};
-pub use lexeme::Span;
-pub use lexer::Lexer;
-pub use lexer::spanned::SpannedIter;
-pub use lexer::token::Lexable;
+// Generated code asks the core for its features, so all that those add must be here.
+#[doc(inline)]
+pub use lexgen_core::*;
 /// See [the manual](manual::attributes) for all attributes and options.
 ///
 pub use lexgen_macros::Lexer;
 #[cfg(feature = "logos")]
 pub use lexgen_macros::Logos;
-pub use location::Location;
-#[cfg(feature = "alloc")]
-pub use location::line_index::LineIndex;
-#[cfg(feature = "alloc")]
-pub use location::line_index::Unit;
-#[cfg(feature = "logos")]
-pub use logos::Logos;
-pub use search::FindIter;
-pub use source::Source;

@@ -116,7 +116,7 @@ pub enum EngineChoice {
     Lazy,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VariantId(pub usize);
 
 pub struct Variant {
@@ -186,6 +186,11 @@ pub fn peeled(ty: &Type) -> &Type {
         Type::Paren(paren) => peeled(&paren.elem),
         _ => ty,
     }
+}
+
+pub fn is_static_reference(ty: &Type) -> bool {
+    let Type::Reference(reference) = peeled(ty) else { return false };
+    reference.lifetime.as_ref().is_some_and(|lifetime| lifetime.ident == "static")
 }
 
 /// The `T` of a type written `Option<T>`.

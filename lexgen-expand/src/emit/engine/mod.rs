@@ -2,12 +2,11 @@
 
 mod lazy;
 
-use std::fmt::Debug;
-
 use lexgen_automata::{Recovery, Table};
 use lexgen_codegen::{Backend, ScannerCode};
+use lexgen_format::table::Dimensions;
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use super::Input;
 
@@ -20,7 +19,7 @@ fn items(input: &Input) -> TokenStream {
     let Input { model, actions, .. } = input;
     let (skip_bom, recovers_attempt) = (model.skip_bom, model.recovery == Recovery::Attempt);
     let [fallback, end] =
-        [actions.fallback, actions.end].map(|action| spelt(action.map(|action| action.0)));
+        [actions.fallback, actions.end].map(|action| option(action.map(|action| action.0)));
     let options = quote! {
         rt::Options {
             skip_bom: #skip_bom,
@@ -69,13 +68,13 @@ fn fixed(table: &Table, is_guarded: bool, members: TokenStream) -> TokenStream {
         sections.extend(quote!(#field: rt::Section::new(&#constant),));
     }
     let (dimensions, words) =
-        (spelt(table.dimensions), Literal::usize_unsuffixed(table.dimensions.guard_words()));
+        (dimensions(table.dimensions), Literal::usize_unsuffixed(table.dimensions.guard_words()));
     quote! {
         #statics
 
         // A constant, so that its fields are known in every unit of compilation.
         const TABLE: &rt::Table = &rt::Table {
-            dimensions: rt::#dimensions,
+            dimensions: #dimensions,
             sections: rt::Sections { #sections },
         };
 
@@ -108,8 +107,31 @@ fn fixed(table: &Table, is_guarded: bool, members: TokenStream) -> TokenStream {
     }
 }
 
-/// A value that holds no text, as an expression. Its derived `Debug` spells one, so a new field or
-/// variant needs no change here.
-fn spelt(value: impl Debug) -> TokenStream {
-    format!("{value:?}").parse().unwrap_or_default()
+fn dimensions(dimensions: Dimensions) -> TokenStream {
+    let Dimensions {
+        is_bytes,
+        is_dense,
+        is_single_word,
+        shift_mask,
+        modes,
+        contexts,
+        thread_words,
+        context_words,
+    } = dimensions;
+    quote! {
+        rt::Dimensions {
+            is_bytes: #is_bytes,
+            is_dense: #is_dense,
+            is_single_word: #is_single_word,
+            shift_mask: #shift_mask,
+            modes: #modes,
+            contexts: #contexts,
+            thread_words: #thread_words,
+            context_words: #context_words,
+        }
+    }
+}
+
+fn option(value: Option<impl ToTokens>) -> TokenStream {
+    value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
 }

@@ -12,7 +12,7 @@ use crate::lexer::token::Item;
 use crate::scan::Engine;
 use crate::{ErrorKind, Lexable, Lexer, Source};
 
-/// A token type as logos describes it. Only [the derive](derive@crate::Logos) may implement it.
+/// A token type as logos describes it. Only `#[derive(Logos)]` may implement it.
 ///
 /// Each is [`Lexable`] too, so it has all of [`Lexer`](struct@Lexer), search and streams.
 #[diagnostic::on_unimplemented(

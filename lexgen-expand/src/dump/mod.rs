@@ -17,7 +17,7 @@ use quote::quote;
 
 use crate::emit::Input;
 use crate::model::plain;
-use crate::util::errors;
+use crate::util::errors::Warning;
 
 const VARIABLE: &str = "LEXGEN_DUMP";
 
@@ -27,7 +27,7 @@ pub fn if_asked(input: &Input, code: &TokenStream) -> TokenStream {
     let failure = directory.and_then(|directory| {
         let error = write(Path::new(&directory), input, code).err()?;
         let message = format!("{VARIABLE}: cannot write to {directory:?}: {error}");
-        Some(errors::warning(input.model.name.span(), "dump_failed", &message))
+        Some(Warning { span: input.model.name.span(), name: "dump_failed", message })
     });
     quote! {
         const _: ::core::option::Option<&::core::primitive::str> = ::core::option_env!(#VARIABLE);
@@ -36,21 +36,29 @@ pub fn if_asked(input: &Input, code: &TokenStream) -> TokenStream {
 }
 
 fn write(directory: &Path, input: &Input, code: &TokenStream) -> io::Result<()> {
-    let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return Ok(()) };
+    let Some(report) = report(input) else { return Ok(()) };
     std::fs::create_dir_all(directory)?;
     let stem = file_stem(&plain(&input.model.name), is_compiler());
     let save = |extension: &str, content: String| {
         std::fs::write(directory.join(format!("{stem}.{extension}")), content)
     };
-    save("txt", report::render(input, compiled, plan))?;
+    save("txt", report)?;
     save("rs", source::render(code))?;
-    match (&plan.backend, &compiled.automaton) {
-        (Backend::Code(code, _), _) => {
-            save("dot", dot::render(input, &code.dfa, &compiled.alphabet))
-        }
-        (_, Automaton::Full(dfa)) => save("dot", dot::render(input, dfa, &compiled.alphabet)),
-        (_, Automaton::Lazy(_)) => Ok(()),
-    }
+    graph(input).map_or(Ok(()), |graph| save("dot", graph))
+}
+
+pub fn report(input: &Input) -> Option<String> {
+    Some(report::render(input, input.compiled?, input.plan?))
+}
+
+pub fn graph(input: &Input) -> Option<String> {
+    let compiled = input.compiled?;
+    let dfa = match (&input.plan?.backend, &compiled.automaton) {
+        (Backend::Code(code, _), _) => &code.dfa,
+        (_, Automaton::Full(dfa)) => dfa,
+        (_, Automaton::Lazy(_)) => return None,
+    };
+    Some(dot::render(input, dfa, &compiled.alphabet))
 }
 
 /// Whether this process is the compiler, which is given a source file or a file of arguments.

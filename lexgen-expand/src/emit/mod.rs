@@ -24,7 +24,6 @@ use quote::quote;
 use crate::model::Model;
 use crate::model::actions::Actions;
 use crate::model::generics::Signature;
-use crate::util::manifest;
 
 /// All that the earlier stages made.
 pub struct Input<'a> {
@@ -37,8 +36,7 @@ pub struct Input<'a> {
     pub plan: Option<&'a Plan>,
 }
 
-pub fn all(input: &Input) -> TokenStream {
-    let runtime = runtime_path(input.model);
+pub fn all(input: &Input, runtime: &TokenStream) -> TokenStream {
     let (mode_enum, mode_impl) = impls::modes(input.model);
     let mut items = vec![engine::module(input), impls::token_trait(input), stream::items(input)];
     items.extend(display::item(input.model, input.signature));
@@ -53,16 +51,6 @@ pub fn all(input: &Input) -> TokenStream {
             #mode_impl
             #(#items)*
         };
-    }
-}
-
-fn runtime_path(model: &Model) -> TokenStream {
-    match &model.runtime {
-        Some(path) => quote!(#path),
-        None if model.dialect == Dialect::Logos && !manifest::has_runtime_unrenamed() => {
-            quote!(::logos)
-        }
-        None => quote!(::lexgen_runtime),
     }
 }
 
@@ -84,7 +72,7 @@ mod tests {
 
     #[test]
     fn only_public_parameters_lack_the_prefix() {
-        let code = crate::expand::derive(
+        let code = crate::derive(
             quote! {
                 #[lexer(skip " +", modes(Only), display, pending = due)]
                 enum Token {

@@ -6,7 +6,7 @@ use quote::quote;
 use syn::{Fields, Type};
 
 use super::Input;
-use crate::model::{Variant, option_of, peeled};
+use crate::model::{Variant, is_static_reference, option_of};
 
 /// A statement that finds some groups, and for each an expression for its text if it took part.
 #[derive(Default)]
@@ -115,12 +115,9 @@ fn convert(input: &Input, ty: &Type, text: TokenStream) -> TokenStream {
     if input.signature.is_slice(ty, input.model.is_bytes()) {
         return text;
     }
-    if let Type::Reference(syn::TypeReference { lifetime: Some(lifetime), .. }) = peeled(ty)
-        && lifetime.ident == "static"
-    {
-        let message = "the matched text lives only as long as the input\nhelp: give the enum a \
-            lifetime and use it here, as in `&'s str`, or hold a `String`";
-        return syn::Error::new_spanned(ty, message).into_compile_error();
+    if is_static_reference(ty) {
+        // That has been reported.
+        return quote!(::core::default::Default::default());
     }
     let ty = input.signature.field_type(ty);
     quote! {

@@ -1,24 +1,26 @@
 //! Points the grammar's problems at the user's tokens.
 
+use std::collections::BTreeSet;
+
 use lexgen_automata::{Change, Compiled, Lint, Part, Problem, RuleId, Site};
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::spanned::Spanned;
 
-use crate::model::{Model, Rule, option_of, plain};
-use crate::util::errors;
-use crate::util::errors::Errors;
+use crate::model::generics::Signature;
+use crate::model::{Model, Rule, is_static_reference, option_of, plain};
+use crate::util::errors::{Errors, Warning};
 use crate::util::tokens::mentions;
 
-/// Adds the errors to `errors`, and returns code that raises the warnings.
+/// Adds the errors to `errors`, and returns the warnings.
 pub fn report(
     model: &Model,
     compiled: Option<&Compiled>,
     problems: Vec<Problem>,
     errors: &mut Errors,
-) -> TokenStream {
+) -> Vec<Warning> {
     let rule = |id: RuleId| &model.rules[id.index()];
-    let mut warnings = TokenStream::new();
+    let mut warnings = Vec::new();
     // A wrong option may have been meant as the priority or the `push` that a warning would ask for.
     let may_warn = errors.is_empty() && problems.iter().all(|problem| problem.lint.is_some());
     for Problem { site, message, lint, other } in problems {
@@ -26,11 +28,12 @@ pub fn report(
         let is_damaged = matches!(site, Site::Rule(id, _) if rule(id).is_damaged);
         match (lint, other) {
             (Some(lint), _) if !may_warn || is_allowed(model, &site, lint) => {}
-            (Some(Lint::Shadowed), _) => {
-                warnings.extend(errors::warning(at.span(), "shadowed", &message))
-            }
-            (Some(Lint::UnusedMode), _) => {
-                warnings.extend(errors::warning(at.span(), "unused_mode", &message))
+            (Some(lint), _) => {
+                let name = match lint {
+                    Lint::Shadowed => "shadowed",
+                    Lint::UnusedMode => "unused_mode",
+                };
+                warnings.push(Warning { span: at.span(), name, message });
             }
             (None, Some((other, _))) if is_damaged || rule(other).is_damaged => {}
             (None, Some((other, note))) => {
@@ -94,6 +97,21 @@ fn check_optional_groups(model: &Model, compiled: &Compiled, errors: &mut Errors
                     format!("the pattern can match without its group `{name}`\nhelp: {help}"),
                 );
             }
+        }
+    }
+}
+
+/// Reports the fields that would keep matched text for longer than the input lives.
+pub fn check_borrows(model: &Model, signature: &Signature, errors: &mut Errors) {
+    let filled = model.rules.iter().filter(|rule| rule.takes_text()).map(|rule| rule.variant);
+    let filled = BTreeSet::from_iter(filled.chain([model.fallback, model.end]).flatten());
+    for field in filled.into_iter().flat_map(|id| &model.variant(id).fields) {
+        let ty = option_of(&field.ty).unwrap_or(&field.ty);
+        if is_static_reference(ty) && !signature.is_slice(ty, model.is_bytes()) {
+            let help =
+                "give the enum a lifetime and use it here, as in `&'s str`, or hold a `String`";
+            errors
+                .at(ty, format!("the matched text lives only as long as the input\nhelp: {help}"));
         }
     }
 }

@@ -1,10 +1,12 @@
 //! The engine for `engine = lazy`: the checked grammar, written out to be compiled on first use.
 
-use lexgen_automata::{Change, Pattern, RuleSpec, Spec, Subpattern, Written};
+use lexgen_automata::{
+    Case, Change, Dialect, Pattern, Recovery, RuleSpec, Spec, Subpattern, Written,
+};
 use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, quote};
+use quote::quote;
 
-use super::spelt;
+use super::option;
 
 pub fn engine(spec: &Spec, options: &TokenStream, modes: &TokenStream) -> TokenStream {
     let Spec { bytes, dialect, recovery, modes: names, default_modes, subpatterns, rules } = spec;
@@ -13,7 +15,14 @@ pub fn engine(spec: &Spec, options: &TokenStream, modes: &TokenStream) -> TokenS
         quote!(rt::Subpattern { name: #name.into(), regex: #regex })
     });
     let rules = rules.iter().map(rule);
-    let (dialect, recovery) = (spelt(dialect), spelt(recovery));
+    let dialect = match dialect {
+        Dialect::Lexgen => quote!(Lexgen),
+        Dialect::Logos => quote!(Logos),
+    };
+    let recovery = match recovery {
+        Recovery::Symbol => quote!(Symbol),
+        Recovery::Attempt => quote!(Attempt),
+    };
     quote! {
         pub type Engine = rt::RunTime<'static, #modes>;
 
@@ -52,7 +61,11 @@ fn rule(rule: &RuleSpec) -> TokenStream {
         groups,
     } = rule;
     let (source, action, priority) = (text(pattern.text()), action.0, option(*priority));
-    let case = spelt(case);
+    let case = match case {
+        Case::Exact => quote!(Exact),
+        Case::Unicode => quote!(Unicode),
+        Case::Ascii => quote!(Ascii),
+    };
     let kind = if matches!(pattern, Pattern::Token(_)) { quote!(Token) } else { quote!(Regex) };
     let (followed_by, not_followed_by) =
         (option(followed_by.as_ref().map(text)), option(not_followed_by.as_ref().map(text)));
@@ -85,8 +98,4 @@ fn text(text: &Written) -> TokenStream {
             quote!(rt::Written::Bytes(#bytes.into()))
         }
     }
-}
-
-fn option(value: Option<impl ToTokens>) -> TokenStream {
-    value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
 }

@@ -4,7 +4,7 @@ use crate::scan::Engine;
 use crate::{ErrorKind, Lexer, Source};
 
 /// A token type whose input lives for `'s`. Use it as a bound in generic code; only
-/// [the derive](derive@crate::Lexer) may implement it.
+/// `#[derive(Lexer)]` may implement it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a token type",
     note = "add `#[derive(Lexer)]` to the enum"
