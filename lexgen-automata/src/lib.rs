@@ -39,4 +39,4 @@ pub use util::byte_set::ByteSet;
 pub use util::fuel::{Exceeded, Fuel};
 pub use util::graph::components;
 pub use util::id::{ActionId, ClassId, ContextId, ModeId, RuleId, StateId};
-pub use util::{limits, text};
+pub use util::{limits, sorted, text};

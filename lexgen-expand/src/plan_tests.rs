@@ -34,7 +34,11 @@ fn comments_scan_to_their_terminator() {
     for pattern in [r"/\*(?s:.)*?\*/", r"/\*([^*]|\*+[^*/])*\*+/", r"/\*[^*]*\*+([^/*][^*]*\*+)*/"]
     {
         let loops = in_code(one_rule(pattern), |code| {
-            code.loops.values().map(|found| (found.bytes.ranges(), found.terminator)).collect()
+            code.loops
+                .values()
+                .iter()
+                .map(|found| (found.bytes.ranges(), found.terminator))
+                .collect()
         });
         assert_eq!(loops, Some(vec![(all_but(b"*"), Some((b'*', b'/')))]), "{pattern}");
     }

@@ -1,7 +1,6 @@
 //! Points the grammar's problems at the user's tokens.
 
-use std::collections::BTreeSet;
-
+use lexgen_automata::sorted::SortedSet;
 use lexgen_automata::{Change, Compiled, Lint, Part, Problem, RuleId, Site};
 use proc_macro2::TokenStream;
 use quote::ToTokens;
@@ -104,8 +103,8 @@ fn check_optional_groups(model: &Model, compiled: &Compiled, errors: &mut Errors
 /// Reports the fields that would keep matched text for longer than the input lives.
 pub fn check_borrows(model: &Model, signature: &Signature, errors: &mut Errors) {
     let filled = model.rules.iter().filter(|rule| rule.takes_text()).map(|rule| rule.variant);
-    let filled = BTreeSet::from_iter(filled.chain([model.fallback, model.end]).flatten());
-    for field in filled.into_iter().flat_map(|id| &model.variant(id).fields) {
+    let filled = SortedSet::from_iter(filled.chain([model.fallback, model.end]).flatten());
+    for field in filled.iter().flat_map(|&id| &model.variant(id).fields) {
         let ty = option_of(&field.ty).unwrap_or(&field.ty);
         if is_static_reference(ty) && !signature.is_slice(ty, model.is_bytes()) {
             let help =

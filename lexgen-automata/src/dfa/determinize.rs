@@ -1,6 +1,6 @@
 //! Subset construction.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 
 use super::subset::Stepper;
 use super::{Dfa, Kind, State, subset};
@@ -10,6 +10,7 @@ use crate::nfa::{Nfa, Node};
 use crate::util::fuel::{Culprit, Exceeded, Fuel};
 use crate::util::id::{RuleId, StateId};
 use crate::util::interner::Interner;
+use crate::util::sorted::SortedMap;
 use crate::util::{graph, limits};
 
 /// A DFA that still knows the subset behind each state, as the analyses need.
@@ -171,13 +172,13 @@ fn drop_hopeless_edges(dfa: &mut Dfa) {
 /// The rule whose own nodes occur in the most combinations among the latest subsets.
 fn culprit(nfa: &Nfa, subsets: &Interner) -> RuleId {
     const SAMPLED_NODES: usize = 200_000;
-    let mut combinations: BTreeMap<RuleId, HashSet<&[u32]>> = BTreeMap::new();
+    let mut combinations: SortedMap<RuleId, HashSet<&[u32]>> = SortedMap::default();
     let mut sampled = 0;
     for index in (0..subsets.len()).rev() {
         let nodes = &subsets.get(index)[1..];
         let rule = |node: &u32| nfa.rule_of[*node as usize];
         for own in nodes.chunk_by(|a, b| rule(a) == rule(b)) {
-            combinations.entry(rule(&own[0])).or_default().insert(own);
+            combinations.get_or_default(rule(&own[0])).insert(own);
         }
         sampled += nodes.len();
         if sampled > SAMPLED_NODES {

@@ -9,6 +9,7 @@ use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::graph;
 use crate::util::id::StateId;
 use crate::util::interner::Interner;
+use crate::util::sorted::sort_by_key;
 
 /// Merges states that behave alike and have the same `colour`. Also returns, for each new state, one
 /// of the states it came from. States are numbered breadth first.
@@ -78,7 +79,7 @@ impl Partition {
             }
             parts[part].1.push(state);
         }
-        parts.sort_by_key(|(block, states)| (*block, states.len()));
+        sort_by_key(&mut parts, &|(block, states)| u64::from(*block) << 32 | states.len() as u64);
         let mut moved = Vec::new();
         for same_block in parts.chunk_by_mut(|a, b| a.0 == b.0) {
             let old = same_block[0].0;

@@ -8,6 +8,7 @@ use super::Kind;
 use crate::grammar::alphabet::Alphabet;
 use crate::nfa::{Nfa, Node};
 use crate::util::id::{ActionId, ContextId, NodeId};
+use crate::util::sorted::sort_by_key;
 
 /// Tags a subset whose nodes wait for the neighbourhood before their closure can be taken.
 const UNRESOLVED: u32 = 1;
@@ -108,7 +109,9 @@ impl Stepper {
 
 /// Puts nodes in a canonical order, keeping those of each lazy rule in order of preference.
 fn sort(nfa: &Nfa, nodes: &mut [u32]) {
-    nodes.sort_by_key(|&node| nfa.owner(NodeId(node)).lazy_from.map_or(node, |first| first.0));
+    sort_by_key(nodes, &|&node| {
+        nfa.owner(NodeId(node)).lazy_from.map_or(node, |first| first.0).into()
+    });
 }
 
 /// Once a lazy rule matches, the threads that it likes less are dropped.

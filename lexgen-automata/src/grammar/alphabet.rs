@@ -6,6 +6,7 @@ use super::expr::Sets;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::{ClassId, SetId};
 use crate::util::limits;
+use crate::util::sorted::sort_by_key;
 
 /// Classes of symbols, numbered in order of their first symbol.
 #[derive(Clone)]
@@ -83,7 +84,7 @@ impl Alphabet {
             .filter(|interval| interval.1 > last)
             .map(|interval| interval.2)
             .collect();
-        classes.sort_unstable();
+        sort_by_key(&mut classes, &|class| class.0.into());
         classes.dedup();
         classes
     }

@@ -15,6 +15,7 @@ use crate::spec::{
 };
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::{ContextId, ModeId, RuleId};
+use crate::util::sorted::sort_by_key;
 use crate::util::{limits, text};
 
 impl CheckedGrammar {
@@ -108,7 +109,7 @@ impl Checker<'_> {
         } else if modes.is_empty() {
             modes.push(ModeId(0));
         }
-        modes.sort_unstable();
+        sort_by_key(&mut modes, &|mode| mode.0.into());
         modes.dedup();
         let is_token = matches!(spec.pattern, Pattern::Token(_));
         let score = || {

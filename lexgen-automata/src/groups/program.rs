@@ -10,6 +10,7 @@ use crate::table;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::{NodeId, SetId};
 use crate::util::limits;
+use crate::util::sorted::sort_by_key;
 
 /// Position 0 is the start, and as a target the match. Each other position is a thread of the NFA.
 pub(super) struct Program {
@@ -84,7 +85,7 @@ impl Program {
         self.positions.iter().all(|position| {
             let mut taken: Vec<(u32, u32)> = Vec::new();
             position.edges.iter().for_each(|edge| taken.extend(self.ranges(edge.target, alphabet)));
-            taken.sort_unstable();
+            sort_by_key(&mut taken, &|range| range.0.into());
             taken.windows(2).all(|pair| pair[0].1 < pair[1].0)
         })
     }

@@ -5,7 +5,7 @@
 //! The states deep in a long literal are cold.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BinaryHeap};
+use std::collections::BinaryHeap;
 
 use crate::dfa::minimize::minimize;
 use crate::dfa::{Dfa, Kind, State};
@@ -13,6 +13,7 @@ use crate::grammar::alphabet::Alphabet;
 use crate::util::byte_set::frequency;
 use crate::util::fuel::Fuel;
 use crate::util::id::{ActionId, StateId};
+use crate::util::sorted::SortedMap;
 
 /// The `most` hottest states of `dfa`, with [`ActionId::DEFER`] in place of the rest. `None` if most
 /// tokens would then be deferred.
@@ -73,18 +74,18 @@ fn by_heat(dfa: &Dfa, weights: &[f64], most: usize) -> Vec<StateId> {
             continue;
         }
         order.push(state);
-        let mut chances: BTreeMap<StateId, f64> = BTreeMap::new();
+        let mut chances: SortedMap<StateId, f64> = SortedMap::default();
         for edge in &dfa[state].edges {
-            *chances.entry(edge.to).or_default() += match dfa[state].kind {
+            *chances.get_or_default(edge.to) += match dfa[state].kind {
                 Kind::Step(_) => weights[edge.first as usize..=edge.last as usize].iter().sum(),
                 Kind::Look | Kind::Context(_) => 1.0,
             };
         }
         // The only way on is taken whenever the token is a real one, whatever its byte.
-        let is_forced = chances.len() == 1 && dfa[state].accept().is_none();
+        let is_forced = chances.keys().len() == 1 && dfa[state].accept().is_none();
         let surprise =
             |chance: f64| if is_forced { 1 } else { 1 + ((1.0 / chance) as u32).max(1).ilog2() };
-        open.extend(chances.into_iter().map(|(to, chance)| Reverse((cost + surprise(chance), to))));
+        open.extend(chances.iter().map(|(&to, &chance)| Reverse((cost + surprise(chance), to))));
     }
     order
 }

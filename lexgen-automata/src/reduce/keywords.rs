@@ -4,7 +4,7 @@
 //! up afterwards, instead of branching on every letter. Such a rule is called the word's *identifier*,
 //! whatever it is in the language.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 use super::Reduced;
 use super::spellings::{Letter, Word, spell, spellings};
@@ -17,6 +17,7 @@ use crate::grammar::alphabet::Alphabet;
 use crate::nfa::Nfa;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::{ActionId, ModeId, RuleId, StateId};
+use crate::util::sorted::SortedSet;
 
 /// A word to look up after a match of `identifier`.
 #[derive(Clone, Debug)]
@@ -57,7 +58,7 @@ pub(super) fn extract(compiled: &Compiled, full: &Dfa, fuel: &Fuel) -> Option<Re
     let mut counts: HashMap<Vec<u8>, usize> = HashMap::new();
     all().for_each(|word| *counts.entry(key(word)).or_default() += 1);
     // Another rule may match a word through one of these, which the counts would not show.
-    let exotic: BTreeSet<u32> = all().flatten().filter_map(|letter| letter.exotic).collect();
+    let exotic: SortedSet<u32> = all().flatten().filter_map(|letter| letter.exotic).collect();
     let is_unique = |word: &Word| {
         counts[&key(word)] == 1 && word.iter().all(|letter| !exotic.contains(&letter.symbol))
     };
@@ -93,9 +94,9 @@ struct Identifiers<'a> {
     alphabet: &'a Alphabet,
     fuel: &'a Fuel,
     /// The actions of accepting loops.
-    looping: BTreeSet<ActionId>,
+    looping: SortedSet<ActionId>,
     /// The modes in which each action has a rule.
-    present: BTreeSet<(ActionId, ModeId)>,
+    present: SortedSet<(ActionId, ModeId)>,
 }
 
 impl<'a> Identifiers<'a> {
@@ -187,7 +188,7 @@ fn defer_exotic_letters<'w>(
     words: impl Iterator<Item = (&'w Rule, &'w Word)>,
     fuel: &Fuel,
 ) -> Result<(), Exceeded> {
-    let mut deferred: BTreeSet<(StateId, u32)> = BTreeSet::new();
+    let mut deferred: SortedSet<(StateId, u32)> = SortedSet::default();
     for (rule, word) in words.filter(|(_, word)| word.iter().any(|letter| letter.exotic.is_some()))
     {
         for &mode in &rule.modes {
@@ -205,7 +206,7 @@ fn defer_exotic_letters<'w>(
     fuel.burn_each(deferred.len(), alphabet.classes())?;
     let defer = StateId::new(dfa.states.len());
     dfa.states.push(State::new(Kind::Step(Some(ActionId::DEFER))));
-    for (id, class) in deferred {
+    for &(id, class) in deferred.iter() {
         let mut state = State::new(dfa[id].kind);
         for column in 0..alphabet.classes() as u32 {
             state.push(column, column, if column == class { defer } else { dfa[id].next(column) });

@@ -1,11 +1,10 @@
 //! The map from symbols to classes: direct for bytes, and three stages of six bits beyond.
 
-use std::collections::BTreeSet;
-
 use lexgen_format::table::{DIRECT_SYMBOLS, STAGE};
 
 use crate::grammar::alphabet::Alphabet;
 use crate::util::interner::Interner;
+use crate::util::sorted::SortedSet;
 
 const BLOCK: u32 = STAGE as u32;
 /// The blocks before the first shared one: the direct entries, then the top stage, padded.
@@ -64,7 +63,7 @@ pub(super) fn by_lead_byte(alphabet: &Alphabet) -> Vec<u32> {
     let lead = |symbol: u32| {
         char::from_u32(symbol).map_or(0xED, |c| c.encode_utf8(&mut [0; 4]).as_bytes()[0])
     };
-    let mut lists: Vec<BTreeSet<u32>> = vec![BTreeSet::new(); 256 - usize::from(FIRST_LEAD)];
+    let mut lists: Vec<SortedSet<u32>> = vec![SortedSet::default(); 256 - usize::from(FIRST_LEAD)];
     for (first, last, class) in alphabet.intervals() {
         for byte in lead(first).max(FIRST_LEAD)..=lead(last) {
             lists[usize::from(byte - FIRST_LEAD)].insert(class.0);
@@ -74,6 +73,6 @@ pub(super) fn by_lead_byte(alphabet: &Alphabet) -> Vec<u32> {
     for list in &lists {
         words.push(words[words.len() - 1] + list.len() as u32);
     }
-    words.extend(lists.into_iter().flatten());
+    lists.iter().for_each(|list| words.extend_from_slice(list));
     words
 }

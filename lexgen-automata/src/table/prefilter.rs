@@ -14,6 +14,7 @@ use crate::util::byte_set;
 use crate::util::byte_set::ByteSet;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::ModeId;
+use crate::util::sorted::sort_by_key;
 
 const DEPTH: usize = 8;
 /// Nested repetitions multiply the work for a mode. Past this, search stops at every byte.
@@ -62,7 +63,7 @@ fn probes<'h>(
     let shortest = (ends.trailing_zeros() as usize).max(1);
     let mut probes: Vec<(usize, Ranges)> =
         (0..shortest).map(|offset| (offset, superset(&set(offset)))).collect();
-    probes.sort_by_key(|(_, ranges)| frequency(ranges));
+    sort_by_key(&mut probes, &|(_, ranges)| frequency(ranges) as u64);
     Ok(probes)
 }
 

@@ -1,5 +1,6 @@
 //! Sets of bytes, as vector loops and prefilters test them.
 
+use crate::util::sorted::sort_by_key;
 /// A set of bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ByteSet([u64; 4]);
@@ -114,7 +115,7 @@ impl ByteSet {
     /// The subset made of its `count` widest wrapping ranges.
     pub fn widest(&self, count: usize) -> Self {
         let mut ranges = self.wrapping_ranges();
-        ranges.sort_by_key(|&(first, last)| std::cmp::Reverse(last.wrapping_sub(first)));
+        sort_by_key(&mut ranges, &|&(first, last)| (!last.wrapping_sub(first)).into());
         ranges.truncate(count);
         Self::from_fn(|byte| {
             ranges.iter().any(|&(first, last)| byte.wrapping_sub(first) <= last.wrapping_sub(first))

@@ -1,5 +1,6 @@
 //! Graph algorithms on adjacency lists. None recurses, as automata can be very deep.
 
+use crate::util::sorted::sort_by_key;
 /// The strongly connected components, each sorted, and each after all those it has edges to.
 pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
     const UNSEEN: usize = 0;
@@ -28,7 +29,7 @@ pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
                     if low[node] == *position {
                         let mut component = open.split_off(*position - 1);
                         component.iter().for_each(|&member| low[member] = DONE);
-                        component.sort_unstable();
+                        sort_by_key(&mut component, &|&member| member as u64);
                         found.push(component);
                     }
                     path.pop();

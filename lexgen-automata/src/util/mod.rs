@@ -6,4 +6,5 @@ pub(crate) mod graph;
 pub(crate) mod id;
 pub(crate) mod interner;
 pub mod limits;
+pub mod sorted;
 pub mod text;

@@ -1,7 +1,8 @@
 //! Each keyword, against the automaton that has all rules.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::HashSet;
 
+use lexgen_automata::sorted::{SortedMap, SortedSet};
 use lexgen_automata::{ActionId, Alphabet, Compiled, Dfa, Fuel, Keyword, Kind, ModeId, StateId};
 use lexgen_format::keywords::{self, KEY_BYTES, Keywords};
 use lexgen_format::look::SIDES;
@@ -13,7 +14,7 @@ use crate::claims::{Claims, KeywordTable};
 type Pair = (StateId, StateId);
 
 pub fn check(claims: &Claims, compiled: &Compiled, full: &Dfa, fuel: &Fuel) -> Verdict {
-    for (&identifier, table) in &claims.keyword_tables {
+    for (&identifier, table) in claims.keyword_tables.iter() {
         fuel.burn(claims.keywords.len() + table.bytes.len())?;
         let own = claims.keywords.iter().filter(|keyword| keyword.identifier == identifier);
         holds_only(table, &own.map(entry).collect())?;
@@ -21,12 +22,14 @@ pub fn check(claims: &Claims, compiled: &Compiled, full: &Dfa, fuel: &Fuel) -> V
     if claims.keywords.is_empty() {
         return Ok(());
     }
-    let mut modes: BTreeMap<ActionId, BTreeSet<ModeId>> = BTreeMap::new();
+    let mut modes: SortedMap<ActionId, SortedSet<ModeId>> = SortedMap::default();
     for rule in &compiled.grammar.rules {
-        modes.entry(rule.action).or_default().extend(&rule.modes);
+        modes.get_or_default(rule.action).extend(rule.modes.iter().copied());
     }
-    let (automata, nowhere) =
-        (Automata { reduced: &claims.dfa, full, alphabet: &compiled.alphabet }, BTreeSet::new());
+    let (automata, nowhere) = (
+        Automata { reduced: &claims.dfa, full, alphabet: &compiled.alphabet },
+        SortedSet::default(),
+    );
     for keyword in &claims.keywords {
         let Keyword { text, action, identifier, .. } = keyword;
         require(
@@ -35,7 +38,7 @@ pub fn check(claims: &Claims, compiled: &Compiled, full: &Dfa, fuel: &Fuel) -> V
         )?;
         let [looked_up, own] =
             [identifier, action].map(|action| modes.get(action).unwrap_or(&nowhere));
-        for &mode in looked_up.union(own) {
+        for &mode in looked_up.iter().chain(own.iter().filter(|mode| !looked_up.contains(mode))) {
             fuel.burn_each(text.len() + 4, 32)?;
             let Some(pairs) = automata.follow(mode, keyword) else {
                 require(!looked_up.contains(&mode), text)?;
@@ -63,7 +66,7 @@ fn entry(Keyword { text, folds, action, .. }: &Keyword) -> [u64; 5] {
 }
 
 /// Each slot matches no text, leaves its texts to the grammar's table, or is among `entries`.
-fn holds_only(table: &KeywordTable, entries: &BTreeSet<[u64; 5]>) -> Verdict {
+fn holds_only(table: &KeywordTable, entries: &HashSet<[u64; 5]>) -> Verdict {
     let (slots, columns) = (1 << table.slot_bits.min(16), table.hasher.columns());
     let buckets = table.bytes.len().saturating_sub(8 * columns * slots);
     require(table.slot_bits <= 16 && buckets > 1 && buckets.is_power_of_two(), &[])?;

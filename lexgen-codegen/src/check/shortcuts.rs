@@ -1,7 +1,8 @@
 //! Runs each shortcut beside the automaton, through every state that the two can reach together.
 
-use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::collections::{HashSet, VecDeque};
 
+use lexgen_automata::sorted::{SortedMap, SortedSet};
 use lexgen_automata::{ActionId, ByteSet, Keyword, Kind, StateId};
 use lexgen_format::look::SIDES;
 
@@ -14,7 +15,7 @@ use crate::claims::{
 
 pub struct Checker<'a> {
     symbols: &'a Symbols<'a>,
-    identifiers: BTreeMap<ActionId, Identifier>,
+    identifiers: SortedMap<ActionId, Identifier>,
 }
 
 /// What matters here of the keywords of one rule.
@@ -32,7 +33,7 @@ type Place = (StateId, ByteSet);
 #[derive(Default)]
 struct Search {
     open: VecDeque<(Place, Vec<u8>)>,
-    seen: BTreeSet<Place>,
+    seen: HashSet<Place>,
 }
 
 impl Search {
@@ -47,12 +48,12 @@ impl<'a> Checker<'a> {
     pub fn new(
         symbols: &'a Symbols<'a>,
         keywords: &[Keyword],
-        tables: &BTreeMap<ActionId, KeywordTable>,
+        tables: &SortedMap<ActionId, KeywordTable>,
     ) -> Self {
-        let mut identifiers: BTreeMap<ActionId, Identifier> =
-            tables.keys().map(|&action| (action, Identifier::default())).collect();
+        let mut identifiers: SortedMap<ActionId, Identifier> =
+            tables.keys().iter().map(|&action| (action, Identifier::default())).collect();
         for Keyword { text, folds, action, identifier } in keywords {
-            let identifier = identifiers.entry(*identifier).or_default();
+            let identifier = identifiers.get_or_default(*identifier);
             identifier.firsts.insert(text[0]);
             identifier.firsts.insert(text[0] ^ u8::from(folds[0]) << 5);
             identifier.has_large_action |= action.0 >= TABLE_ACTIONS;
@@ -77,10 +78,10 @@ impl<'a> Checker<'a> {
     /// One table has room for a flag for each role and restriction, and an entry for each first byte.
     fn fits_in_table(&self, all: &Shortcuts) -> Verdict {
         let starts = all.modes.iter().map(|mode| self.symbols.dfa.starts.get(mode.index()));
-        let starts: BTreeSet<Option<&StateId>> = starts.collect();
+        let starts: SortedSet<Option<&StateId>> = starts.collect();
         require(starts.len() == 1 && !starts.contains(&None), &[])?;
-        require(BTreeSet::from_iter(&all.modes).len() == all.modes.len(), &[])?;
-        let roles = BTreeSet::from_iter(all.tokens.iter().map(|shortcut| shortcut.role));
+        require(SortedSet::from_iter(&all.modes).len() == all.modes.len(), &[])?;
+        let roles = SortedSet::from_iter(all.tokens.iter().map(|shortcut| shortcut.role));
         require(roles.len() == all.tokens.len() && all.restrictions.len() <= RESTRICTIONS, &[])?;
         let mut taken = all.gap.as_ref().map(|gap| gap.firsts).unwrap_or_default();
         for &First { byte, restriction, .. } in all.tokens.iter().flat_map(|found| &found.firsts) {
@@ -99,7 +100,7 @@ impl<'a> Checker<'a> {
         require(!(is_in_table && identifier.is_some_and(|it| it.has_large_action)), &[])?;
         run.iter().try_for_each(|run| self.check_run(run))?;
 
-        let mut searches: BTreeMap<ActionId, Search> = BTreeMap::new();
+        let mut searches: SortedMap<ActionId, Search> = SortedMap::default();
         for first @ &First { byte, action, .. } in firsts {
             let needs_no_keywords = !self.identifiers.contains_key(&action)
                 && identifier.is_none_or(|it| is_in_table && !it.firsts.contains(byte));
@@ -107,12 +108,13 @@ impl<'a> Checker<'a> {
             require((*looks_up == Some(action) || needs_no_keywords) && action.0 < most, &[byte])?;
             let seconds = self.symbols.surely(&all.barred_after(first)).complement();
             for state in self.after_first(all, byte)? {
-                searches.entry(action).or_default().reach((state, seconds), &[], byte);
+                searches.get_or_default(action).reach((state, seconds), &[], byte);
             }
         }
-        searches
-            .into_iter()
-            .try_for_each(|(action, from)| self.walk(from, run.as_ref(), *end, action))
+        for action in searches.keys().to_vec() {
+            self.walk(std::mem::take(searches.get_or_default(action)), run.as_ref(), *end, action)?;
+        }
+        Ok(())
     }
 
     fn gap(&self, all: &Shortcuts, gap: &Gap) -> Verdict {

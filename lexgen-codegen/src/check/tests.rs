@@ -48,7 +48,7 @@ fn check(
 
 fn count(claims: &Claims) -> usize {
     let shortcuts = claims.shortcuts.iter().map(|all| all.tokens.len() + all.gap.iter().len());
-    claims.loops.len() + claims.wide_words.len() + shortcuts.sum::<usize>()
+    claims.loops.keys().len() + claims.wide_words.keys().len() + shortcuts.sum::<usize>()
 }
 
 /// The claims for `patterns` hold. After `spoil`, one is dropped for the `reason`.
@@ -60,7 +60,9 @@ fn assert_dropped(patterns: &[&str], reason: &str, spoil: impl FnOnce(&mut Claim
     assert_eq!(refuted, [reason]);
     let expected = match reason {
         _ if reason.starts_with("a keyword") => None,
-        _ if reason.starts_with("a mode") => all.map(|all| all.loops.len() + all.wide_words.len()),
+        _ if reason.starts_with("a mode") => {
+            all.map(|all| all.loops.keys().len() + all.wide_words.keys().len())
+        }
         _ => all.map(|all| count(&all) - 1),
     };
     assert_eq!(left.map(|left| count(&left)), expected);
@@ -83,8 +85,8 @@ fn gap(claims: &mut Claims) -> &mut Gap {
 }
 
 fn only_loop(claims: &mut Claims) -> &mut Loop {
-    assert_eq!(claims.loops.len(), 1);
-    claims.loops.values_mut().next().unwrap()
+    assert_eq!(claims.loops.keys().len(), 1);
+    claims.loops.values_mut().first_mut().unwrap()
 }
 
 fn set(bytes: &[u8]) -> ByteSet {
@@ -235,13 +237,13 @@ fn keywords() {
     assert_dropped(grammar, wrong, |claims| claims.keywords[0].identifier = ActionId(3));
     assert_dropped(grammar, wrong, |claims| claims.keywords[0].folds[0] = true);
     assert_dropped(grammar, "a keyword is malformed", |claims| {
-        claims.keyword_tables.get_mut(&NAME).unwrap().bytes.pop();
+        claims.keyword_tables.values_mut()[0].bytes.pop();
     });
     assert_dropped(grammar, r#"a keyword is wrong for "of""#, |claims| {
         claims.keywords[1].folds[0] = false
     });
     assert_dropped(grammar, wrong, |claims| {
-        claims.keyword_tables.get_mut(&NAME).unwrap().hasher.multiplier = 1;
+        claims.keyword_tables.values_mut()[0].hasher.multiplier = 1;
     });
     // The table finds every keyword, and one more.
     let (more, _) = check(&["[a-z]+", "if", "in"], &Fuel::default(), |_| {});
@@ -269,11 +271,11 @@ fn loops() {
         only_loop(claims).bytes.insert(b'0')
     });
     assert_dropped(&[r"#\p{L}+"], r#"a wide word is wrong for "a""#, |claims| {
-        let found = claims.wide_words.values_mut().next().unwrap();
+        let found = claims.wide_words.values_mut().first_mut().unwrap();
         found.goes_on = found.goes_on.without(&set(b"a"));
     });
     assert_dropped(&[r"#\p{L}+"], r#"a wide word is wrong for b"\xff""#, |claims| {
-        let found = claims.wide_words.values_mut().next().unwrap();
+        let found = claims.wide_words.values_mut().first_mut().unwrap();
         found.goes_on = found.goes_on.without(&set(b"\xF0"));
     });
 }

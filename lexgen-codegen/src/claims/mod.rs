@@ -7,9 +7,8 @@
 mod byte_test;
 mod shortcuts;
 
-use std::collections::BTreeMap;
-
 pub use byte_test::{ByteTest, Term};
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::{ActionId, ByteSet, Dfa, Keyword, StateId};
 use lexgen_format::keywords::Hasher;
 pub use shortcuts::{
@@ -24,9 +23,9 @@ pub struct Claims {
     /// Where `dfa` accepts a keyword's text with its identifier, the grammar gives its action.
     pub keywords: Vec<Keyword>,
     /// For the action of each identifier rule, the table that finds its keywords.
-    pub keyword_tables: BTreeMap<ActionId, KeywordTable>,
-    pub loops: BTreeMap<StateId, Loop>,
-    pub wide_words: BTreeMap<StateId, WideWord>,
+    pub keyword_tables: SortedMap<ActionId, KeywordTable>,
+    pub loops: SortedMap<StateId, Loop>,
+    pub wide_words: SortedMap<StateId, WideWord>,
     /// A mode that none of these names has no shortcuts.
     pub shortcuts: Vec<Shortcuts>,
 }
@@ -39,7 +38,7 @@ impl Claims {
 
     /// Whether some tokens are left to the table.
     pub fn defers(&self) -> bool {
-        self.keyword_tables.values().any(|table| table.defers)
+        self.keyword_tables.values().iter().any(|table| table.defers)
             || self.dfa.states.iter().any(|state| state.accept() == Some(ActionId::DEFER))
     }
 }

@@ -1,7 +1,6 @@
 //! The questions that the planner asks of the automaton. Each pays for its work.
 
-use std::collections::{BTreeMap, BTreeSet};
-
+use lexgen_automata::sorted::{SortedMap, SortedSet};
 use lexgen_automata::{ActionId, Alphabet, ByteSet, ClassId, Dfa, Exceeded, Fuel, StateId};
 
 /// The steps of making a set by a test of each byte.
@@ -68,21 +67,21 @@ impl<'a> Automaton<'a> {
         &self,
         action: ActionId,
         bytes: &ByteSet,
-    ) -> Result<BTreeSet<StateId>, Exceeded> {
+    ) -> Result<SortedSet<StateId>, Exceeded> {
         let accepts = |state: &StateId| self.dfa[*state].accept() == Some(action);
         self.fuel.burn_each(self.dfa.states.len(), 2)?;
-        let mut states: BTreeSet<StateId> = self.dfa.ids().filter(accepts).collect();
-        let mut predecessors: BTreeMap<StateId, Vec<StateId>> = BTreeMap::new();
-        for &state in &states {
+        let mut states: SortedSet<StateId> = self.dfa.ids().filter(accepts).collect();
+        let mut predecessors: SortedMap<StateId, Vec<StateId>> = SortedMap::default();
+        for &state in states.iter() {
             for next in self.successors(state, bytes)? {
-                predecessors.entry(next).or_default().push(state);
+                predecessors.get_or_default(next).push(state);
             }
         }
         let mut lost: Vec<StateId> =
-            predecessors.keys().copied().filter(|to| !accepts(to)).collect();
+            predecessors.keys().iter().copied().filter(|to| !accepts(to)).collect();
         while let Some(state) = lost.pop() {
-            let before = predecessors.remove(&state).unwrap_or_default();
-            lost.extend(before.into_iter().filter(|state| states.remove(state)));
+            let before = predecessors.get(&state).map_or(&[][..], Vec::as_slice);
+            lost.extend(before.iter().copied().filter(|state| states.remove(state)));
         }
         Ok(states)
     }
@@ -92,8 +91,8 @@ impl<'a> Automaton<'a> {
         &self,
         mut states: Vec<StateId>,
         bytes: &ByteSet,
-    ) -> Result<BTreeSet<StateId>, Exceeded> {
-        let mut seen = BTreeSet::new();
+    ) -> Result<SortedSet<StateId>, Exceeded> {
+        let mut seen = SortedSet::default();
         while let Some(state) = states.pop() {
             if seen.insert(state) {
                 states.extend(self.successors(state, bytes)?);
@@ -107,7 +106,7 @@ impl<'a> Automaton<'a> {
         &self,
         state: StateId,
         among: &ByteSet,
-        targets: &BTreeSet<StateId>,
+        targets: &SortedSet<StateId>,
     ) -> Result<ByteSet, Exceeded> {
         self.fuel.burn_each(among.len(), EDGE_STEPS)?;
         let next = self.targets(state);

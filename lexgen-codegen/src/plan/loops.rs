@@ -1,14 +1,13 @@
 //! Which states pass their loops by vector or by bitmap.
 
-use std::collections::BTreeMap;
-
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::{ByteSet, Exceeded, Kind, StateId};
 
 use super::automaton::{Automaton, EDGE_STEPS};
 use super::byte_test::{MOST_TERMS, cheapest};
 use crate::claims::{Loop, WideWord};
 
-pub fn by_vector(automaton: &Automaton) -> BTreeMap<StateId, Loop> {
+pub fn by_vector(automaton: &Automaton) -> SortedMap<StateId, Loop> {
     automaton.dfa.ids().filter_map(|state| Some((state, vector_loop(automaton, state)?))).collect()
 }
 
@@ -50,7 +49,7 @@ fn terminator(automaton: &Automaton, state: StateId, stay: &ByteSet) -> Option<(
 
 /// For each start and each accepting loop: the accepting loop that takes the most of its characters
 /// beyond ASCII, if those are letters enough to be worth two bitmaps.
-pub fn wide_words(automaton: &Automaton) -> Result<BTreeMap<StateId, WideWord>, Exceeded> {
+pub fn wide_words(automaton: &Automaton) -> Result<SortedMap<StateId, WideWord>, Exceeded> {
     const FEWEST_CHARACTERS: u32 = 32;
     let Automaton { dfa, alphabet, multibyte, fuel, .. } = automaton;
     let (mut sizes, mut intervals) = (vec![0; alphabet.classes()], 0);
@@ -59,29 +58,33 @@ pub fn wide_words(automaton: &Automaton) -> Result<BTreeMap<StateId, WideWord>, 
         intervals += 1;
     }
     let characters = |from: StateId| {
-        let mut each: BTreeMap<StateId, u32> = BTreeMap::new();
+        let mut each: SortedMap<StateId, u32> = SortedMap::default();
         for class in multibyte {
-            *each.entry(dfa[from].next(class.0)).or_default() += sizes[class.index()];
+            *each.get_or_default(dfa[from].next(class.0)) += sizes[class.index()];
         }
         each.retain(|_, count| *count >= FEWEST_CHARACTERS);
         each
     };
     let is_word = |&id: &StateId| dfa[id].accept().is_some() && characters(id).contains_key(&id);
     let words: Vec<StateId> = dfa.ids().filter(is_word).collect();
-    let mut all: BTreeMap<StateId, StateId> = words.iter().map(|&word| (word, word)).collect();
+    let mut all: SortedMap<StateId, StateId> = words.iter().map(|&word| (word, word)).collect();
     for &start in &dfa.starts {
-        let each = characters(start).into_iter().filter(|(to, _)| words.contains(to));
-        all.extend(each.max_by_key(|&(_, count)| count).map(|(word, _)| (start, word)));
+        let each = characters(start);
+        let most =
+            each.iter().filter(|(to, _)| words.contains(to)).max_by_key(|(_, count)| **count);
+        if let Some((&word, _)) = most {
+            all.insert(start, word);
+        }
     }
 
     // Each gets two bitmaps of 8 kB, which are written as text.
-    fuel.burn_each(all.len(), 2 * (EDGE_STEPS * intervals + 8 * 8192))?;
-    let claim = |(state, word): (StateId, StateId)| {
+    fuel.burn_each(all.keys().len(), 2 * (EDGE_STEPS * intervals + 8 * 8192))?;
+    let claim = |(&state, &word): (&StateId, &StateId)| {
         // A bitmap is exact below four bytes, so the state may have nothing else to look for.
         let only_loops =
             multibyte.iter().all(|class| [word, StateId::DEAD].contains(&dfa[word].next(class.0)));
         let settled = ByteSet::from_fn(|byte| only_loops && (0x80..0xF0).contains(&byte));
         Ok((state, WideWord { word, goes_on: automaton.continuations([word])?.without(&settled) }))
     };
-    all.into_iter().map(claim).collect()
+    all.iter().map(claim).collect()
 }

@@ -10,9 +10,8 @@ mod loops;
 mod perfect_hash;
 mod shortcuts;
 
-use std::collections::BTreeMap;
-
 use automaton::Automaton;
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::{ActionId, Alphabet, Fuel, Keyword, ModeId, Reduced, StateId, limits};
 
 use crate::claims::{Claims, Shortcuts};
@@ -24,9 +23,9 @@ const MOST_STEPS: usize = limits::STEPS / 5;
 pub fn propose(reduced: Reduced, alphabet: &Alphabet, fuel: &Fuel) -> Option<Claims> {
     let Reduced { dfa, keywords } = reduced;
     let automaton = Automaton::new(&dfa, alphabet, fuel).ok()?;
-    let mut by_identifier: BTreeMap<ActionId, Vec<&Keyword>> = BTreeMap::new();
+    let mut by_identifier: SortedMap<ActionId, Vec<&Keyword>> = SortedMap::default();
     for keyword in &keywords {
-        by_identifier.entry(keyword.identifier).or_default().push(keyword);
+        by_identifier.get_or_default(keyword.identifier).push(keyword);
     }
     let keyword_tables = by_identifier
         .iter()

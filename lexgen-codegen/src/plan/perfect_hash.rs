@@ -1,7 +1,8 @@
 //! Searches for a perfect hash of keywords, and writes the tables of `lexgen_format::keywords`.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
+use lexgen_automata::sorted::sort_by_key;
 use lexgen_automata::{ActionId, Fuel, Keyword};
 use lexgen_format::keywords::{self, Hasher, KEY_BYTES, Key};
 
@@ -32,7 +33,7 @@ pub fn find(keywords: &[&Keyword], identifier: ActionId, fuel: &Fuel) -> Option<
     entries.dedup();
     let hashes = |hasher: Hasher| entries.iter().map(move |entry| hasher.hash(entry.key));
     let tells_apart = |&high_multiplier: &u64| {
-        let distinct: BTreeSet<u64> =
+        let distinct: HashSet<u64> =
             hashes(Hasher { multiplier: 1, high_multiplier, folds }).collect();
         distinct.len() == entries.len()
     };
@@ -90,7 +91,7 @@ fn displaced(hashes: &[u64], room: usize, fuel: &Fuel) -> Option<Placement> {
         others.push((slot, index));
     }
     let mut order: Vec<usize> = (0..buckets).collect();
-    order.sort_by_key(|&bucket| std::cmp::Reverse(members[bucket].len()));
+    sort_by_key(&mut order, &|&bucket| !(members[bucket].len() as u64));
     let (mut table, mut displacements) = (vec![None; slots], vec![[0; 2]; buckets]);
     for bucket in order {
         let fits = |shift: &usize| {

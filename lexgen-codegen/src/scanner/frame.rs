@@ -58,8 +58,9 @@ fn with_fallback(claims: &Proved, states: TokenStream, is_guarded: bool) -> Toke
         true => quote!(!budget.allows(input, end, pos)),
         false => quote!(budget.is_cut_off(input, pos)),
     };
-    let identifiers = claims.keyword_tables.keys().map(|action| Literal::u32_unsuffixed(action.0));
-    let labels = claims.keyword_tables.keys().map(|&action| parsed(&keywords_label(action)));
+    let identifiers =
+        claims.keyword_tables.keys().iter().map(|action| Literal::u32_unsuffixed(action.0));
+    let labels = claims.keyword_tables.keys().iter().map(|&action| parsed(&keywords_label(action)));
     quote! {
         'fallback: {
             #states
@@ -79,7 +80,7 @@ fn with_fallback(claims: &Proved, states: TokenStream, is_guarded: bool) -> Toke
 
 /// The `attempt`, and after it the look-up for each identifier rule.
 fn with_keywords(claims: &Proved, attempt: TokenStream) -> TokenStream {
-    claims.keyword_tables.keys().fold(attempt, |attempt, &action| {
+    claims.keyword_tables.keys().iter().fold(attempt, |attempt, &action| {
         let (label, keywords) = (parsed(&keywords_label(action)), keywords_name(action));
         quote! {
             #label: {

@@ -1,7 +1,8 @@
 //! The scanner's constants and types. Each is defined once, however many places use it.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::{ActionId, ByteSet};
 use lexgen_format::keywords::Hasher;
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -11,15 +12,15 @@ use crate::claims::KeywordTable;
 
 pub struct Items {
     /// The names, by their stem and their content.
-    names: BTreeMap<(&'static str, String), Ident>,
-    counts: BTreeMap<&'static str, usize>,
+    names: HashMap<(&'static str, String), Ident>,
+    counts: SortedMap<&'static str, usize>,
     code: TokenStream,
 }
 
 impl Items {
-    pub fn new(keywords: &BTreeMap<ActionId, KeywordTable>) -> Self {
+    pub fn new(keywords: &SortedMap<ActionId, KeywordTable>) -> Self {
         let code = keywords.iter().map(|(&identifier, table)| keyword_table(identifier, table));
-        Self { names: BTreeMap::new(), counts: BTreeMap::new(), code: code.collect() }
+        Self { names: HashMap::new(), counts: SortedMap::default(), code: code.collect() }
     }
 
     /// The name of an item that `content` stands for. If it is new, `define` writes it.
@@ -30,7 +31,7 @@ impl Items {
         define: impl FnOnce(&Ident, &str) -> TokenStream,
     ) -> Ident {
         let name = self.names.entry((stem, content)).or_insert_with_key(|(_, content)| {
-            let count = self.counts.entry(stem).or_default();
+            let count = self.counts.get_or_default(stem);
             let name = format_ident!("{stem}{}", std::mem::replace(count, *count + 1));
             self.code.extend(define(&name, content));
             name

@@ -4,9 +4,9 @@
 //! there `quote!` takes six times as long as `format!` and the compiler's lexer: 27 ms against 4.5
 //! for 400 small states.
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::{ActionId, Alphabet, ByteSet, ClassId, ContextId, Kind, StateId};
 
 use super::flow::{self, Place, PlaceId};
@@ -19,7 +19,7 @@ use crate::claims::WideWord;
 const MOST_COMPARED_RANGES: usize = 3;
 
 /// For each target, the ranges of values that lead there.
-type Arms = BTreeMap<StateId, Vec<(u32, u32)>>;
+type Arms = SortedMap<StateId, Vec<(u32, u32)>>;
 
 /// The code that reads one token from its first byte. `None` if it would nest too deep.
 pub fn all(claims: &Proved, alphabet: &Alphabet, items: &mut Items) -> Option<String> {
@@ -44,9 +44,9 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn start(&mut self) -> String {
-        let mut modes = Arms::new();
+        let mut modes = Arms::default();
         for (mode, &start) in (0..).zip(&self.claims.dfa.starts) {
-            extend(modes.entry(start).or_default(), mode);
+            extend(modes.get_or_default(start), mode);
         }
         let mut first_step = |start: StateId| {
             let Kind::Step(_) = self.claims.dfa[start].kind else { return jump(start) };
@@ -54,8 +54,10 @@ impl Writer<'_> {
             let dispatch = dispatch.map(|dispatch| format!("let byte = input[pos]; {dispatch}"));
             dispatch.unwrap_or_default() + "break 'fallback;"
         };
-        let last = modes.pop_last().map(|(start, _)| first_step(start)).unwrap_or_default();
-        if modes.is_empty() {
+        let Some(&last) = modes.keys().last() else { return String::new() };
+        modes.retain(|&start, _| start != last);
+        let last = first_step(last);
+        if modes.keys().is_empty() {
             return last;
         }
         format!("match mode {{ {} _ => {{ {last} }} }}", arms(&modes, number, first_step))
@@ -69,9 +71,9 @@ impl Writer<'_> {
                 "rt::context_holds(TABLE, {context}, input, pos, budget).map(|holds| holds as u32)"
             ),
         };
-        let mut columns = Arms::new();
+        let mut columns = Arms::default();
         for edge in &self.claims.dfa[id].edges {
-            columns.entry(edge.to).or_default().push((edge.first, edge.last));
+            columns.get_or_default(edge.to).push((edge.first, edge.last));
         }
         let arms = arms(&columns, number, |target| self.arrive(target));
         format!(
@@ -114,16 +116,16 @@ impl Writer<'_> {
     }
 
     fn single_byte(&mut self, id: StateId, passed: &ByteSet) -> Option<String> {
-        let mut values = Arms::new();
+        let mut values = Arms::default();
         for (byte, target) in (0..=u8::MAX).zip(self.claims.dfa[id].byte_targets(self.alphabet)) {
             if target != StateId::DEAD && !passed.contains(byte) {
-                extend(values.entry(target).or_default(), byte.into());
+                extend(values.get_or_default(target), byte.into());
             }
         }
-        values.first_key_value()?;
-        let ranges = values.values().flatten().filter(|(first, last)| first < last).count();
+        values.keys().first()?;
+        let ranges = values.values().iter().flatten().filter(|(first, last)| first < last).count();
         let (mut value, mut spell): (String, Spell) = ("byte".to_owned(), byte_literal);
-        if ranges > MOST_COMPARED_RANGES && values.len() < 256 {
+        if ranges > MOST_COMPARED_RANGES && values.keys().len() < 256 {
             let mut numbers = [0; 256];
             for (number, bytes) in (1..=u8::MAX).zip(values.values_mut()) {
                 for (first, last) in std::mem::replace(bytes, vec![(number.into(), number.into())])
@@ -139,14 +141,14 @@ impl Writer<'_> {
     }
 
     fn multibyte(&mut self, id: StateId) -> String {
-        let mut classes = Arms::new();
+        let mut classes = Arms::default();
         for class in &self.multibyte {
-            extend(classes.entry(self.claims.dfa[id].next(class.0)).or_default(), class.0);
+            extend(classes.get_or_default(self.claims.dfa[id].next(class.0)), class.0);
         }
-        if let (1, Some(&target)) = (classes.len(), classes.keys().next()) {
+        if let &[target] = classes.keys() {
             return self.edge(id, target, "rt::char_len(byte)");
         }
-        classes.remove(&StateId::DEAD);
+        classes.retain(|&target, _| target != StateId::DEAD);
         let word = self.claims.wide_words.get(&id).map(|word| self.wide_word(id, word));
         let (word, arms) =
             (word.unwrap_or_default(), arms(&classes, number, |to| self.edge(id, to, "width")));
@@ -245,7 +247,7 @@ fn byte_literal(value: u32, code: &mut String) {
 /// The arms of a `match`.
 fn arms(values: &Arms, spell: Spell, mut body: impl FnMut(StateId) -> String) -> String {
     let mut arms = String::new();
-    for (&target, ranges) in values {
+    for (&target, ranges) in values.iter() {
         for (index, &(first, last)) in ranges.iter().enumerate() {
             arms.push_str(if index > 0 { "|" } else { "" });
             spell(first, &mut arms);

@@ -1,8 +1,8 @@
 //! The DFA as Graphviz DOT.
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::{Alphabet, Dfa, Kind, State, StateId};
 
 use super::{action_name, class};
@@ -62,12 +62,12 @@ fn labels(state: &State, alphabet: &Alphabet) -> Vec<(StateId, String)> {
             .collect(),
         _ => state.edges.iter().map(|edge| (edge.first, edge.last, edge.to)).collect(),
     };
-    let mut targets: BTreeMap<StateId, Vec<(u32, u32)>> = BTreeMap::new();
+    let mut targets: SortedMap<StateId, Vec<(u32, u32)>> = SortedMap::default();
     for same in pieces
         .chunk_by(|a, b| a.2 == b.2 && a.1 + 1 == b.0)
         .filter(|same| same[0].2 != StateId::DEAD)
     {
-        targets.entry(same[0].2).or_default().push((same[0].0, same[same.len() - 1].1));
+        targets.get_or_default(same[0].2).push((same[0].0, same[same.len() - 1].1));
     }
     let label = |ranges: &[(u32, u32)]| match (state.kind, ranges) {
         (Kind::Step(_), _) => class(ranges, alphabet.is_bytes()),
@@ -76,7 +76,7 @@ fn labels(state: &State, alphabet: &Alphabet) -> Vec<(StateId, String)> {
         (Kind::Context(_), [(1, 1)]) => "holds".to_owned(),
         (Kind::Context(_), _) => "either".to_owned(),
     };
-    targets.into_iter().map(|(target, ranges)| (target, label(&ranges))).collect()
+    targets.iter().map(|(&target, ranges)| (target, label(ranges))).collect()
 }
 
 /// One line for each group of sides before that go with the same sides after.
@@ -84,11 +84,12 @@ fn neighbourhoods(ranges: &[(u32, u32)]) -> String {
     let has = |column: usize| {
         ranges.iter().any(|&(first, last)| (first..=last).contains(&(column as u32)))
     };
-    let mut befores: BTreeMap<Vec<usize>, Vec<usize>> = BTreeMap::new();
+    let mut befores: SortedMap<Vec<usize>, Vec<usize>> = SortedMap::default();
     for before in 0..SIDES.len() {
         befores
-            .entry((0..SIDES.len()).filter(|after| has(SIDES.len() * before + after)).collect())
-            .or_default()
+            .get_or_default(
+                (0..SIDES.len()).filter(|after| has(SIDES.len() * before + after)).collect(),
+            )
             .push(before);
     }
     let names = |sides: &[usize]| match sides.len() {

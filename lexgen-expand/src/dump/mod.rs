@@ -5,7 +5,6 @@ mod fast_paths;
 pub mod report;
 mod source;
 
-use std::collections::BTreeMap;
 use std::io;
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
@@ -71,16 +70,18 @@ fn is_compiler() -> bool {
 ///
 /// An editor's server lives long and expands each enum again and again, so it numbers nothing.
 fn file_stem(name: &str, is_compiler: bool) -> String {
-    static WRITTEN: Mutex<BTreeMap<String, usize>> = Mutex::new(BTreeMap::new());
+    static WRITTEN: Mutex<Vec<String>> = Mutex::new(Vec::new());
     let stem = std::env::var("CARGO_CRATE_NAME")
         .map_or_else(|_| name.to_owned(), |package| format!("{package}.{name}"));
     if !is_compiler {
         return stem;
     }
     let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
-    let count = written.entry(stem.clone()).or_default();
-    *count += 1;
-    if *count == 1 { stem } else { format!("{stem}.{count}") }
+    written.push(stem.clone());
+    match written.iter().filter(|other| **other == stem).count() {
+        1 => stem,
+        count => format!("{stem}.{count}"),
+    }
 }
 
 /// The name of what `action` does.

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use lexgen_automata::sorted::sort_by_key;
 use lexgen_automata::{ActionId, Change, RuleId, RuleSpec, Spec, Subpattern, text};
 use quote::ToTokens;
 use syn::Fields;
@@ -77,7 +78,7 @@ impl Actions {
         let mut rules: Vec<RuleSpec> =
             model.rules.iter().map(|rule| rule_spec(model, rule)).collect();
         let mut order: Vec<usize> = (0..rules.len()).collect();
-        order.sort_by_key(|&index| kinds[index]);
+        sort_by_key(&mut order, &|&index| kinds[index] as u64);
 
         let mut this = Self { all: Vec::new(), units: 0, plain: 0, fallback: None, end: None };
         let mut known: HashMap<Effect, ActionId> = HashMap::new();

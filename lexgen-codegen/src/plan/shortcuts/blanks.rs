@@ -62,7 +62,8 @@ fn around(start: &Start, state: StateId, rest: ByteSet) -> Result<Option<Blanks>
             .edges
             .iter()
             .all(|edge| edge.to == state && (edge.first..=edge.last).all(restarts));
-    let unless = if can_be_cut { rest } else { automaton.continuations(members)? };
+    let unless =
+        if can_be_cut { rest } else { automaton.continuations(members.iter().copied())? };
     Ok((!firsts.is_empty()).then_some(Blanks { firsts, rest, unless, action, can_be_cut }))
 }
 

@@ -5,8 +5,7 @@ mod quoted;
 mod start;
 mod word;
 
-use std::collections::BTreeMap;
-
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::{ActionId, ByteSet, Exceeded, Opening, StateId};
 use start::{Keywords, Restrictions, Start};
 
@@ -20,7 +19,7 @@ const MOST_AFTER_SINGLE: usize = 32;
 /// Its modes are left empty.
 pub fn find(
     automaton: &Automaton,
-    loops: &BTreeMap<StateId, Loop>,
+    loops: &SortedMap<StateId, Loop>,
     keywords: &Keywords,
     state: StateId,
 ) -> Result<Shortcuts, Exceeded> {

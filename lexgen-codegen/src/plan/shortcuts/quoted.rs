@@ -9,7 +9,7 @@ use crate::plan::byte_test::cheapest;
 
 /// The one with the lowest opening byte that is not `taken`.
 pub fn find(start: &Start, taken: &ByteSet) -> Result<Option<Shortcut>, Exceeded> {
-    start.automaton.fuel.burn_each(start.loops.len(), 4 * SET_STEPS)?;
+    start.automaton.fuel.burn_each(start.loops.keys().len(), 4 * SET_STEPS)?;
     let free = start.free(taken);
     let each = start.loops.iter().map(|(&state, found)| around(start, &free, state, found.bytes));
     Ok(each.flatten().min_by_key(|quoted| quoted.firsts[0].byte))

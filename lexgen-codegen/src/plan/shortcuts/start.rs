@@ -1,7 +1,6 @@
 //! The automaton, as seen from the start of one mode.
 
-use std::collections::BTreeMap;
-
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::{ActionId, ByteSet, Exceeded, Keyword, Opening, StateId};
 
 use crate::claims::{First, Loop, RESTRICTIONS, RestrictionId, TABLE_ACTIONS};
@@ -11,11 +10,11 @@ use crate::plan::automaton::{Automaton, SET_STEPS};
 pub const MOST_EXTENSIONS: usize = 16;
 
 /// The keywords of each identifier rule.
-pub type Keywords<'a> = BTreeMap<ActionId, Vec<&'a Keyword>>;
+pub type Keywords<'a> = SortedMap<ActionId, Vec<&'a Keyword>>;
 
 pub struct Start<'a> {
     pub automaton: &'a Automaton<'a>,
-    pub loops: &'a BTreeMap<StateId, Loop>,
+    pub loops: &'a SortedMap<StateId, Loop>,
     pub keywords: &'a Keywords<'a>,
     pub state: StateId,
     pub opening: Opening,
@@ -24,7 +23,7 @@ pub struct Start<'a> {
 impl Start<'_> {
     /// Each state with a vector loop that a first byte leads to, and the bytes that it passes.
     pub fn first_loops(&self) -> Result<Vec<(StateId, ByteSet)>, Exceeded> {
-        self.automaton.fuel.burn_each(self.loops.len(), SET_STEPS)?;
+        self.automaton.fuel.burn_each(self.loops.keys().len(), SET_STEPS)?;
         let entered = self.loops.iter().filter(|(state, _)| self.opening.targets.contains(state));
         Ok(entered.map(|(&state, found)| (state, found.bytes)).collect())
     }

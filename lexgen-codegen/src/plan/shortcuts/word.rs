@@ -4,8 +4,7 @@
 //! begins a run of digits unless a zero or no digit comes second. It also spans the rules that have
 //! the same run, as type names have beside names.
 
-use std::collections::BTreeSet;
-
+use lexgen_automata::sorted::SortedSet;
 use lexgen_automata::{ActionId, ByteSet, Exceeded, Kind, StateId};
 
 use super::start::{MOST_EXTENSIONS, Restrictions, Start};
@@ -20,7 +19,7 @@ struct Candidate {
     rest: ByteSet,
     action: ActionId,
     /// The states in which any number of `rest` are a match of `action`.
-    alike: BTreeSet<StateId>,
+    alike: SortedSet<StateId>,
     /// The first bytes that lead into those.
     sure: ByteSet,
 }
@@ -30,7 +29,7 @@ struct Entrances {
     /// Each first byte, with the second bytes that it bars.
     firsts: Vec<(u8, ByteSet)>,
     /// The states that the run after those can be in.
-    members: BTreeSet<StateId>,
+    members: SortedSet<StateId>,
 }
 
 /// A byte that keeps a run going where one of `followers` comes next.
@@ -38,7 +37,7 @@ struct Joiner {
     byte: u8,
     followers: ByteTest,
     /// The states that the run can then be in.
-    members: BTreeSet<StateId>,
+    members: SortedSet<StateId>,
 }
 
 /// It has none of the `taken` bytes as a first.
@@ -70,7 +69,7 @@ pub fn find(
         Some(joiner) => joiner.members.clone(),
         None => add_twins(start, main, &candidates, taken, &mut firsts, restrictions)?,
     };
-    unless = unless.union(&start.automaton.continuations(members)?);
+    unless = unless.union(&start.automaton.continuations(members.iter().copied())?);
     let joiner = joiner.map(|joiner| (joiner.byte, joiner.followers));
     Ok(Some(Shortcut {
         role: Role::Word,
@@ -82,7 +81,7 @@ pub fn find(
 }
 
 fn candidates(start: &Start, taken: &ByteSet) -> Result<Vec<Candidate>, Exceeded> {
-    let (mut seen, mut all) = (BTreeSet::new(), Vec::new());
+    let (mut seen, mut all) = (SortedSet::default(), Vec::new());
     for (state, rest) in start.first_loops()? {
         let Some(action) = start.automaton.dfa[state].accept() else { continue };
         if action < ActionId::SKIP && rest.len() < 256 && seen.insert((action, rest)) {
@@ -102,7 +101,7 @@ fn add_twins(
     taken: &ByteSet,
     firsts: &mut Vec<First>,
     restrictions: &mut Restrictions,
-) -> Result<BTreeSet<StateId>, Exceeded> {
+) -> Result<SortedSet<StateId>, Exceeded> {
     // Another rule's action is worked out from the look-up's, which must then have found nothing.
     let keywords = start.keywords.get(&main.action).map_or(&[][..], Vec::as_slice);
     start.automaton.fuel.burn_each(keywords.len(), 4)?;
@@ -115,11 +114,11 @@ fn add_twins(
     let is_twin = |run: &&Candidate| {
         fits && run.rest == main.rest && run.action != main.action && start.is_simple(run.action)
     };
-    let mut members = BTreeSet::new();
+    let mut members = SortedSet::default();
     for twin in candidates.iter().filter(is_twin) {
         firsts.iter().for_each(|first| taken.insert(first.byte));
         let entrances = twin.enter(start, &taken)?;
-        members.extend(entrances.members);
+        members.extend(entrances.members.iter().copied());
         for (byte, barred) in entrances.firsts {
             firsts.push(restrictions.first(byte, twin.action, barred));
         }
@@ -163,7 +162,7 @@ impl Candidate {
         &self,
         start: &Start,
         byte: u8,
-        mut members: BTreeSet<StateId>,
+        mut members: SortedSet<StateId>,
     ) -> Result<Option<Joiner>, Exceeded> {
         let (automaton, mut followers) = (start.automaton, self.rest);
         if byte > automaton.alphabet.last_single_byte() {
@@ -171,9 +170,9 @@ impl Candidate {
         }
         loop {
             automaton.fuel.burn_each(members.len(), 16)?;
-            let between: BTreeSet<StateId> =
+            let between: SortedSet<StateId> =
                 members.iter().map(|&state| automaton.targets(state)[usize::from(byte)]).collect();
-            for &state in &between {
+            for &state in between.iter() {
                 if !matches!(automaton.dfa[state].kind, Kind::Step(_)) {
                     return Ok(None);
                 }
@@ -183,7 +182,7 @@ impl Candidate {
                 return Ok(None);
             }
             let mut reached = Vec::from_iter(members.iter().copied());
-            for &state in &between {
+            for &state in between.iter() {
                 reached.extend(automaton.successors(state, &followers)?);
             }
             let grown = automaton.closure(reached, &self.rest)?;
