@@ -36,6 +36,7 @@ pub use spec::{
 pub use table::Table;
 pub use table::lazy::{Cache, LazyDfa};
 pub use util::byte_set::ByteSet;
+pub use util::collect::CollectVec;
 pub use util::fuel::{Exceeded, Fuel};
 pub use util::graph::components;
 pub use util::id::{ActionId, ClassId, ContextId, ModeId, RuleId, StateId};

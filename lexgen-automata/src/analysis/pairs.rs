@@ -10,6 +10,7 @@ use super::rivals::Ties;
 use super::witness::Examples;
 use crate::grammar::alphabet::Alphabet;
 use crate::nfa::{Nfa, Node, Owner};
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Culprit, Exceeded};
 use crate::util::id::{NodeId, SetId};
 
@@ -32,7 +33,7 @@ pub(crate) fn check(ties: &mut Ties, nfa: &Nfa, alphabet: &Alphabet) -> Result<(
             .starts
             .iter()
             .map(|&start| Visit { pair: (start, start), from: None })
-            .collect(),
+            .collect_vec(),
         seen: HashSet::new(),
     };
     let mut index = 0;
@@ -128,7 +129,7 @@ fn shared_nodes(nfa: &Nfa) -> Vec<bool> {
             .iter()
             .any(|next| nfa.rule_of[next.index()] != nfa.rule_of[node])
     };
-    let roots = (0..nfa.nodes.len()).filter(leaves_rule).collect();
+    let roots = (0..nfa.nodes.len()).filter(leaves_rule).collect_vec();
     crate::util::graph::reachable(&crate::util::graph::reversed(&nfa.graph()), roots)
 }
 

@@ -8,6 +8,7 @@ use crate::dfa::contexts::Contexts;
 use crate::dfa::determinize::Determinized;
 use crate::dfa::{Kind, subset};
 use crate::nfa::{Nfa, Node};
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::graph;
 use crate::util::id::NodeId;
@@ -56,7 +57,7 @@ impl Tracked {
     fn new(nfa: &Nfa, track: impl Fn(NodeId) -> bool) -> Self {
         let is_thread = |node: NodeId| matches!(nfa.nodes[node.index()], Node::Step(..));
         let all = (0..nfa.nodes.len()).map(NodeId::new);
-        let threads: Vec<NodeId> = all.filter(|&node| is_thread(node) && track(node)).collect();
+        let threads: Vec<NodeId> = all.filter(|&node| is_thread(node) && track(node)).collect_vec();
         let mut bits = vec![None; nfa.nodes.len()];
         for (bit, thread) in (0..).zip(&threads) {
             bits[thread.index()] = Some(bit);

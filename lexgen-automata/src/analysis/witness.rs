@@ -4,6 +4,7 @@ use crate::dfa::{Dfa, Kind};
 use crate::grammar::alphabet::Alphabet;
 use crate::grammar::look;
 use crate::grammar::look::{SIDES, Side};
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::StateId;
 
@@ -53,11 +54,11 @@ impl Examples {
         symbols: impl Iterator<Item = u32>,
         fuel: &Fuel,
     ) -> Result<Vec<u8>, Exceeded> {
-        let symbols: Vec<u32> = symbols.collect();
+        let symbols: Vec<u32> = symbols.collect_vec();
         fuel.burn_each(symbols.len(), 6)?;
         let forward = symbols.into_iter().rev();
         if self.bytes {
-            return Ok(forward.map(|byte| byte as u8).collect());
+            return Ok(forward.map(|byte| byte as u8).collect_vec());
         }
         Ok(forward.filter_map(char::from_u32).collect::<String>().into_bytes())
     }
@@ -100,7 +101,7 @@ impl Witnesses {
             let classes = 0..alphabet.classes() as u32;
             classes
                 .filter(|&class| sides_of(this.examples.best[class as usize].1).contains(&side))
-                .collect()
+                .collect_vec()
         });
         for &start in &dfa.starts {
             this.visit_all(start, sides, sides, None);

@@ -19,6 +19,7 @@ use crate::nfa::Nfa;
 use crate::spec::{Problem, Spec};
 use crate::table::lazy::LazyDfa;
 use crate::table::{Parts, StateThreads, Table};
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Culprit, Exceeded, Fuel};
 use crate::util::id::{RuleId, SetId};
 
@@ -122,7 +123,7 @@ fn full(parts: &Parts, raw: &Determinized) -> Result<(Automaton, Overrun, Table)
     let tracked = Tracked::in_dfa(nfa, contexts, raw, &reach, fuel)?;
     let mut threads = StateThreads::new(nfa, raw, &reach, &tracked, fuel)?;
     let (dfa, origins) = minimize(&raw.dfa, |state| threads.offsets[state.index()], fuel)?;
-    threads.offsets = origins.iter().map(|state| threads.offsets[state.index()]).collect();
+    threads.offsets = origins.iter().map(|state| threads.offsets[state.index()]).collect_vec();
     let table = Table::new(parts, &tracked, Some((&dfa, &threads)))?;
     Ok((Automaton::Full(dfa), Overrun::of(&reach), table))
 }

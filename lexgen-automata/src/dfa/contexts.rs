@@ -12,6 +12,7 @@ use crate::grammar::alphabet::Alphabet;
 use crate::grammar::{CheckedGrammar, look};
 use crate::nfa::Nfa;
 use crate::spec::{Part, Site};
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Culprit, Exceeded, Fuel};
 use crate::util::graph;
 use crate::util::id::{ActionId, ContextId, RuleId, SetId, StateId};
@@ -38,7 +39,7 @@ impl Contexts {
             Some(usize::from(state.accept() != Some(ActionId::HOLDS)))
         };
         let longest = graph::longest_paths(&dfa.graph(|_| true), reads);
-        let reach = dfa.starts.iter().map(|start| longest[start.index()]).collect();
+        let reach = dfa.starts.iter().map(|start| longest[start.index()]).collect_vec();
         Ok(Self { dfa, reach })
     }
 

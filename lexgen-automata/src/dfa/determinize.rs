@@ -7,6 +7,7 @@ use super::{Dfa, Kind, State, subset};
 use crate::grammar::alphabet::Alphabet;
 use crate::grammar::look;
 use crate::nfa::{Nfa, Node};
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Culprit, Exceeded, Fuel};
 use crate::util::id::{RuleId, StateId};
 use crate::util::interner::Interner;
@@ -159,7 +160,7 @@ impl Builder<'_> {
 /// Leads to the dead state instead of to any state that can never accept.
 fn drop_hopeless_edges(dfa: &mut Dfa) {
     let accepting =
-        dfa.ids().filter(|&id| dfa[id].accept().is_some()).map(StateId::index).collect();
+        dfa.ids().filter(|&id| dfa[id].accept().is_some()).map(StateId::index).collect_vec();
     let hopeful = graph::reachable(&graph::reversed(&dfa.graph(|_| true)), accepting);
     for state in &mut dfa.states {
         state.edges.retain(|edge| hopeful[edge.to.index()]);

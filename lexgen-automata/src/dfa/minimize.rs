@@ -5,6 +5,7 @@
 //! chains do not cost a pass each as they do in Moore's algorithm.
 
 use super::{Dfa, Kind, State};
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::graph;
 use crate::util::id::StateId;
@@ -21,7 +22,7 @@ pub(crate) fn minimize(
     dfa.pay_for_pass(fuel)?;
     let mut partition = Partition::new(dfa, colour);
     let sources = graph::reversed(&dfa.graph(|_| true));
-    let mut dirty: Vec<usize> = (0..dfa.states.len()).collect();
+    let mut dirty: Vec<usize> = (0..dfa.states.len()).collect_vec();
     let mut is_dirty = vec![true; dirty.len()];
     while !dirty.is_empty() {
         fuel.burn(dirty.iter().map(|&state| 12 + dfa.states[state].edges.len()).sum())?;
@@ -62,7 +63,7 @@ impl Partition {
             this.members[block].push(id.index());
             this.block.push(block as u32);
         }
-        this.sizes = this.members.iter().map(Vec::len).collect();
+        this.sizes = this.members.iter().map(Vec::len).collect_vec();
         this
     }
 
@@ -87,7 +88,7 @@ impl Partition {
             let clean = self.sizes[old as usize]
                 - same_block.iter().map(|part| part.1.len()).sum::<usize>();
             let mut leaving: Vec<Vec<usize>> =
-                same_block.iter_mut().map(|part| std::mem::take(&mut part.1)).collect();
+                same_block.iter_mut().map(|part| std::mem::take(&mut part.1)).collect_vec();
             if let Some(largest) = leaving.pop_if(|largest| largest.len() > clean) {
                 let mut rest = std::mem::replace(&mut self.members[old as usize], largest);
                 rest.retain(|&state| self.block[state] == old && !is_dirty[state]);
@@ -130,7 +131,7 @@ fn quotient(dfa: &Dfa, block: &[u32]) -> (Dfa, Vec<StateId>) {
         })
     };
     number(StateId::DEAD, &mut origins);
-    let starts = dfa.starts.iter().map(|&start| number(start, &mut origins)).collect();
+    let starts = dfa.starts.iter().map(|&start| number(start, &mut origins)).collect_vec();
     let mut states = Vec::new();
     while let Some(&old) = origins.get(states.len()) {
         let mut state = State::new(dfa[old].kind);

@@ -9,6 +9,7 @@ use crate::grammar::alphabet::Alphabet;
 use crate::grammar::look;
 use crate::grammar::look::Side;
 use crate::util::byte_set::ByteSet;
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::{ActionId, ClassId, ContextId, StateId};
 
@@ -116,7 +117,7 @@ impl Dfa {
         let each = look::SIDES
             .into_iter()
             .flat_map(|side| self.starts_between(start, side, symbol, alphabet));
-        let mut states: Vec<StateId> = each.collect();
+        let mut states: Vec<StateId> = each.collect_vec();
         states.dedup();
         states
     }
@@ -139,7 +140,7 @@ impl Dfa {
 
     /// The adjacency lists, with only the targets that pass `keep`.
     pub(crate) fn graph(&self, keep: impl Fn(&State) -> bool) -> Vec<Vec<usize>> {
-        let kept: Vec<bool> = self.states.iter().map(keep).collect();
+        let kept: Vec<bool> = self.states.iter().map(keep).collect_vec();
         let targets = |state: &State| {
             let mut targets = Vec::new();
             for edge in &state.edges {
@@ -149,7 +150,7 @@ impl Dfa {
             }
             targets
         };
-        self.states.iter().map(targets).collect()
+        self.states.iter().map(targets).collect_vec()
     }
 }
 

@@ -3,6 +3,7 @@
 //! Automata run on classes, so `\p{XID_Continue}*` is one state with one edge.
 
 use super::expr::Sets;
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::{ClassId, SetId};
 use crate::util::limits;
@@ -33,7 +34,7 @@ impl Alphabet {
         for ranges in lists() {
             let interval = |symbol: u32| bounds.partition_point(|&bound| bound < symbol);
             let intervals: Vec<usize> =
-                ranges.flat_map(|range| interval(range[0])..interval(range[1] + 1)).collect();
+                ranges.flat_map(|range| interval(range[0])..interval(range[1] + 1)).collect_vec();
             fuel.burn(4 * intervals.len())?;
             members.push(intervals);
         }
@@ -42,11 +43,15 @@ impl Alphabet {
             return Err(Exceeded);
         }
         let ranges = |intervals: &Vec<usize>| {
-            let mut classes: Vec<u32> = intervals.iter().map(|&i| class_of_interval[i].0).collect();
+            let mut classes: Vec<u32> =
+                intervals.iter().map(|&i| class_of_interval[i].0).collect_vec();
             classes.sort_unstable();
-            classes.chunk_by(|a, b| b - a <= 1).map(|run| (run[0], run[run.len() - 1])).collect()
+            classes
+                .chunk_by(|a, b| b - a <= 1)
+                .map(|run| (run[0], run[run.len() - 1]))
+                .collect_vec()
         };
-        let class_sets = members.iter().map(ranges).collect();
+        let class_sets = members.iter().map(ranges).collect_vec();
         Ok(Self { bytes: sets.bytes, bounds, class_of_interval, classes, sets: class_sets })
     }
 
@@ -83,7 +88,7 @@ impl Alphabet {
             .intervals()
             .filter(|interval| interval.1 > last)
             .map(|interval| interval.2)
-            .collect();
+            .collect_vec();
         sort_by_key(&mut classes, &|class| class.0.into());
         classes.dedup();
         classes
@@ -124,5 +129,5 @@ fn partition(intervals: usize, sets: &[Vec<usize>]) -> (Vec<ClassId>, usize) {
             ClassId::new(classes - 1)
         })
     };
-    (block.into_iter().map(&mut number).collect(), classes)
+    (block.into_iter().map(&mut number).collect_vec(), classes)
 }

@@ -13,6 +13,7 @@ use crate::pattern::{self, Fault, Reader};
 use crate::spec::{
     Case, Change, Dialect, Lint, Part, Pattern, Problem, RuleSpec, Site, Spec, Written,
 };
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::{ContextId, ModeId, RuleId};
 use crate::util::sorted::sort_by_key;
@@ -86,7 +87,7 @@ impl Checker<'_> {
             false => RULE_STEPS + 4 * name.len() + spec.name.len(),
         };
         names.iter().try_for_each(|name| self.fuel.burn(cost(name)))?;
-        let mut modes: Vec<ModeId> = names.iter().map(|name| self.mode(id, name)).collect();
+        let mut modes: Vec<ModeId> = names.iter().map(|name| self.mode(id, name)).collect_vec();
         let change = spec.change.as_ref().map(|change| change.map(|name| self.mode(id, name)));
         if change == Some(Change::Pop) && self.spec.modes.is_empty() {
             let help = "declare some, as in `modes(Code, Text)`, and enter one with `push`; for a \

@@ -8,6 +8,7 @@ use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
 use super::look::LookSet;
 use crate::pattern::char_ranges;
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::SetId;
 use crate::util::interner::Interner;
@@ -137,10 +138,12 @@ impl Sets {
             HirKind::Empty => Expr::All(Vec::new()),
             HirKind::Literal(literal) => {
                 let symbols: Vec<u32> = match std::str::from_utf8(&literal.0) {
-                    Ok(text) if !self.bytes => text.chars().map(u32::from).collect(),
-                    _ => literal.0.iter().map(|&byte| u32::from(byte)).collect(),
+                    Ok(text) if !self.bytes => text.chars().map(u32::from).collect_vec(),
+                    _ => literal.0.iter().map(|&byte| u32::from(byte)).collect_vec(),
                 };
-                Expr::All(symbols.into_iter().map(|symbol| self.set(&[(symbol, symbol)])).collect())
+                Expr::All(
+                    symbols.into_iter().map(|symbol| self.set(&[(symbol, symbol)])).collect_vec(),
+                )
             }
             HirKind::Class(Class::Unicode(class)) if self.bytes => {
                 fuel.burn_each(class.ranges().len(), 60)?;
@@ -148,8 +151,10 @@ impl Sets {
             }
             HirKind::Class(Class::Unicode(class)) => self.set(&char_ranges(class)),
             HirKind::Class(Class::Bytes(class)) => {
-                let ranges: Vec<(u32, u32)> =
-                    class.iter().map(|range| (range.start().into(), range.end().into())).collect();
+                let ranges: Vec<(u32, u32)> = class
+                    .iter()
+                    .map(|range| (range.start().into(), range.end().into()))
+                    .collect_vec();
                 self.set(&ranges)
             }
             HirKind::Look(look) => Expr::Look(LookSet::of(*look)),
@@ -192,10 +197,11 @@ impl Sets {
         if self.is_exhausted() {
             return Expr::Any(Vec::new());
         }
-        let sequences: Vec<_> =
-            class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end())).collect();
-        let trie =
-            self.trie(&sequences.iter().map(|sequence| sequence.as_slice()).collect::<Vec<_>>());
+        let sequences: Vec<_> = class
+            .iter()
+            .flat_map(|range| Utf8Sequences::new(range.start(), range.end()))
+            .collect_vec();
+        let trie = self.trie(&sequences.iter().map(|sequence| sequence.as_slice()).collect_vec());
         self.encoded += trie.size();
         trie
     }
@@ -208,7 +214,8 @@ impl Sets {
             if same[0].len() == 1 {
                 leaves.push(head);
             } else {
-                let tails: Vec<&[Utf8Range]> = same.iter().map(|sequence| &sequence[1..]).collect();
+                let tails: Vec<&[Utf8Range]> =
+                    same.iter().map(|sequence| &sequence[1..]).collect_vec();
                 branches.push(Expr::All(vec![self.set(&[head]), self.trie(&tails)]));
             }
         }

@@ -13,6 +13,7 @@ pub use tagged::Tagged;
 use crate::grammar::Rule;
 use crate::grammar::alphabet::Alphabet;
 use crate::spec::{Part, Problem, Site};
+use crate::util::collect::CollectVec;
 use crate::util::fuel::Fuel;
 use crate::util::id::RuleId;
 use crate::util::{limits, text};
@@ -56,7 +57,7 @@ impl Captures {
         let missing =
             groups.iter().enumerate().filter(|(_, group)| !names.contains(&group.as_str()));
         let missing: Vec<Problem> =
-            missing.map(|(field, group)| no_group(id, rule, field, group, &names)).collect();
+            missing.map(|(field, group)| no_group(id, rule, field, group, &names)).collect_vec();
         if !missing.is_empty() {
             return Err(missing);
         }
@@ -66,7 +67,7 @@ impl Captures {
             .iter()
             .map(|group| anchors(&rule.hir, group).filter(|_| unique(group)))
             .collect::<Option<_>>();
-        let optional = groups.iter().map(|group| !always_has(&rule.hir, group)).collect();
+        let optional = groups.iter().map(|group| !always_has(&rule.hir, group)).collect_vec();
         if let Some(anchors) = fixed {
             return Ok(Self { optional, extraction: Extraction::Fixed(anchors), tagged: None });
         }

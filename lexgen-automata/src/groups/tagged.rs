@@ -7,6 +7,7 @@ use super::program::{Edge, Program, halves};
 use crate::grammar::alphabet::Alphabet;
 use crate::grammar::look::{LookSet, NEIGHBOURHOODS};
 use crate::table;
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::SetId;
 use crate::util::interner::Interner;
@@ -27,9 +28,9 @@ pub(super) fn build(program: &Program, alphabet: &Alphabet, fuel: &Fuel) -> Opti
             true => by_class[alphabet.class_of(byte.into()).index()],
             false => PARTIAL,
         });
-        let mut columns: Vec<u8> = by_byte.collect();
+        let mut columns: Vec<u8> = by_byte.collect_vec();
         columns.extend_from_slice(&by_class);
-        let rows = builder.rows.into_iter().flat_map(u16::to_le_bytes).collect();
+        let rows = builder.rows.into_iter().flat_map(u16::to_le_bytes).collect_vec();
         Some(Tagged { columns, rows, moves: table::words(builder.moves) })
     })
 }
@@ -42,7 +43,7 @@ fn columns(
     fuel: &Fuel,
 ) -> Result<(Vec<u8>, Vec<u32>), Exceeded> {
     let mut sets: Vec<u32> =
-        program.positions.iter().filter_map(|position| Some(position.set?.0)).collect();
+        program.positions.iter().filter_map(|position| Some(position.set?.0)).collect_vec();
     sets.sort_unstable();
     sets.dedup();
     fuel.burn_each(alphabet.classes(), 4 + sets.len())?;
@@ -141,7 +142,7 @@ impl<'a> Builder<'a> {
         for here in 0..NEIGHBOURHOODS {
             self.fuel.burn(edges.len())?;
             let holds: Vec<u32> =
-                edges.iter().map(|(_, edge)| edge.looks.contains(here).into()).collect();
+                edges.iter().map(|(_, edge)| edge.looks.contains(here).into()).collect_vec();
             let kind = kinds.intern(&holds);
             if kind == rows.len() {
                 let mut open = edges.to_vec();

@@ -5,6 +5,7 @@ mod thompson;
 use std::collections::HashMap;
 
 use crate::grammar::look::LookSet;
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::{ActionId, ContextId, NodeId, RuleId, SetId};
 
@@ -74,8 +75,8 @@ impl Nfa {
     pub fn graph(&self) -> Vec<Vec<usize>> {
         self.nodes
             .iter()
-            .map(|node| node.successors().iter().map(|next| next.index()).collect())
-            .collect()
+            .map(|node| node.successors().iter().map(|next| next.index()).collect_vec())
+            .collect_vec()
     }
 
     /// Calls `visit` for each thread, context or match that `from` reaches without consuming, in

@@ -10,6 +10,7 @@ use crate::grammar::CheckedGrammar;
 use crate::grammar::expr::Expr;
 use crate::grammar::look::LookSet;
 use crate::spec::Recovery;
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::{ActionId, NodeId, RuleId, SetId};
 
@@ -27,7 +28,7 @@ impl Nfa {
     ) -> Result<Self, Exceeded> {
         let keeps_hopeless_states = grammar.recovery == Recovery::Attempt;
         let mut nfa = Self { keeps_hopeless_states, ..Self::default() };
-        nfa.starts = (0..grammar.modes).map(|_| nfa.add(Node::Fork(Vec::new()))).collect();
+        nfa.starts = (0..grammar.modes).map(|_| nfa.add(Node::Fork(Vec::new()))).collect_vec();
         let mut trie: HashMap<(NodeId, SetId), NodeId> = HashMap::new();
         for (id, rule) in grammar.rule_ids().zip(&grammar.rules) {
             let lazy_from = rule.is_lazy.then_some(NodeId::new(nfa.nodes.len()));
@@ -110,7 +111,7 @@ impl Nfa {
             LookSet::ALL => node,
             _ => self.add(Node::Look(looks, node)),
         };
-        let branches = firsts.into_iter().map(guarded).collect();
+        let branches = firsts.into_iter().map(guarded).collect_vec();
         self.add(Node::Fork(branches))
     }
 
@@ -137,7 +138,7 @@ impl Nfa {
             Expr::Save(slot) => self.add(Node::Save(*slot, next)),
             Expr::All(parts) => self.sequence(parts, next),
             Expr::Any(parts) => {
-                let branches = parts.iter().map(|part| self.build(part, next)).collect();
+                let branches = parts.iter().map(|part| self.build(part, next)).collect_vec();
                 self.add(Node::Fork(branches))
             }
             Expr::Repeat { sub, min, max, greedy } => self.repeat(sub, *min, *max, *greedy, next),
@@ -201,7 +202,7 @@ fn split_prefix(expr: &Expr, shared: bool) -> (Vec<SetId>, &[Expr]) {
         Expr::Set(set) if shared => Some(*set),
         _ => None,
     };
-    let prefix: Vec<SetId> = parts.iter().map_while(set).collect();
+    let prefix: Vec<SetId> = parts.iter().map_while(set).collect_vec();
     let rest = &parts[prefix.len()..];
     (prefix, rest)
 }

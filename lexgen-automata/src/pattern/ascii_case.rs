@@ -7,6 +7,8 @@ use regex_syntax::ast::{
     Ast, ClassAsciiKind, ClassBracketed, ClassSet, ClassSetItem, ClassSetRange, ClassSetUnion,
     ClassUnicode, Flag, Flags, Literal, LiteralKind, Span,
 };
+
+use crate::util::collect::CollectVec;
 use regex_syntax::hir::translate::Translator;
 use regex_syntax::hir::{Class, HirKind};
 
@@ -87,7 +89,8 @@ fn with_twins(item: ClassSetItem, has: impl Fn(char) -> bool) -> ClassSetItem {
     let span: Span = *item.span();
     let twin =
         |letter: u8| Literal { span, kind: LiteralKind::Verbatim, c: (letter ^ 0x20).into() };
-    let letters: Vec<u8> = (b'A'..=b'Z').chain(b'a'..=b'z').filter(|&c| has(c.into())).collect();
+    let letters: Vec<u8> =
+        (b'A'..=b'Z').chain(b'a'..=b'z').filter(|&c| has(c.into())).collect_vec();
     let twins = letters.chunk_by(|a, b| a + 1 == *b).map(|run| {
         ClassSetItem::Range(ClassSetRange {
             span,
@@ -95,7 +98,7 @@ fn with_twins(item: ClassSetItem, has: impl Fn(char) -> bool) -> ClassSetItem {
             end: twin(run[run.len() - 1]),
         })
     });
-    ClassSetItem::Union(ClassSetUnion { span, items: twins.chain([item]).collect() })
+    ClassSetItem::Union(ClassSetUnion { span, items: twins.chain([item]).collect_vec() })
 }
 
 fn bracketed(item: ClassSetItem, negated: bool) -> ClassBracketed {

@@ -5,6 +5,7 @@ use std::ops::Range;
 use regex_syntax::{ast, hir};
 
 use super::Fault;
+use crate::util::collect::CollectVec;
 use crate::util::{limits, text};
 
 pub(super) const UTF8_HELP: &str = "help: this lexer reads `str`; write characters, \
@@ -100,7 +101,7 @@ pub(super) fn unknown_subpattern(
 }
 
 pub(super) fn recursion<'n>(cycle: impl Iterator<Item = &'n str>) -> Fault {
-    let others: Vec<String> = cycle.skip(1).map(|name| text::ticked(name.as_bytes())).collect();
+    let others: Vec<String> = cycle.skip(1).map(|name| text::ticked(name.as_bytes())).collect_vec();
     let through =
         if others.is_empty() { String::new() } else { format!(" through {}", others.join(", ")) };
     Fault::New(format!(

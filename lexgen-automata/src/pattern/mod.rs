@@ -15,6 +15,7 @@ use subpatterns::Subpatterns;
 use syntax::Syntax;
 
 use crate::spec::{Case, Pattern, Problem, Site, Spec, Written};
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::limits;
 
@@ -79,8 +80,12 @@ impl<'a> Reader<'a> {
         }
         Ok(match text {
             _ if case == Case::Exact => Hir::literal(bytes),
-            Written::Str(text) => Hir::concat(text.chars().map(|c| fold_char(c, case)).collect()),
-            Written::Bytes(bytes) => Hir::concat(bytes.iter().copied().map(fold_byte).collect()),
+            Written::Str(text) => {
+                Hir::concat(text.chars().map(|c| fold_char(c, case)).collect_vec())
+            }
+            Written::Bytes(bytes) => {
+                Hir::concat(bytes.iter().copied().map(fold_byte).collect_vec())
+            }
         })
     }
 
@@ -163,5 +168,5 @@ pub(crate) fn default_priority(hir: &Hir) -> usize {
 }
 
 pub(crate) fn char_ranges(class: &ClassUnicode) -> Vec<(u32, u32)> {
-    class.iter().map(|range| (range.start().into(), range.end().into())).collect()
+    class.iter().map(|range| (range.start().into(), range.end().into())).collect_vec()
 }

@@ -11,6 +11,7 @@ use regex_syntax::ast::{Ast, Flag, Flags, FlagsItem, FlagsItemKind, Group, Group
 use super::syntax::{Size, Syntax, Use};
 use super::{Account, Fault, explain, translate};
 use crate::spec::{Dialect, Problem, Site, Spec, Subpattern, Written};
+use crate::util::collect::CollectVec;
 use crate::util::fuel::Fuel;
 use crate::util::{graph, limits, text};
 
@@ -39,7 +40,7 @@ impl<'a> Subpatterns<'a> {
         let fuel = account.fuel;
         let cost = |sub: &Subpattern| 300 + 4 * sub.name.len();
         fuel.burn(spec.subpatterns.iter().map(cost).sum()).map_err(|_| Site::Grammar)?;
-        let names: Vec<String> = spec.subpatterns.iter().map(|sub| sub.name.clone()).collect();
+        let names: Vec<String> = spec.subpatterns.iter().map(|sub| sub.name.clone()).collect_vec();
         let mut this = Self {
             checked: vec![[Err(Fault::Reported), Err(Fault::Reported)]; names.len()],
             by_name: HashMap::new(),
@@ -67,9 +68,9 @@ impl<'a> Subpatterns<'a> {
         }
         let used_by = |syntax: &Option<Syntax>| {
             let uses = syntax.iter().flat_map(|syntax| &syntax.uses);
-            uses.filter_map(|used| this.by_name.get(&used.name).copied()).collect()
+            uses.filter_map(|used| this.by_name.get(&used.name).copied()).collect_vec()
         };
-        let uses: Vec<Vec<usize>> = parsed.iter().map(used_by).collect();
+        let uses: Vec<Vec<usize>> = parsed.iter().map(used_by).collect_vec();
         let mut weight = 0;
         for component in graph::components(&uses) {
             let index = component[0];
@@ -169,7 +170,7 @@ impl<'a> Subpatterns<'a> {
         let span = group.span;
         let kinds = [FlagsItemKind::Negation, FlagsItemKind::Flag(Flag::Unicode)];
         let items = kinds.into_iter().skip(usize::from(syntax.unicode));
-        let items = items.map(|kind| FlagsItem { span, kind }).collect();
+        let items = items.map(|kind| FlagsItem { span, kind }).collect_vec();
         group.kind = GroupKind::NonCapturing(Flags { span, items });
     }
 }

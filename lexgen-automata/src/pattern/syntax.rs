@@ -13,6 +13,7 @@ use regex_syntax::ast::{
 
 use super::{Fault, explain};
 use crate::spec::{Subpattern, Written};
+use crate::util::collect::CollectVec;
 use crate::util::fuel::Fuel;
 use crate::util::limits;
 
@@ -86,7 +87,8 @@ impl Syntax {
                 pastes += 1;
                 continue;
             }
-            let uses: Vec<Use> = candidates.iter().filter_map(|used| survey.place(used)).collect();
+            let uses: Vec<Use> =
+                candidates.iter().filter_map(|used| survey.place(used)).collect_vec();
             if uses.len() < candidates.len() {
                 ast = parse_with(&text, &uses, is_verbose)?;
             }
@@ -129,7 +131,7 @@ fn candidates(text: &str) -> Vec<Use> {
             is_verbose: false,
         })
     };
-    text.match_indices("(?&").filter_map(candidate).collect()
+    text.match_indices("(?&").filter_map(candidate).collect_vec()
 }
 
 fn parse_with(text: &str, uses: &[Use], is_verbose: bool) -> Result<Ast, Fault> {

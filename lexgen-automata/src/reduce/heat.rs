@@ -11,6 +11,7 @@ use crate::dfa::minimize::minimize;
 use crate::dfa::{Dfa, Kind, State};
 use crate::grammar::alphabet::Alphabet;
 use crate::util::byte_set::frequency;
+use crate::util::collect::CollectVec;
 use crate::util::fuel::Fuel;
 use crate::util::id::{ActionId, StateId};
 use crate::util::sorted::SortedMap;
@@ -48,7 +49,7 @@ pub(crate) fn hottest(dfa: &Dfa, alphabet: &Alphabet, most: usize, fuel: &Fuel) 
         true => dfa[id].clone(),
         false => State::new(Kind::Step(Some(ActionId::DEFER))),
     };
-    let cut = Dfa { states: dfa.ids().map(replaced).collect(), starts: dfa.starts.clone() };
+    let cut = Dfa { states: dfa.ids().map(replaced).collect_vec(), starts: dfa.starts.clone() };
     Some(minimize(&cut, |_| 0, fuel).ok()?.0)
 }
 
@@ -59,7 +60,7 @@ fn class_weights(alphabet: &Alphabet) -> Vec<f64> {
         weights[alphabet.class_of(byte.into()).index()] += frequency(byte) as f64;
     }
     let total: f64 = weights.iter().sum();
-    weights.into_iter().map(|weight| weight / total).collect()
+    weights.into_iter().map(|weight| weight / total).collect_vec()
 }
 
 /// Up to `most` states besides the starts, hottest first: Dijkstra's algorithm on improbability.

@@ -15,6 +15,7 @@ use crate::dfa::{Dfa, Kind, State};
 use crate::grammar::Rule;
 use crate::grammar::alphabet::Alphabet;
 use crate::nfa::Nfa;
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::{ActionId, ModeId, RuleId, StateId};
 use crate::util::sorted::SortedSet;
@@ -40,7 +41,7 @@ pub(super) fn extract(compiled: &Compiled, full: &Dfa, fuel: &Fuel) -> Option<Re
         .rules
         .iter()
         .map(|rule| plain(rule).then(|| spellings(&rule.hir, bytes, fuel)).flatten())
-        .collect();
+        .collect_vec();
     words.iter().flatten().next()?;
     let build = |include: &dyn Fn(RuleId) -> bool| {
         let nfa = Nfa::of_rules(grammar, include, fuel).ok()?;
@@ -53,8 +54,9 @@ pub(super) fn extract(compiled: &Compiled, full: &Dfa, fuel: &Fuel) -> Option<Re
     // The lookup hashes without regard to case if any word needs that, so words must differ by more.
     let all = || words.iter().flatten().flatten();
     let fold = if all().flatten().any(|letter| letter.folds) { 0x20 } else { 0 };
-    let key =
-        |word: &Word| -> Vec<u8> { spell(word, bytes).0.iter().map(|byte| byte | fold).collect() };
+    let key = |word: &Word| -> Vec<u8> {
+        spell(word, bytes).0.iter().map(|byte| byte | fold).collect_vec()
+    };
     let mut counts: HashMap<Vec<u8>, usize> = HashMap::new();
     all().for_each(|word| *counts.entry(key(word)).or_default() += 1);
     // Another rule may match a word through one of these, which the counts would not show.
@@ -72,7 +74,7 @@ pub(super) fn extract(compiled: &Compiled, full: &Dfa, fuel: &Fuel) -> Option<Re
         words.as_ref()?.iter().map(keyword).collect()
     };
     let keywords: Vec<Option<Vec<Keyword>>> =
-        grammar.rules.iter().zip(&words).map(keywords_of).collect();
+        grammar.rules.iter().zip(&words).map(keywords_of).collect_vec();
     keywords.iter().flatten().next()?;
 
     let mut dfa = build(&|rule| keywords[rule.index()].is_none())?;
@@ -83,7 +85,7 @@ pub(super) fn extract(compiled: &Compiled, full: &Dfa, fuel: &Fuel) -> Option<Re
     defer_exotic_letters(&mut dfa, alphabet, removed, fuel).ok()?;
     Some(Reduced {
         dfa: minimize(&dfa, |_| 0, fuel).ok()?.0,
-        keywords: keywords.into_iter().flatten().flatten().collect(),
+        keywords: keywords.into_iter().flatten().flatten().collect_vec(),
     })
 }
 
@@ -120,7 +122,8 @@ impl<'a> Identifiers<'a> {
     fn identifier_of(&self, rule: &Rule, word: &Word) -> Option<ActionId> {
         let actions = |dfa: &Dfa, mode: ModeId| -> Option<Vec<Option<ActionId>>> {
             let ends = follow(dfa, self.alphabet, mode, word, self.fuel, |_, _| {})?;
-            let mut actions: Vec<_> = ends.into_iter().map(|state| dfa[state].accept()).collect();
+            let mut actions: Vec<_> =
+                ends.into_iter().map(|state| dfa[state].accept()).collect_vec();
             actions.dedup();
             Some(actions)
         };

@@ -3,6 +3,7 @@
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 use crate::pattern::char_ranges;
+use crate::util::collect::CollectVec;
 use crate::util::fuel::Fuel;
 
 /// The most spellings of one rule, and the most letters in each.
@@ -37,10 +38,10 @@ pub(super) fn spellings(hir: &Hir, bytes: bool, fuel: &Fuel) -> Option<Vec<Word>
     let words = match hir.kind() {
         HirKind::Empty => vec![Vec::new()],
         HirKind::Literal(text) if bytes => {
-            vec![text.0.iter().map(|&byte| exact(byte.into())).collect()]
+            vec![text.0.iter().map(|&byte| exact(byte.into())).collect_vec()]
         }
         HirKind::Literal(text) => {
-            vec![std::str::from_utf8(&text.0).ok()?.chars().map(|c| exact(c.into())).collect()]
+            vec![std::str::from_utf8(&text.0).ok()?.chars().map(|c| exact(c.into())).collect_vec()]
         }
         HirKind::Class(class) => vec![vec![folded_letter(class, bytes)?]],
         HirKind::Capture(group) => spellings(&group.sub, bytes, fuel)?,
@@ -56,7 +57,7 @@ pub(super) fn spellings(hir: &Hir, bytes: bool, fuel: &Fuel) -> Option<Vec<Word>
                 .flat_map(|head| tails.iter().map(move |tail| [&head[..], tail].concat()));
             let count = heads.len() * tails.len();
             (count <= SPELLINGS && heads[0].len() <= LETTERS).then_some(())?;
-            let joined: Vec<Word> = joined.collect();
+            let joined: Vec<Word> = joined.collect_vec();
             pay_for(&joined, fuel).map(|()| joined)
         })?,
         HirKind::Repetition(repeat) if repeat.max == Some(1) => {
@@ -78,11 +79,12 @@ fn folded_letter(class: &Class, bytes: bool) -> Option<Letter> {
     let ranges: Vec<(u32, u32)> = match class {
         Class::Unicode(class) => char_ranges(class),
         Class::Bytes(class) if class.is_ascii() => {
-            class.iter().map(|r| (r.start().into(), r.end().into())).collect()
+            class.iter().map(|r| (r.start().into(), r.end().into())).collect_vec()
         }
         Class::Bytes(_) => return None,
     };
-    let members: Vec<u32> = ranges.iter().flat_map(|&(first, last)| first..=last).take(4).collect();
+    let members: Vec<u32> =
+        ranges.iter().flat_map(|&(first, last)| first..=last).take(4).collect_vec();
     let (upper, lower, exotic) = match members[..] {
         [upper, lower] => (upper, lower, None),
         [upper, lower, exotic @ (0x80..)] => (upper, lower, char::from_u32(exotic)),

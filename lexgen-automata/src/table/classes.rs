@@ -3,6 +3,7 @@
 use lexgen_format::table::{DIRECT_SYMBOLS, STAGE};
 
 use crate::grammar::alphabet::Alphabet;
+use crate::util::collect::CollectVec;
 use crate::util::interner::Interner;
 use crate::util::sorted::SortedSet;
 
@@ -13,11 +14,11 @@ const HEADER_BLOCKS: usize =
 
 pub(super) fn pack(alphabet: &Alphabet) -> Vec<u16> {
     let mut table: Vec<u16> =
-        (0..DIRECT_SYMBOLS as u32).map(|symbol| alphabet.class_of(symbol).0 as u16).collect();
+        (0..DIRECT_SYMBOLS as u32).map(|symbol| alphabet.class_of(symbol).0 as u16).collect_vec();
     if alphabet.is_bytes() {
         return table;
     }
-    let intervals = alphabet.intervals().map(|(_, last, class)| (last, class.0)).collect();
+    let intervals = alphabet.intervals().map(|(_, last, class)| (last, class.0)).collect_vec();
     let mut stages = Stages { intervals, next: 0, blocks: Interner::new() };
     let spans = (0..=u32::from(char::MAX)).step_by((BLOCK * BLOCK) as usize);
     table.extend(spans.map(|first| stages.entry(first, BLOCK * BLOCK) as u16));
@@ -49,7 +50,7 @@ impl Stages {
         let block: Vec<u32> = if first + size - 1 <= last {
             vec![self.entry(first, step); BLOCK as usize]
         } else {
-            (0..BLOCK).map(|i| self.entry(first + i * step, step)).collect()
+            (0..BLOCK).map(|i| self.entry(first + i * step, step)).collect_vec()
         };
         (HEADER_BLOCKS + self.blocks.intern(&block)) as u32
     }

@@ -6,6 +6,7 @@ use crate::dfa::determinize::Determinized;
 use crate::dfa::{Kind, subset};
 use crate::grammar::look::LookSet;
 use crate::nfa::{Nfa, Node};
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::StateId;
 use crate::util::interner::Interner;
@@ -40,7 +41,7 @@ impl StateThreads {
             }
             let threads = subset::threads(nfa, raw.subsets.get(state.index()));
             let complete = threads.clone().all(|thread| tracked.bit(thread).is_some());
-            let masks = masks(threads.filter_map(|thread| tracked.bit(thread)).collect());
+            let masks = masks(threads.filter_map(|thread| tracked.bit(thread)).collect_vec());
             let mut list = vec![(masks.len() as u32) << 1 | u32::from(complete)];
             list.extend(
                 masks.iter().flat_map(|&(word, mask)| [word, mask as u32, (mask >> 32) as u32]),
@@ -53,7 +54,7 @@ impl StateThreads {
             }
             starts[index]
         };
-        Ok(Self { offsets: raw.dfa.ids().map(&mut offset).collect(), words })
+        Ok(Self { offsets: raw.dfa.ids().map(&mut offset).collect_vec(), words })
     }
 }
 
@@ -62,7 +63,7 @@ fn masks(mut bits: Vec<u32>) -> Vec<(u32, u64)> {
     bits.sort_unstable();
     let mask =
         |same: &[u32]| (same[0] / 64, same.iter().fold(0, |mask, bit| mask | 1 << (bit % 64)));
-    bits.chunk_by(|a, b| a / 64 == b / 64).map(mask).collect()
+    bits.chunk_by(|a, b| a / 64 == b / 64).map(mask).collect_vec()
 }
 
 pub(super) fn pack(table: &mut Table, parts: &Parts, tracked: &Tracked) -> Result<(), Exceeded> {
@@ -105,8 +106,8 @@ pub(super) fn pack(table: &mut Table, parts: &Parts, tracked: &Tracked) -> Resul
     let is_shifted = |&bit: &usize| follow[width + bit] == 1 << (bit - 1);
     table.dimensions.shift_mask =
         (1..tracked.threads.len().min(64)).filter(is_shifted).map(|bit| 1 << bit).sum();
-    table.sections.class_threads = by_class.into_iter().flat_map(u64::to_le_bytes).collect();
-    table.sections.follow_masks = follow.into_iter().flat_map(u64::to_le_bytes).collect();
+    table.sections.class_threads = by_class.into_iter().flat_map(u64::to_le_bytes).collect_vec();
+    table.sections.follow_masks = follow.into_iter().flat_map(u64::to_le_bytes).collect_vec();
     table.sections.follow_edges =
         words(bounds.iter().map(|bound| (bounds.len() + bound) as u32).chain(edges));
     Ok(())

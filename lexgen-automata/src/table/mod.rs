@@ -20,6 +20,7 @@ use crate::grammar::alphabet::Alphabet;
 use crate::grammar::{CheckedGrammar, look};
 use crate::nfa::Nfa;
 use crate::spec::Recovery;
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 
 /// The sections and their dimensions.
@@ -63,7 +64,7 @@ impl Table {
             ..Dimensions::default()
         };
         let mut sections = Sections {
-            classes: classes::pack(alphabet).into_iter().flat_map(u16::to_le_bytes).collect(),
+            classes: classes::pack(alphabet).into_iter().flat_map(u16::to_le_bytes).collect_vec(),
             ..Sections::default()
         };
         if grammar.looks.contains_word_unicode() {
@@ -101,5 +102,5 @@ fn vector_ranges(ranges: &[(u8, u8)], count: usize) -> Vec<u8> {
         .take(count)
         .flat_map(stored)
         .flatten()
-        .collect()
+        .collect_vec()
 }

@@ -12,6 +12,7 @@ use super::vector_ranges;
 use crate::grammar::CheckedGrammar;
 use crate::util::byte_set;
 use crate::util::byte_set::ByteSet;
+use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::ModeId;
 use crate::util::sorted::sort_by_key;
@@ -62,7 +63,7 @@ fn probes<'h>(
     let set = |offset: usize| ByteSet::from_fn(|byte| survey.possible[offset][usize::from(byte)]);
     let shortest = (ends.trailing_zeros() as usize).max(1);
     let mut probes: Vec<(usize, Ranges)> =
-        (0..shortest).map(|offset| (offset, superset(&set(offset)))).collect();
+        (0..shortest).map(|offset| (offset, superset(&set(offset)))).collect_vec();
     sort_by_key(&mut probes, &|(_, ranges)| frequency(ranges) as u64);
     Ok(probes)
 }

@@ -10,6 +10,7 @@ use super::{Parts, StateThreads, Table, vector_ranges, words};
 use crate::dfa::{Dfa, Edge, Kind, State};
 use crate::grammar::look;
 use crate::util::byte_set::ByteSet;
+use crate::util::collect::CollectVec;
 use crate::util::fuel::Exceeded;
 use crate::util::id::StateId;
 use crate::util::limits;
@@ -46,7 +47,7 @@ pub(super) fn pack(
     let mut starts = vec![0; table.dimensions.modes];
     if let Some((dfa, threads)) = full {
         let rows = packer.automaton(dfa, |state| threads.offsets[state.index()])?;
-        starts = dfa.starts.iter().map(|start| rows[start.index()]).collect();
+        starts = dfa.starts.iter().map(|start| rows[start.index()]).collect_vec();
         table.sections.state_threads = words(threads.words.iter().copied());
     }
     starts.extend(contexts.starts.iter().map(|start| context_rows[start.index()]));
@@ -56,7 +57,7 @@ pub(super) fn pack(
         .runs
         .iter()
         .flat_map(|run| vector_ranges(&run.wrapping_ranges(), RUN_RANGES))
-        .collect();
+        .collect_vec();
     Ok(())
 }
 
@@ -85,7 +86,7 @@ impl Packer<'_> {
         let fuel = self.parts.fuel;
         dfa.pay_for_pass(fuel)?;
         let loops: Vec<bool> =
-            dfa.ids().map(|id| dfa[id].edges.iter().any(|edge| edge.to == id)).collect();
+            dfa.ids().map(|id| dfa[id].edges.iter().any(|edge| edge.to == id)).collect_vec();
         let bands = self.bands(dfa, &loops)?;
         let stored = usize::from(!self.cells.is_empty());
         let mut rows = vec![0; stored];

@@ -1,5 +1,6 @@
 //! Graph algorithms on adjacency lists. None recurses, as automata can be very deep.
 
+use crate::util::collect::CollectVec;
 use crate::util::sorted::sort_by_key;
 /// The strongly connected components, each sorted, and each after all those it has edges to.
 pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
@@ -43,7 +44,7 @@ pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
 /// The nodes that lie on a cycle.
 pub(crate) fn on_cycles(edges: &[Vec<usize>], components: &[Vec<usize>]) -> Vec<usize> {
     let cyclic = |nodes: &&Vec<usize>| nodes.len() > 1 || edges[nodes[0]].contains(&nodes[0]);
-    components.iter().filter(cyclic).flatten().copied().collect()
+    components.iter().filter(cyclic).flatten().copied().collect_vec()
 }
 
 /// For each node, the greatest total `weight` of a path from it. `None` stands for no bound, in

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::limits;
+use crate::util::collect::CollectVec;
 
 /// The most characters of a pattern or example that one message shows.
 const SHOWN: usize = 80;
@@ -34,7 +35,7 @@ pub fn ticked(regex: &[u8]) -> String {
 }
 
 fn shortened(text: &str) -> String {
-    let chars: Vec<char> = text.chars().collect();
+    let chars: Vec<char> = text.chars().collect_vec();
     if chars.len() <= SHOWN {
         return text.to_owned();
     }
@@ -72,7 +73,8 @@ pub fn nearest<'c>(name: &str, candidates: impl IntoIterator<Item = &'c str>) ->
 /// Edit distance without regard to case, where swapping neighbours is one edit.
 fn distance(a: &str, b: &str) -> usize {
     let (a, b) = (a.to_ascii_lowercase().into_bytes(), b.to_ascii_lowercase().into_bytes());
-    let mut d: Vec<Vec<usize>> = (0..=a.len()).map(|i| (i..=i + b.len()).collect()).collect();
+    let mut d: Vec<Vec<usize>> =
+        (0..=a.len()).map(|i| (i..=i + b.len()).collect_vec()).collect_vec();
     for i in 1..=a.len() {
         for j in 1..=b.len() {
             let replace = d[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]);

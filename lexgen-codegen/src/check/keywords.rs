@@ -3,7 +3,9 @@
 use std::collections::HashSet;
 
 use lexgen_automata::sorted::{SortedMap, SortedSet};
-use lexgen_automata::{ActionId, Alphabet, Compiled, Dfa, Fuel, Keyword, Kind, ModeId, StateId};
+use lexgen_automata::{
+    ActionId, Alphabet, CollectVec, Compiled, Dfa, Fuel, Keyword, Kind, ModeId, StateId,
+};
 use lexgen_format::keywords::{self, KEY_BYTES, Keywords};
 use lexgen_format::look::SIDES;
 
@@ -120,10 +122,12 @@ impl Automata<'_> {
     fn follow(&self, mode: ModeId, Keyword { text, folds, .. }: &Keyword) -> Option<Vec<Pair>> {
         let Self { reduced, full, alphabet } = *self;
         let letters: Vec<(usize, u32)> = match alphabet.is_bytes() {
-            true => text.iter().map(|&byte| byte.into()).enumerate().collect(),
-            false => {
-                str::from_utf8(text).ok()?.char_indices().map(|(at, c)| (at, c.into())).collect()
-            }
+            true => text.iter().map(|&byte| byte.into()).enumerate().collect_vec(),
+            false => str::from_utf8(text)
+                .ok()?
+                .char_indices()
+                .map(|(at, c)| (at, c.into()))
+                .collect_vec(),
         };
         let (mut pairs, mut next) = (self.starts(mode, letters.first()?.1), Vec::new());
         for (at, symbol) in letters {
@@ -153,7 +157,7 @@ impl Automata<'_> {
             let ours = self.reduced.starts_between(start.0, before, symbol, self.alphabet);
             ours.zip(self.full.starts_between(start.1, before, symbol, self.alphabet))
         };
-        SIDES.into_iter().flat_map(after).collect()
+        SIDES.into_iter().flat_map(after).collect_vec()
     }
 
     #[inline(always)]

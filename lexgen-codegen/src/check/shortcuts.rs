@@ -3,7 +3,7 @@
 use std::collections::{HashSet, VecDeque};
 
 use lexgen_automata::sorted::{SortedMap, SortedSet};
-use lexgen_automata::{ActionId, ByteSet, Keyword, Kind, StateId};
+use lexgen_automata::{ActionId, ByteSet, CollectVec, Keyword, Kind, StateId};
 use lexgen_format::look::SIDES;
 
 use super::symbols::Symbols;
@@ -161,7 +161,7 @@ impl<'a> Checker<'a> {
         sides
             .flat_map(|side| dfa.starts_between(start, side, byte.into(), alphabet))
             .map(step)
-            .collect()
+            .collect_vec()
     }
 
     /// Wherever the shortcut ends, the automaton accepts with `action` and cannot go on.

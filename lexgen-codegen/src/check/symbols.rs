@@ -1,6 +1,6 @@
 //! The automaton's edges, by the byte that code would see first.
 
-use lexgen_automata::{Alphabet, ByteSet, ClassId, Dfa, Exceeded, Fuel, Kind, StateId};
+use lexgen_automata::{Alphabet, ByteSet, ClassId, CollectVec, Dfa, Exceeded, Fuel, Kind, StateId};
 
 use super::{Verdict, require};
 use crate::claims::{ByteTest, Term};
@@ -30,7 +30,7 @@ impl<'a> Symbols<'a> {
         let state =
             &self.dfa[if matches!(self.dfa[id].kind, Kind::Step(_)) { id } else { StateId::DEAD }];
         let mut edges: Vec<(u8, StateId)> =
-            (0..=u8::MAX).zip(state.byte_targets(self.alphabet)).collect();
+            (0..=u8::MAX).zip(state.byte_targets(self.alphabet)).collect_vec();
         edges.extend(self.multibyte.iter().map(|class| (WIDE, state.next(class.0))));
         Ok(edges)
     }

@@ -1,7 +1,9 @@
 //! The questions that the planner asks of the automaton. Each pays for its work.
 
 use lexgen_automata::sorted::{SortedMap, SortedSet};
-use lexgen_automata::{ActionId, Alphabet, ByteSet, ClassId, Dfa, Exceeded, Fuel, StateId};
+use lexgen_automata::{
+    ActionId, Alphabet, ByteSet, ClassId, CollectVec, Dfa, Exceeded, Fuel, StateId,
+};
 
 /// The steps of making a set by a test of each byte.
 pub const SET_STEPS: usize = 512;
@@ -24,7 +26,7 @@ impl<'a> Automaton<'a> {
     pub fn new(dfa: &'a Dfa, alphabet: &'a Alphabet, fuel: &'a Fuel) -> Result<Self, Exceeded> {
         let each = 8 * SET_STEPS + 4 * EDGE_STEPS * alphabet.classes();
         fuel.burn_each(dfa.states.len() + dfa.starts.len(), each)?;
-        let targets = dfa.states.iter().map(|state| state.byte_targets(alphabet)).collect();
+        let targets = dfa.states.iter().map(|state| state.byte_targets(alphabet)).collect_vec();
         Ok(Self { dfa, alphabet, fuel, multibyte: alphabet.multibyte_classes(), targets })
     }
 
@@ -57,7 +59,7 @@ impl<'a> Automaton<'a> {
         let targets = self.targets(state);
         let single = bytes.iter().map_while(|byte| targets.get(usize::from(byte)).copied());
         let mut all: Vec<StateId> =
-            single.chain(longer.iter().map(|class| self.dfa[state].next(class.0))).collect();
+            single.chain(longer.iter().map(|class| self.dfa[state].next(class.0))).collect_vec();
         all.dedup();
         Ok(all)
     }
@@ -78,7 +80,7 @@ impl<'a> Automaton<'a> {
             }
         }
         let mut lost: Vec<StateId> =
-            predecessors.keys().iter().copied().filter(|to| !accepts(to)).collect();
+            predecessors.keys().iter().copied().filter(|to| !accepts(to)).collect_vec();
         while let Some(state) = lost.pop() {
             let before = predecessors.get(&state).map_or(&[][..], Vec::as_slice);
             lost.extend(before.iter().copied().filter(|state| states.remove(state)));

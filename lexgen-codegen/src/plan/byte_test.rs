@@ -1,6 +1,6 @@
 //! The cheapest comparisons that decide a set of bytes.
 
-use lexgen_automata::ByteSet;
+use lexgen_automata::{ByteSet, CollectVec};
 
 use crate::claims::{ByteTest, Term};
 
@@ -33,5 +33,5 @@ fn terms(set: &ByteSet) -> Vec<Term> {
         _ if first == last => Some(Term::Is(first)),
         _ => Some(Term::Within(first, last)),
     };
-    ranges.iter().filter_map(term).collect()
+    ranges.iter().filter_map(term).collect_vec()
 }

@@ -1,7 +1,7 @@
 //! Which states pass their loops by vector or by bitmap.
 
 use lexgen_automata::sorted::SortedMap;
-use lexgen_automata::{ByteSet, Exceeded, Kind, StateId};
+use lexgen_automata::{ByteSet, CollectVec, Exceeded, Kind, StateId};
 
 use super::automaton::{Automaton, EDGE_STEPS};
 use super::byte_test::{MOST_TERMS, cheapest};
@@ -66,7 +66,7 @@ pub fn wide_words(automaton: &Automaton) -> Result<SortedMap<StateId, WideWord>,
         each
     };
     let is_word = |&id: &StateId| dfa[id].accept().is_some() && characters(id).contains_key(&id);
-    let words: Vec<StateId> = dfa.ids().filter(is_word).collect();
+    let words: Vec<StateId> = dfa.ids().filter(is_word).collect_vec();
     let mut all: SortedMap<StateId, StateId> = words.iter().map(|&word| (word, word)).collect();
     for &start in &dfa.starts {
         let each = characters(start);

@@ -12,7 +12,9 @@ mod shortcuts;
 
 use automaton::Automaton;
 use lexgen_automata::sorted::SortedMap;
-use lexgen_automata::{ActionId, Alphabet, Fuel, Keyword, ModeId, Reduced, StateId, limits};
+use lexgen_automata::{
+    ActionId, Alphabet, CollectVec, Fuel, Keyword, ModeId, Reduced, StateId, limits,
+};
 
 use crate::claims::{Claims, Shortcuts};
 
@@ -49,6 +51,6 @@ pub fn propose(reduced: Reduced, alphabet: &Alphabet, fuel: &Fuel) -> Option<Cla
     };
     // The checker needs about as much again.
     let share = MOST_STEPS.min(fuel.left() / 2);
-    let shortcuts = fuel.share(share, || starts.into_iter().map_while(find).collect());
+    let shortcuts = fuel.share(share, || starts.into_iter().map_while(find).collect_vec());
     Some(Claims { dfa, keywords, keyword_tables, loops, wide_words, shortcuts })
 }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use lexgen_automata::sorted::sort_by_key;
-use lexgen_automata::{ActionId, Fuel, Keyword};
+use lexgen_automata::{ActionId, CollectVec, Fuel, Keyword};
 use lexgen_format::keywords::{self, Hasher, KEY_BYTES, Key};
 
 use crate::claims::KeywordTable;
@@ -28,7 +28,7 @@ struct Entry {
 pub fn find(keywords: &[&Keyword], identifier: ActionId, fuel: &Fuel) -> Option<KeywordTable> {
     let folds = keywords.iter().any(|keyword| keyword.folds.contains(&true));
     let mut entries: Vec<Entry> =
-        keywords.iter().map(|keyword| Entry::new(keyword, folds)).collect();
+        keywords.iter().map(|keyword| Entry::new(keyword, folds)).collect_vec();
     entries.sort_unstable();
     entries.dedup();
     let hashes = |hasher: Hasher| entries.iter().map(move |entry| hasher.hash(entry.key));
@@ -56,7 +56,7 @@ pub fn find(keywords: &[&Keyword], identifier: ActionId, fuel: &Fuel) -> Option<
         let Entry { key, case, action } = slot.map_or(empty, |index| entries[index]);
         keywords::entry(key, case, action.0)
     };
-    let (rows, mut bytes): (Vec<[u64; 5]>, _) = (slots.iter().map(row).collect(), Vec::new());
+    let (rows, mut bytes): (Vec<[u64; 5]>, _) = (slots.iter().map(row).collect_vec(), Vec::new());
     for column in 0..hasher.columns() {
         rows.iter().for_each(|row| bytes.extend_from_slice(&row[column].to_le_bytes()));
     }
@@ -75,7 +75,7 @@ fn direct(hashes: &[u64], room: usize) -> Option<Placement> {
     let slots = 0..(hashes.len() + 1).next_power_of_two();
     Some((
         buckets,
-        slots.map(|slot| slot.checked_sub(1).filter(|&index| index < hashes.len())).collect(),
+        slots.map(|slot| slot.checked_sub(1).filter(|&index| index < hashes.len())).collect_vec(),
     ))
 }
 
@@ -90,7 +90,7 @@ fn displaced(hashes: &[u64], room: usize, fuel: &Fuel) -> Option<Placement> {
         others.iter().all(|&(taken, _)| taken != slot).then_some(())?;
         others.push((slot, index));
     }
-    let mut order: Vec<usize> = (0..buckets).collect();
+    let mut order: Vec<usize> = (0..buckets).collect_vec();
     sort_by_key(&mut order, &|&bucket| !(members[bucket].len() as u64));
     let (mut table, mut displacements) = (vec![None; slots], vec![[0; 2]; buckets]);
     for bucket in order {

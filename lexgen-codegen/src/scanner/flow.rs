@@ -7,6 +7,8 @@
 
 use std::fmt::Write;
 
+use lexgen_automata::CollectVec;
+
 /// Places written inside each other, before the next is put after a block instead.
 const MOST_INLINED: usize = 12;
 /// Tools that read Rust recurse on nesting, so deeper code is refused.
@@ -37,7 +39,7 @@ impl Place {
             Ok(target) if index % 2 == 1 => Piece::Jump(PlaceId(target)),
             _ => Piece::Code(piece.to_owned()),
         };
-        Self(code.split(MARK).enumerate().map(piece).collect())
+        Self(code.split(MARK).enumerate().map(piece).collect_vec())
     }
 
     fn jumps(&self) -> impl Iterator<Item = usize> {
@@ -129,17 +131,17 @@ impl Writer<'_> {
         }
         let edges: Vec<Vec<usize>> = members
             .iter()
-            .map(|&member| self.places[member].jumps().filter_map(|to| local[to]).collect())
-            .collect();
+            .map(|&member| self.places[member].jumps().filter_map(|to| local[to]).collect_vec())
+            .collect_vec();
         // For each member: the jumps to it from earlier components, and how deep the last is inlined.
         let mut arrivals = vec![(0, 0); members.len()];
         let mut followers = Vec::new();
         for component in lexgen_automata::components(&edges).into_iter().rev() {
             let entered: Vec<usize> =
-                component.iter().copied().filter(|&index| arrivals[index].0 > 0).collect();
+                component.iter().copied().filter(|&index| arrivals[index].0 > 0).collect_vec();
             let is_loop = component.len() > 1 || edges[component[0]].contains(&component[0]);
             let global = |indices: &[usize]| -> Vec<usize> {
-                indices.iter().map(|&index| members[index]).collect()
+                indices.iter().map(|&index| members[index]).collect_vec()
             };
             let unit = Unit {
                 members: global(&component),

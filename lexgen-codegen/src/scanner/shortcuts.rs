@@ -3,7 +3,7 @@
 //! One bounds check gives a window that they read. Without a window, two bytes decide the shortest
 //! matches. There is no loop and no call, so they need few registers.
 
-use lexgen_automata::{ActionId, Opening};
+use lexgen_automata::{ActionId, CollectVec, Opening};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
@@ -27,7 +27,8 @@ enum Part {
 
 /// A method of the engine for each part.
 pub fn methods(claims: &Proved, items: &mut Items) -> TokenStream {
-    let tables: Vec<Ident> = claims.shortcuts.iter().map(|all| flags::table(all, items)).collect();
+    let tables: Vec<Ident> =
+        claims.shortcuts.iter().map(|all| flags::table(all, items)).collect_vec();
     let mut method = |name: TokenStream, part: Part| {
         let mut arms = Vec::new();
         for (shortcuts, table) in claims.shortcuts.iter().zip(&tables) {
@@ -91,7 +92,8 @@ impl<'a> Writer<'a> {
             Part::NearEnd => &[Role::Blanks, Role::Single],
         };
         let chosen = roles.iter().filter_map(|&role| self.shortcuts.with_role(role));
-        let branches: Vec<TokenStream> = chosen.filter_map(|found| self.branch(found)).collect();
+        let branches: Vec<TokenStream> =
+            chosen.filter_map(|found| self.branch(found)).collect_vec();
         let gap = self.shortcuts.gap.as_ref().and_then(|gap| self.gap(gap));
         let branches = branches.into_iter().reduce(|before, branch| quote!(#before else #branch));
         if branches.is_none() && gap.is_none() {
@@ -119,7 +121,7 @@ impl<'a> Writer<'a> {
     /// Stands aside where an assertion makes the first byte lead somewhere unusual.
     fn check_before(&mut self) -> Option<TokenStream> {
         let exceptions = Some(&self.shortcuts.exceptions).filter(|all| !all.is_empty())?;
-        let mut both: Vec<u8> = (0..=u8::MAX).map(Opening::after_byte).collect();
+        let mut both: Vec<u8> = (0..=u8::MAX).map(Opening::after_byte).collect_vec();
         both.extend(exceptions);
         both.resize(512, 0);
         let (table, at_start) =

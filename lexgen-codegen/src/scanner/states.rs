@@ -7,7 +7,7 @@
 use std::fmt::Write;
 
 use lexgen_automata::sorted::SortedMap;
-use lexgen_automata::{ActionId, Alphabet, ByteSet, ClassId, ContextId, Kind, StateId};
+use lexgen_automata::{ActionId, Alphabet, ByteSet, ClassId, CollectVec, ContextId, Kind, StateId};
 
 use super::flow::{self, Place, PlaceId};
 use super::items::Items;
@@ -24,7 +24,8 @@ type Arms = SortedMap<StateId, Vec<(u32, u32)>>;
 /// The code that reads one token from its first byte. `None` if it would nest too deep.
 pub fn all(claims: &Proved, alphabet: &Alphabet, items: &mut Items) -> Option<String> {
     let mut writer = Writer { claims, alphabet, multibyte: alphabet.multibyte_classes(), items };
-    let mut places: Vec<Place> = claims.dfa.ids().map(|id| Place::new(&writer.state(id))).collect();
+    let mut places: Vec<Place> =
+        claims.dfa.ids().map(|id| Place::new(&writer.state(id))).collect_vec();
     places.push(Place::new(&writer.start()));
     flow::structure(&places, PlaceId(places.len() - 1))
 }

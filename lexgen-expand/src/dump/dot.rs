@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use lexgen_automata::sorted::SortedMap;
-use lexgen_automata::{Alphabet, Dfa, Kind, State, StateId};
+use lexgen_automata::{Alphabet, CollectVec, Dfa, Kind, State, StateId};
 
 use super::{action_name, class};
 use crate::emit::Input;
@@ -59,8 +59,8 @@ fn labels(state: &State, alphabet: &Alphabet) -> Vec<(StateId, String)> {
         Kind::Step(_) => alphabet
             .intervals()
             .map(|(first, last, class)| (first, last, state.next(class.0)))
-            .collect(),
-        _ => state.edges.iter().map(|edge| (edge.first, edge.last, edge.to)).collect(),
+            .collect_vec(),
+        _ => state.edges.iter().map(|edge| (edge.first, edge.last, edge.to)).collect_vec(),
     };
     let mut targets: SortedMap<StateId, Vec<(u32, u32)>> = SortedMap::default();
     for same in pieces
@@ -76,7 +76,7 @@ fn labels(state: &State, alphabet: &Alphabet) -> Vec<(StateId, String)> {
         (Kind::Context(_), [(1, 1)]) => "holds".to_owned(),
         (Kind::Context(_), _) => "either".to_owned(),
     };
-    targets.iter().map(|(&target, ranges)| (target, label(ranges))).collect()
+    targets.iter().map(|(&target, ranges)| (target, label(ranges))).collect_vec()
 }
 
 /// One line for each group of sides before that go with the same sides after.
@@ -88,19 +88,19 @@ fn neighbourhoods(ranges: &[(u32, u32)]) -> String {
     for before in 0..SIDES.len() {
         befores
             .get_or_default(
-                (0..SIDES.len()).filter(|after| has(SIDES.len() * before + after)).collect(),
+                (0..SIDES.len()).filter(|after| has(SIDES.len() * before + after)).collect_vec(),
             )
             .push(before);
     }
     let names = |sides: &[usize]| match sides.len() {
         6 => "any".to_owned(),
-        _ => sides.iter().map(|&side| SIDES[side]).collect::<Vec<_>>().join(", "),
+        _ => sides.iter().map(|&side| SIDES[side]).collect_vec().join(", "),
     };
     let lines = befores
         .iter()
         .filter(|(after, _)| !after.is_empty())
         .map(|(after, before)| format!("{} | {}", names(before), names(after)));
-    lines.collect::<Vec<_>>().join("\n")
+    lines.collect_vec().join("\n")
 }
 
 /// A DOT string. Graphviz also reads HTML entities in labels.

@@ -1,6 +1,6 @@
 //! The part of the report that tells which fast paths the generated code has.
 
-use lexgen_automata::{ActionId, ByteSet, ModeId, StateId, text};
+use lexgen_automata::{ActionId, ByteSet, CollectVec, ModeId, StateId, text};
 use lexgen_codegen::Refutation;
 use lexgen_codegen::claims::{Claims, End, First, Gap, Loop, Role, Run, Shortcut, Shortcuts};
 
@@ -22,7 +22,7 @@ pub fn render(input: &Input, claims: &Claims) -> String {
 
 /// Nothing, unless the planner has a fault.
 pub fn refuted(all: &[Refutation]) -> String {
-    let rows: Vec<String> = all.iter().map(|refutation| format!("  {refutation}\n")).collect();
+    let rows: Vec<String> = all.iter().map(|refutation| format!("  {refutation}\n")).collect_vec();
     let title = "Dropped as wrong, which costs only speed; please report this";
     if rows.is_empty() { String::new() } else { section(title, rows) }
 }
@@ -44,7 +44,7 @@ fn loops(input: &Input, claims: &Claims) -> Vec<String> {
         let detail = bytes(&found.bytes) + &until.unwrap_or_default();
         row(input, &state.0.to_string(), claims.dfa[state].accept(), &detail)
     };
-    claims.loops.iter().map(describe).collect()
+    claims.loops.iter().map(describe).collect_vec()
 }
 
 fn keywords(input: &Input, claims: &Claims) -> Vec<String> {
@@ -54,7 +54,7 @@ fn keywords(input: &Input, claims: &Claims) -> Vec<String> {
         let case = if keyword.folds.contains(&true) { " in any case" } else { "" };
         row(input, "", Some(keyword.action), &format!("{word}{case}, looked up after {identifier}"))
     });
-    rows.collect()
+    rows.collect_vec()
 }
 
 fn shortcuts(input: &Input, found: &Shortcuts) -> Vec<String> {
@@ -63,7 +63,7 @@ fn shortcuts(input: &Input, found: &Shortcuts) -> Vec<String> {
     });
     let roles = [Role::Blanks, Role::Word, Role::Quoted, Role::Single].into_iter();
     let tokens = roles.filter_map(|role| found.with_role(role));
-    gap.chain(tokens.flat_map(|shortcut| rows(input, found, shortcut))).collect()
+    gap.chain(tokens.flat_map(|shortcut| rows(input, found, shortcut))).collect_vec()
 }
 
 fn rows(
@@ -83,7 +83,7 @@ fn rows(
         };
         row(input, label, Some(same[0].action), &detail)
     };
-    firsts.chunk_by(|a, b| a.action == b.action && run.is_some()).map(describe).collect()
+    firsts.chunk_by(|a, b| a.action == b.action && run.is_some()).map(describe).collect_vec()
 }
 
 fn after_first(Run { rest, joiner }: &Run, end: End) -> String {
@@ -101,5 +101,5 @@ fn unless(set: &ByteSet) -> String {
 
 fn bytes(set: &ByteSet) -> String {
     let widened = |(first, last): (u8, u8)| (first.into(), last.into());
-    class(&set.ranges().into_iter().map(widened).collect::<Vec<_>>(), true)
+    class(&set.ranges().into_iter().map(widened).collect_vec(), true)
 }

@@ -9,7 +9,7 @@ use std::io;
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
-use lexgen_automata::Automaton;
+use lexgen_automata::{Automaton, CollectVec};
 use lexgen_codegen::Backend;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -105,7 +105,7 @@ fn class(ranges: &[(u32, u32)], is_bytes: bool) -> String {
         .zip(ends)
         .filter(|(start, end)| start < end)
         .map(|(start, end)| (start, end - 1))
-        .collect();
+        .collect_vec();
     let symbol = |symbol: u32| match char::from_u32(symbol) {
         Some(' ') => "␣".to_owned(),
         Some(c @ ('\t' | '\n' | '\r')) => c.escape_default().to_string(),

@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::process::{Command, Stdio};
 
+use lexgen_automata::CollectVec;
 use proc_macro2::{Group, Ident, Literal, TokenStream, TokenTree};
 use quote::quote;
 
@@ -55,7 +56,7 @@ fn without_long_literals(code: TokenStream, literals: &mut Vec<String>) -> Token
 /// Writes out the runtime's macros, since `rustfmt` leaves the inside of a macro alone. Of
 /// `if_feature! {{ first } { second }}` that leaves `first`.
 fn with_all_features(code: TokenStream) -> TokenStream {
-    let tokens: Vec<TokenTree> = code.into_iter().collect();
+    let tokens: Vec<TokenTree> = code.into_iter().collect_vec();
     let (mut rest, mut output) = (&tokens[..], TokenStream::new());
     loop {
         rest = match rest {

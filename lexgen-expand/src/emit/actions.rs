@@ -1,6 +1,6 @@
 //! The methods that turn a match into a token. All user code is called from here.
 
-use lexgen_automata::{Change, Dialect, RuleId};
+use lexgen_automata::{Change, CollectVec, Dialect, RuleId};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -162,7 +162,7 @@ fn rule_action(input: &Input, id: RuleId, mode: &TokenStream) -> TokenStream {
                 false => quote!(#text.unwrap_or_default()),
             };
             let arguments: Vec<TokenStream> =
-                texts.into_iter().zip(optional).map(argument).collect();
+                texts.into_iter().zip(optional).map(argument).collect_vec();
             let purpose = variant.map_or(Purpose::Skip, Purpose::Variant);
             let call = callbacks::call(input, callback, purpose, &arguments);
             quote!(#search #call)

@@ -3,7 +3,7 @@
 //! A wrong type is reported on the user's tokens, so some of ours take their places. No name of ours
 //! takes that of a name, as an editor would offer it as a definition of the user's.
 
-use lexgen_automata::Dialect;
+use lexgen_automata::{CollectVec, Dialect};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -65,7 +65,7 @@ fn at(tokens: &impl Spanned) -> Span {
 fn invoke(input: &Input, callback: &Callback, arguments: &[TokenStream]) -> TokenStream {
     let (first, last) = (at(&callback.tokens().first()), at(&callback.tokens().last()));
     let names: Vec<Ident> =
-        (0..arguments.len()).map(|index| format_ident!("__group{index}")).collect();
+        (0..arguments.len()).map(|index| format_ident!("__group{index}")).collect_vec();
     let function = match input.model.dialect {
         Dialect::Lexgen => quote!(#callback),
         Dialect::Logos => input.signature.with_s_for_source(with_any_body(callback)),
@@ -84,7 +84,8 @@ fn invoke(input: &Input, callback: &Callback, arguments: &[TokenStream]) -> Toke
     if arguments.is_empty() {
         return quote!(__rt::run_callback(__lexer, __rt::verbatim! #function));
     }
-    let types: Vec<Ident> = (0..arguments.len()).map(|index| format_ident!("__G{index}")).collect();
+    let types: Vec<Ident> =
+        (0..arguments.len()).map(|index| format_ident!("__G{index}")).collect_vec();
     quote! {
         #[inline(always)]
         fn __run<__L, #(#types,)* __R>(

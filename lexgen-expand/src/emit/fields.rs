@@ -1,6 +1,6 @@
 //! The token of a variant without a callback, and the search for a rule's groups.
 
-use lexgen_automata::{Anchor, Captures, Extraction, Tagged};
+use lexgen_automata::{Anchor, Captures, CollectVec, Extraction, Tagged};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::{Fields, Type};
@@ -43,7 +43,7 @@ impl Groups {
                 }
             }
         };
-        let texts = (0..count).map(|group| quote!(__groups.get(__lexer, #group))).collect();
+        let texts = (0..count).map(|group| quote!(__groups.get(__lexer, #group))).collect_vec();
         Self { search: quote!(let __groups = { #found };), texts }
     }
 
@@ -58,7 +58,7 @@ impl Groups {
         };
         Self {
             search: quote!(let __whole = __rt::matched(__lexer);),
-            texts: anchors.iter().map(text).collect(),
+            texts: anchors.iter().map(text).collect_vec(),
         }
     }
 }

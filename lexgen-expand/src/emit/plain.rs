@@ -4,6 +4,7 @@
 //! `match` may end as the same look-up, but only after it has been compiled in full at every call of
 //! `next`. It is left to generic enums, whose size is not known.
 
+use lexgen_automata::CollectVec;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
@@ -22,7 +23,7 @@ pub fn method(input: &Input) -> (TokenStream, TokenStream) {
         Some(&model.variant(model.rules[rule.index()].variant?).name)
     };
     let names: Vec<&Ident> =
-        actions.all[..actions.plain as usize].iter().filter_map(name).collect();
+        actions.all[..actions.plain as usize].iter().filter_map(name).collect_vec();
     let (units, texts) = names.split_at(actions.units as usize);
     let (inline, (body, table)) = match signature.token_without_parameters() {
         Some(token) if !names.is_empty() && input.plan.is_some() => {
@@ -107,7 +108,7 @@ fn from_match(input: &Input, units: &[&Ident], texts: &[&Ident]) -> TokenStream 
     let tokens = tokens.chain(texts.iter().map(|name| quote!(Self::#name(__text))));
     let numbers = (0..).map(Literal::u32_unsuffixed);
     let arms: Vec<TokenStream> =
-        numbers.zip(tokens).map(|(number, token)| quote!(#number => #token,)).collect();
+        numbers.zip(tokens).map(|(number, token)| quote!(#number => #token,)).collect_vec();
     let whole =
         |arms: &[TokenStream]| quote!(match __action { #(#arms)* _ => __rt::no_such_action() });
     if arms.len() <= MOST_ARMS {

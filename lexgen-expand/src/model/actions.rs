@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use lexgen_automata::sorted::sort_by_key;
-use lexgen_automata::{ActionId, Change, RuleId, RuleSpec, Spec, Subpattern, text};
+use lexgen_automata::{ActionId, Change, CollectVec, RuleId, RuleSpec, Spec, Subpattern, text};
 use quote::ToTokens;
 use syn::Fields;
 
@@ -74,10 +74,10 @@ impl Kind {
 impl Actions {
     pub fn of(model: &Model, signature: &Signature) -> (Self, Spec) {
         let kinds: Vec<Kind> =
-            model.rules.iter().map(|rule| Kind::of(rule, model, signature)).collect();
+            model.rules.iter().map(|rule| Kind::of(rule, model, signature)).collect_vec();
         let mut rules: Vec<RuleSpec> =
-            model.rules.iter().map(|rule| rule_spec(model, rule)).collect();
-        let mut order: Vec<usize> = (0..rules.len()).collect();
+            model.rules.iter().map(|rule| rule_spec(model, rule)).collect_vec();
+        let mut order: Vec<usize> = (0..rules.len()).collect_vec();
         sort_by_key(&mut order, &|&index| kinds[index] as u64);
 
         let mut this = Self { all: Vec::new(), units: 0, plain: 0, fallback: None, end: None };
@@ -111,14 +111,14 @@ impl Actions {
             .subpatterns
             .iter()
             .map(|(name, regex)| Subpattern { name: plain(name), regex: regex.text.clone() });
-        let modes = model.modes.iter().map(plain).collect();
+        let modes = model.modes.iter().map(plain).collect_vec();
         let spec = Spec {
             bytes: model.is_bytes(),
             dialect: model.dialect,
             recovery: model.recovery,
             modes,
-            default_modes: model.default_modes.iter().map(plain).collect(),
-            subpatterns: subpatterns.collect(),
+            default_modes: model.default_modes.iter().map(plain).collect_vec(),
+            subpatterns: subpatterns.collect_vec(),
             rules,
         };
         (this, spec)
@@ -144,8 +144,8 @@ fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
         case: rule.case.unwrap_or(model.case),
         followed_by: rule.followed_by.as_ref().map(|context| context.text.clone()),
         not_followed_by: rule.not_followed_by.as_ref().map(|context| context.text.clone()),
-        modes: rule.modes.iter().map(plain).collect(),
+        modes: rule.modes.iter().map(plain).collect_vec(),
         change: rule.change.as_ref().map(|change| change.map(plain)),
-        groups: model.groups(rule).into_iter().map(|(name, _)| plain(name)).collect(),
+        groups: model.groups(rule).into_iter().map(|(name, _)| plain(name)).collect_vec(),
     }
 }

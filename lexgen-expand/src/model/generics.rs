@@ -1,6 +1,6 @@
 //! The generics of the impls: which lifetime is the input's, and what stands for each type parameter.
 
-use lexgen_automata::Dialect;
+use lexgen_automata::{CollectVec, Dialect};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, GenericParam, Ident, Lifetime, Type, TypeParam};
@@ -30,7 +30,7 @@ pub struct Signature {
 impl Signature {
     pub fn new(input: &DeriveInput, model: &Model, errors: &mut Errors) -> Self {
         let declared: Vec<Ident> =
-            input.generics.lifetimes().map(|param| param.lifetime.ident.clone()).collect();
+            input.generics.lifetimes().map(|param| param.lifetime.ident.clone()).collect_vec();
         let mut this = Self {
             source: source_lifetime(input, model, &declared, errors),
             borrows: false,
@@ -50,7 +50,7 @@ impl Signature {
             }
         }
         let arguments: Vec<TokenStream> =
-            input.generics.params.iter().map(|param| this.add(param)).collect();
+            input.generics.params.iter().map(|param| this.add(param)).collect_vec();
         for predicate in input.generics.where_clause.iter().flat_map(|clause| &clause.predicates) {
             // A bound on concrete types says nothing new, and `N::Err` has no spelling for them.
             let names = |param: &&TypeParam| mentions(predicate.to_token_stream(), &param.ident);
@@ -154,7 +154,7 @@ impl Signature {
         if self.concrete.is_empty() {
             return ty.into_token_stream();
         }
-        let tokens: Vec<TokenTree> = ty.into_token_stream().into_iter().collect();
+        let tokens: Vec<TokenTree> = ty.into_token_stream().into_iter().collect_vec();
         let is_colon = |index: usize| is_punct(tokens.get(index), ':');
         let is_path_separator = |index: usize| is_colon(index) && is_colon(index.wrapping_add(1));
         let replace = |(index, token): (usize, &TokenTree)| match token {

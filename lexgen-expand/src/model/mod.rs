@@ -5,7 +5,7 @@ pub mod callback;
 pub mod generics;
 
 use callback::Callback;
-use lexgen_automata::{Case, Change, Dialect, Lint, Pattern, Recovery, Written};
+use lexgen_automata::{Case, Change, CollectVec, Dialect, Lint, Pattern, Recovery, Written};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -104,9 +104,9 @@ impl Model {
         if rule.groups.is_empty() {
             return fields
                 .filter_map(|field| Some((field.ident.as_ref()?, Some(&field.ty))))
-                .collect();
+                .collect_vec();
         }
-        rule.groups.iter().map(|name| (name, fields.next().map(|field| &field.ty))).collect()
+        rule.groups.iter().map(|name| (name, fields.next().map(|field| &field.ty))).collect_vec()
     }
 }
 

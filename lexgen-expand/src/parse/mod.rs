@@ -8,7 +8,7 @@ mod prepare;
 mod reading;
 mod rule;
 
-use lexgen_automata::{Dialect, Fuel, Lint, needs_bytes};
+use lexgen_automata::{CollectVec, Dialect, Fuel, Lint, needs_bytes};
 use proc_macro2::{Span, TokenStream};
 use reading::Reading;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta};
@@ -65,8 +65,8 @@ pub fn model(input: &DeriveInput, dialect: Dialect, fuel: &Fuel, errors: &mut Er
 
 /// Reports an unknown mode here, once, rather than at every rule that would take it.
 fn check_default_modes(model: &mut Model, errors: &mut Errors) {
-    let declared: Vec<String> = model.modes.iter().map(plain).collect();
-    let known: Vec<&str> = declared.iter().map(String::as_str).collect();
+    let declared: Vec<String> = model.modes.iter().map(plain).collect_vec();
+    let known: Vec<&str> = declared.iter().map(String::as_str).collect_vec();
     for mode in model.default_modes.extract_if(.., |mode| !declared.contains(&plain(mode))) {
         if known.is_empty() {
             errors.at(

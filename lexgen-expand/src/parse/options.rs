@@ -1,6 +1,6 @@
 //! Lists of options: recovery from a wrong one, and the kinds of value that they share.
 
-use lexgen_automata::{Case, Lint, Written, text};
+use lexgen_automata::{Case, CollectVec, Lint, Written, text};
 use proc_macro2::TokenTree;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
@@ -103,7 +103,7 @@ pub fn names(input: ParseStream, name: &Ident, form: &str) -> Result<Vec<Ident>>
             format!("expected at least one name, as in `{form}`"),
         ));
     }
-    Ok(names.into_iter().collect())
+    Ok(names.into_iter().collect_vec())
 }
 
 /// The `= Mode` after `name`.

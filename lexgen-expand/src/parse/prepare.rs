@@ -1,5 +1,6 @@
 //! Changes to the user's tokens, so that they mean the same after passing through the derive.
 
+use lexgen_automata::CollectVec;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::Parse;
@@ -32,7 +33,7 @@ pub fn with_visible_groups(stream: TokenStream) -> TokenStream {
 
 /// `None` if nothing needs them. A group that is made anew forgets where its two ends were.
 fn changed(stream: TokenStream) -> Option<TokenStream> {
-    let mut tokens: Vec<TokenTree> = stream.into_iter().collect();
+    let mut tokens: Vec<TokenTree> = stream.into_iter().collect_vec();
     let mut has_changed = false;
     for index in 0..tokens.len() {
         let TokenTree::Group(group) = &tokens[index] else { continue };
@@ -61,7 +62,7 @@ fn needs_parentheses(before: &[TokenTree], fragment: &TokenStream, after: &[Toke
         || is_operator(next)
         || is_word(next, &["as"])
         || matches!(next, Some(TokenTree::Group(_))) && !is_group(next, Delimiter::None);
-    let tokens = peeled(fragment.clone().into_iter().collect());
+    let tokens = peeled(fragment.clone().into_iter().collect_vec());
     is_bound
         && match &tokens[..] {
             [] | [_] => false,
@@ -85,14 +86,14 @@ pub fn parse_with_any_lengths<T: Parse>(tokens: TokenStream) -> syn::Result<T> {
 }
 
 fn hide_lengths(stream: TokenStream) -> TokenStream {
-    let tokens: Vec<TokenTree> = stream.into_iter().collect();
+    let tokens: Vec<TokenTree> = stream.into_iter().collect_vec();
     let convert = |(index, token): (usize, &TokenTree)| {
         let last = tokens.get(index.wrapping_sub(1));
         let group = match token {
             TokenTree::Group(group) if !is_punct(last, '#') && !is_punct(last, '!') => group,
             _ => return token.clone(),
         };
-        let inside: Vec<TokenTree> = group.stream().into_iter().collect();
+        let inside: Vec<TokenTree> = group.stream().into_iter().collect_vec();
         let semicolon = inside.iter().position(|token| is_punct(Some(token), ';'));
         let Some(semicolon) = semicolon.filter(|_| group.delimiter() == Delimiter::Bracket) else {
             return regroup(group, hide_lengths(group.stream()));

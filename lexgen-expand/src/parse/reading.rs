@@ -1,6 +1,6 @@
 //! Where `derive(Logos)` reads the same attributes otherwise than `derive(Lexer)`.
 
-use lexgen_automata::Dialect;
+use lexgen_automata::{CollectVec, Dialect};
 use proc_macro2::{Delimiter, TokenTree};
 use syn::{Attribute, Meta};
 
@@ -19,7 +19,7 @@ impl Reading {
         let plain = Self::Logos { has_modes: false };
         let declares_modes = |attribute: &Attribute| {
             let Meta::List(list) = &attribute.meta else { return false };
-            let tokens: Vec<TokenTree> = list.tokens.clone().into_iter().collect();
+            let tokens: Vec<TokenTree> = list.tokens.clone().into_iter().collect_vec();
             plain.enum_attributes().iter().any(|name| list.path.is_ident(name))
                 && tokens.windows(2).any(|pair| {
                     matches!(pair, [TokenTree::Ident(name), TokenTree::Group(group)]

@@ -5,6 +5,8 @@
 
 use std::path::Path;
 
+use lexgen_automata::CollectVec;
+
 const PACKAGE: &str = "lexgen-runtime";
 
 /// Whether the package being built has the runtime under its own name.
@@ -15,7 +17,7 @@ pub fn has_runtime_unrenamed() -> bool {
 
 fn names_runtime(manifest: &str) -> bool {
     let parts = |key: &str| -> Vec<String> {
-        key.split('.').map(|part| part.trim().trim_matches(['"', '\'']).to_owned()).collect()
+        key.split('.').map(|part| part.trim().trim_matches(['"', '\'']).to_owned()).collect_vec()
     };
     let mut table: Vec<String> = Vec::new();
     manifest.lines().map(str::trim).any(|line| {

@@ -1,5 +1,6 @@
 //! Small questions about token trees.
 
+use lexgen_automata::CollectVec;
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 
 pub fn is_punct(token: Option<&TokenTree>, c: char) -> bool {
@@ -25,7 +26,7 @@ pub fn peeled(tokens: Vec<TokenTree>) -> Vec<TokenTree> {
         [TokenTree::Group(group)]
             if group.delimiter() == Delimiter::None && !group.stream().is_empty() =>
         {
-            peeled(group.stream().into_iter().collect())
+            peeled(group.stream().into_iter().collect_vec())
         }
         _ => tokens,
     }

@@ -1,6 +1,6 @@
 //! The run that parts other tokens, whether it is skipped, kept as a token, or given to a callback.
 
-use lexgen_automata::{ActionId, ByteSet, Exceeded, Kind, StateId};
+use lexgen_automata::{ActionId, ByteSet, CollectVec, Exceeded, Kind, StateId};
 
 use super::start::{MOST_EXTENSIONS, Start};
 use crate::claims::{End, First, Gap, Role, Run, Shortcut, Shortcuts};
@@ -33,7 +33,10 @@ pub fn add(start: &Start, shortcuts: &mut Shortcuts) -> Result<(), Exceeded> {
     } else {
         shortcuts.tokens.push(Shortcut {
             role: Role::Blanks,
-            firsts: firsts.iter().map(|byte| First { byte, restriction: None, action }).collect(),
+            firsts: firsts
+                .iter()
+                .map(|byte| First { byte, restriction: None, action })
+                .collect_vec(),
             run: Some(run),
             end: End::Unless(unless),
             looks_up: None,
@@ -52,7 +55,7 @@ fn around(start: &Start, state: StateId, rest: ByteSet) -> Result<Option<Blanks>
     let alike = automaton.accepting_throughout(action, &rest)?;
     let firsts = start.firsts(|target| alike.contains(&target))?.without(&rest.complement());
     let entered = firsts.iter().map(|byte| start.opening.targets[usize::from(byte)]);
-    let members = automaton.closure(entered.collect(), &rest)?;
+    let members = automaton.closure(entered.collect_vec(), &rest)?;
 
     automaton.fuel.burn_each(automaton.alphabet.classes(), 8)?;
     let restarts = |class: u32| dfa[start.state].next(class) == state;

@@ -1,7 +1,7 @@
 //! The automaton, as seen from the start of one mode.
 
 use lexgen_automata::sorted::SortedMap;
-use lexgen_automata::{ActionId, ByteSet, Exceeded, Keyword, Opening, StateId};
+use lexgen_automata::{ActionId, ByteSet, CollectVec, Exceeded, Keyword, Opening, StateId};
 
 use crate::claims::{First, Loop, RESTRICTIONS, RestrictionId, TABLE_ACTIONS};
 use crate::plan::automaton::{Automaton, SET_STEPS};
@@ -25,13 +25,13 @@ impl Start<'_> {
     pub fn first_loops(&self) -> Result<Vec<(StateId, ByteSet)>, Exceeded> {
         self.automaton.fuel.burn_each(self.loops.keys().len(), SET_STEPS)?;
         let entered = self.loops.iter().filter(|(state, _)| self.opening.targets.contains(state));
-        Ok(entered.map(|(&state, found)| (state, found.bytes)).collect())
+        Ok(entered.map(|(&state, found)| (state, found.bytes)).collect_vec())
     }
 
     /// Each byte that starts a token and is not `taken`, with the state that it leads to.
     pub fn free(&self, taken: &ByteSet) -> Vec<(u8, StateId)> {
         let all = (0..=u8::MAX).zip(self.opening.targets.iter().copied());
-        all.filter(|&(byte, target)| target != StateId::DEAD && !taken.contains(byte)).collect()
+        all.filter(|&(byte, target)| target != StateId::DEAD && !taken.contains(byte)).collect_vec()
     }
 
     /// The first bytes that lead to a state which passes `test`.

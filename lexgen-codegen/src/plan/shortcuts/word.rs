@@ -5,7 +5,7 @@
 //! the same run, as type names have beside names.
 
 use lexgen_automata::sorted::SortedSet;
-use lexgen_automata::{ActionId, ByteSet, Exceeded, Kind, StateId};
+use lexgen_automata::{ActionId, ByteSet, CollectVec, Exceeded, Kind, StateId};
 
 use super::start::{MOST_EXTENSIONS, Restrictions, Start};
 use crate::claims::{ByteTest, End, First, Role, Run, Shortcut, TABLE_ACTIONS};
@@ -64,7 +64,7 @@ pub fn find(
         }
         restrictions.first(byte, main.action, barred)
     };
-    let mut firsts: Vec<First> = firsts.into_iter().map(first).collect();
+    let mut firsts: Vec<First> = firsts.into_iter().map(first).collect_vec();
     let members = match &joiner {
         Some(joiner) => joiner.members.clone(),
         None => add_twins(start, main, &candidates, taken, &mut firsts, restrictions)?,
