@@ -26,6 +26,8 @@ mod error;
 mod groups;
 #[allow(missing_docs, reason = "public only through `__private`")]
 mod guard;
+#[cfg(feature = "__steps")]
+mod hooks;
 #[allow(missing_docs, reason = "partly public only through `__private`")]
 mod lexeme;
 mod lexer;

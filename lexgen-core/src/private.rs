@@ -31,6 +31,7 @@ pub use lexgen_format::keywords::{Hasher, Keywords};
 pub use lexgen_format::shortcut::*;
 pub use lexgen_format::table::{Dimensions, Sections};
 
+use crate::Source;
 pub use crate::callback::nested::{Returned, run_callback};
 pub use crate::callback::payload::*;
 pub use crate::callback::returned::*;
@@ -38,11 +39,13 @@ pub use crate::callback::returned::*;
 pub use crate::dynamic::engine::LazyGrammar;
 #[cfg(feature = "dynamic")]
 pub use crate::dynamic::engine::RunTime;
-pub use crate::groups::{Groups, matched, one_pass, pike, tagged};
+pub use crate::groups::{Groups, matched, pike, tagged};
 pub use crate::guard::Budget;
+#[cfg(feature = "__steps")]
+pub use crate::hooks::*;
 pub use crate::lexeme::Lexeme;
-pub use crate::lexer::advance::{next_in_line, next_item, set_allowance};
-pub use crate::lexer::front::keep_if_skipped;
+pub use crate::lexer::advance::{next_in_line, next_item};
+pub use crate::lexer::prefix::keep_if_skipped;
 pub use crate::lexer::token::{Actions, Item};
 #[cfg(feature = "logos")]
 pub use crate::logos::Rules;
@@ -64,7 +67,6 @@ pub use crate::vector::{
     AnyByte, Marks, Members, Run, Vector, bytes_at, run, run_to_pair, stop_in, stop_up_to_16,
     wide_run,
 };
-use crate::{Lexable, Lexer, Source};
 
 /// Tables and code come from one numbering. Not returning here lets the optimiser drop the lexer's
 /// loop where no action skips.
@@ -89,16 +91,6 @@ pub fn key_bytes([bytes @ .., _]: &Window) -> &[u8; 16] {
 #[inline(always)]
 pub fn apart<R>(body: impl FnOnce() -> R) -> R {
     body()
-}
-
-/// The bytes that have been read past tokens' ends so far. Grammars with a bound do not count.
-pub fn overrun<'s, T: Lexable<'s>>(lexer: &Lexer<'s, T>) -> u64 {
-    lexer.scanner.budget.spent()
-}
-
-/// Whether the next token will be read under the guard.
-pub fn is_guard_on<'s, T: Lexable<'s>>(lexer: &Lexer<'s, T>) -> bool {
-    lexer.scanner.guard.is_on
 }
 
 // The derive cannot see this crate's features, so it hands these macros both forms of its output.

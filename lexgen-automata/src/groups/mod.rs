@@ -23,8 +23,6 @@ use crate::util::{limits, text};
 pub enum Extraction {
     /// The start and end of each group.
     Fixed(Vec<[Anchor; 2]>),
-    /// A program in which the next symbol always picks one edge.
-    OnePass { program: Vec<u8> },
     /// A program with `positions` states, at most `threads` of them alive at once.
     Pike { program: Vec<u8>, positions: usize, threads: usize },
 }

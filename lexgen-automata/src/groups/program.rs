@@ -61,10 +61,7 @@ impl Program {
     /// `None` if too many threads can be alive at once.
     pub fn extraction(&self, alphabet: &Alphabet, fuel: &Fuel) -> Option<Extraction> {
         let (program, positions) = (self.pack(alphabet), self.positions.len());
-        if self.is_one_pass(alphabet) {
-            return Some(Extraction::OnePass { program });
-        }
-        let mut threads = positions;
+        let mut threads = if self.is_one_pass(alphabet) { 1 } else { positions };
         if threads > limits::CAPTURE_THREADS {
             let subsets = determinize(&self.nfa, alphabet, fuel).ok()?.subsets;
             threads = (0..subsets.len()).map(|index| subsets.get(index).len()).max()?;
@@ -81,6 +78,7 @@ impl Program {
         self.positions[position as usize].set.map_or(&[], |set| alphabet.set(set))
     }
 
+    /// Whether the next symbol always picks one edge.
     fn is_one_pass(&self, alphabet: &Alphabet) -> bool {
         self.positions.iter().all(|position| {
             let mut taken: Vec<(u32, u32)> = Vec::new();

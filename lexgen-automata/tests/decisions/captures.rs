@@ -25,16 +25,22 @@ fn fixed_offsets_count_bytes_from_either_end() {
 }
 
 #[test]
-fn one_pass_serves_where_the_next_character_decides() {
+fn one_thread_serves_where_the_next_character_decides() {
     for regex in ["[a-z]+=(?<x>[0-9]+);*", "a(?<x>b)?", "(?:(?<x>[a-z]),)+", ".(?<x>a+)b*"] {
-        assert!(matches!(group_x(regex).extraction, Extraction::OnePass { .. }), "{regex}");
+        assert!(
+            matches!(group_x(regex).extraction, Extraction::Pike { threads: 1, .. }),
+            "{regex}"
+        );
     }
 }
 
 #[test]
-fn the_pike_vm_takes_the_rest() {
+fn the_rest_need_more() {
     for regex in ["(?<x>a+)a+", "(?<x>.+)=.+"] {
-        assert!(matches!(group_x(regex).extraction, Extraction::Pike { .. }), "{regex}");
+        assert!(
+            matches!(group_x(regex).extraction, Extraction::Pike { threads: 2.., .. }),
+            "{regex}"
+        );
     }
 }
 

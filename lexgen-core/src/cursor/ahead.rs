@@ -9,7 +9,7 @@ use core::{mem, ptr};
 use lexgen_format::action::END;
 
 use super::Cursor;
-use crate::lexer::front::Front;
+use crate::lexer::prefix::Prefix;
 use crate::lexer::token::Item;
 use crate::modes::Modes;
 use crate::scan::Engine;
@@ -22,7 +22,7 @@ const HAS_OWN_SHORTCUT: bool = !cfg!(debug_assertions) || cfg!(feature = "__step
 /// What reading the peeked item has changed in the lexer, so that it can be undone.
 #[derive(Clone)]
 pub(super) struct BeforePeek<M> {
-    pub front: Front,
+    pub prefix: Prefix,
     pub finished: bool,
     modes: M,
     /// The mode and the depth that it left, if it may have changed them.
@@ -31,7 +31,7 @@ pub(super) struct BeforePeek<M> {
 
 impl<M: Default> BeforePeek<M> {
     pub fn new() -> Self {
-        Self { front: Front::None, finished: false, modes: M::default(), mode_after: None }
+        Self { prefix: Prefix::None, finished: false, modes: M::default(), mode_after: None }
     }
 }
 
@@ -46,7 +46,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             (before_peek.finished, before_peek.mode_after) = (lexer.finished, None);
         }
         if T::__HAS_MORE {
-            before_peek.front = lexer.front;
+            before_peek.prefix = lexer.prefix;
         }
         if !HAS_OWN_SHORTCUT || T::HAS_PENDING || T::__HAS_MORE {
             return self.read_with(Iterator::next);
@@ -108,7 +108,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             self.lexer.scanner.modes.clone_from(&self.before_peek.modes);
         }
         // Moving a stream's lexer changes its source.
-        (self.peeked, self.scout, self.needs_upkeep) = (None, None, true);
+        (self.peeked, self.lookahead, self.needs_upkeep) = (None, None, true);
     }
 
     #[inline(always)]

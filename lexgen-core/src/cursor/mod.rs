@@ -1,7 +1,7 @@
 //! Peeking and backtracking for hand-written parsers, without allocation.
 //!
 //! The lexer runs at most one token ahead, so `peek` copies nothing. To see further, a clone of
-//! the lexer scouts ahead and is kept for as long as it is asked to move forward.
+//! the lexer reads ahead and is kept for as long as it is asked to move forward.
 
 mod ahead;
 pub(crate) mod unexpected;
@@ -53,12 +53,12 @@ pub struct Cursor<'s, T: Lexable<'s>> {
     /// The lexer's source, unless a callback has put another there since.
     text: &'s T::Source,
     location: LocationCache,
-    scout: Option<Scout<'s, T>>,
-    /// Whether there may be a scout or a new source. One test of this is all that `next` pays for both.
+    lookahead: Option<Lookahead<'s, T>>,
+    /// Whether there may be a lookahead or a new source, so that `next` tests one flag for both.
     needs_upkeep: bool,
 }
 
-struct Scout<'s, T: Lexable<'s>> {
+struct Lookahead<'s, T: Lexable<'s>> {
     lexer: Lexer<'s, T>,
     item: Option<Item<'s, T>>,
     /// `item` is what `peek_nth(distance)` gives.
@@ -85,7 +85,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             lexer,
             peeked: None,
             before_peek: BeforePeek::new(),
-            scout: None,
+            lookahead: None,
             needs_upkeep: false,
         }
     }
@@ -108,16 +108,16 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         }
     }
 
-    /// Follows a change of source, and notes that the scout is one token nearer.
+    /// Follows a change of source, and notes that the lookahead is one token nearer.
     #[inline(never)]
     fn upkeep(&mut self) {
         if !ptr::eq(self.text, self.lexer.source.text()) {
             self.text = self.lexer.source.text();
             self.location = LocationCache::new(self.lexer.location.get());
         }
-        match &mut self.scout {
-            Some(scout) if scout.distance > 1 => scout.distance -= 1,
-            _ => (self.scout, self.needs_upkeep) = (None, false),
+        match &mut self.lookahead {
+            Some(lookahead) if lookahead.distance > 1 => lookahead.distance -= 1,
+            _ => (self.lookahead, self.needs_upkeep) = (None, false),
         }
     }
 
@@ -132,17 +132,17 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         if n == 0 || self.peek().is_none() {
             return self.peek();
         }
-        self.scout.take_if(|scout| scout.distance > n);
+        self.lookahead.take_if(|lookahead| lookahead.distance > n);
         self.needs_upkeep = true;
-        let scout = self.scout.get_or_insert_with(|| Scout {
+        let lookahead = self.lookahead.get_or_insert_with(|| Lookahead {
             lexer: self.lexer.clone(),
             item: None,
             distance: 0,
         });
-        while scout.distance < n && (scout.distance == 0 || scout.item.is_some()) {
-            (scout.item, scout.distance) = (scout.lexer.next(), scout.distance + 1);
+        while lookahead.distance < n && (lookahead.distance == 0 || lookahead.item.is_some()) {
+            (lookahead.item, lookahead.distance) = (lookahead.lexer.next(), lookahead.distance + 1);
         }
-        scout.item.as_ref().filter(|_| scout.distance == n)
+        lookahead.item.as_ref().filter(|_| lookahead.distance == n)
     }
 
     /// The span of the next item, or the empty range at the end.
@@ -198,7 +198,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// The line and column at which the item consumed last starts.
     pub fn location(&self) -> Location {
         let skip_bom = self.lexer.scanner.engine.options().skip_bom;
-        let text = if self.lexer.supply.is_some() { self.lexer.at_hand() } else { self.text };
+        let text = if self.lexer.refill.is_some() { self.lexer.at_hand() } else { self.text };
         self.location.locate(text, self.current.start, skip_bom)
     }
 
@@ -212,10 +212,10 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         let kept = self.current.start..self.current.start + checked_length(self.slice(), len);
         let lexer = &mut self.lexer;
         if self.peeked.is_some() {
-            let BeforePeek { front, finished, .. } = self.before_peek;
-            (lexer.front, lexer.finished, lexer.stalls) = (front, finished, None);
+            let BeforePeek { prefix, finished, .. } = self.before_peek;
+            (lexer.prefix, lexer.finished, lexer.stalls) = (prefix, finished, None);
         }
-        if lexer.supply.is_none() && !ptr::eq(self.text, lexer.source.text()) {
+        if lexer.refill.is_none() && !ptr::eq(self.text, lexer.source.text()) {
             lexer.scanner.forget();
             lexer.source = lexer.scanner.windowed(self.text);
             lexer.location = LocationCache::new(self.location.get());
@@ -250,7 +250,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     pub fn lexer_mut(&mut self) -> &mut Lexer<'s, T> {
         // The end is no item, and the lexer may be moved away from it.
         self.peeked.take_if(|item| item.is_none());
-        (self.scout, self.needs_upkeep) = (None, true);
+        (self.lookahead, self.needs_upkeep) = (None, true);
         &mut self.lexer
     }
 
@@ -296,7 +296,7 @@ impl<'s, T: Lexable<'s, Extras: Clone, Error: Clone> + Clone> Clone for Cursor<'
             text: self.text,
             current: self.current.clone(),
             location: self.location.copy(|| self.location()),
-            scout: None,
+            lookahead: None,
             needs_upkeep: self.needs_upkeep,
         }
     }

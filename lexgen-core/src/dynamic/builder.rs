@@ -130,7 +130,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         self.change_rule("ignore", |_, details| details.ignore.replace(ignore).is_some())
     }
 
-    /// Keeps the text of the last rule, which must be a skip, as the front of the next match.
+    /// Keeps the text of the last rule, which must be a skip, as the prefix of the next match.
     pub fn more(self) -> Self {
         self.change_rule("more", |_, details| core::mem::replace(&mut details.more, true))
     }

@@ -94,11 +94,13 @@ impl<'s, K, S: Source + ?Sized> Lexer<'_, 's, K, S> {
         if self.inner.scanner.engine.simulates() { Engine::Nfa } else { self.grammar.engine() }
     }
 
+    #[cfg(feature = "__steps")]
     #[doc(hidden)]
     pub fn __set_allowance(&mut self, bytes: usize) {
-        crate::lexer::advance::set_allowance(&mut self.inner, bytes);
+        crate::hooks::set_allowance(&mut self.inner, bytes);
     }
 
+    #[cfg(feature = "__steps")]
     #[doc(hidden)]
     pub fn __overrun(&self) -> u64 {
         self.inner.scanner.budget.spent()

@@ -7,7 +7,7 @@ use lexgen_automata::{Change, ModeChange};
 
 use super::engine::{RunTime, Shared};
 use crate::callback::returned::Discard;
-use crate::lexer::front::keep_if_skipped;
+use crate::lexer::prefix::keep_if_skipped;
 use crate::modes::Mode;
 use crate::stream::Streamable;
 use crate::{Error, ErrorKind, Lexable, Lexer, Source};

@@ -5,7 +5,7 @@
 mod program;
 mod tagged;
 
-pub use program::{one_pass, pike};
+pub use program::pike;
 pub use tagged::tagged;
 
 use crate::lexeme::Ending;
@@ -32,7 +32,7 @@ impl<const N: usize> Groups<N> {
     }
 }
 
-/// The text of the current match, without any front.
+/// The text of the current match, without any prefix.
 #[inline(always)]
 pub fn matched<'s, T: Lexable<'s>>(lex: &Lexer<'s, T>) -> &'s T::Source {
     lex.source.text().between(lex.match_start(), lex.token.end)

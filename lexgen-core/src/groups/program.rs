@@ -1,4 +1,4 @@
-//! Finding groups by running the NFA of a pattern: in one pass, or as a Pike VM.
+//! Finding groups by running the NFA of a pattern as a Pike VM.
 
 use lexgen_format::look::ALL_NEIGHBOURHOODS;
 
@@ -7,19 +7,9 @@ use crate::table::look::Neighbourhood;
 use crate::table::{long, word};
 use crate::{Lexable, Lexer};
 
-/// For a program in which the next symbol always picks one edge.
-#[inline]
-pub fn one_pass<'s, T: Lexable<'s>, const N: usize>(
-    lex: &Lexer<'s, T>,
-    program: &[u8],
-) -> Option<Groups<N>> {
-    let mut groups = [[UNSET; 2]; N];
-    with_run(lex, program, |run| run.one_pass(groups.as_flattened_mut()))?;
-    Some(Groups(groups))
-}
-
-/// For any program with up to `64 * WORDS` positions and `THREADS` threads alive at once. It runs
-/// once for each group, so that a thread needs two slots only.
+/// For a program with up to `64 * WORDS` positions and `THREADS` threads alive at once. It runs
+/// once for each group, so that a thread needs two slots only. `None` if the groups depend on text that
+/// a stream has yet to deliver.
 pub fn pike<'s, T: Lexable<'s>, const N: usize, const THREADS: usize, const WORDS: usize>(
     lex: &Lexer<'s, T>,
     program: &[u8],
@@ -27,29 +17,16 @@ pub fn pike<'s, T: Lexable<'s>, const N: usize, const THREADS: usize, const WORD
     let mut groups = [[UNSET; 2]; N];
     let mut threads = [[Thread { position: 0, slots: [UNSET; 2] }; THREADS]; 2];
     let [current, next] = &mut threads;
-    with_run(lex, program, |run| {
-        for (group, slots) in groups.iter_mut().enumerate() {
-            *slots = run.pike(group, current, next, &mut [0; WORDS]);
-        }
-    })?;
-    Some(Groups(groups))
-}
-
-/// `None` if the groups depend on text that a stream has yet to deliver.
-#[inline]
-fn with_run<'s, T: Lexable<'s>>(
-    lex: &Lexer<'s, T>,
-    program: &[u8],
-    body: impl FnOnce(&mut Run),
-) -> Option<()> {
     let mut run = Run { text: Match::of(lex), program, guessed: false };
-    body(&mut run);
-    if run.guessed
-        && let Some(supply) = lex.supply
-    {
-        supply.leave_undecided();
+    for (group, slots) in groups.iter_mut().enumerate() {
+        *slots = run.pike(group, current, next, &mut [0; WORDS]);
     }
-    (!run.guessed).then_some(())
+    if run.guessed
+        && let Some(refill) = lex.refill
+    {
+        refill.leave_undecided();
+    }
+    (!run.guessed).then_some(Groups(groups))
 }
 
 #[derive(Clone, Copy)]
@@ -66,27 +43,6 @@ struct Run<'a> {
 }
 
 impl Run<'_> {
-    #[inline]
-    fn one_pass(&mut self, slots: &mut [usize]) {
-        let (mut position, mut pos) = (0, self.text.start);
-        loop {
-            let (class, len) = self.symbol(pos);
-            let Some((target, mut saves)) =
-                self.edges(position).find_map(|edge| self.take(edge, pos, class))
-            else {
-                return;
-            };
-            while saves != 0 {
-                slots[saves.trailing_zeros() as usize] = pos;
-                saves &= saves - 1;
-            }
-            if class.is_none() {
-                return;
-            }
-            (position, pos) = (target, pos + len);
-        }
-    }
-
     #[inline]
     fn pike<'t>(
         &mut self,

@@ -3,7 +3,7 @@
 use crate::lexeme::Ending;
 
 /// Overrun may total this many times the input seen, and [`SLACK`] more, without the guard.
-const RATE: u8 = 2;
+const RATE: u64 = 2;
 const SLACK: u64 = 256;
 
 /// Up to this many times that allowance, a long attempt under the guard may leave the memo behind.
@@ -17,14 +17,23 @@ pub struct Budget {
     spent: u64,
     /// The input up to here has been counted into `allowed`.
     seen: usize,
-    rate: u8,
+    /// Whether a test has fixed `allowed`.
+    #[cfg(feature = "__steps")]
+    is_fixed: bool,
     pub(crate) ending: Ending,
 }
 
 impl Budget {
     #[inline(always)]
     pub(crate) fn new() -> Self {
-        Self { allowed: SLACK, spent: 0, seen: 0, rate: RATE, ending: Ending::Final }
+        Self {
+            allowed: SLACK,
+            spent: 0,
+            seen: 0,
+            #[cfg(feature = "__steps")]
+            is_fixed: false,
+            ending: Ending::Final,
+        }
     }
 
     /// Whether an attempt that stopped at `pos` only ran out of a stream's buffer.
@@ -54,8 +63,13 @@ impl Budget {
 
     #[inline]
     fn see(&mut self, pos: usize) {
-        self.allowed += u64::from(self.rate) * pos.saturating_sub(self.seen) as u64;
+        let unseen = pos.saturating_sub(self.seen) as u64;
         self.seen = self.seen.max(pos);
+        #[cfg(feature = "__steps")]
+        if self.is_fixed {
+            return;
+        }
+        self.allowed += RATE * unseen;
     }
 
     /// Follows a stream that dropped the first `bytes` of its buffer.
@@ -65,16 +79,18 @@ impl Budget {
         self.seen -= bytes;
     }
 
+    #[cfg(feature = "__steps")]
     pub(crate) fn fix(&mut self, bytes: usize) {
-        (self.allowed, self.rate) = (bytes as u64, 0);
+        (self.allowed, self.is_fixed) = (bytes as u64, true);
     }
 
     /// Whether a test asked for every token to take the walk.
     #[inline]
     pub(crate) fn is_nil(&self) -> bool {
-        self.allowed == 0
+        cfg!(feature = "__steps") && self.allowed == 0
     }
 
+    #[cfg(feature = "__steps")]
     pub(crate) fn spent(&self) -> u64 {
         self.spent
     }

@@ -32,14 +32,14 @@ impl Shape {
 
 /// Moves memos over one input.
 #[derive(Clone, Copy)]
-pub(super) struct Mover<'a> {
+pub(super) struct Stepper<'a> {
     pub table: &'a Table,
     pub shape: Shape,
     pub input: &'a [u8],
     pub ending: Ending,
 }
 
-impl Mover<'_> {
+impl Stepper<'_> {
     /// Moves `memo` over a symbol of `class` that ends at `pos`. `spare` is scratch space.
     #[inline(never)]
     pub fn advance(&self, memo: &mut [u64], spare: &mut [u64], class: u32, pos: usize) {

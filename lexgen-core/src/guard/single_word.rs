@@ -14,7 +14,7 @@ use crate::util::bits::bits;
 
 /// An attempt that has not met the memo within so many bytes probably never will. While the budget
 /// has room it runs on alone, which is several times faster.
-const PATIENCE: usize = 256;
+const MOST_BESIDE_MEMO: usize = 256;
 
 /// The first match from `start` that is not a skip. `kept` is the memo at the guard's position.
 /// It is inlined into each grammar's walk, so that a derived table's fields become constants.
@@ -50,7 +50,7 @@ pub(crate) fn whole(
                 (live, memo, shadow_at) = (ahead, ahead, pos);
                 ahead |= threads(table, state).1;
             }
-            while live != 0 && (pos - end < PATIENCE || !budget.has_room()) {
+            while live != 0 && (pos - end < MOST_BESIDE_MEMO || !budget.has_room()) {
                 let Some((class, info)) = step(table, input, &mut state, &mut pos) else {
                     break 'attempt;
                 };

@@ -7,7 +7,7 @@
 use lexgen_format::action::{END, NO_MATCH, SKIP};
 use lexgen_format::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN};
 
-use super::memo::{Mover, Shape};
+use super::memo::{Shape, Stepper};
 use super::{Budget, Guard};
 use crate::lexeme::{Ending, Lexeme};
 use crate::table::automaton::{AnyAutomaton, Automaton, with_automaton};
@@ -73,7 +73,7 @@ impl Walk {
     }
 
     /// How far it has read.
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "__steps")]
     pub fn reached(&self) -> usize {
         self.query.map_or(self.pos, |query| query.pos)
     }
@@ -104,28 +104,29 @@ impl Walk {
             threads: table.dimensions.thread_words,
             contexts: table.dimensions.context_words,
         };
-        let mover = Mover { table, shape, input, ending: budget.ending };
+        let stepper = Stepper { table, shape, input, ending: budget.ending };
         let memos = Memos::new(memory, shape.words());
-        with_automaton!(any, |automaton| self.attempt(automaton, mover, mode, guard, memos, budget))
+        with_automaton!(any, |automaton| self
+            .attempt(automaton, stepper, mode, guard, memos, budget))
     }
 
     fn attempt(
         &mut self,
         mut automaton: impl Automaton,
-        mover: Mover,
+        stepper: Stepper,
         mode: usize,
         guard: &mut Guard,
         mut memos: Memos,
         budget: &mut Budget,
     ) -> Option<Lexeme> {
-        let Mover { table, input, ending, .. } = mover;
+        let Stepper { table, input, ending, .. } = stepper;
         let mut state = match self.state {
             Some(state) => state,
             None if self.pos >= input.len() => {
                 return (ending != Ending::Open).then_some(Lexeme { action: END, ..self.best });
             }
             None => {
-                catch_up(mover, guard, &mut memos, self.pos);
+                catch_up(stepper, guard, &mut memos, self.pos);
                 self.is_behind = self.pos < guard.at;
                 automaton.start(mode)
             }
@@ -135,7 +136,8 @@ impl Walk {
             let info = automaton.info(state);
             if info & (LOOK | CONTEXT) != 0 {
                 let column = if info & LOOK == 0 {
-                    self.ask(mover, info & ACTION, pos, guard.at, &mut memos, budget).map(u32::from)
+                    self.ask(stepper, info & ACTION, pos, guard.at, &mut memos, budget)
+                        .map(u32::from)
                 } else {
                     automaton.column_at(state, around(table, input, pos, ending))
                 };
@@ -178,7 +180,7 @@ impl Walk {
             }
             pos += len;
             if !is_alone {
-                mover.advance(memos.live, memos.spare, class, pos);
+                stepper.advance(memos.live, memos.spare, class, pos);
             }
         };
         if !is_certain {
@@ -206,14 +208,14 @@ impl Walk {
     #[inline(always)]
     fn ask(
         &mut self,
-        mover: Mover,
+        stepper: Stepper,
         context: u32,
         pos: usize,
         memo_at: usize,
         memos: &mut Memos,
         budget: &mut Budget,
     ) -> Option<bool> {
-        let Mover { table, input, ending, shape } = mover;
+        let Stepper { table, input, ending, shape } = stepper;
         let mut query = self.query.take().unwrap_or_else(|| {
             memos.ahead.copy_from_slice(memos.live);
             memos.ahead[..shape.threads].fill(0);
@@ -233,18 +235,18 @@ impl Walk {
                 let known = memos.ahead.iter_mut().zip(&*memos.kept).skip(shape.threads);
                 known.for_each(|(ahead, kept)| *ahead |= kept);
             }
-            if let Some(holds) = mover.recall(memos.ahead, query.state) {
+            if let Some(holds) = stepper.recall(memos.ahead, query.state) {
                 break holds;
             }
             let class = query.step(table, input);
             if !is_empty(memos.ahead) {
-                mover.advance(memos.ahead, memos.spare, class, query.pos);
+                stepper.advance(memos.ahead, memos.spare, class, query.pos);
             }
         };
         budget.charge(pos, query.pos);
-        mover.record(memos.live, table.context_start(context), pos, holds);
+        stepper.record(memos.live, table.context_start(context), pos, holds);
         if let Some(state) = self.passed_in.take() {
-            mover.record(memos.kept, state, memo_at, holds);
+            stepper.record(memos.kept, state, memo_at, holds);
         }
         Some(holds)
     }
@@ -282,7 +284,7 @@ pub(crate) fn whole(
 
 /// Brings the kept memo to `pos`, over text that an error, `bump` or another lexer took.
 #[inline(always)]
-fn catch_up(mover: Mover, guard: &mut Guard, memos: &mut Memos, pos: usize) {
+fn catch_up(stepper: Stepper, guard: &mut Guard, memos: &mut Memos, pos: usize) {
     if !guard.serves(pos) {
         memos.kept.fill(0);
     }
@@ -290,9 +292,9 @@ fn catch_up(mover: Mover, guard: &mut Guard, memos: &mut Memos, pos: usize) {
         return memos.live.fill(0);
     }
     while guard.at < pos && !is_empty(memos.kept) {
-        let (class, len) = mover.table.symbol(mover.input, guard.at);
+        let (class, len) = stepper.table.symbol(stepper.input, guard.at);
         guard.at += len;
-        mover.advance(memos.kept, memos.spare, class, guard.at);
+        stepper.advance(memos.kept, memos.spare, class, guard.at);
     }
     guard.at = pos;
     memos.live.copy_from_slice(memos.kept);

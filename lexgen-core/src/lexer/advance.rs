@@ -80,8 +80,8 @@ where
     }
 
     #[inline(always)]
-    fn has_front(&self) -> bool {
-        self.lexer.front.is_kept()
+    fn has_prefix(&self) -> bool {
+        self.lexer.prefix.is_kept()
     }
 
     #[inline(always)]
@@ -196,10 +196,4 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     pub(crate) fn follow_guard(&mut self) {
         self.source = self.scanner.windowed(self.source.text());
     }
-}
-
-/// For tests: lets `bytes` of overrun pass in all before the guard comes on. With 0 it is always on.
-pub fn set_allowance<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>, bytes: usize) {
-    lexer.scanner.set_allowance(bytes);
-    lexer.follow_guard();
 }

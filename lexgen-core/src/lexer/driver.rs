@@ -25,7 +25,7 @@ pub(crate) trait Matches<'s, T: Lexable<'s>> {
     fn current(&self) -> (&'s T::Source, usize, usize);
 
     /// Whether some text is kept for this match.
-    fn has_front(&self) -> bool;
+    fn has_prefix(&self) -> bool;
 
     /// Runs `perform` on a lexer at the current match, whose action is `action`.
     fn lend(
@@ -44,7 +44,7 @@ pub(crate) fn next_item<'s, T: Lexable<'s>>(
 ) -> Option<Item<'s, T>> {
     loop {
         let action = matches.advance();
-        if action < T::__PLAIN && !(T::__HAS_MORE && matches.has_front()) {
+        if action < T::__PLAIN && !(T::__HAS_MORE && matches.has_prefix()) {
             let (text, start, end) = matches.current();
             return Some(Ok(T::__plain(action, text, start, end)));
         }
@@ -60,14 +60,14 @@ pub(crate) fn next_item<'s, T: Lexable<'s>>(
 }
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
-    /// Performs an action that is not plain, or has a front. `None` skips the match.
+    /// Performs an action that is not plain, or has a prefix. `None` skips the match.
     #[inline(always)]
     pub(crate) fn perform(&mut self, action: u32) -> Option<Item<'s, T>> {
         if T::HAS_PENDING && action == PENDING {
             return self.take_pending();
         }
         if T::__HAS_MORE && action < T::__PLAIN {
-            self.join_front();
+            self.join_prefix();
             return Some(Ok(T::__plain(
                 action,
                 self.source.text(),
@@ -90,14 +90,14 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         outcome.take()
     }
 
-    /// Runs an `action` on the current match and its front, and sees to it that the lexer moves on.
+    /// Runs an `action` on the current match and its prefix, and sees to it that the lexer moves on.
     #[inline(always)]
     fn with_progress(
         &mut self,
         action: impl FnOnce(&mut Self) -> Option<Item<'s, T>>,
     ) -> Option<Item<'s, T>> {
         let (start, end) = (self.token.start, self.token.end);
-        self.join_front();
+        self.join_prefix();
         self.scanner.modes.take_fault();
         let outcome = action(self);
         // The first test leaves no code at all where the action is seen not to move the lexer.
@@ -161,7 +161,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Whether [`Self::reach_end`] is sure to give nothing. Short inputs are spared the call.
     #[inline(always)]
     fn has_nothing_at_end(&self) -> bool {
-        let is_whole = self.supply.is_none() && !self.is_partial();
+        let is_whole = self.refill.is_none() && !self.is_partial();
         let has_items = T::HAS_PENDING || self.scanner.engine.options().end.is_some();
         !has_items && is_whole && self.scanner.modes.depth() == 0
     }

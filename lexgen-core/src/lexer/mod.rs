@@ -2,20 +2,20 @@
 
 pub(crate) mod advance;
 pub(crate) mod driver;
-#[allow(missing_docs, reason = "partly public only through `__private`")]
-pub(crate) mod front;
 mod modes;
 pub(crate) mod moves;
+#[allow(missing_docs, reason = "partly public only through `__private`")]
+pub(crate) mod prefix;
+pub(crate) mod refill;
 pub(crate) mod spanned;
-pub(crate) mod supply;
 pub(crate) mod token;
 
 use core::fmt;
 use core::mem::MaybeUninit;
 
-use front::Front;
 use moves::Stalls;
-use supply::{ALL, Supply};
+use prefix::Prefix;
+use refill::{ALL, Refill};
 
 use crate::lexeme::Span;
 use crate::location::{Counted, Location, LocationCache};
@@ -31,10 +31,10 @@ use crate::{ErrorKind, Lexable, SpannedIter};
 pub struct Lexer<'s, T: Lexable<'s>> {
     pub(crate) source: Windowed<'s, T::Source>,
     pub(crate) token: Position,
-    pub(crate) supply: Option<&'s dyn Supply<T::Source>>,
+    pub(crate) refill: Option<&'s dyn Refill<T::Source>>,
     pub(crate) scanner: Scanner<T::Engine>,
     pub(crate) location: LocationCache,
-    pub(crate) front: Front,
+    pub(crate) prefix: Prefix,
     pub(crate) stalls: Option<Stalls>,
     pub(crate) error_kind: ErrorKind,
     /// Whether the end has been reported.
@@ -101,7 +101,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     pub(crate) fn at(
         source: &'s T::Source,
         token: Position,
-        supply: Option<&'s dyn Supply<T::Source>>,
+        refill: Option<&'s dyn Refill<T::Source>>,
         location: LocationCache,
         scanner: Scanner<T::Engine>,
         extras: T::Extras,
@@ -109,10 +109,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         Self {
             source: scanner.windowed(source),
             token,
-            supply,
+            refill,
             scanner,
             location,
-            front: Front::None,
+            prefix: Prefix::None,
             stalls: None,
             error_kind: ErrorKind::NoMatch,
             finished: false,
@@ -136,8 +136,8 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The whole input.
     #[inline]
     pub fn source(&self) -> &'s T::Source {
-        if let Some(supply) = self.supply.filter(|_| self.token.base > 0) {
-            supply.want(ALL);
+        if let Some(refill) = self.refill.filter(|_| self.token.base > 0) {
+            refill.want(ALL);
         }
         self.demand_rest()
     }
@@ -167,10 +167,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             return Some(byte);
         }
         let byte = self.at_hand().raw().get(self.token.end).copied();
-        if let Some(supply) =
-            self.open_supply().filter(|supply| supply.match_end() <= self.token.end)
+        if let Some(refill) =
+            self.open_refill().filter(|refill| refill.match_end() <= self.token.end)
         {
-            supply.want(self.token.end + usize::from(byte.is_none()));
+            refill.want(self.token.end + usize::from(byte.is_none()));
         }
         byte
     }
@@ -183,7 +183,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             // A stream must know whether an LF follows.
             self.peek_byte();
         }
-        self.location.locate_beyond(self.at_hand(), self.front.before(start), start, skip_bom)
+        self.location.locate_beyond(self.at_hand(), self.prefix.before(start), start, skip_bom)
     }
 
     /// The kind of the latest error, for the callback of `#[lexer(error(T, callback))]`.
@@ -236,14 +236,14 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             move || {
                 let extras = convert(self.extras);
                 let (engine, scanner) = (U::engine(&extras), &self.scanner);
-                let (text, token, supply, location) =
-                    (self.source.text(), self.token.reread(), self.supply, self.location);
+                let (text, token, refill, location) =
+                    (self.source.text(), self.token.reread(), self.refill, self.location);
                 // Built twice, so that the usual one leaves out what is not in use.
                 if scanner.has_saved() {
                     cold();
-                    Lexer::at(text, token, supply, location, scanner.morph_saved(engine), extras)
+                    Lexer::at(text, token, refill, location, scanner.morph_saved(engine), extras)
                 } else {
-                    Lexer::at(text, token, supply, location, scanner.morph(engine), extras)
+                    Lexer::at(text, token, refill, location, scanner.morph(engine), extras)
                 }
             },
         )
@@ -273,8 +273,8 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(always)]
     fn with(&self, scanner: Scanner<T::Engine>, extras: T::Extras) -> Self {
         let (token, location) = (self.token.reread(), self.location.copy(|| self.location()));
-        let front = if T::__HAS_MORE { self.front } else { Front::None };
-        Self { token, scanner, location, front, extras, ..*self }
+        let prefix = if T::__HAS_MORE { self.prefix } else { Prefix::None };
+        Self { token, scanner, location, prefix, extras, ..*self }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Moving a lexer by hand: `bump`, `truncate` and `seek`. Each checks its argument first.
 
-use super::front::Front;
-use super::supply::ALL;
+use super::prefix::Prefix;
+use super::refill::ALL;
 use super::token::Item;
 use crate::modes::Modes;
 use crate::raw::Text;
@@ -15,7 +15,7 @@ const MOST_STALLS: u16 = 256;
 /// The matches that callbacks have given back whole, since the lexer last got further.
 #[derive(Clone, Copy)]
 pub(crate) struct Stalls {
-    /// Where the token started, with its front. Nothing before that can be given back.
+    /// Where the token started, with its prefix. Nothing before that can be given back.
     pub token_start: usize,
     /// The latest start of a match within that token.
     pub furthest: usize,
@@ -40,8 +40,8 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[cold]
     #[track_caller]
     fn bump_past_source(&mut self, bytes: usize) {
-        match self.open_supply() {
-            Some(supply) => self.bump_into(supply, self.token.end.saturating_add(bytes)),
+        match self.open_refill() {
+            Some(refill) => self.bump_into(refill, self.token.end.saturating_add(bytes)),
             None => bad_bump(bytes, self.source.text().raw().len() - self.token.end),
         }
     }
@@ -82,13 +82,13 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[track_caller]
     pub fn seek(&mut self, offset: usize) {
         let mut place = offset.wrapping_sub(self.token.base);
-        if let Some(supply) = self.supply {
-            let is_behind = place < supply.token_start() || place > isize::MAX as usize;
+        if let Some(refill) = self.refill {
+            let is_behind = place < refill.token_start() || place > isize::MAX as usize;
             if is_behind && self.token.base > 0 {
-                return supply.want(ALL);
+                return refill.want(ALL);
             }
-            if !supply.is_complete() && place > self.token.end {
-                self.bump_into(supply, place);
+            if !refill.is_complete() && place > self.token.end {
+                self.bump_into(refill, place);
                 place = self.token.end;
             }
         }
@@ -100,16 +100,16 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             place = first_offset(text.raw(), self.scanner.engine.options().skip_bom);
         }
         self.set_end(place);
-        (self.token.start, self.front, self.stalls, self.finished) =
-            (place, Front::None, None, false);
+        (self.token.start, self.prefix, self.stalls, self.finished) =
+            (place, Prefix::None, None, false);
     }
 
     /// `end` must be within the text at hand.
     #[inline]
     pub(crate) fn set_end(&mut self, end: usize) {
         self.token.end = end;
-        if let Some(supply) = self.open_supply() {
-            self.source = self.scanner.windowed(&supply.at_hand()[0..end]);
+        if let Some(refill) = self.open_refill() {
+            self.source = self.scanner.windowed(&refill.at_hand()[0..end]);
         }
     }
 
@@ -128,7 +128,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         };
         self.stalls = Some(stalls);
         (stalls.count > MOST_STALLS).then(|| {
-            self.front = Front::None;
+            self.prefix = Prefix::None;
             self.set_end(end);
             let error = self.fail(ErrorKind::NoProgress);
             // The error's own callback may have given it back again.

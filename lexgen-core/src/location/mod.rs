@@ -1,12 +1,12 @@
 //! Lines and columns, counted on demand from the last place asked for.
 
+mod extent;
 #[cfg(feature = "alloc")]
 pub(crate) mod line_index;
-mod stretch;
 
 use core::fmt;
 
-pub(crate) use stretch::Stretch;
+pub(crate) use extent::Extent;
 
 use crate::raw;
 use crate::raw::Text;
@@ -122,11 +122,11 @@ impl LocationCache {
 
     /// As [`Self::locate`], but the count stays at `kept`, from where a later token will start. A
     /// stream could not count back to there, as it may have dropped the start of that line. The
-    /// stretch `known` starts there too.
+    /// extent `known` starts there too.
     pub fn locate_beyond<S: Text + ?Sized>(
         &self,
         text: &S,
-        (kept, known): (usize, Stretch),
+        (kept, known): (usize, Extent),
         target: usize,
         skip_bom: bool,
     ) -> Location {

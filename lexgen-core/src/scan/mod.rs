@@ -176,10 +176,4 @@ impl<E: Engine> Scanner<E> {
         let guard = Guard { is_on: F::GUARDED, at: 0 };
         Scanner { guard, saved: self.saved, ..self.morph(engine) }
     }
-
-    /// For tests: lets `bytes` of overrun pass in all. With 0, every token takes the walk.
-    pub fn set_allowance(&mut self, bytes: usize) {
-        self.budget.fix(bytes);
-        self.guard.is_on |= bytes == 0;
-    }
 }

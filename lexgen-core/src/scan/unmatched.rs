@@ -32,7 +32,7 @@ impl Unmatched {
     }
 
     /// How far it has read.
-    #[cfg(feature = "alloc")]
+    #[cfg(feature = "__steps")]
     pub fn reached(&self) -> usize {
         match self {
             Self::Error(attempt) => attempt.pos,

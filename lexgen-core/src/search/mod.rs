@@ -1,11 +1,11 @@
 //! Finding tokens in text that is mostly something else.
 
-mod jumps;
+mod candidates;
 
 use core::fmt;
 use core::iter::FusedIterator;
 
-use jumps::Jumps;
+use candidates::Candidates;
 use lexgen_format::action::{NO_MATCH, SKIP};
 
 use crate::lexeme::Span;
@@ -21,13 +21,13 @@ use crate::{Lexable, Lexer, Location};
 /// the lexer or changes its state makes the two differ.
 pub struct FindIter<'s, T: Lexable<'s>> {
     lexer: Lexer<'s, T>,
-    jumps: Jumps,
+    candidates: Candidates,
 }
 
 impl<'s, T: Lexable<'s>> FindIter<'s, T> {
     /// Searches the input that `lexer` has not read yet, with its modes and extras.
     pub fn new(lexer: Lexer<'s, T>) -> Self {
-        Self { lexer, jumps: Jumps::default() }
+        Self { lexer, candidates: Candidates::default() }
     }
 
     /// The text of the current match.
@@ -40,6 +40,7 @@ impl<'s, T: Lexable<'s>> FindIter<'s, T> {
         self.lexer.location()
     }
 
+    #[cfg(feature = "__steps")]
     #[doc(hidden)]
     pub fn __overrun(&self) -> u64 {
         self.lexer.scanner.budget.spent()
@@ -50,7 +51,7 @@ impl<'s, T: Lexable<'s>> Iterator for FindIter<'s, T> {
     type Item = (Result<T, T::Error>, Span);
 
     fn next(&mut self) -> Option<Self::Item> {
-        let Self { lexer, jumps } = self;
+        let Self { lexer, candidates } = self;
         let Options { fallback, recovers_attempt, skip_bom: _, end: _ } =
             lexer.scanner.engine.options();
         let is_unmatched_text_a_token = fallback.is_some();
@@ -61,7 +62,7 @@ impl<'s, T: Lexable<'s>> Iterator for FindIter<'s, T> {
             || is_asked_between_errors
             || lexer.is_partial();
         let find = |lexer: &mut Lexer<'s, T>| {
-            let action = if must_try_everywhere { lexer.find() } else { jumps.find(lexer) };
+            let action = if must_try_everywhere { lexer.find() } else { candidates.find(lexer) };
             if action == NO_MATCH { SKIP } else { action }
         };
         let item = driver::next_item(&mut Whole::new(lexer, find))?;

@@ -6,15 +6,15 @@
 
 use super::buffer::Buffer;
 use crate::lexeme::Span;
-use crate::lexer::supply::{ALL, Supply};
+use crate::lexer::refill::{ALL, Refill};
 use crate::raw::Text;
 use crate::util::count::{Count, Shareable};
 
 /// As a length that is wanted: one more byte, for an action that has run none of the user's code.
 pub(super) const UNDECIDED: usize = ALL - 1;
 
-/// A stream's buffer, as the supply of the lexers that it lends.
-pub(super) struct Stock {
+/// A stream's buffer, as the refill of the lexers that it lends.
+pub(super) struct SharedBuffer {
     pub buffer: Buffer,
     /// Whether the enum's crate is built to unwind. This crate may be, in a program that aborts.
     #[cfg_attr(not(all(feature = "std", panic = "unwind")), allow(dead_code))]
@@ -27,7 +27,7 @@ pub(super) struct Stock {
     demand: Count,
 }
 
-impl Stock {
+impl SharedBuffer {
     #[inline]
     pub fn new(buffer: Buffer, can_unwind: bool) -> Self {
         let (is_complete, token_start, match_end, demand) = Default::default();
@@ -54,9 +54,9 @@ impl Stock {
     }
 }
 
-impl Shareable for Stock {}
+impl Shareable for SharedBuffer {}
 
-impl<S: Text + ?Sized> Supply<S> for Stock {
+impl<S: Text + ?Sized> Refill<S> for SharedBuffer {
     fn at_hand(&self) -> &S {
         self.buffer.text()
     }

@@ -9,26 +9,14 @@ use crate::{Error, ErrorKind, Lexable};
 type ModeOf<T> = <<T as Streamable>::Token<'static> as Lexable<'static>>::Mode;
 
 impl<T: Streamable<Engine: Engine<Modes = ModeStack>>> Machine<T> {
-    fn change_modes(
-        &mut self,
-        change: impl FnOnce(&mut ModeStack) -> Result<(), ErrorKind>,
-    ) -> Result<(), Error> {
+    /// Any match that was begun in another mode is read anew.
+    fn change_modes<R>(&mut self, change: impl FnOnce(&mut ModeStack) -> R) -> R {
         let old = self.scanner.modes.current();
-        change(&mut self.scanner.modes).map_err(|kind| self.error_here(kind))?;
-        self.follow_mode(old);
-        Ok(())
-    }
-
-    /// Reads anew any match that was begun in another mode.
-    fn follow_mode(&mut self, old: usize) {
+        let result = change(&mut self.scanner.modes);
         if self.scanner.modes.current() != old {
             self.abandon_match();
         }
-    }
-
-    fn error_here(&self, kind: ErrorKind) -> Error {
-        let span = self.span();
-        Error::new(kind, span.start as usize..span.end as usize)
+        result
     }
 }
 
@@ -56,7 +44,8 @@ macro_rules! mode_methods {
             /// # Errors
             /// [`ErrorKind::ModeOverflow`], if 256 modes are pushed already. Nothing changes then.
             pub fn push_mode(&mut self, mode: ModeOf<T>) -> Result<(), Error> {
-                self.$($machine).+.change_modes(|modes| modes.push(mode.index()))
+                let pushed = self.$($machine).+.change_modes(|modes| modes.push(mode.index()));
+                pushed.map_err(|kind| self.error_here(kind))
             }
 
             /// Returns to the mode remembered last.
@@ -64,20 +53,17 @@ macro_rules! mode_methods {
             /// # Errors
             /// [`ErrorKind::UnmatchedPop`], if no mode is pushed. Nothing changes then.
             pub fn pop_mode(&mut self) -> Result<(), Error> {
-                self.$($machine).+.change_modes(ModeStack::pop)
+                self.$($machine).+.change_modes(ModeStack::pop).map_err(|kind| self.error_here(kind))
             }
 
             /// Replaces the current mode with `mode`.
             pub fn switch_mode(&mut self, mode: ModeOf<T>) {
-                let machine = &mut self.$($machine).+;
-                let old = machine.scanner.modes.current();
-                machine.scanner.modes.switch(mode.index());
-                machine.follow_mode(old);
+                self.$($machine).+.change_modes(|modes| modes.switch(mode.index()));
             }
 
-            #[cfg(feature = "dynamic")]
             pub(crate) fn error_here(&self, kind: ErrorKind) -> Error {
-                self.$($machine).+.error_here(kind)
+                let span = self.$($machine).+.span();
+                Error::new(kind, span.start as usize..span.end as usize)
             }
         }
     };

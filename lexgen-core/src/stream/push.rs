@@ -4,7 +4,7 @@ use core::fmt;
 use core::ops::Range;
 
 use super::buffer::Buffer;
-use super::demand::Stock;
+use super::demand::SharedBuffer;
 use super::machine::Machine;
 use super::machine::phase::Phase;
 use super::{Lent, StreamError, Streamable};
@@ -51,7 +51,7 @@ pub enum Next<I> {
 /// assert_eq!(stream.next_token(), Ok(Next::End));
 /// ```
 pub struct PushLexer<T: Streamable> {
-    stock: Stock,
+    shared: SharedBuffer,
     pub(super) machine: Machine<T>,
 }
 
@@ -68,7 +68,7 @@ impl<T: Streamable> PushLexer<T> {
     /// As [`Self::new`], with these `extras`.
     pub fn with_extras(extras: T::Extras) -> Self {
         Self {
-            stock: Stock::new(Buffer::default(), T::__CAN_UNWIND),
+            shared: SharedBuffer::new(Buffer::default(), T::__CAN_UNWIND),
             machine: Machine::new(extras),
         }
     }
@@ -85,14 +85,14 @@ impl<T: Streamable> PushLexer<T> {
     pub fn feed(&mut self, bytes: &[u8]) {
         assert!(!self.machine.is_finished, "cannot feed a stream after `finish`");
         self.compact();
-        self.stock.buffer.push::<T::Source>(bytes, &mut self.machine.barriers);
+        self.shared.buffer.push::<T::Source>(bytes, &mut self.machine.barriers);
         self.machine.reveal(self.text().raw().len());
     }
 
     /// Says that the input has ended.
     pub fn finish(&mut self) {
         self.machine.is_finished = true;
-        self.stock.buffer.finish(&mut self.machine.barriers);
+        self.shared.buffer.finish(&mut self.machine.barriers);
         self.machine.reveal(self.text().raw().len());
     }
 
@@ -102,24 +102,24 @@ impl<T: Streamable> PushLexer<T> {
     /// If too much is pending, or a callback needs text that the stream does not hold.
     #[inline]
     pub fn next_token(&mut self) -> Result<Next<Lent<'_, T>>, StreamError> {
-        match self.machine.next(&self.stock) {
+        match self.machine.next(&self.shared) {
             Some(item) => Ok(Next::Token(item, self.machine.span())),
             None => {
-                let has_ended = self.machine.halt(self.stock.buffer.text::<T::Source>().raw())?;
+                let has_ended = self.machine.halt(self.shared.buffer.text::<T::Source>().raw())?;
                 Ok(if has_ended { Next::End } else { Next::NeedMore })
             }
         }
     }
 
     fn text(&self) -> &T::Source {
-        self.stock.buffer.text()
+        self.shared.buffer.text()
     }
 
     /// The next item. After `None`, [`Self::halt`] says why.
     #[cfg(feature = "std")]
     #[inline(always)]
     pub(super) fn next_item(&mut self) -> Option<(Lent<'_, T>, Range<u64>)> {
-        Some((self.machine.next(&self.stock)?, self.machine.span()))
+        Some((self.machine.next(&self.shared)?, self.machine.span()))
     }
 
     #[cfg(feature = "std")]
@@ -137,7 +137,7 @@ impl<T: Streamable> PushLexer<T> {
     pub fn location(&self) -> Location {
         let Machine { location, start, scanner, .. } = &self.machine;
         let (text, skip_bom) = (self.text(), scanner.engine.options().skip_bom);
-        location.locate_beyond(text, self.machine.front.before(*start), *start, skip_bom)
+        location.locate_beyond(text, self.machine.prefix.before(*start), *start, skip_bom)
     }
 
     /// Keeps the first `len` bytes of the token given last. The rest is lexed again.
@@ -170,6 +170,7 @@ impl<T: Streamable> PushLexer<T> {
     }
 
     /// For tests: the bytes read past tokens' ends, and those of tokens that were still cut off.
+    #[cfg(feature = "__steps")]
     #[doc(hidden)]
     pub fn __overrun(&self) -> u64 {
         self.machine.scanner.budget.spent() + self.machine.read_unfinished
@@ -177,11 +178,11 @@ impl<T: Streamable> PushLexer<T> {
 
     /// Drops used text once that is at least half, so each byte is moved a bounded number of times.
     fn compact(&mut self) {
-        let (text, used) = (self.stock.buffer.text::<T::Source>(), self.used());
+        let (text, used) = (self.shared.buffer.text::<T::Source>(), self.used());
         if used > 0 && used >= text.raw().len() / 2 {
             steps::count(text.raw().len() - used);
             self.machine.leave_behind(text, used);
-            self.stock.buffer.discard::<T::Source>(used);
+            self.shared.buffer.discard::<T::Source>(used);
         }
     }
 
@@ -201,7 +202,7 @@ impl<T: Streamable<Extras: Clone>> Clone for PushLexer<T> {
         machine.leave_behind(self.text(), used);
         machine.reveal(self.text().raw().len() - used);
         Self {
-            stock: Stock::new(self.stock.buffer.after::<T::Source>(used), T::__CAN_UNWIND),
+            shared: SharedBuffer::new(self.shared.buffer.after::<T::Source>(used), T::__CAN_UNWIND),
             machine,
         }
     }

@@ -77,7 +77,6 @@ fn rules(report: &mut String, input: &Input, compiled: &Compiled) {
         notes.extend(compiled.captures[index].iter().map(|captures| match captures.extraction {
             Extraction::Fixed(_) => "groups at fixed offsets".to_owned(),
             _ if captures.tagged.is_some() => "groups by tagged DFA".to_owned(),
-            Extraction::OnePass { .. } => "groups in one pass".to_owned(),
             Extraction::Pike { .. } => "groups by Pike VM".to_owned(),
         }));
         let (priority, yields) = (rule.priority, action_name(input, rule.action));

@@ -20,10 +20,6 @@ impl Groups {
         let count = optional.len();
         let by_program = match extraction {
             Extraction::Fixed(anchors) => return Self::fixed(anchors),
-            Extraction::OnePass { program } => {
-                let program = Literal::byte_string(program);
-                quote!(__rt::one_pass::<Self, #count>(__lexer, #program)?)
-            }
             Extraction::Pike { program, positions, threads } => {
                 let (program, words) = (Literal::byte_string(program), positions.div_ceil(64));
                 quote!(__rt::pike::<Self, #count, #threads, #words>(__lexer, #program)?)

@@ -103,7 +103,7 @@ patterns! {
     widths_differ_in_a_class: "(?<a>[xé語])(?<b>[xé😀])" on "x|é|語|😀";
 }
 
-// By a tagged DFA, and behind that in one pass.
+// By a tagged DFA, and behind that by a Pike VM with one thread.
 patterns! {
     two_runs: "(?<a>[0-9]+)-(?<b>[a-z]+)" on "1|23|-|4-x|y";
     optional_group: "(?<a>x+)(?:-(?<b>y+))?" on "x|-|y|-y";
@@ -115,7 +115,7 @@ patterns! {
     escapes: r#""(?<a>(?:[^"\\]|(?<b>\\.))*)""# on "\"|x|é|\\\"|\\";
 }
 
-// The same, with the Pike VM behind.
+// The same, with several threads.
 patterns! {
     greedy_then_greedy: "(?<a>x*)(?<b>x+)" on "x|x|y";
     lazy_then_greedy: "(?<a>x+?)(?<b>x*)y" on "x|x|y";

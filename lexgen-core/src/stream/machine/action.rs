@@ -9,19 +9,19 @@ use super::{Machine, STALLED};
 use crate::Lexer;
 use crate::lexeme::Ending;
 use crate::lexer::driver::{Matches, PENDING};
-use crate::lexer::supply::ALL;
+use crate::lexer::refill::ALL;
 use crate::lexer::{Position, driver};
 use crate::location::LocationCache;
 use crate::raw::Text;
 use crate::scan::Scanner;
-use crate::stream::demand::{Stock, UNDECIDED};
+use crate::stream::demand::{SharedBuffer, UNDECIDED};
 use crate::stream::{Lent, Reach, Streamable};
 
 impl<T: Streamable> Machine<T> {
     /// The next item. After `None`, [`Self::halt`] says why.
     #[inline(always)]
-    pub fn next<'a>(&mut self, stock: &'a Stock) -> Option<Lent<'a, T>> {
-        driver::next_item(&mut Buffered { machine: self, buffer: stock.buffer.text(), stock })
+    pub fn next<'a>(&mut self, shared: &'a SharedBuffer) -> Option<Lent<'a, T>> {
+        driver::next_item(&mut Buffered { machine: self, buffer: shared.buffer.text(), shared })
     }
 
     /// `None` means that the action skipped, or that the phase is now one that stalls.
@@ -30,7 +30,7 @@ impl<T: Streamable> Machine<T> {
         &mut self,
         action: u32,
         buffer: &'a T::Source,
-        stock: &'a Stock,
+        shared: &'a SharedBuffer,
         perform: impl FnOnce(&mut Lexer<'a, T::Token<'a>>) -> Option<Lent<'a, T>>,
     ) -> Option<Lent<'a, T>> {
         let Some(extras) = self.extras.take() else {
@@ -48,13 +48,13 @@ impl<T: Streamable> Machine<T> {
         let mut lex = Lexer::<T::Token<'a>>::at(
             if is_complete { buffer } else { &buffer[0..self.end] },
             Position::new(self.start, self.end, self.base as usize),
-            Some(stock),
+            Some(shared),
             LocationCache::new(self.location.get()),
             own,
             extras,
         );
-        (lex.front, lex.stalls) = (self.front, self.stalls);
-        let (item, demand) = stock.serve(
+        (lex.prefix, lex.stalls) = (self.prefix, self.stalls);
+        let (item, demand) = shared.serve(
             is_complete,
             self.token_start()..self.end,
             #[inline(always)]
@@ -71,7 +71,7 @@ impl<T: Streamable> Machine<T> {
             return None;
         }
         (self.start, self.end) = (lex.token.start, lex.token.end);
-        (self.front, self.stalls) = (lex.front, lex.stalls);
+        (self.prefix, self.stalls) = (lex.prefix, lex.stalls);
         self.location = LocationCache::new(lex.location.get());
         (self.scanner.modes, self.extras) = (lex.scanner.modes, Some(lex.extras));
         match self.phase {
@@ -117,7 +117,7 @@ impl<T: Streamable> Machine<T> {
 struct Buffered<'a, 'b, T: Streamable> {
     machine: &'b mut Machine<T>,
     buffer: &'a T::Source,
-    stock: &'a Stock,
+    shared: &'a SharedBuffer,
 }
 
 impl<'a, T: Streamable> Matches<'a, T::Token<'a>> for Buffered<'a, '_, T> {
@@ -132,8 +132,8 @@ impl<'a, T: Streamable> Matches<'a, T::Token<'a>> for Buffered<'a, '_, T> {
     }
 
     #[inline(always)]
-    fn has_front(&self) -> bool {
-        self.machine.front.is_kept()
+    fn has_prefix(&self) -> bool {
+        self.machine.prefix.is_kept()
     }
 
     #[inline(always)]
@@ -145,7 +145,7 @@ impl<'a, T: Streamable> Matches<'a, T::Token<'a>> for Buffered<'a, '_, T> {
         if matches!(action, SKIP | STALLED) {
             return None;
         }
-        self.machine.lend(action, self.buffer, self.stock, perform)
+        self.machine.lend(action, self.buffer, self.shared, perform)
     }
 
     #[inline(always)]

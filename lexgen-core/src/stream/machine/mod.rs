@@ -38,8 +38,8 @@ use super::{StreamError, Streamable};
 use crate::Lexable;
 use crate::lexeme::{Ending, Lexeme};
 use crate::lexer::driver::PENDING;
-use crate::lexer::front::Front;
 use crate::lexer::moves::Stalls;
+use crate::lexer::prefix::Prefix;
 use crate::location::{Counted, LocationCache};
 use crate::raw::{Text, Windowed};
 use crate::scan::{Engine, Scanner, Unmatched};
@@ -67,7 +67,7 @@ pub(super) struct Machine<T: Streamable> {
     pub barriers: Barriers,
     /// The end of the invalid sequence reported last. There is no going back before it.
     pub floor: usize,
-    pub front: Front,
+    pub prefix: Prefix,
     pub stalls: Option<Stalls>,
     /// Whether the buffer reaches to the end of the input.
     pub is_finished: bool,
@@ -76,6 +76,7 @@ pub(super) struct Machine<T: Streamable> {
     pub extras: Option<T::Extras>,
     pub limit: usize,
     /// For tests: the bytes passed by searches that ran out of input.
+    #[cfg(feature = "__steps")]
     pub read_unfinished: u64,
 }
 
@@ -92,12 +93,13 @@ impl<T: Streamable> Machine<T> {
             visible: 0,
             barriers: Barriers::new(),
             floor: 0,
-            front: Front::None,
+            prefix: Prefix::None,
             stalls: None,
             is_finished: false,
             location: LocationCache::new(Counted::origin(0)),
             extras: Some(extras),
             limit: DEFAULT_LIMIT,
+            #[cfg(feature = "__steps")]
             read_unfinished: 0,
         }
     }
@@ -133,7 +135,7 @@ impl<T: Streamable> Machine<T> {
         }
         let counted = self.location.get().advanced(text.raw(), bytes, T::Source::IS_UTF8);
         self.location = LocationCache::new(Counted { offset: counted.offset - bytes, ..counted });
-        self.front.shift(self.start, bytes);
+        self.prefix.shift(self.start, bytes);
         self.floor = self.floor.saturating_sub(bytes);
         self.stalls.take_if(|stalls| stalls.token_start < bytes);
         if let Some(Stalls { token_start, furthest, .. }) = &mut self.stalls {
@@ -161,10 +163,10 @@ impl<T: Streamable> Machine<T> {
         }
     }
 
-    /// Where the current or pending token starts, with its front.
+    /// Where the current or pending token starts, with its prefix.
     #[inline]
     pub fn token_start(&self) -> usize {
-        self.front.before(self.start).0
+        self.prefix.before(self.start).0
     }
 
     /// Gives up a match that has been begun or found but not yet yielded, so that it is read again.
@@ -297,9 +299,14 @@ impl<T: Streamable> Machine<T> {
     /// Runs `search` for the match at `start`, until that is certain or the text runs out.
     #[cold]
     fn search(&mut self, mut search: Search, start: usize, buffer: &[u8]) -> u32 {
-        let (input, from) = (&buffer[..self.visible], search.reached());
+        let input = &buffer[..self.visible];
+        #[cfg(feature = "__steps")]
+        let from = search.reached();
         let Some(found) = search.resume(&mut self.scanner, input, start) else {
-            self.read_unfinished += (input.len() - from) as u64;
+            #[cfg(feature = "__steps")]
+            {
+                self.read_unfinished += (input.len() - from) as u64;
+            }
             (self.start, self.end, self.phase) = (start, start, Phase::Paused(search));
             return STALLED;
         };

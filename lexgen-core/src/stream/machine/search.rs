@@ -49,7 +49,7 @@ impl Search {
     }
 
     /// How far it has read.
-    #[inline]
+    #[cfg(feature = "__steps")]
     pub fn reached(&self) -> usize {
         match self {
             Self::Match(walk) => walk.reached(),

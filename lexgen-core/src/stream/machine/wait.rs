@@ -4,7 +4,7 @@
 //! time. Holding it back could deadlock a peer that waits for a reply. So it runs as soon as its text
 //! is there, for as long as its failed runs have read no more than an allowance.
 
-use crate::lexer::supply::ALL;
+use crate::lexer::refill::ALL;
 
 /// The failed runs for one token may read so many bytes, and [`RATE`] times the token's text.
 const ALLOWANCE: u64 = 1 << 20;

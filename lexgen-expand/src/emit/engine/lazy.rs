@@ -35,7 +35,7 @@ pub fn engine(spec: &Spec, options: &TokenStream, modes: &TokenStream) -> TokenS
                 modes: rt::vec![#(#names.into()),*],
                 default_modes: rt::vec![#(#default_modes.into()),*],
                 subpatterns: rt::vec![#(#subpatterns),*],
-                rules: rules.iter().map(|rule| rule()).collect_vec(),
+                rules: rules.iter().map(|rule| rule()).collect(),
             }
         }
 

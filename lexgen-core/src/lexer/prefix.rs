@@ -4,34 +4,34 @@
 //! ends where the next match starts, and any skip in between drops it by that alone.
 
 use super::token::Item;
-use crate::location::Stretch;
+use crate::location::Extent;
 use crate::raw::Text;
 use crate::{Lexable, Lexer};
 
 #[derive(Clone, Copy)]
-pub(crate) enum Front {
+pub(crate) enum Prefix {
     None,
     /// This text has been skipped and kept.
     Kept {
         start: usize,
         end: usize,
         /// Spares the location of each `pending` token a count of all the text.
-        counted: Stretch,
+        counted: Extent,
     },
-    /// The current token has a front, which ends here.
+    /// The current token has a prefix, which ends here.
     Joined {
         match_start: usize,
-        counted: Stretch,
+        counted: Extent,
     },
 }
 
-impl Front {
+impl Prefix {
     /// Where a token would start whose match starts at `pos`, and what has been counted from there.
     #[inline(always)]
-    pub fn before(self, pos: usize) -> (usize, Stretch) {
+    pub fn before(self, pos: usize) -> (usize, Extent) {
         match self {
             Self::Kept { start, end, counted } if end == pos => (start, counted),
-            _ => (pos, Stretch::EMPTY),
+            _ => (pos, Extent::EMPTY),
         }
     }
 
@@ -56,19 +56,19 @@ impl Front {
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Makes any kept text a part of the current token.
     #[inline(always)]
-    pub(crate) fn join_front(&mut self) {
+    pub(crate) fn join_prefix(&mut self) {
         if T::__HAS_MORE {
             let match_start = self.token.start;
-            let (start, counted) = self.front.before(match_start);
-            (self.token.start, self.front) = (start, Front::Joined { match_start, counted });
+            let (start, counted) = self.prefix.before(match_start);
+            (self.token.start, self.prefix) = (start, Prefix::Joined { match_start, counted });
         }
     }
 
     /// Where the rule's own match starts, while its action runs.
     #[inline(always)]
     pub(crate) fn match_start(&self) -> usize {
-        match self.front {
-            Front::Joined { match_start, .. } if T::__HAS_MORE => match_start,
+        match self.prefix {
+            Prefix::Joined { match_start, .. } if T::__HAS_MORE => match_start,
             _ => self.token.start,
         }
     }
@@ -82,17 +82,17 @@ pub fn keep_if_skipped<'s, T: Lexable<'s>>(
 ) -> Option<Item<'s, T>> {
     if outcome.is_none() {
         let (start, end) = (lex.token.start, lex.token.end);
-        let counted = match lex.front {
+        let counted = match lex.prefix {
             // The match itself is left out, as a stream may yet deliver the LF for its last CR.
-            Front::Joined { match_start, counted } if T::HAS_PENDING => counted.extended(
+            Prefix::Joined { match_start, counted } if T::HAS_PENDING => counted.extended(
                 lex.at_hand().raw(),
                 start,
                 match_start.min(end),
                 T::Source::IS_UTF8,
             ),
-            _ => Stretch::EMPTY,
+            _ => Extent::EMPTY,
         };
-        lex.front = Front::Kept { start, end, counted };
+        lex.prefix = Prefix::Kept { start, end, counted };
     }
     outcome
 }

@@ -11,25 +11,25 @@ use crate::{Lexable, Lexer};
 
 /// The prefilter is judged after this many calls. If they passed over fewer bytes than that,
 /// candidates are dense, and it rests for [`REST`] bytes.
-const TRIAL: usize = 64;
+const JUDGED_AFTER: usize = 64;
 const REST: usize = 16 * 1024;
 
 /// What the jumps to candidates remember.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Jumps {
-    trial: Trial,
+pub(super) struct Candidates {
+    stats: PrefilterStats,
     /// The search for a required byte rests until here, so that it reads nothing twice.
     required: usize,
 }
 
 #[derive(Clone, Copy, Default)]
-struct Trial {
+struct PrefilterStats {
     calls: usize,
     passed: usize,
     rests_until: usize,
 }
 
-impl Jumps {
+impl Candidates {
     /// Makes the next match current, passing over the text before it, and gives its action.
     #[inline]
     pub fn find<'s, T: Lexable<'s>>(&mut self, lexer: &mut Lexer<'s, T>) -> u32 {
@@ -49,8 +49,8 @@ impl Jumps {
 
     #[inline]
     fn jump_to_candidate<'s, T: Lexable<'s>>(&mut self, lexer: &mut Lexer<'s, T>) {
-        let (Self { trial, required }, pos) = (self, lexer.token.end);
-        if pos < trial.rests_until {
+        let (Self { stats, required }, pos) = (self, lexer.token.end);
+        if pos < stats.rests_until {
             return;
         }
         let (table, input, mode) = (
@@ -65,12 +65,12 @@ impl Jumps {
             (from, *required) = (start, byte + 1);
         }
         let candidate = table.candidate(input, from, mode);
-        trial.passed += candidate - pos;
-        trial.calls += 1;
+        stats.passed += candidate - pos;
+        stats.calls += 1;
         lexer.token.end = candidate;
-        if trial.calls == TRIAL {
-            let rests_until = if trial.passed < TRIAL { candidate + REST } else { 0 };
-            *trial = Trial { rests_until, ..Trial::default() };
+        if stats.calls == JUDGED_AFTER {
+            let rests_until = if stats.passed < JUDGED_AFTER { candidate + REST } else { 0 };
+            *stats = PrefilterStats { rests_until, ..PrefilterStats::default() };
         }
     }
 }

@@ -4,14 +4,14 @@ use super::{Counted, Location};
 
 /// How far the text from some start has been counted. Small, as each lexer has room for one.
 #[derive(Clone, Copy)]
-pub(crate) struct Stretch {
+pub(crate) struct Extent {
     len: u32,
     /// Of its end, if it starts at 1:1.
     line: u32,
     column: u32,
 }
 
-impl Stretch {
+impl Extent {
     pub const EMPTY: Self = Self { len: 0, line: 1, column: 1 };
     const LOST: Self = Self { len: u32::MAX, ..Self::EMPTY };
 

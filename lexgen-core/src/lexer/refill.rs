@@ -1,7 +1,7 @@
 //! Text beyond a lexer's source.
 //!
 //! Most lexers hold their whole input. The one that a stream lends to a callback does not: until the
-//! input has ended, its source stops at the token's end, and it asks a [`Supply`] for anything further.
+//! input has ended, its source stops at the token's end, and it asks a [`Refill`] for anything further.
 
 use crate::raw::Text;
 use crate::util::cold;
@@ -11,7 +11,7 @@ use crate::{Lexable, Lexer};
 /// As a length that is wanted: everything up to the end of the input.
 pub(crate) const ALL: usize = usize::MAX;
 
-pub(crate) trait Supply<S: ?Sized>: Shareable {
+pub(crate) trait Refill<S: ?Sized>: Shareable {
     /// The text so far. It starts where the lexer's source does.
     fn at_hand(&self) -> &S;
 
@@ -33,47 +33,47 @@ pub(crate) trait Supply<S: ?Sized>: Shareable {
 }
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
-    /// The supply, unless the input has ended.
+    /// The refill, unless the input has ended.
     #[inline]
-    pub(crate) fn open_supply(&self) -> Option<&'s dyn Supply<T::Source>> {
-        let supply = self.supply?;
+    pub(crate) fn open_refill(&self) -> Option<&'s dyn Refill<T::Source>> {
+        let refill = self.refill?;
         cold();
-        (!supply.is_complete()).then_some(supply)
+        (!refill.is_complete()).then_some(refill)
     }
 
     #[inline]
     pub(crate) fn is_complete(&self) -> bool {
-        self.open_supply().is_none()
+        self.open_refill().is_none()
     }
 
-    /// The source, or all that the supply has.
+    /// The source, or all that the refill has.
     #[inline]
     pub(crate) fn at_hand(&self) -> &'s T::Source {
-        let Some(supply) = self.supply else { return self.source.text() };
+        let Some(refill) = self.refill else { return self.source.text() };
         cold();
-        supply.at_hand()
+        refill.at_hand()
     }
 
     /// As [`Self::at_hand`], for a caller that takes it to reach the end of the input.
     #[inline]
     pub(crate) fn demand_rest(&self) -> &'s T::Source {
-        if let Some(supply) = self.open_supply() {
-            supply.want(ALL);
+        if let Some(refill) = self.open_refill() {
+            refill.want(ALL);
         }
         self.at_hand()
     }
 
-    /// Moves as far as the supply allows even when the result will be discarded, or a callback that
+    /// Moves as far as the refill allows even when the result will be discarded, or a callback that
     /// bumps in a loop would never return.
     #[inline]
-    pub(crate) fn bump_into(&mut self, supply: &'s dyn Supply<T::Source>, end: usize) {
-        let text = supply.at_hand();
+    pub(crate) fn bump_into(&mut self, refill: &'s dyn Refill<T::Source>, end: usize) {
+        let text = refill.at_hand();
         let (len, fits) = (text.raw().len(), text.can_split_at(end));
         match end {
-            _ if fits && end <= supply.match_end() => {}
-            _ if fits || end > len => supply.want(end),
+            _ if fits && end <= refill.match_end() => {}
+            _ if fits || end > len => refill.want(end),
             // A bump into a character may rest on cut-off text, so only the whole input can condemn it.
-            _ => supply.want(ALL),
+            _ => refill.want(ALL),
         }
         self.token.end = if fits { end } else { len };
         self.source = self.scanner.windowed(&text[0..self.token.end]);
