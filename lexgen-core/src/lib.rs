@@ -53,6 +53,8 @@ mod table;
 mod util;
 #[allow(missing_docs, reason = "public only through `__private`")]
 mod vector;
+#[allow(missing_docs, reason = "public only through `__private`")]
+mod version;
 
 #[doc(hidden)]
 #[path = "private.rs"]

@@ -31,6 +31,7 @@ pub use lexgen_format::keywords::{Hasher, Keywords};
 pub use lexgen_format::shortcut::*;
 pub use lexgen_format::table::{Dimensions, Sections};
 
+pub use crate::__lexgen_require_core as require_core;
 use crate::Source;
 pub use crate::callback::nested::{Returned, run_callback};
 pub use crate::callback::payload::*;
@@ -67,6 +68,7 @@ pub use crate::vector::{
     AnyByte, Marks, Members, Run, Vector, bytes_at, run, run_to_pair, stop_in, stop_up_to_16,
     wide_run,
 };
+pub use crate::version::{REVISION, is_version};
 
 /// Tables and code come from one numbering. Not returning here lets the optimiser drop the lexer's
 /// loop where no action skips.

@@ -1,9 +1,10 @@
-//! Writes the corpus and some random grammars as enums, so that they go through the real derive.
+//! Writes the corpus and some random grammars as enums. The first go through `lexgen generate`, and
+//! the others through the derive.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use lexgen_test_support::{Backend, corpus, random, registry_source};
+use lexgen_test_support::{Backend, Spec, corpus, random, registry_source};
 
 fn main() {
     println!("cargo::rerun-if-changed=corpus");
@@ -12,11 +13,24 @@ fn main() {
 
     let cases = corpus::load(Path::new("corpus"));
     let cases = corpus::thinned(cases, setting("LEXGEN_CORPUS_STEP", 1));
-    let mut grammars: Vec<_> = cases.map(|case| (case.name, case.spec, case.huge)).collect();
-    for seed in (first_seed..first_seed + count).chain(random::LARGE_SEEDS) {
-        grammars.push((format!("random/{seed}"), random::grammar(seed), false));
-    }
+    let corpus: Vec<_> = cases.map(|case| (case.name, case.spec, case.huge)).collect();
+    let seeds = (first_seed..first_seed + count).chain(random::LARGE_SEEDS);
+    let random: Vec<_> =
+        seeds.map(|seed| (format!("random/{seed}"), random::grammar(seed), false)).collect();
 
+    let folder = PathBuf::from(env::var_os("OUT_DIR").unwrap());
+    fs::write(folder.join("random.rs"), source(&random)).unwrap();
+    let written = folder.join(if cfg!(feature = "generate") { "rules.rs" } else { "corpus.rs" });
+    fs::write(&written, source(&corpus)).unwrap();
+    #[cfg(feature = "generate")]
+    assert_eq!(
+        lexgen_cli::run(["generate".into(), written, "-o".into(), folder.join("corpus.rs")]),
+        std::process::ExitCode::SUCCESS
+    );
+}
+
+/// Each grammar has its name, and whether its DFA is too large.
+fn source(grammars: &[(String, Spec, bool)]) -> String {
     // Compile time goes where the most can go wrong: every grammar gets generated code, and the
     // simpler forms take turns. The builder's tests run the table and the lazy DFA on far more.
     let enums = grammars.iter().enumerate().flat_map(|(index, (name, spec, huge))| {
@@ -26,8 +40,7 @@ fn main() {
             if *huge { [Some(Backend::Lazy), None] } else { [Some(Backend::Default), other] };
         backends.into_iter().flatten().map(move |backend| (name.as_str(), spec, backend))
     });
-    let path = Path::new(&env::var_os("OUT_DIR").unwrap()).join("derived.rs");
-    fs::write(path, registry_source(enums)).unwrap();
+    registry_source(enums)
 }
 
 fn setting(name: &str, default: u64) -> u64 {

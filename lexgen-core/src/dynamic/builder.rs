@@ -87,6 +87,22 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         }
     }
 
+    /// For the command `lexgen`: the rules of an enum, and for each its kind and whether it has `more`.
+    #[doc(hidden)]
+    pub fn __from_spec(spec: Spec, effects: impl Iterator<Item = (Option<K>, bool)>) -> Self {
+        let mut this = Self { spec, ..Self::new() };
+        for (index, (kind, more)) in effects.enumerate() {
+            let (kind, rule) = (kind.map(|kind| this.add_kind(kind)), &this.spec.rules[index]);
+            let ignore = Some(match rule.case {
+                Case::Exact => Ignore::None,
+                Case::Unicode => Ignore::Case,
+                Case::Ascii => Ignore::AsciiCase,
+            });
+            this.details.push(Details { kind, ignore, more });
+        }
+        this
+    }
+
     /// Adds a rule that matches exactly `text`.
     pub fn token(self, text: impl AsRef<S>, kind: K) -> Self {
         let text = text.as_ref();

@@ -142,6 +142,4 @@ fn class(ranges: &[(u32, u32)], is_bytes: bool) -> String {
 }
 
 #[cfg(test)]
-mod snapshot_tests;
-#[cfg(test)]
 mod tests;

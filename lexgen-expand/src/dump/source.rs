@@ -12,23 +12,20 @@ const WIDEST_LITERAL: usize = 80;
 const STAND_IN: &str = "\"<a long literal>\"";
 
 pub fn render(code: &TokenStream) -> String {
-    render_with(code, str::to_owned).unwrap_or_else(|why| {
+    readable(code).unwrap_or_else(|why| {
         format!("// Not formatted, as {why}.\n{}\n", with_all_features(code.clone()))
     })
 }
 
-/// The formatted code, with each long literal as `spell` gives it. An error says what went wrong.
-pub fn render_with(
-    code: &TokenStream,
-    spell: impl Fn(&str) -> String,
-) -> Result<String, &'static str> {
+/// An error says what went wrong.
+fn readable(code: &TokenStream) -> Result<String, &'static str> {
     let mut literals = Vec::new();
     let short = without_long_literals(with_all_features(code.clone()), &mut literals);
     let formatted = formatted(&short.to_string())?;
     let (mut pieces, mut literals) = (formatted.split(STAND_IN), literals.iter());
     let first = pieces.next().unwrap_or_default().to_owned();
     pieces
-        .try_fold(first, |text, piece| Some(text + &spell(literals.next()?) + piece))
+        .try_fold(first, |text, piece| Some(text + literals.next()? + piece))
         .ok_or("rustfmt changed it")
 }
 

@@ -5,7 +5,7 @@ use std::sync::Mutex;
 use lexgen_engine_tests::{Cutting, Derived, Sample, Way, check, derived};
 use lexgen_test_support::{Oracle, random};
 
-include!(concat!(env!("OUT_DIR"), "/derived.rs"));
+include!(concat!(env!("OUT_DIR"), "/random.rs"));
 
 /// The standard library is built unoptimised here, which makes the oracle slow.
 const MOST_INPUTS: usize = 50;
@@ -29,8 +29,7 @@ pub extern "C" fn failure() -> *const u8 {
 fn check_all() -> Result<usize, String> {
     let mut runs = 0;
     for derived in DERIVED {
-        let Some(seed) = derived.name.strip_prefix("random/") else { continue };
-        let seed = seed.parse().unwrap();
+        let seed = derived.name.trim_start_matches("random/").parse().unwrap();
         let spec = random::grammar(seed);
         let (oracle, mut inputs) = (Oracle::new(&spec), random::inputs(&spec, seed, 40));
         inputs.extend(inputs.chunks(8).map(<[Vec<u8>]>::concat).collect::<Vec<_>>());

@@ -59,14 +59,24 @@ fn rebuild(arguments: &Arguments, title: &str, cases: &[(String, Grammar, Progra
     }
 }
 
+/// The best of some rounds, in which the projects take turns.
 fn clean(arguments: &Arguments) {
-    let table =
-        Table::start("A clean build with all dependencies", &["lexgen s", "logos s", "× faster"]);
-    let (projects, grammar) = (projects(arguments), languages::json());
+    const ROUNDS: usize = 5;
+    let columns = ["derive s", "generated s", "logos s", "× faster, derive", "generated"];
+    let table = Table::start("A clean build with all dependencies", &columns);
+    let (projects, grammar) =
+        ([Project::lexgen(), Project::generated(), Project::logos()], languages::json());
     for (name, profile) in rows(arguments, &grammar.name) {
+        let mut best = [f64::INFINITY; 3];
+        for _ in 0..ROUNDS {
+            for (best, project) in best.iter_mut().zip(&projects) {
+                *best = best.min(project.clean_build(&grammar, profile));
+            }
+        }
+        let [derived, generated, logos] = best;
         table.row(
             &name,
-            side_by_side(projects.iter().map(|project| project.clean_build(&grammar, profile))),
+            [derived, generated, logos, logos / derived, logos / generated].map(figure),
         );
     }
 }

@@ -41,16 +41,24 @@ pub struct Cost {
 pub struct Project {
     derive: Derive,
     root: PathBuf,
+    /// Whether `lexgen generate` expands the enum before a build.
+    is_generated: bool,
 }
 
 impl Project {
     pub fn lexgen() -> Self {
         let path = Path::new(BENCHES).join("../lexgen-runtime");
-        Self::create(Derive::LEXGEN, &format!("lexgen-runtime.path = {path:?}"))
+        Self::create("lexgen", Derive::LEXGEN, &format!("lexgen-runtime.path = {path:?}"))
+    }
+
+    pub fn generated() -> Self {
+        let path = Path::new(BENCHES).join("../lexgen-core");
+        let dependency = format!("lexgen-core.path = {path:?}");
+        Self { is_generated: true, ..Self::create("generated", Derive::LEXGEN, &dependency) }
     }
 
     pub fn logos() -> Self {
-        Self::create(Derive::LOGOS, r#"logos = "0.16""#)
+        Self::create("logos", Derive::LOGOS, r#"logos = "0.16""#)
     }
 
     /// The best of some builds of the crate alone, with its dependencies already built.
@@ -92,8 +100,8 @@ impl Project {
         build
     }
 
-    fn create(derive: Derive, dependency: &str) -> Self {
-        let root = target_directory().join("build-cost").join(derive.name);
+    fn create(name: &str, derive: Derive, dependency: &str) -> Self {
+        let root = target_directory().join("build-cost").join(name);
         let manifest = format!(
             "[workspace]\n[package]\nname = \"probe\"\nedition = \"2024\"\n[dependencies]\n{dependency}\n"
         );
@@ -102,11 +110,21 @@ impl Project {
             // Building this program has fetched the locked versions, so no build needs the network.
             .and_then(|()| fs::copy(Path::new(BENCHES).join("Cargo.lock"), root.join("Cargo.lock")))
             .expect("a writable target directory");
-        Self { derive, root }
+        Self { derive, root, is_generated: false }
     }
 
     fn source(&self, grammar: &Grammar, program: Program) -> String {
-        self.derive.token_enum(grammar) + &program.source(self.derive)
+        let source = self.derive.token_enum(grammar) + &program.source(self.derive);
+        if !self.is_generated {
+            return source;
+        }
+        let rules = self.root.join("rules.rs");
+        fs::write(&rules, source).expect("a writable target directory");
+        let mut command = Command::new(env!("CARGO"));
+        command.args(["run", "-q", "-p", "lexgen-cli", "generate"]).arg(rules);
+        let output = command.current_dir(Path::new(BENCHES).join("..")).output().ok();
+        let code = output.filter(|output| output.status.success()).map(|output| output.stdout);
+        String::from_utf8_lossy(&code.unwrap_or_else(|| fail("`lexgen generate` failed"))).into()
     }
 
     fn build(&self, source: &str, profile: Profile) -> Usage {

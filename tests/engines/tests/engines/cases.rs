@@ -33,7 +33,7 @@ pub static CORPUS: LazyLock<BTreeMap<String, Case>> = LazyLock::new(|| {
 /// The random grammars that the build script wrote as enums, by name.
 static RANDOM: LazyLock<BTreeMap<&str, Case>> = LazyLock::new(|| {
     let mut cases = BTreeMap::new();
-    for derived in DERIVED {
+    for derived in DERIVED.iter() {
         if let Some(seed) = derived.name.strip_prefix("random/") {
             cases.entry(derived.name).or_insert_with(|| {
                 let seed = seed.parse().unwrap();
@@ -106,7 +106,9 @@ pub type Ways = fn(usize, usize) -> Vec<Way>;
 /// Checks every enum that was derived with `backend`.
 pub fn check_derived(backend: Backend, ways: Ways) {
     let enums = DERIVED.iter().filter(|derived| derived.backend == backend);
-    report(enums.map(|derived| (derived.name.to_owned(), case(derived.name).check(derived, ways))));
+    report(
+        enums.map(|derived| (derived.name.to_owned(), case(derived.name).check(*derived, ways))),
+    );
 }
 
 pub fn setting(name: &str, default: u64) -> u64 {

@@ -10,7 +10,22 @@ mod stream;
 mod whole;
 
 mod enums {
+    use std::sync::LazyLock;
+
     use lexgen_engine_tests::{Derived, derived};
 
-    include!(concat!(env!("OUT_DIR"), "/derived.rs"));
+    pub static DERIVED: LazyLock<Vec<&Derived>> =
+        LazyLock::new(|| corpus::DERIVED.iter().chain(random::DERIVED).collect());
+
+    mod corpus {
+        use super::{Derived, derived};
+
+        include!(concat!(env!("OUT_DIR"), "/corpus.rs"));
+    }
+
+    mod random {
+        use super::{Derived, derived};
+
+        include!(concat!(env!("OUT_DIR"), "/random.rs"));
+    }
 }

@@ -40,6 +40,6 @@ fn long_inputs() {
     let enums = DERIVED.iter().filter(|derived| derived.backend == Backend::Default);
     report(enums.map(|derived| {
         let ways = |_, _| vec![Way::Whole, Way::Cursor];
-        (derived.name.to_owned(), case(derived.name).lengthened().check(derived, ways))
+        (derived.name.to_owned(), case(derived.name).lengthened().check(*derived, ways))
     }));
 }

@@ -1,3 +1,4 @@
+#[derive(lexgen_runtime::Lexer)]
 #[lexer(modes(Code, Text), extras = usize)]
 enum Token {
     #[regex("[ \n]+", |lex| lex.extras += 1)]

@@ -1,3 +1,4 @@
+#[derive(lexgen_runtime::Lexer)]
 #[lexer(skip " +", skip r"/\*(?s:.)*?\*/")]
 enum Token<'s> {
     #[token("if")]

@@ -1,3 +1,4 @@
+#[derive(lexgen_runtime::Lexer)]
 #[lexer(skip r"[ \t\r\n]+")]
 enum Token {
     #[token("[")]

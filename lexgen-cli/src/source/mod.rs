@@ -1,0 +1,164 @@
+//! A Rust file, and the token enums in it.
+
+pub mod conditions;
+pub mod find;
+
+use std::path::Path;
+
+use annotate_snippets::Level;
+use find::{Contents, TokenEnum};
+use lexgen_expand::Expansion;
+use proc_macro2::{Span, TokenStream, TokenTree};
+
+use crate::output::diagnostics::{self, Place};
+use crate::util::failure::Failure;
+use crate::util::{files, text};
+
+/// Far above what people write, and far below what the stack holds.
+const MOST_NESTED: usize = 500;
+
+pub struct SourceFile {
+    /// Its path, for messages.
+    pub name: String,
+    /// All spans are offsets into this.
+    pub text: String,
+    pub contents: Contents,
+}
+
+impl SourceFile {
+    pub fn read(path: &Path) -> Result<Self, Failure> {
+        let (name, bytes) = (text::path(path), files::read(path)?);
+        let text = files::decode(&bytes, &format!("`{name}`")).map_err(Failure::new)?;
+        let mut file = Self { name, text: files::normalised(text), contents: Contents::default() };
+        match tokens(&file.text).and_then(syn::parse2) {
+            Ok(syntax) => file.contents = find::contents(&syntax),
+            Err(error) => {
+                let message = format!("`{}` does not parse as Rust: {error}", file.name);
+                file.show(Level::ERROR, &message, error.span());
+                return Err(Failure::Reported);
+            }
+        }
+        Ok(file)
+    }
+
+    pub fn show(&self, level: Level<'_>, message: &str, span: Span) {
+        // What has no place of its own, as the end of the input has not, is at 0.
+        let bytes = Some(span.byte_range()).filter(|bytes| self.text.get(bytes.clone()).is_some());
+        let end = self.text.trim_end().len();
+        let bytes = bytes.filter(|_| span.source_text().is_some()).unwrap_or(end..end);
+        diagnostics::show(
+            level,
+            message,
+            Some(Place { file: &self.name, text: &self.text, bytes }),
+        );
+    }
+
+    /// Reports each enum inside a macro.
+    pub fn show_hidden(&self, level: &Level<'_>) {
+        let message = "this enum is inside a macro, which only the compiler can expand\n\
+            help: move it out of the macro, or use the derive";
+        self.contents.hidden.iter().for_each(|&span| self.show(level.clone(), message, span));
+    }
+
+    /// The enums that are called `name`, or all. There is at least one.
+    pub fn enums(&self, name: Option<&str>) -> Result<Vec<&TokenEnum>, Failure> {
+        let all = &self.contents.enums;
+        let having = |test: &dyn Fn(&str) -> bool| -> Vec<&TokenEnum> {
+            all.iter().filter(|found| test(&found.path)).collect()
+        };
+        let chosen = match name {
+            None => all.iter().collect(),
+            Some(name) if all.iter().any(|found| found.path == name) => {
+                having(&|path| path == name)
+            }
+            Some(name) => having(&|path| path.ends_with(&format!("::{name}"))),
+        };
+        if !chosen.is_empty() {
+            return Ok(chosen);
+        }
+        self.show_hidden(&Level::ERROR);
+        Err(match name.filter(|_| !all.is_empty()) {
+            Some(name) => Failure::new(format!(
+                "`{}` has no token enum `{}`\nhelp: it has {}",
+                self.name,
+                text::printable(name),
+                listed(&having(&|_| true))
+            )),
+            None if !self.contents.hidden.is_empty() => Failure::Reported,
+            None => Failure::new(format!(
+                "`{}` has no enum with `#[derive(Lexer)]` or `#[derive(Logos)]`",
+                self.name
+            )),
+        })
+    }
+
+    /// The one enum that is called `name`, or the only one, after all stages.
+    pub fn expand_one(&self, name: Option<&str>) -> Result<Expansion, Failure> {
+        match &self.enums(name)?[..] {
+            [only] => self.expand(only, &Level::WARNING).ok_or(Failure::Reported),
+            several => Err(Failure::new(format!(
+                "`{}` has several token enums: {}\nhelp: pick one, as in `--enum {}`",
+                self.name,
+                listed(several),
+                several[0].path
+            ))),
+        }
+    }
+
+    /// Shows all that the derive would say, and gives `None` after an error. A condition that the
+    /// lexer depends on is taken to hold, and reported at the level `of_conditions`.
+    pub fn expand(&self, found: &TokenEnum, of_conditions: &Level<'_>) -> Option<Expansion> {
+        let (input, conditions) = conditions::resolve(found);
+        let (expansion, said) = Expansion::new(input, found.dialect)
+            .inspect_err(|error| self.show(Level::ERROR, &error.to_string(), error.span()))
+            .ok()?;
+        let conditions = conditions.that_matter(&expansion.model);
+        for &span in &conditions {
+            self.show(of_conditions.clone(), conditions::MESSAGE, span);
+        }
+        for warning in said.warnings {
+            self.show(Level::WARNING, &warning.message, warning.span);
+        }
+        for error in said.errors.iter().flatten() {
+            self.show(Level::ERROR, &error.to_string(), error.span());
+        }
+        let is_decided = conditions.is_empty() || *of_conditions != Level::ERROR;
+        (said.errors.is_empty() && is_decided).then_some(expansion)
+    }
+}
+
+fn listed(enums: &[&TokenEnum]) -> String {
+    let names: Vec<String> = enums.iter().map(|found| format!("`{}`", found.path)).collect();
+    names.join(", ")
+}
+
+/// The first line, if it names an interpreter.
+pub fn shebang(source: &str) -> &str {
+    let is_shebang =
+        source.strip_prefix("#!").is_some_and(|rest| !rest.trim_start().starts_with('['));
+    source.split_inclusive('\n').next().filter(|_| is_shebang).unwrap_or_default()
+}
+
+/// The tokens of a whole file, whose spans are offsets into it.
+pub fn tokens(source: &str) -> syn::Result<TokenStream> {
+    let skipped = shebang(source).len();
+    let tokens: TokenStream = (" ".repeat(skipped) + &source[skipped..]).parse().map_err(
+        |error: proc_macro2::LexError| {
+            let cause =
+                "a bracket, quote or comment is not closed, or a character has no place in Rust";
+            syn::Error::new(error.span(), cause)
+        },
+    )?;
+    check_depth(tokens.clone(), 0).map(|()| tokens)
+}
+
+fn check_depth(tokens: TokenStream, depth: usize) -> syn::Result<()> {
+    tokens.into_iter().try_for_each(|token| match token {
+        TokenTree::Group(group) if depth < MOST_NESTED => check_depth(group.stream(), depth + 1),
+        TokenTree::Group(group) => {
+            let message = format!("brackets are nested more than {MOST_NESTED} deep");
+            Err(syn::Error::new(group.span_open(), message))
+        }
+        _ => Ok(()),
+    })
+}

@@ -1,0 +1,5 @@
+//! Small helpers that know no command.
+
+pub mod failure;
+pub mod files;
+pub mod text;

@@ -1,0 +1,107 @@
+use std::fs::File;
+use std::path::Path;
+
+use lexgen_test_support::{Backend, Oracle, corpus, derive_source};
+
+use crate::WORDS;
+use crate::folder::{Folder, Run};
+
+#[test]
+fn each_item_has_a_line() {
+    let folder = Folder::with(WORDS);
+    let run = folder.lex("let größe\r\n \" x", "");
+    let expected = r#"Let    1:1     "let"
+Word   1:5     "größe"
+error  2:2     "\""  unexpected character
+Word   2:4     "x"
+"#;
+    assert_eq!(run.out, expected);
+    run.fails_with("the input has 1 error");
+
+    let expected = r#"{"variant":"Word","line":1,"column":1,"start":0,"end":2,"text":"é"}
+{"error":"unexpected character","line":1,"column":2,"start":2,"end":3,"text":"\u0000"}
+"#;
+    assert_eq!(folder.lex("é\0", "--json").out, expected);
+}
+
+#[test]
+fn a_dash_is_the_standard_input() {
+    let folder = Folder::with(WORDS);
+    let expected = folder.lex("let x", "").quiet();
+    let input = File::open(folder.0.join("input")).unwrap();
+    assert_eq!(Run::of(folder.command("tokens in.rs -").stdin(input)).quiet(), expected);
+}
+
+#[test]
+fn only_a_byte_lexer_takes_other_input_than_utf8() {
+    Folder::with(WORDS).lex(b"a\n\xFF", "").fails_with("`input` is not UTF-8: line 2");
+    let folder =
+        Folder::with(r#"#[derive(Lexer)] #[lexer(utf8 = false)] enum T { #[token(b"a\xFF")] A }"#);
+    assert_eq!(folder.lex(b"a\xFF", "").quiet(), "A      1:1     \"a\\xFF\"\n");
+    assert!(
+        folder
+            .lex(b"a\xFF", "--json")
+            .quiet()
+            .ends_with("\"text\":\"a\u{FFFD}\",\"bytes\":[97,255]}\n")
+    );
+}
+
+#[test]
+fn a_byte_order_mark_is_passed_over_with_a_note() {
+    let run = Folder::with(WORDS).lex("\u{FEFF}let", "");
+    assert!(run.status == 0 && run.err.contains("skip_bom"), "{run:?}");
+    assert_eq!(
+        Folder::with(WORDS.replace("skip", "skip_bom, skip")).lex("\u{FEFF}let", "").quiet(),
+        run.out
+    );
+}
+
+#[test]
+fn callbacks_are_named_once_unless_their_effect_is_known() {
+    let folder = Folder::with(
+        r##"use logos::skip as pass;
+        #[derive(Logos)]
+        #[logos(skip("#", count), error(E, make))]
+        enum Token<'s> {
+            #[token(" ", logos::skip)] #[token(",", pass)] #[token(";", |_| logos::Skip)] Blank,
+            #[regex("[a-z]+", |lex| lex.slice())] Word(&'s str),
+            #[regex("[0-9]", digit)] #[token("-", skip)] Int(u8),
+        }"##,
+    );
+    let run = folder.lex("a 1,2;#-", "");
+    let names: Vec<&str> = run.out.lines().filter_map(|line| line.split(' ').next()).collect();
+    assert_eq!((run.status, &names[..]), (0, &["Word", "Int", "Int", "Int"][..]));
+    let note = "note: cannot run the callbacks of the skip `#`, `Int`, `error`; their rules match as if they had none";
+    assert_eq!(run.err.trim_end(), note);
+}
+
+#[test]
+fn the_corpus_gives_the_oracles_items() {
+    let (folder, mut compared) = (Folder::new(), 0);
+    for case in corpus::load(Path::new("../tests/engines/corpus")) {
+        let input: Vec<u8> = case.runs.iter().flat_map(|run| run.input.clone()).collect();
+        let source =
+            derive_source(&case.spec, if case.huge { Backend::Lazy } else { Backend::Table });
+        folder.write("in.rs", &source);
+        let run = folder.lex(&input, "--json");
+        // The command passes over that mark, and cannot run a callback that skips.
+        if run.err.contains("skip_bom") || run.err.contains("cannot run") {
+            continue;
+        }
+        compared += 1;
+        let (items, variants) = (Oracle::new(&case.spec).lex(&input), case.spec.variants());
+        assert_eq!(run.out.lines().count(), items.len(), "{}: {run:?}", case.name);
+        for (line, item) in run.out.lines().zip(items) {
+            let kind = item.token.map_or("{\"error\"".into(), |index| {
+                format!("{{\"variant\":{:?}", variants[index])
+            });
+            let span = format!("\"start\":{},\"end\":{},", item.span.start, item.span.end);
+            assert!(
+                line.starts_with(&kind) && line.contains(&span),
+                "{}: {line} for {kind} {span}",
+                case.name
+            );
+        }
+    }
+    assert!(compared > 100, "only {compared} cases were compared");
+}
