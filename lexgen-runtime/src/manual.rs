@@ -15,7 +15,7 @@ macro_rules! pages {
 }
 
 pages! {
-    tutorial recipes attributes matching errors modes parsers streams guarantees performance logos
+    tutorial recipes attributes matching errors modes parsers streams command guarantees performance logos
 }
 
 #[cfg(doctest)]
