@@ -1,8 +1,10 @@
 //! The default error type.
 
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
 use crate::lexeme::Span;
+use crate::util::shown::Symbol;
 
 /// Why a piece of input did not become a token.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -64,33 +66,92 @@ const KINDS: [ErrorKind; 10] = [
 ];
 
 /// The error of a lexer without `#[lexer(error = …)]`.
+///
+/// Its message shows an unexpected character unless that is visible ASCII, and with `{:#}` in any case.
+/// [`Lexer::explain`](crate::Lexer::explain) says more.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Error {
     start: usize,
-    /// The span's length above the kind's index. As two plain words, an error neither makes a
-    /// `Result` larger than its token nor hides that result's tag in a niche, which is slow to test.
-    len_and_kind: u64,
+    rest: Packed,
+}
+
+/// From the lowest bit: the kind's index, any symbol that no rule matched, and the span's length. As two
+/// plain words, an error neither makes a `Result` larger than its token nor hides that result's tag in a
+/// niche, which is slow to test.
+#[derive(Clone, Copy, Default)]
+struct Packed(u64);
+
+/// A span that needs all the other bits goes without a symbol.
+const HAS_SYMBOL: u64 = 1 << 7;
+const SYMBOL_BITS: u32 = 21;
+/// A byte is stored as so much more, which is no character.
+const BYTES_FROM: u32 = char::MAX as u32 + 1;
+
+impl Packed {
+    #[inline]
+    fn len_and_kind(self) -> (u64, u8) {
+        let shift = if self.0 & HAS_SYMBOL == 0 { 8 } else { 8 + SYMBOL_BITS };
+        (self.0 >> shift, (self.0 % HAS_SYMBOL) as u8)
+    }
+
+    #[inline]
+    fn symbol(self) -> Option<Symbol> {
+        let number = (self.0 >> 8) as u32 % (1 << SYMBOL_BITS);
+        let symbol = char::from_u32(number).map_or(Symbol::Byte(number as u8), Symbol::Char);
+        (self.0 & HAS_SYMBOL != 0).then_some(symbol)
+    }
+}
+
+/// The symbol is only for the message.
+impl PartialEq for Packed {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.len_and_kind() == other.len_and_kind()
+    }
+}
+
+impl Eq for Packed {}
+
+impl Hash for Packed {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let (len, kind) = self.len_and_kind();
+        state.write_u64(len << 8 | u64::from(kind));
+    }
 }
 
 impl Error {
     #[inline]
     pub(crate) fn new(kind: ErrorKind, span: Span) -> Self {
-        Self {
-            start: span.start,
-            len_and_kind: (span.end.wrapping_sub(span.start) as u64) << 8 | kind as u64,
+        let len = span.end.wrapping_sub(span.start) as u64;
+        Self { start: span.start, rest: Packed(len << 8 | kind as u64) }
+    }
+
+    /// An error of the kind `NoMatch`, at this `symbol`.
+    #[inline]
+    pub(crate) fn unexpected(symbol: Symbol, span: Span) -> Self {
+        let len = span.end.wrapping_sub(span.start) as u64;
+        if len.leading_zeros() < 8 + SYMBOL_BITS {
+            return Self::new(ErrorKind::NoMatch, span);
         }
+        let number = match symbol {
+            Symbol::Char(c) => c.into(),
+            Symbol::Byte(byte) => BYTES_FROM + u32::from(byte),
+        };
+        let rest =
+            (len << SYMBOL_BITS | u64::from(number)) << 8 | HAS_SYMBOL | ErrorKind::NoMatch as u64;
+        Self { start: span.start, rest: Packed(rest) }
     }
 
     /// What went wrong.
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
-        KINDS[usize::from(self.len_and_kind as u8)]
+        KINDS[usize::from(self.rest.len_and_kind().1)]
     }
 
     /// The bytes of input that this error stands for.
     #[must_use]
     pub fn span(&self) -> Span {
-        self.start..self.start.wrapping_add((self.len_and_kind >> 8) as usize)
+        self.start..self.start.wrapping_add(self.rest.len_and_kind().0 as usize)
     }
 }
 
@@ -104,8 +165,28 @@ impl fmt::Debug for Error {
 impl fmt::Display for Error {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} at byte {}", self.kind(), self.start)
+        // Programs compare the message for visible ASCII with the one in the tutorial.
+        let is_shown =
+            |symbol: &Symbol| f.alternate() || !matches!(symbol, Symbol::Char('!'..='~'));
+        match self.rest.symbol().filter(is_shown) {
+            Some(symbol) => write!(f, "unexpected {} `{symbol}`", symbol.noun()),
+            None => write!(f, "{}", self.kind()),
+        }?;
+        write!(f, " at byte {}", self.start)
     }
 }
 
 impl core::error::Error for Error {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_longest_span_stays_whole_beside_a_symbol() {
+        for shift in 0..usize::BITS.min(56) {
+            let error = Error::unexpected(Symbol::Char(char::MAX), 1..1 + (1 << shift));
+            assert_eq!((error.kind(), error.span().len()), (ErrorKind::NoMatch, 1 << shift));
+        }
+    }
+}

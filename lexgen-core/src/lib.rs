@@ -22,6 +22,8 @@ mod cursor;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 mod error;
+#[allow(missing_docs, reason = "partly public only through `__private`")]
+mod explain;
 #[allow(missing_docs, reason = "public only through `__private`")]
 mod groups;
 #[allow(missing_docs, reason = "public only through `__private`")]
@@ -66,6 +68,7 @@ pub use callback::{Filter, FilterResult, Skip, skip};
 pub use cursor::unexpected::Unexpected;
 pub use cursor::{Checkpoint, Cursor};
 pub use error::{Error, ErrorKind};
+pub use explain::Explanation;
 pub use lexeme::Span;
 pub use lexer::Lexer;
 pub use lexer::spanned::SpannedIter;

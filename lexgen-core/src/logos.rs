@@ -7,6 +7,7 @@
 use core::fmt::Debug;
 
 use crate::callback::returned::AsLogos;
+use crate::explain::Explainer;
 use crate::lexeme::{Ending, Span};
 use crate::lexer::token::Item;
 use crate::scan::Engine;
@@ -67,6 +68,8 @@ pub trait Rules<'s, T: Logos<'s>> {
         None
     }
 
+    fn __explainer() -> Option<Explainer<'static>>;
+
     fn engine(extras: &T::Extras) -> Self::Engine;
 
     fn __next(lex: &mut Lexer<'s, T>) -> Option<Item<'s, T>>;
@@ -108,6 +111,11 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
     #[inline(always)]
     fn __label(token: &Self) -> Option<&'static str> {
         T::__Rules::__label(token)
+    }
+
+    #[inline]
+    fn __explainer() -> Option<Explainer<'static>> {
+        T::__Rules::__explainer()
     }
 
     #[inline(always)]

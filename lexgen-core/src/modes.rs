@@ -1,9 +1,21 @@
 //! The mode stack. A grammar without modes has `()` in its place, and pays nothing.
 
 use crate::ErrorKind;
+use crate::lexeme::Span;
 
 /// The most modes that can be pushed at once.
 const DEPTH: usize = 256;
+
+/// How many tokens are remembered that pushed a mode: those of the outermost, and the latest of the
+/// others. One for every level would make a lexer ten times as large.
+pub(crate) const OPENERS: usize = 4;
+
+/// A token that pushed a mode, by its offsets in the whole input.
+#[derive(Clone, Copy, Default)]
+pub struct Opener {
+    pub start: usize,
+    pub end: usize,
+}
 
 pub trait Modes: Clone + Default {
     fn current(&self) -> usize;
@@ -14,8 +26,14 @@ pub trait Modes: Clone + Default {
         0
     }
 
-    /// Forgets all pushed modes, and tells whether there were any.
-    fn abandon(&mut self) -> bool;
+    /// Of the modes that are still pushed, the openers that are known, from the outermost.
+    #[inline(always)]
+    fn openers(&self) -> &[Opener] {
+        &[]
+    }
+
+    /// Forgets all pushed modes. If there were any, it gives the innermost opener that is known.
+    fn abandon(&mut self) -> Option<Opener>;
 
     /// Why a push or pop has failed since the last call, if one has.
     #[inline(always)]
@@ -31,8 +49,8 @@ impl Modes for () {
     }
 
     #[inline(always)]
-    fn abandon(&mut self) -> bool {
-        false
+    fn abandon(&mut self) -> Option<Opener> {
+        None
     }
 }
 
@@ -41,6 +59,9 @@ pub struct ModeStack {
     current: u8,
     depth: u16,
     saved: [u8; DEPTH],
+    openers: [Opener; OPENERS],
+    /// The depth before the push of the last opener.
+    last_opened_at: u16,
     pub(crate) fault: Option<ErrorKind>,
 }
 
@@ -56,6 +77,7 @@ impl Clone for ModeStack {
         (self.current, self.depth, self.fault) = (other.current, other.depth, other.fault);
         if let depth @ 1.. = usize::from(other.depth) {
             self.saved[..depth].copy_from_slice(&other.saved[..depth]);
+            (self.openers, self.last_opened_at) = (other.openers, other.last_opened_at);
         }
     }
 }
@@ -63,7 +85,14 @@ impl Clone for ModeStack {
 impl Default for ModeStack {
     #[inline]
     fn default() -> Self {
-        Self { current: 0, depth: 0, saved: [0; DEPTH], fault: None }
+        Self {
+            current: 0,
+            depth: 0,
+            saved: [0; DEPTH],
+            openers: Default::default(),
+            last_opened_at: 0,
+            fault: None,
+        }
     }
 }
 
@@ -79,8 +108,16 @@ impl Modes for ModeStack {
     }
 
     #[inline]
-    fn abandon(&mut self) -> bool {
-        core::mem::take(&mut self.depth) > 0
+    fn openers(&self) -> &[Opener] {
+        let most = if self.last_opened_at < self.depth { OPENERS } else { OPENERS - 1 };
+        &self.openers[..most.min(self.depth.into())]
+    }
+
+    #[inline]
+    fn abandon(&mut self) -> Option<Opener> {
+        let opener = self.openers().last().copied();
+        self.depth = 0;
+        opener
     }
 
     #[inline]
@@ -91,8 +128,10 @@ impl Modes for ModeStack {
 
 impl ModeStack {
     #[inline]
-    pub(crate) fn push(&mut self, mode: u8) -> Result<(), ErrorKind> {
+    pub(crate) fn push(&mut self, mode: u8, Span { start, end }: Span) -> Result<(), ErrorKind> {
         *self.saved.get_mut(usize::from(self.depth)).ok_or(ErrorKind::ModeOverflow)? = self.current;
+        self.openers[usize::from(self.depth).min(OPENERS - 1)] = Opener { start, end };
+        self.last_opened_at = self.depth;
         (self.current, self.depth) = (mode, self.depth + 1);
         Ok(())
     }

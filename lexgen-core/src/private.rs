@@ -26,6 +26,7 @@ pub use lexgen_automata::Subpattern;
 #[cfg(feature = "dynamic")]
 pub use lexgen_automata::Written;
 pub use lexgen_format::action::{DEFER, END, NO_MATCH, SKIP};
+pub use lexgen_format::explain::Notes;
 pub use lexgen_format::groups::Tagged;
 pub use lexgen_format::keywords::{Hasher, Keywords};
 pub use lexgen_format::shortcut::*;
@@ -40,6 +41,7 @@ pub use crate::callback::returned::*;
 pub use crate::dynamic::engine::LazyGrammar;
 #[cfg(feature = "dynamic")]
 pub use crate::dynamic::engine::RunTime;
+pub use crate::explain::Explainer;
 pub use crate::groups::{Groups, matched, pike, tagged};
 pub use crate::guard::Budget;
 #[cfg(feature = "__steps")]

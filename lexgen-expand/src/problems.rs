@@ -1,15 +1,15 @@
 //! Points the grammar's problems at the user's tokens.
 
 use lexgen_automata::sorted::SortedSet;
-use lexgen_automata::{Change, Compiled, Lint, Part, Problem, RuleId, Site};
-use proc_macro2::TokenStream;
+use lexgen_automata::{Change, Compiled, Dialect, Lint, Part, Problem, RuleId, Site};
+use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use syn::spanned::Spanned;
+use syn::{Fields, Type};
 
 use crate::model::generics::Signature;
-use crate::model::{Model, Rule, is_static_reference, option_of, plain};
+use crate::model::{Model, Rule, Variant, is_static_reference, option_of, peeled, plain};
 use crate::util::errors::{Errors, Warning};
-use crate::util::tokens::mentions;
 
 /// Adds the errors to `errors`, and returns the warnings.
 pub fn report(
@@ -27,13 +27,7 @@ pub fn report(
         let is_damaged = matches!(site, Site::Rule(id, _) if rule(id).is_damaged);
         match (lint, other) {
             (Some(lint), _) if !may_warn || is_allowed(model, &site, lint) => {}
-            (Some(lint), _) => {
-                let name = match lint {
-                    Lint::Shadowed => "shadowed",
-                    Lint::UnusedMode => "unused_mode",
-                };
-                warnings.push(Warning { span: at.span(), name, message });
-            }
+            (Some(lint), _) => warnings.push(warning(at.span(), lint, message)),
             (None, Some((other, _))) if is_damaged || rule(other).is_damaged => {}
             (None, Some((other, note))) => {
                 errors.at(at, message);
@@ -44,8 +38,46 @@ pub fn report(
     }
     if let Some(compiled) = compiled {
         check_optional_groups(model, compiled, errors);
+        warnings.extend(unused_groups(model, compiled).filter(|_| may_warn));
     }
+    warnings.extend(end_under_logos(model).filter(|_| may_warn));
     warnings
+}
+
+fn warning(span: Span, lint: Lint, message: String) -> Warning {
+    Warning { span, name: lint.name(), message, can_be_denied: lint.can_be_denied() }
+}
+
+/// With several groups, or a field that borrows the text, the names may be only for the reader.
+fn unused_groups<'a>(
+    model: &'a Model,
+    compiled: &'a Compiled,
+) -> impl Iterator<Item = Warning> + 'a {
+    (0..model.rules.len()).filter_map(|index| {
+        let (rule, site) = (&model.rules[index], Site::Rule(RuleId::new(index), Part::Pattern));
+        let Variant { name, fields: Fields::Unnamed(fields) } = model.variant(rule.variant?) else {
+            return None;
+        };
+        let is_parsed = !matches!(peeled(&fields.unnamed.first()?.ty), Type::Reference(_));
+        (is_parsed && rule.takes_text() && rule.groups.is_empty()).then_some(())?;
+        let group = compiled.grammar.rules[index].lone_group()?;
+        let message = format!(
+            "the field of `{name}` is made from the whole match, and not from the group `{group}`\n\
+             help: add `groups({group})` to the rule, or write the group as `(?:…)`"
+        );
+        (!is_allowed(model, &site, Lint::UnusedGroup))
+            .then(|| warning(rule.pattern.span(), Lint::UnusedGroup, message))
+    })
+}
+
+fn end_under_logos(model: &Model) -> Option<Warning> {
+    let name = &model.variant(model.end?).name;
+    let message = format!(
+        "logos ignores `#[end]`, but lexgen gives `{name}` at the end of the input\n\
+         help: remove `#[end]`, or keep the token with `#[logos(allow(logos_end))]`"
+    );
+    let is_news = model.dialect == Dialect::Logos && !model.allowed.contains(&Lint::LogosEnd);
+    is_news.then(|| warning(name.span(), Lint::LogosEnd, message))
 }
 
 fn locate(model: &Model, site: &Site) -> TokenStream {
@@ -74,13 +106,15 @@ fn locate_part(model: &Model, rule: &Rule, part: &Part) -> TokenStream {
 }
 
 fn is_allowed(model: &Model, site: &Site, lint: Lint) -> bool {
-    let callbacks =
-        || model.rules.iter().filter_map(|rule| rule.callback.as_ref()).chain(&model.pending);
+    let of_errors = model.error.iter().filter_map(|(_, callback)| callback.as_ref());
+    let of_rules = model.rules.iter().filter_map(|rule| rule.callback.as_ref());
+    let mut callbacks = of_rules.chain(&model.pending).chain(of_errors);
     model.allowed.contains(&lint)
         || match *site {
             Site::Rule(id, _) => model.rules[id.index()].allowed.contains(&lint),
-            Site::Mode(index) => callbacks()
-                .any(|callback| mentions(callback.to_token_stream(), &model.modes[index])),
+            Site::Mode(index) => {
+                callbacks.any(|callback| callback.may_enter(&model.modes[index], &model.modes))
+            }
             _ => false,
         }
 }

@@ -8,6 +8,7 @@
 #![forbid(unsafe_code)]
 
 pub mod action;
+pub mod explain;
 pub mod groups;
 pub mod keywords;
 pub mod look;

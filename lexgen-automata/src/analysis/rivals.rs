@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::outrun;
 use super::witness::Witnesses;
 use crate::dfa::contexts::Contexts;
 use crate::dfa::determinize::Determinized;
@@ -12,7 +13,7 @@ use crate::grammar::check::matches_nothing;
 use crate::nfa::{Nfa, Node};
 use crate::spec::{Dialect, Lint, Problem};
 use crate::util::fuel::{Culprit, Exceeded, Fuel};
-use crate::util::id::{ContextId, RuleId};
+use crate::util::id::{ActionId, ContextId, RuleId, StateId};
 use crate::util::text;
 
 /// Says whether two rules with different actions do the same thing all the same.
@@ -140,6 +141,8 @@ pub(crate) fn check(
         .and_then(|()| Witnesses::search(&raw.dfa, alphabet, !grammar.looks.is_empty(), fuel))
         .map_err(|_| raw.culprit(nfa))?;
     let mut records = vec![Record::Unmatched; grammar.rules.len()];
+    // For the rules that have a context, the states in which they win.
+    let mut wins: Vec<Vec<StateId>> = vec![Vec::new(); grammar.rules.len()];
     let rank = |rule: &RuleId| grammar.rules[rule.index()].rank();
     let (mut ended, mut winners): (Vec<(RuleId, bool)>, Vec<RuleId>) = (Vec::new(), Vec::new());
     for (key, state) in witnesses.reached().filter(|&(_, state)| raw.dfa[state].accept().is_some())
@@ -161,9 +164,12 @@ pub(crate) fn check(
                 _ => {}
             }
         }
+        for rule in winners.iter().filter(|rule| grammar.rules[rule.index()].context.is_some()) {
+            wins[rule.index()].push(state);
+        }
         ties.among(&winners, || witnesses.input(key, fuel))?;
     }
-    let mut problems = ties.problems;
+    let (mut problems, mut steps) = (ties.problems, outrun::MOST_STEPS);
     if grammar.dialect == Dialect::Logos {
         return Ok(problems);
     }
@@ -180,7 +186,18 @@ pub(crate) fn check(
                 let input = fuel.burn(cost).and_then(|()| witnesses.input(key, fuel));
                 problems.push(shadowed(grammar, id, winner, &input.map_err(|_| Culprit(id))?))
             }
-            Record::Won => {}
+            Record::Won => {
+                let contexts = &ties.contexts.dfa;
+                let longer = rule.context.and_then(|context| {
+                    let start = contexts.starts[context.index()];
+                    outrun::by_longer_match(
+                        (&raw.dfa, &wins[id.index()]),
+                        (contexts, start),
+                        &mut steps,
+                    )
+                });
+                problems.extend(longer.map(|action| outrun_by(grammar, id, action)));
+            }
         }
     }
     Ok(problems)
@@ -198,4 +215,17 @@ fn shadowed(grammar: &CheckedGrammar, id: RuleId, winner: RuleId, input: &[u8]) 
         winner.priority.saturating_add(1),
     );
     Problem::in_rule(id, message).into_warning(Lint::Shadowed)
+}
+
+fn outrun_by(grammar: &CheckedGrammar, id: RuleId, action: ActionId) -> Problem {
+    let mut others = grammar.rules.iter().filter(|rule| rule.action == action);
+    let winner =
+        others.next().filter(|_| action != ActionId::SKIP).map_or("a skip", |rule| &rule.name);
+    let message = format!(
+        "{} can never win: its context adds no length, and wherever that holds, a rule such as {winner} \
+         has a longer match\nhelp: give the longer rule a `not_followed_by`, or keep this one with \
+         `allow(shadowed)`",
+        grammar.rules[id.index()].name,
+    );
+    Problem::in_rule(id, message).into_warning(Lint::Outrun)
 }

@@ -33,6 +33,7 @@ impl CheckedGrammar {
             modes,
             reader: Reader::new(spec, fuel, problems)?,
             problems,
+            warnings: Vec::new(),
             contexts: HashMap::new(),
             size: 0,
             grammar: Self {
@@ -50,6 +51,7 @@ impl CheckedGrammar {
             let rule = checker.rule(id, rule).map_err(|_| Site::Rule(id, Part::Pattern))?;
             checker.grammar.rules.push(rule);
         }
+        checker.problems.append(&mut checker.warnings);
         Ok(checker.grammar)
     }
 }
@@ -63,6 +65,8 @@ struct Checker<'a> {
     modes: HashMap<&'a str, ModeId>,
     reader: Reader<'a>,
     problems: &'a mut Vec<Problem>,
+    /// Apart from those, as a rule with a warning has no mistake.
+    warnings: Vec<Problem>,
     contexts: HashMap<Context, ContextId>,
     /// NFA states so far.
     size: usize,
@@ -164,6 +168,16 @@ impl Checker<'_> {
         read: Result<Hir, Fault>,
     ) -> Result<Option<(Hir, Expr)>, Exceeded> {
         let spec = &self.spec.rules[id.index()];
+        let what = match part {
+            Part::FollowedBy => "`followed_by`",
+            Part::NotFollowedBy => "`not_followed_by`",
+            _ => "pattern",
+        };
+        if let Some((lint, doubt)) = self.reader.doubt.take() {
+            let message = format!("in the {what} for {}, {doubt}", spec.name);
+            self.warnings
+                .push(Problem::error(Site::Rule(id, part.clone()), message).into_warning(lint));
+        }
         let cause = match read {
             Err(Fault::Exceeded) => return Err(Exceeded),
             Err(Fault::Reported) => return Ok(None),
@@ -184,11 +198,6 @@ impl Checker<'_> {
                     limits::NFA_STATES
                 )
             }
-        };
-        let what = match part {
-            Part::FollowedBy => "`followed_by`",
-            Part::NotFollowedBy => "`not_followed_by`",
-            _ => "pattern",
         };
         let message = format!("invalid {what} for {}: {cause}", spec.name);
         self.problems.push(Problem::error(Site::Rule(id, part), message));

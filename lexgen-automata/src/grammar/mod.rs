@@ -31,6 +31,11 @@ pub struct Rule {
 }
 
 impl Rule {
+    /// The name of its pattern's one named group, if that is only a part of it.
+    pub fn lone_group(&self) -> Option<&str> {
+        crate::pattern::lone_group(&self.hir)
+    }
+
     /// Among matches of one length, the greatest rank wins.
     pub(crate) fn rank(&self) -> (usize, bool) {
         (self.priority, self.is_token)

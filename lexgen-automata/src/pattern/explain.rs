@@ -5,6 +5,7 @@ use std::ops::Range;
 use regex_syntax::{ast, hir};
 
 use super::Fault;
+use crate::spec::Written;
 use crate::util::collect::CollectVec;
 use crate::util::{limits, text};
 
@@ -80,6 +81,34 @@ pub(super) fn meaning(pattern: &str, error: &hir::Error) -> Fault {
         _ => "",
     };
     fault(&error.kind().to_string(), pattern, span, help)
+}
+
+/// The `fault` of a `pattern` that does not parse, or a better one if it uses a subpattern as flex does.
+pub(super) fn subpattern_in_braces(
+    pattern: &Written,
+    is_known: &dyn Fn(&str) -> bool,
+    fault: Fault,
+) -> Fault {
+    let (Fault::New(cause), Ok(pattern)) = (&fault, str::from_utf8(pattern.as_bytes())) else {
+        return fault;
+    };
+    let mut uses = pattern.match_indices('{').filter_map(|(start, _)| {
+        let rest = &pattern[start + 1..];
+        let (name, after) = rest.split_at(rest.find(|c: char| !c.is_alphanumeric() && c != '_')?);
+        let is_escape =
+            ["\\", "\\p", "\\P", "\\b"].iter().any(|escape| pattern[..start].ends_with(escape));
+        (after.starts_with('}') && !is_escape && is_known(name)).then_some((start, name))
+    });
+    let Some((start, name)) = uses.next().filter(|_| cause.contains("repetition")) else {
+        return fault;
+    };
+    let help = format!("help: write `(?&{name})`");
+    self::fault(
+        "braces hold a count here, and no subpattern",
+        pattern,
+        start..start + name.len() + 2,
+        &help,
+    )
 }
 
 pub(super) fn subpattern_in_class(pattern: &str, name: &str, span: Range<usize>) -> Fault {

@@ -3,6 +3,7 @@
 mod ascii_case;
 mod cost;
 mod explain;
+mod habits;
 mod subpatterns;
 mod syntax;
 
@@ -14,10 +15,10 @@ use regex_syntax::hir::{
 use subpatterns::Subpatterns;
 use syntax::Syntax;
 
-use crate::spec::{Case, Pattern, Problem, Site, Spec, Written};
+use crate::spec::{Case, Lint, Pattern, Problem, Site, Spec, Written};
 use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
-use crate::util::limits;
+use crate::util::{limits, text};
 
 /// Why a pattern could not be read.
 #[derive(Clone)]
@@ -42,6 +43,8 @@ pub(crate) struct Reader<'a> {
     subpatterns: Subpatterns<'a>,
     weight: usize,
     account: Account<'a>,
+    /// The warning for the pattern that was read last.
+    pub doubt: Option<(Lint, String)>,
 }
 
 impl<'a> Reader<'a> {
@@ -53,7 +56,7 @@ impl<'a> Reader<'a> {
     ) -> Result<Self, Site> {
         let mut account = Account::new(fuel);
         let subpatterns = Subpatterns::new(spec, &mut account, problems)?;
-        Ok(Self { bytes: spec.bytes, subpatterns, weight: 0, account })
+        Ok(Self { bytes: spec.bytes, subpatterns, weight: 0, account, doubt: None })
     }
 
     pub(crate) fn regex(&mut self, text: &Written, case: Case) -> Result<Hir, Fault> {
@@ -61,6 +64,7 @@ impl<'a> Reader<'a> {
         let size = self.subpatterns.measure(&syntax)?;
         self.weigh(size.weight)?;
         self.account.pay_for_tree(size)?;
+        self.doubt = habits::find(&syntax).map(|message| (Lint::ForeignSyntax, message));
         self.subpatterns.expand(&mut syntax.ast, &syntax.uses);
         if case == Case::Ascii {
             self.account.fuel.burn_each(size.weight, 80)?;
@@ -78,6 +82,11 @@ impl<'a> Reader<'a> {
         if !self.bytes && std::str::from_utf8(bytes).is_err() {
             return Err(Fault::New(format!("it is not valid UTF-8\n{}", explain::UTF8_HELP)));
         }
+        self.doubt = habits::is_plainly_pattern(bytes).then(|| {
+            let shown = text::ticked(bytes);
+            let message = format!("a token matches just its text, {shown}\nhelp: for a pattern, write `regex` in place of `token`");
+            (Lint::PatternInToken, message)
+        });
         Ok(match text {
             _ if case == Case::Exact => Hir::literal(bytes),
             Written::Str(text) => {
@@ -169,4 +178,17 @@ pub(crate) fn default_priority(hir: &Hir) -> usize {
 
 pub(crate) fn char_ranges(class: &ClassUnicode) -> Vec<(u32, u32)> {
     class.iter().map(|range| (range.start().into(), range.end().into())).collect_vec()
+}
+
+/// The name of the one named group of `hir`, unless that is all of it.
+pub(crate) fn lone_group(hir: &Hir) -> Option<&str> {
+    let (mut open, mut names) = (vec![hir], Vec::new());
+    while let Some(part) = open.pop() {
+        if let HirKind::Capture(group) = part.kind() {
+            names.extend(group.name.as_deref());
+        }
+        open.extend(part.kind().subs());
+    }
+    let is_whole = matches!(hir.kind(), HirKind::Capture(group) if group.name.is_some());
+    if let ([name], false) = (&names[..], is_whole) { Some(name) } else { None }
 }

@@ -9,8 +9,8 @@ use std::collections::HashMap;
 use regex_syntax::ast::{Ast, Flag, Flags, FlagsItem, FlagsItemKind, Group, GroupKind};
 
 use super::syntax::{Size, Syntax, Use};
-use super::{Account, Fault, explain, translate};
-use crate::spec::{Dialect, Problem, Site, Spec, Subpattern, Written};
+use super::{Account, Fault, explain, habits, translate};
+use crate::spec::{Dialect, Lint, Problem, Site, Spec, Subpattern, Written};
 use crate::util::collect::CollectVec;
 use crate::util::fuel::Fuel;
 use crate::util::{graph, limits, text};
@@ -57,9 +57,12 @@ impl<'a> Subpatterns<'a> {
             }
             if fuel.is_used_up() { Err(Site::Subpattern(index)) } else { Ok(()) }
         };
+        for (index, sub) in spec.subpatterns.iter().enumerate() {
+            this.by_name.entry(sub.name.clone()).or_insert(index);
+        }
         let mut parsed: Vec<Option<Syntax>> = Vec::new();
         for (index, sub) in spec.subpatterns.iter().enumerate() {
-            let syntax = if *this.by_name.entry(sub.name.clone()).or_insert(index) == index {
+            let syntax = if this.by_name[&sub.name] == index {
                 this.parse(&sub.regex, false)
             } else {
                 Err(Fault::New("it is defined twice\nhelp: rename or remove one of them".into()))
@@ -87,11 +90,22 @@ impl<'a> Subpatterns<'a> {
                 }
             }
         }
+        for (index, [checked, _]) in this.checked.iter().enumerate() {
+            let habit = checked.as_ref().ok().and_then(|(syntax, _)| habits::find(syntax));
+            problems.extend(habit.map(|habit| {
+                let message =
+                    format!("in the subpattern `{}`, {habit}", text::printable(&this.names[index]));
+                Problem::error(Site::Subpattern(index), message).into_warning(Lint::ForeignSyntax)
+            }));
+        }
         Ok(this)
     }
 
     pub fn parse(&self, regex: &Written, is_verbose: bool) -> Result<Syntax, Fault> {
-        Syntax::parse(regex, is_verbose, self.pastable, self.fuel)
+        Syntax::parse(regex, is_verbose, self.pastable, self.fuel).map_err(|fault| {
+            let is_known = |name: &str| self.by_name.contains_key(name);
+            explain::subpattern_in_braces(regex, &is_known, fault)
+        })
     }
 
     /// A fault is reported only where the subpattern is used under the flag.

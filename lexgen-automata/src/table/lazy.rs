@@ -6,13 +6,15 @@
 
 use lexgen_format::table::FINAL;
 
+use super::notes::{Goals, NO_GOALS, add_goal};
 use super::rows::info;
 use crate::analysis::tracked::Tracked;
 use crate::dfa::subset::Stepper;
 use crate::dfa::{Kind, subset};
 use crate::grammar::alphabet::Alphabet;
 use crate::grammar::look;
-use crate::nfa::Nfa;
+use crate::nfa::{Nfa, Node};
+use crate::util::collect::CollectVec;
 use crate::util::interner::Interner;
 
 const UNKNOWN: u32 = u32::MAX;
@@ -127,10 +129,34 @@ impl Cache {
         dfa: &'a LazyDfa,
         state: u32,
     ) -> impl Iterator<Item = Option<u32>> + 'a {
+        subset::threads(&dfa.nfa, self.subset(state)).map(|thread| dfa.tracked.bit(thread))
+    }
+
+    /// A new cache that is too large to be cleared by a few steps, and `state` in that.
+    pub fn isolate(&self, dfa: &LazyDfa, state: u32) -> (Self, u32) {
+        let mut cache = Self::new(dfa, usize::MAX, false);
+        cache.stepper.subset = self.subset(state).to_vec();
+        let (state, _) = cache.admit(dfa);
+        (cache, state)
+    }
+
+    /// The lowest actions of the rules that `state` can still match.
+    pub fn goals(&self, LazyDfa { nfa, .. }: &LazyDfa, state: u32) -> Goals {
+        let (mut goals, mut is_seen) = (NO_GOALS, vec![false; nfa.nodes.len()]);
+        let mut open = subset::nodes(self.subset(state)).collect_vec();
+        while let Some(node) = open.pop() {
+            match &nfa.nodes[node.index()] {
+                _ if std::mem::replace(&mut is_seen[node.index()], true) => {}
+                Node::Match => add_goal(&mut goals, nfa.owner(node).action.0),
+                other => open.extend_from_slice(other.successors()),
+            }
+        }
+        goals
+    }
+
+    fn subset(&self, state: u32) -> &[u32] {
         let index = self.rows[state as usize + 1] as usize;
-        let subset =
-            if self.simulates && index == 1 { &self.current } else { self.subsets.get(index) };
-        subset::threads(&dfa.nfa, subset).map(|thread| dfa.tracked.bit(thread))
+        if self.simulates && index == 1 { &self.current } else { self.subsets.get(index) }
     }
 
     fn step(&mut self, dfa: &LazyDfa, state: u32, column: u32) {

@@ -6,10 +6,12 @@
 mod classes;
 mod guard;
 pub(crate) mod lazy;
+mod notes;
 mod prefilter;
 mod rows;
 
 pub(crate) use guard::StateThreads;
+use lexgen_format::explain::Notes;
 use lexgen_format::range;
 use lexgen_format::table::{Dimensions, Sections};
 
@@ -28,6 +30,7 @@ use crate::util::fuel::{Exceeded, Fuel};
 pub struct Table {
     pub dimensions: Dimensions,
     pub sections: Sections<Vec<u8>>,
+    pub notes: Notes<Vec<u8>>,
     /// The NFA threads that the guard tracks.
     pub threads: usize,
 }
@@ -74,7 +77,8 @@ impl Table {
         if grammar.recovery == Recovery::Attempt && !alphabet.is_bytes() {
             sections.leads = words(classes::by_lead_byte(alphabet));
         }
-        let mut table = Self { dimensions, sections, threads: tracked.threads.len() };
+        let notes = Notes { goals: Vec::new(), wide_classes: notes::wide_classes(alphabet) };
+        let mut table = Self { dimensions, sections, notes, threads: tracked.threads.len() };
         rows::pack(&mut table, parts, full)?;
         guard::pack(&mut table, parts, tracked)?;
         // Last, as it makes do with any fuel that is left.

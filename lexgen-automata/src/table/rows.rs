@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use lexgen_format::action::NO_MATCH;
 use lexgen_format::table::{CONTEXT, FINAL, LOOK, RUN, RUN_RANGES, row};
 
-use super::{Parts, StateThreads, Table, vector_ranges, words};
+use super::{Parts, StateThreads, Table, notes, vector_ranges, words};
 use crate::dfa::{Dfa, Edge, Kind, State};
 use crate::grammar::look;
 use crate::util::byte_set::ByteSet;
@@ -48,6 +48,7 @@ pub(super) fn pack(
     if let Some((dfa, threads)) = full {
         let rows = packer.automaton(dfa, |state| threads.offsets[state.index()])?;
         starts = dfa.starts.iter().map(|start| rows[start.index()]).collect_vec();
+        table.notes.goals = notes::goals(dfa, &rows);
         table.sections.state_threads = words(threads.words.iter().copied());
     }
     starts.extend(contexts.starts.iter().map(|start| context_rows[start.index()]));

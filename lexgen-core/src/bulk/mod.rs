@@ -2,16 +2,19 @@
 
 mod spans;
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
 use spans::{Spans, shortened};
 
+use crate::explain::failure::Failure;
+use crate::explain::scene::Scene;
 use crate::lexeme::Span;
 use crate::raw::Text;
 use crate::util::cold;
-use crate::{Lexable, Lexer, raw};
+use crate::{Explanation, Lexable, Lexer, raw};
 
 /// The tokens of a text with their spans, and its errors apart. Made by [`Lexer::tokenize`].
 ///
@@ -38,6 +41,9 @@ pub struct Tokens<'s, T: Lexable<'s>> {
     tokens: Vec<T>,
     spans: Spans,
     errors: Vec<(T::Error, Span)>,
+    /// One for each error, and the text around them if there are any.
+    failures: Vec<Option<Failure<Box<str>>>>,
+    scene: Option<Box<Scene<'s>>>,
     text: &'s T::Source,
     /// The offset of `text` in the input; 0 except in a stream's callback.
     base: usize,
@@ -56,7 +62,9 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     pub fn tokenize_into(&mut self, tokens: &mut Tokens<'s, T>) {
         tokens.clear();
         (tokens.text, tokens.base) = (self.at_hand(), self.token.base);
-        let Tokens { tokens, spans: Spans { short, long }, errors, .. } = tokens;
+        let Tokens { tokens, spans: Spans { short, long }, errors, failures, scene, .. } = tokens;
+        let mut keep =
+            |lexer: &Self, error: T::Error| lexer.keep_error(error, errors, failures, scene);
         let mut first_long = None;
         raw::extend_both(
             tokens,
@@ -74,14 +82,27 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
                     },
                     Err(error) => {
                         cold();
-                        errors.push((error, self.span()));
+                        keep(self, error);
                     }
                 }
             },
         );
         if let Some(token) = first_long {
-            self.tokenize_long(token, tokens, long, errors);
+            self.tokenize_long(token, tokens, long, keep);
         }
+    }
+
+    #[inline(never)]
+    fn keep_error(
+        &self,
+        error: T::Error,
+        errors: &mut Vec<(T::Error, Span)>,
+        failures: &mut Vec<Option<Failure<Box<str>>>>,
+        scene: &mut Option<Box<Scene<'s>>>,
+    ) {
+        errors.push((error, self.span()));
+        failures.push(self.failure.as_ref().map(|failure| failure.with_words(Box::from)));
+        scene.get_or_insert_with(|| Box::new(self.scene()));
     }
 
     /// Goes on from the `first` token that ends past 4 GiB, which is the current one.
@@ -91,7 +112,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         first: T,
         tokens: &mut Vec<T>,
         spans: &mut Vec<Span>,
-        errors: &mut Vec<(T::Error, Span)>,
+        mut keep: impl FnMut(&Self, T::Error),
     ) {
         let mut next = Some(Ok(first));
         while let Some(item) = next {
@@ -100,7 +121,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
                     tokens.push(token);
                     spans.push(self.span());
                 }
-                Err(error) => errors.push((error, self.span())),
+                Err(error) => keep(self, error),
             }
             next = self.next();
         }
@@ -111,8 +132,8 @@ impl<'s, T: Lexable<'s>> Tokens<'s, T> {
     /// No tokens, for [`Lexer::tokenize_into`] to fill.
     #[must_use]
     pub fn new() -> Self {
-        let (tokens, spans, errors) = Default::default();
-        Self { tokens, spans, errors, text: Text::either("", &[]), base: 0 }
+        let (tokens, spans, errors, failures) = Default::default();
+        Self { tokens, spans, errors, failures, scene: None, text: Text::either("", &[]), base: 0 }
     }
 
     /// The number of tokens. Errors do not count.
@@ -163,6 +184,17 @@ impl<'s, T: Lexable<'s>> Tokens<'s, T> {
         &self.errors
     }
 
+    /// For each of the [errors](Self::errors), what [`Lexer::explain`] would have said.
+    pub fn explanations(&self) -> impl Iterator<Item = Explanation<'_>> {
+        let mut scene = self.scene.as_deref().copied();
+        self.failures.iter().filter_map(move |failure| {
+            let (scene, failure) = (scene.as_mut()?, failure.as_ref().map(Failure::borrowed));
+            // Each is counted from the last.
+            scene.known = failure.map_or(scene.known, |failure| scene.count(failure.start));
+            Some(Explanation::new(failure, scene, T::__explainer()))
+        })
+    }
+
     /// The tokens in order, each with its span.
     pub fn iter(
         &self,
@@ -198,6 +230,8 @@ impl<'s, T: Lexable<'s>> Tokens<'s, T> {
         self.tokens.clear();
         self.spans.clear();
         self.errors.clear();
+        self.failures.clear();
+        self.scene = None;
     }
 }
 
@@ -216,7 +250,14 @@ impl<'s, T: Lexable<'s>> Default for Tokens<'s, T> {
 impl<'s, T: Lexable<'s, Error: Clone> + Clone> Clone for Tokens<'s, T> {
     fn clone(&self) -> Self {
         let (tokens, errors) = (self.tokens.clone(), self.errors.clone());
-        Self { tokens, spans: self.spans.clone(), errors, ..*self }
+        Self {
+            tokens,
+            spans: self.spans.clone(),
+            errors,
+            failures: self.failures.clone(),
+            scene: self.scene.clone(),
+            ..*self
+        }
     }
 }
 

@@ -7,6 +7,7 @@
 use core::marker::PhantomData;
 use core::str::FromStr;
 
+use crate::explain::failure::Cause;
 use crate::{Error, ErrorKind, Lexable, Lexer, Source};
 
 pub struct Probe<X>(PhantomData<X>);
@@ -149,7 +150,9 @@ impl KeepCause {
         lex: &mut Lexer<'s, T>,
         cause: Option<C>,
     ) -> T::Error {
-        cause.map_or_else(|| lex.fail(ErrorKind::InvalidPayload), Into::into)
+        let Some(cause) = cause else { return lex.fail(ErrorKind::InvalidPayload) };
+        lex.record(ErrorKind::InvalidPayload, Cause::Other);
+        cause.into()
     }
 }
 

@@ -14,6 +14,8 @@
 //! Each kind of variant has a trait of its own, so that each mistake gets a message of its own.
 
 use crate::lexer::token::Item;
+use crate::raw::{Text, as_str};
+use crate::util::shown::Symbol;
 use crate::{Error, ErrorKind, Filter, FilterResult, Lexable, Lexer, Skip};
 
 pub(super) type Outcome<'s, T> = Option<Item<'s, T>>;
@@ -76,7 +78,14 @@ pub fn call_error<'s, T: Lexable<'s>, R: ForError<T::Error>>(
 
 #[inline]
 pub fn default_error<'s, T: Lexable<'s>>(lex: &Lexer<'s, T>, kind: ErrorKind) -> Error {
-    Error::new(kind, lex.span())
+    let unmatched = lex.source.text().raw().get(lex.match_start()..lex.token.end);
+    match unmatched
+        .filter(|_| kind == ErrorKind::NoMatch)
+        .and_then(|text| Symbol::first_of(text, T::Source::IS_UTF8))
+    {
+        Some(symbol) => Error::unexpected(symbol, lex.span()),
+        None => Error::new(kind, lex.span()),
+    }
 }
 
 /// The policy of the default error, which has no room for a callback's own.
@@ -103,8 +112,9 @@ pub trait Raise<'s, T: Lexable<'s>, E> {
 #[diagnostic::do_not_recommend]
 impl<'s, T: Lexable<'s>, E> Raise<'s, T, E> for Discard {
     #[inline]
-    fn raise(lex: &mut Lexer<'s, T>, _: E) -> T::Error {
-        lex.fail(ErrorKind::Rejected)
+    fn raise(lex: &mut Lexer<'s, T>, error: E) -> T::Error {
+        let kind = lex.record_rejection(as_str(&error));
+        lex.error_of(kind)
     }
 }
 
@@ -113,7 +123,8 @@ macro_rules! converting {
         #[diagnostic::do_not_recommend]
         impl<'s, T: Lexable<'s>, E: Into<T::Error>> Raise<'s, T, E> for $policy {
             #[inline]
-            fn raise(_: &mut Lexer<'s, T>, error: E) -> T::Error {
+            fn raise(lex: &mut Lexer<'s, T>, error: E) -> T::Error {
+                lex.record_rejection(as_str(&error));
                 error.into()
             }
         }

@@ -19,7 +19,7 @@ use crate::lexer::token::Item;
 use crate::location::LocationCache;
 use crate::raw::Text;
 use crate::scan::Engine;
-use crate::{Lexable, Lexer, Location, Unexpected};
+use crate::{Explanation, Lexable, Lexer, Location, Unexpected};
 
 /// A lexer with look-ahead and checkpoints, made by [`Lexer::cursor`].
 ///
@@ -179,7 +179,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             return Ok(self.span());
         }
         let found = self.peek().cloned();
-        Err(Unexpected::new(token, found, self.peek_span()))
+        Err(Unexpected::new(token, found, self.peek_span(), self.lexer.location()))
     }
 
     /// The span of the item consumed last. Peeking does not change it.
@@ -200,6 +200,12 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         let skip_bom = self.lexer.scanner.engine.options().skip_bom;
         let text = if self.lexer.refill.is_some() { self.lexer.at_hand() } else { self.text };
         self.location.locate(text, self.current.start, skip_bom)
+    }
+
+    /// Describes the latest error that has been consumed or peeked at, as [`Lexer::explain`] does.
+    #[inline]
+    pub fn explain(&self) -> Explanation<'_> {
+        self.lexer.explain()
     }
 
     /// Keeps the first `len` bytes of the item consumed last, as [`Lexer::truncate`] does. An item that

@@ -2,13 +2,14 @@
 
 use core::fmt;
 
-use crate::Lexable;
 use crate::lexeme::Span;
 use crate::lexer::token::Item;
+use crate::{Lexable, Location};
 
 /// The error of [`Cursor::expect`](crate::Cursor::expect).
 ///
-/// Its message shows tokens by `Debug`, or with `#[lexer(display)]` as they are written.
+/// Its message shows tokens by `Debug`, or with `#[lexer(display)]` as they are written. With `{:#}`
+/// it starts with the line and column.
 #[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Unexpected<T, E = crate::Error> {
@@ -18,17 +19,32 @@ pub struct Unexpected<T, E = crate::Error> {
     pub found: Option<Result<T, E>>,
     /// The span of `found`.
     pub span: Span,
+    location: Location,
     /// Those of `expected` and `found`, as the impl of `Display` has no bound by which to get them.
     labels: [Option<&'static str>; 2],
 }
 
 impl<T, E> Unexpected<T, E> {
-    pub(crate) fn new<'s>(expected: T, found: Option<Item<'s, T>>, span: Span) -> Self
+    pub(crate) fn new<'s>(
+        expected: T,
+        found: Option<Item<'s, T>>,
+        span: Span,
+        location: Location,
+    ) -> Self
     where
         T: Lexable<'s, Error = E>,
     {
         let token = found.as_ref().and_then(|item| item.as_ref().ok());
-        Self { labels: [T::__label(&expected), token.and_then(T::__label)], expected, found, span }
+        let labels = [T::__label(&expected), token.and_then(T::__label)];
+        // One label for both says nothing of how they differ, as `Debug` does.
+        let labels = if labels[0] == labels[1] { [None; 2] } else { labels };
+        Self { expected, found, span, location, labels }
+    }
+
+    /// The line and column at which `found` starts.
+    #[must_use]
+    pub fn location(&self) -> Location {
+        self.location
     }
 }
 
@@ -42,6 +58,9 @@ impl<T: fmt::Debug, E: fmt::Debug> fmt::Debug for Unexpected<T, E> {
 
 impl<T: fmt::Debug, E: fmt::Display> fmt::Display for Unexpected<T, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if f.alternate() {
+            write!(f, "{}: ", self.location)?;
+        }
         f.write_str("expected ")?;
         show(f, &self.expected, self.labels[0])?;
         f.write_str(", found ")?;

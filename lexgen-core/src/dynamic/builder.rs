@@ -27,6 +27,8 @@ use crate::scan::Options;
 pub struct Builder<K, S: Source + ?Sized = str> {
     spec: Spec,
     kinds: Vec<K>,
+    /// For each kind, the name of its rule if that was given one.
+    names: Vec<Option<String>>,
     /// For each rule of `spec`.
     details: Vec<Details>,
     default_ignore: Ignore,
@@ -75,6 +77,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         Self {
             spec: Spec { bytes: !S::IS_UTF8, ..Spec::default() },
             kinds: Vec::new(),
+            names: Vec::new(),
             details: Vec::new(),
             default_ignore: Ignore::None,
             fallback: None,
@@ -124,7 +127,10 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
     }
 
     /// Gives the last rule a name for messages, in place of its number and pattern.
-    pub fn name(self, name: &str) -> Self {
+    pub fn name(mut self, name: &str) -> Self {
+        if let Some(kind) = self.details.last().and_then(|details| details.kind) {
+            self.names[kind] = Some(name.to_owned());
+        }
         self.change_rule("name", |rule, _| {
             rule.name = text::ticked(name.as_bytes());
             false
@@ -312,6 +318,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         Ok(Grammar {
             program: Program { shared, actions },
             kinds: self.kinds,
+            names: self.names,
             modes: self.spec.modes,
             warnings,
             source: PhantomData,
@@ -343,6 +350,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
 
     fn add_kind(&mut self, kind: K) -> usize {
         self.kinds.push(kind);
+        self.names.push(None);
         self.kinds.len() - 1
     }
 

@@ -6,7 +6,9 @@ use core::marker::PhantomData;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
 use lexgen_automata::{Automaton, Cache, Compiled, Fuel, LazyDfa, Spec, Strategy};
+use lexgen_format::explain::Notes;
 
+use crate::explain::{Explainer, Names};
 use crate::modes::{ModeStack, Modes};
 use crate::scan::{Engine, Options};
 use crate::table::Table;
@@ -17,6 +19,7 @@ pub(super) const DEFAULT_CACHE_BYTES: usize = 4 << 20;
 /// What all lexers of one grammar share.
 pub(super) struct Shared {
     pub table: Table,
+    notes: Notes<Vec<u8>>,
     pub options: Options,
     pub lazy: Option<Lazy>,
 }
@@ -32,7 +35,7 @@ pub(super) struct Lazy {
 
 impl Shared {
     pub fn new(compiled: Compiled, options: Options, cache_bytes: usize, simulates: bool) -> Self {
-        let lexgen_automata::Table { dimensions, sections, .. } = compiled.table;
+        let lexgen_automata::Table { dimensions, sections, notes, .. } = compiled.table;
         let table = Table { dimensions, sections: sections.map(Into::into) };
         let lazy = match compiled.automaton {
             Automaton::Full(_) => None,
@@ -40,7 +43,19 @@ impl Shared {
                 Some(Lazy { dfa, cache_bytes, simulates, idle: Mutex::default() })
             }
         };
-        Self { table, options, lazy }
+        Self { table, notes, options, lazy }
+    }
+
+    #[inline]
+    pub fn explainer<'a>(&'a self, names: &'a dyn Names) -> Explainer<'a> {
+        let notes =
+            Notes { goals: &self.notes.goals[..], wide_classes: &self.notes.wide_classes[..] };
+        Explainer {
+            table: &self.table,
+            notes,
+            names,
+            lazy: self.lazy.as_ref().map(|lazy| &*lazy.dfa),
+        }
     }
 }
 
@@ -63,6 +78,11 @@ impl<'g, M> RunTime<'g, M> {
     #[inline]
     pub(super) fn new(shared: &'g Shared) -> Self {
         Self { shared, cache: None, modes: PhantomData }
+    }
+
+    #[inline]
+    pub fn explainer(&self, names: &'g dyn Names) -> Explainer<'g> {
+        self.shared.explainer(names)
     }
 
     pub(super) fn simulates(&self) -> bool {

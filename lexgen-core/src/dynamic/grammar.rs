@@ -5,9 +5,11 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::rule::Program;
+use super::rule::{Program, UNITS};
 use super::{Diagnostic, Engine};
 use crate::Source;
+use crate::explain::{Explainer, Names};
+use crate::raw::as_str;
 
 /// Rules ready to lex with, yielding clones of `K`. `S` is `str` or `[u8]`.
 ///
@@ -15,6 +17,8 @@ use crate::Source;
 pub struct Grammar<K, S: Source + ?Sized = str> {
     pub(super) program: Program,
     pub(super) kinds: Vec<K>,
+    /// For each kind, the name of its rule if that was given one.
+    pub(super) names: Vec<Option<String>>,
     /// The names of the modes, by their indices.
     pub(super) modes: Vec<String>,
     pub(super) warnings: Vec<Diagnostic>,
@@ -31,9 +35,38 @@ impl<K, S: Source + ?Sized> Grammar<K, S> {
         }
     }
 
-    /// Rules that can never win, and modes that are never entered.
+    /// What the derive would warn of, such as rules that can never win.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.warnings
+    }
+}
+
+impl<K: fmt::Debug + PartialEq, S: Source + ?Sized> Grammar<K, S> {
+    pub(super) fn explainer(&self) -> Explainer<'_> {
+        self.program.shared.explainer(self)
+    }
+
+    fn kind_of(&self, action: u32) -> Option<usize> {
+        match action.checked_sub(UNITS) {
+            Some(index) => self.program.actions[index as usize].kind,
+            None => Some(action as usize),
+        }
+    }
+}
+
+impl<K: fmt::Debug + PartialEq, S: Source + ?Sized> Names for Grammar<K, S> {
+    fn token(&self, action: u32) -> Option<u32> {
+        let token = |kind: usize| (&self.kinds[kind], &self.names[kind]);
+        let kind = self.kind_of(action)?;
+        Some((0..kind).find(|&other| token(other) == token(kind)).unwrap_or(kind) as u32)
+    }
+
+    fn write(&self, kind: u32, out: &mut dyn fmt::Write) -> fmt::Result {
+        let (name, kind) = (&self.names[kind as usize], &self.kinds[kind as usize]);
+        match name.as_deref().or(as_str(kind)) {
+            Some(name) => out.write_str(name),
+            None => write!(out, "{kind:?}"),
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use core::iter::FusedIterator;
 use super::rule::{Found, kind};
 use super::{Engine, Grammar};
 use crate::lexeme::Span;
-use crate::{Error, Location, Source};
+use crate::{Error, Explanation, Location, Source};
 
 impl<K, S: Source + ?Sized> Grammar<K, S> {
     /// An iterator over the tokens of `text`.
@@ -52,6 +52,15 @@ impl<'s, K, S: Source + ?Sized> Lexer<'_, 's, K, S> {
     /// The line and column at which the current token starts.
     pub fn location(&self) -> Location {
         self.inner.location()
+    }
+
+    /// Describes the latest error, as [`crate::Lexer::explain`] does. A token is called by its rule's
+    /// [name](super::Builder::name), or else by the `Debug` of its kind.
+    pub fn explain(&self) -> Explanation<'_>
+    where
+        K: fmt::Debug + PartialEq,
+    {
+        self.inner.explain_with(Some(self.grammar.explainer()))
     }
 
     /// Extends the current token by `bytes`.

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use lexgen_automata::{Change, ModeChange};
 
 use super::engine::{RunTime, Shared};
-use crate::callback::returned::Discard;
+use crate::callback::returned::{Discard, default_error};
 use crate::lexer::prefix::keep_if_skipped;
 use crate::modes::Mode;
 use crate::stream::Streamable;
@@ -85,10 +85,10 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
     #[inline]
     fn act(lex: &mut Lexer<'s, Self>, action: u32) -> Option<Result<Self, Error>> {
         let Action { kind, change, more } = &lex.extras.actions[(action - UNITS) as usize];
-        let modes = &mut lex.scanner.modes;
+        let (span, modes) = (lex.span(), &mut lex.scanner.modes);
         let changed = match change {
             None => Ok(()),
-            Some(Change::Push(mode)) => modes.push(mode.0 as u8),
+            Some(Change::Push(mode)) => modes.push(mode.0 as u8, span),
             Some(Change::Pop) => modes.pop(),
             Some(Change::Switch(mode)) => {
                 modes.switch(mode.0 as u8);
@@ -104,7 +104,7 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
 
     #[inline]
     fn error(lex: &mut Lexer<'s, Self>, kind: ErrorKind) -> Error {
-        lex.error_here(kind)
+        default_error(lex, kind)
     }
 }
 

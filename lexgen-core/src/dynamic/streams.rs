@@ -8,7 +8,7 @@ use std::io::Read;
 use super::Grammar;
 use super::rule::{Found, kind};
 use crate::stream::{Next, StreamError};
-use crate::{Error, Location, Source, stream};
+use crate::{Error, Explanation, Location, Source, stream};
 
 impl<K, S: Source + ?Sized> Grammar<K, S> {
     /// A lexer over `reader`.
@@ -52,6 +52,15 @@ impl<K: Clone, R: Read, S: Source + ?Sized> ReadLexer<'_, K, R, S> {
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
         self.inner.truncate(len);
+    }
+
+    /// Describes the latest error, as [`stream::ReadLexer::explain`] does. A token is called by its rule's
+    /// [name](super::Builder::name), or else by the `Debug` of its kind.
+    pub fn explain(&self) -> Explanation<'_>
+    where
+        K: fmt::Debug + PartialEq,
+    {
+        self.inner.stream.explain_with(Some(self.grammar.explainer()))
     }
 
     /// The text of the token given last.
@@ -130,6 +139,15 @@ impl<K: Clone, S: Source + ?Sized> PushLexer<'_, K, S> {
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
         self.inner.truncate(len);
+    }
+
+    /// Describes the latest error, as [`stream::PushLexer::explain`] does. A token is called by its rule's
+    /// [name](super::Builder::name), or else by the `Debug` of its kind.
+    pub fn explain(&self) -> Explanation<'_>
+    where
+        K: fmt::Debug + PartialEq,
+    {
+        self.inner.explain_with(Some(self.grammar.explainer()))
     }
 
     /// The text of the token given last, until the next call that changes the stream.

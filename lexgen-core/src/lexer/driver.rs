@@ -7,6 +7,7 @@
 use lexgen_format::action::{END, NO_MATCH, SKIP};
 
 use super::token::Item;
+use crate::explain::failure::Cause;
 use crate::modes::Modes;
 use crate::raw::Text;
 use crate::scan::Engine;
@@ -120,23 +121,14 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[cold]
     #[inline(never)]
     fn perform_special(&mut self, action: u32) -> Option<Item<'s, T>> {
-        let kind = match action {
-            NO_MATCH if self.is_at_mark() => ErrorKind::ByteOrderMark,
-            NO_MATCH => ErrorKind::NoMatch,
-            _ => ErrorKind::InvalidUtf8,
+        let attempt =
+            Cause::Attempt { start: self.match_start(), mode: self.scanner.modes.current() as u8 };
+        let (kind, cause) = match action {
+            NO_MATCH if self.is_at_mark() => (ErrorKind::ByteOrderMark, Cause::Other),
+            NO_MATCH => (ErrorKind::NoMatch, attempt),
+            _ => (ErrorKind::InvalidUtf8, Cause::Other),
         };
-        Some(Err(self.fail(kind)))
-    }
-
-    /// The user's error for the current span.
-    #[inline]
-    pub(crate) fn fail(&mut self, mut kind: ErrorKind) -> T::Error {
-        // The default error cannot hold a callback's own, so that of `pop_mode()?` is made again.
-        if kind == ErrorKind::Rejected {
-            kind = self.scanner.modes.take_fault().unwrap_or(kind);
-        }
-        self.error_kind = kind;
-        T::error(self, kind)
+        Some(Err(self.fail_for(kind, cause)))
     }
 
     #[inline]
@@ -183,8 +175,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         if has_moved {
             return None;
         }
-        if self.scanner.modes.abandon() {
-            return self.with_progress(|lexer| Some(Err(lexer.fail(ErrorKind::UnclosedMode))));
+        if let Some(opener) = self.scanner.modes.abandon() {
+            let cause = Cause::Opener(opener);
+            return self
+                .with_progress(|lexer| Some(Err(lexer.fail_for(ErrorKind::UnclosedMode, cause))));
         }
         self.finished = true;
         self.perform_apart(self.scanner.engine.options().end?)

@@ -2,6 +2,7 @@
 
 pub(crate) mod advance;
 pub(crate) mod driver;
+mod errors;
 mod modes;
 pub(crate) mod moves;
 #[allow(missing_docs, reason = "partly public only through `__private`")]
@@ -17,6 +18,7 @@ use moves::Stalls;
 use prefix::Prefix;
 use refill::{ALL, Refill};
 
+use crate::explain::failure::{Failure, Words};
 use crate::lexeme::Span;
 use crate::location::{Counted, Location, LocationCache};
 use crate::raw::{Text, Windowed};
@@ -36,6 +38,8 @@ pub struct Lexer<'s, T: Lexable<'s>> {
     pub(crate) location: LocationCache,
     pub(crate) prefix: Prefix,
     pub(crate) stalls: Option<Stalls>,
+    /// The latest error.
+    pub(crate) failure: Option<Failure<Words>>,
     pub(crate) error_kind: ErrorKind,
     /// Whether the end has been reported.
     pub(crate) finished: bool,
@@ -114,6 +118,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             location,
             prefix: Prefix::None,
             stalls: None,
+            failure: None,
             error_kind: ErrorKind::NoMatch,
             finished: false,
             extras,
@@ -274,7 +279,12 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     fn with(&self, scanner: Scanner<T::Engine>, extras: T::Extras) -> Self {
         let (token, location) = (self.token.reread(), self.location.copy(|| self.location()));
         let prefix = if T::__HAS_MORE { self.prefix } else { Prefix::None };
-        Self { token, scanner, location, prefix, extras, ..*self }
+        let mut copy = Self { token, scanner, location, prefix, extras, failure: None, ..*self };
+        if self.failure.is_some() {
+            cold();
+            copy.failure = self.failure;
+        }
+        copy
     }
 }
 

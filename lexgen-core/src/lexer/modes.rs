@@ -24,7 +24,7 @@ impl<'s, T: Lexable<'s, Mode: Mode, Engine: Engine<Modes = ModeStack>>> Lexer<'s
     /// [`ErrorKind::ModeOverflow`], if 256 modes are pushed already. Nothing changes then.
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), T::Error> {
-        self.scanner.modes.push(mode.index()).map_err(|kind| self.refuse(kind))
+        self.scanner.modes.push(mode.index(), self.span()).map_err(|kind| self.refuse(kind))
     }
 
     /// Returns to the mode remembered last.

@@ -3,6 +3,7 @@
 //! Most lexers hold their whole input. The one that a stream lends to a callback does not: until the
 //! input has ended, its source stops at the token's end, and it asks a [`Refill`] for anything further.
 
+use crate::explain::scene::Anchors;
 use crate::raw::Text;
 use crate::util::cold;
 use crate::util::count::Shareable;
@@ -23,6 +24,9 @@ pub(crate) trait Refill<S: ?Sized>: Shareable {
 
     /// Where the match ends that the lexer was lent for. Text up to there need not be asked for.
     fn match_end(&self) -> usize;
+
+    /// How much of the text comes before any invalid UTF-8, and what is known of the text that is gone.
+    fn surroundings(&self) -> (usize, Anchors);
 
     /// Asks for a text of `len` bytes. If there are fewer, this either does not return, or sees to it
     /// that whatever the lexer does next is discarded.

@@ -1,5 +1,6 @@
 //! The trait that the derive implements.
 
+use crate::explain::Explainer;
 use crate::scan::Engine;
 use crate::{ErrorKind, Lexer, Source};
 
@@ -39,6 +40,13 @@ pub trait Lexable<'s>: Sized {
     #[doc(hidden)]
     #[inline(always)]
     fn __label(_: &Self) -> Option<&'static str> {
+        None
+    }
+
+    /// `None` for run-time rules, whose lexers bring their own.
+    #[doc(hidden)]
+    #[inline]
+    fn __explainer() -> Option<Explainer<'static>> {
         None
     }
 

@@ -99,9 +99,12 @@ impl LocationCache {
         if counted.offset != settled {
             let new = match counted.offset < settled {
                 true => counted.advanced(input, settled, S::IS_UTF8),
-                false => {
-                    counted.retreated(input, settled, S::IS_UTF8, first_offset(input, skip_bom))
-                }
+                false => counted.retreated(
+                    input,
+                    settled,
+                    S::IS_UTF8,
+                    Counted::origin(first_offset(input, skip_bom)),
+                ),
             };
             let flipped = |number: usize| number.min(usize::MAX >> 1) << 1 | !offset & 1;
             let answer = |word: usize, new: usize| {
@@ -162,19 +165,28 @@ impl Counted {
             },
             breaks => Location {
                 line: line.saturating_add(breaks),
-                column: column_of(input, self.offset, target, is_utf8),
+                column: column_of(input, self, target, is_utf8),
             },
         };
         Self { offset: target, location }
     }
 
-    /// Moves back to `target`. If that is on another line, it also reads to the start of that line,
-    /// which for the first is at `origin`.
+    /// Moves to `target`, either way. Nothing before `origin` is read.
     #[inline]
-    fn retreated(self, input: &[u8], target: usize, is_utf8: bool, origin: usize) -> Self {
+    pub fn moved(self, input: &[u8], target: usize, is_utf8: bool, origin: Self) -> Self {
+        match self.offset <= target {
+            true => self.advanced(input, target, is_utf8),
+            false => self.retreated(input, target, is_utf8, origin),
+        }
+    }
+
+    /// Moves back to `target`. If that is on another line, it also reads to the start of that line, or
+    /// to `origin`.
+    #[inline]
+    fn retreated(self, input: &[u8], target: usize, is_utf8: bool, origin: Self) -> Self {
         let Location { line, column } = self.location;
         let location = match count_breaks(&input[target..], self.offset - target) {
-            _ if target <= origin => Self::origin(target).location,
+            _ if target <= origin.offset => origin.location,
             0 => Location {
                 line,
                 column: column.saturating_sub(width(&input[target..self.offset], is_utf8)),
@@ -188,11 +200,13 @@ impl Counted {
     }
 }
 
-/// The column of `target`, whose line starts at `earliest` or later.
+/// The column of `target`, which is not before `known`.
 #[inline]
-fn column_of(input: &[u8], earliest: usize, target: usize, is_utf8: bool) -> usize {
-    let last_break = (earliest..target).rfind(|&offset| ends_line(input, offset));
-    1 + width(&input[last_break.map_or(earliest, |offset| offset + 1)..target], is_utf8)
+fn column_of(input: &[u8], known: Counted, target: usize, is_utf8: bool) -> usize {
+    let last_break = (known.offset..target).rfind(|&offset| ends_line(input, offset));
+    let (start, column) =
+        last_break.map_or((known.offset, known.location.column), |offset| (offset + 1, 1));
+    column.saturating_add(width(&input[start..target], is_utf8))
 }
 
 /// The columns of `text`, which holds no line break.

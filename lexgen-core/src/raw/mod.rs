@@ -10,6 +10,7 @@ mod text;
 #[cfg(feature = "alloc")]
 mod utf8;
 mod windowed;
+mod words;
 
 pub use constants::{Constants, pick};
 #[cfg(feature = "alloc")]
@@ -18,6 +19,7 @@ pub use text::Text;
 #[cfg(feature = "alloc")]
 pub(crate) use utf8::push_utf8;
 pub use windowed::{Window, Windowed};
+pub(crate) use words::as_str;
 
 /// The `N` bytes at `pos`, if there are so many. Unlike `get`, this is one comparison in a loop.
 #[inline(always)]

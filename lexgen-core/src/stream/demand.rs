@@ -5,10 +5,13 @@
 //! text at hand. Either way its result is discarded.
 
 use super::buffer::Buffer;
+use crate::explain::scene::Anchors;
 use crate::lexeme::Span;
 use crate::lexer::refill::{ALL, Refill};
+use crate::location::Counted;
 use crate::raw::Text;
 use crate::util::count::{Count, Shareable};
+use crate::util::utf8::first_offset;
 
 /// As a length that is wanted: one more byte, for an action that has run none of the user's code.
 pub(super) const UNDECIDED: usize = ALL - 1;
@@ -16,11 +19,16 @@ pub(super) const UNDECIDED: usize = ALL - 1;
 /// A stream's buffer, as the refill of the lexers that it lends.
 pub(super) struct SharedBuffer {
     pub buffer: Buffer,
+    /// `None` until text has been dropped.
+    pub anchors: Option<Anchors>,
+    /// Whether a byte-order mark has no column.
+    skip_bom: bool,
     /// Whether the enum's crate is built to unwind. This crate may be, in a program that aborts.
     #[cfg_attr(not(all(feature = "std", panic = "unwind")), allow(dead_code))]
     can_unwind: bool,
     /// 1 if the buffer reaches to the end of the input.
     is_complete: Count,
+    visible: Count,
     token_start: Count,
     match_end: Count,
     /// How long the buffer must be to hold what the action asked for; 0 if it kept to its token.
@@ -29,9 +37,25 @@ pub(super) struct SharedBuffer {
 
 impl SharedBuffer {
     #[inline]
-    pub fn new(buffer: Buffer, can_unwind: bool) -> Self {
-        let (is_complete, token_start, match_end, demand) = Default::default();
-        Self { buffer, can_unwind, is_complete, token_start, match_end, demand }
+    pub fn new(buffer: Buffer, can_unwind: bool, skip_bom: bool) -> Self {
+        let (is_complete, visible, token_start, match_end, demand) = Default::default();
+        Self {
+            buffer,
+            anchors: None,
+            skip_bom,
+            can_unwind,
+            is_complete,
+            visible,
+            token_start,
+            match_end,
+            demand,
+        }
+    }
+
+    #[inline]
+    pub fn anchors(&self, text: &[u8]) -> Anchors {
+        self.anchors
+            .unwrap_or_else(|| Anchors::at(Counted::origin(first_offset(text, self.skip_bom))))
     }
 
     /// Runs an action on a `token`. Gives its result unless it was interrupted, and its demand.
@@ -39,10 +63,12 @@ impl SharedBuffer {
     pub fn serve<I>(
         &self,
         is_complete: bool,
+        visible: usize,
         token: Span,
         action: impl FnOnce() -> Option<I>,
     ) -> (Option<I>, usize) {
         self.is_complete.set(is_complete.into());
+        self.visible.set(visible);
         self.token_start.set(token.start);
         self.match_end.set(token.end);
         self.demand.set(0);
@@ -71,6 +97,10 @@ impl<S: Text + ?Sized> Refill<S> for SharedBuffer {
 
     fn match_end(&self) -> usize {
         self.match_end.get()
+    }
+
+    fn surroundings(&self) -> (usize, Anchors) {
+        (self.visible.get(), self.anchors(self.buffer.text::<S>().raw()))
     }
 
     fn want(&self, len: usize) {

@@ -4,7 +4,7 @@ use super::machine::Machine;
 use super::{PushLexer, Streamable};
 use crate::modes::{Mode, ModeStack, Modes};
 use crate::scan::Engine;
-use crate::{Error, ErrorKind, Lexable};
+use crate::{Error, ErrorKind, Lexable, Span};
 
 type ModeOf<T> = <<T as Streamable>::Token<'static> as Lexable<'static>>::Mode;
 
@@ -44,7 +44,8 @@ macro_rules! mode_methods {
             /// # Errors
             /// [`ErrorKind::ModeOverflow`], if 256 modes are pushed already. Nothing changes then.
             pub fn push_mode(&mut self, mode: ModeOf<T>) -> Result<(), Error> {
-                let pushed = self.$($machine).+.change_modes(|modes| modes.push(mode.index()));
+                let span = self.span_here();
+                let pushed = self.$($machine).+.change_modes(|modes| modes.push(mode.index(), span));
                 pushed.map_err(|kind| self.error_here(kind))
             }
 
@@ -62,8 +63,12 @@ macro_rules! mode_methods {
             }
 
             pub(crate) fn error_here(&self, kind: ErrorKind) -> Error {
+                Error::new(kind, self.span_here())
+            }
+
+            fn span_here(&self) -> Span {
                 let span = self.$($machine).+.span();
-                Error::new(kind, span.start as usize..span.end as usize)
+                span.start as usize..span.end as usize
             }
         }
     };

@@ -8,11 +8,14 @@ use super::demand::SharedBuffer;
 use super::machine::Machine;
 use super::machine::phase::Phase;
 use super::{Lent, StreamError, Streamable};
-use crate::Location;
+use crate::explain::Explainer;
+use crate::explain::failure::Failure;
 use crate::lexer::moves::checked_length;
+use crate::location::Counted;
 use crate::raw::Text;
 use crate::scan::Engine;
 use crate::util::steps;
+use crate::{Explanation, Lexable, Location};
 
 /// Assertions see one character before a position.
 const LOOK_BEHIND: usize = 4;
@@ -67,10 +70,12 @@ impl<T: Streamable> PushLexer<T> {
 
     /// As [`Self::new`], with these `extras`.
     pub fn with_extras(extras: T::Extras) -> Self {
-        Self {
-            shared: SharedBuffer::new(Buffer::default(), T::__CAN_UNWIND),
-            machine: Machine::new(extras),
-        }
+        Self::over(Buffer::default(), Machine::new(extras))
+    }
+
+    fn over(buffer: Buffer, machine: Machine<T>) -> Self {
+        let skip_bom = machine.scanner.engine.options().skip_bom;
+        Self { shared: SharedBuffer::new(buffer, T::__CAN_UNWIND, skip_bom), machine }
     }
 
     /// Sets how many bytes may be pending for one token; the default is 64 MiB.
@@ -140,6 +145,19 @@ impl<T: Streamable> PushLexer<T> {
         location.locate_beyond(text, self.machine.prefix.before(*start), *start, skip_bom)
     }
 
+    /// Describes the latest error, as [`Lexer::explain`](crate::Lexer::explain) does. Call it before the
+    /// stream gets more input, as it may then forget that error.
+    pub fn explain(&self) -> Explanation<'_> {
+        self.explain_with(T::Token::__explainer())
+    }
+
+    pub(crate) fn explain_with<'a>(&'a self, explainer: Option<Explainer<'a>>) -> Explanation<'a> {
+        let (machine, text) = (&self.machine, self.text());
+        let known = Counted { offset: machine.start, location: self.location() };
+        let scene = machine.scene(text, self.shared.anchors(text.raw()), known);
+        Explanation::new(machine.failure.as_ref().map(Failure::borrowed), &scene, explainer)
+    }
+
     /// Keeps the first `len` bytes of the token given last. The rest is lexed again.
     ///
     /// # Panics
@@ -181,7 +199,8 @@ impl<T: Streamable> PushLexer<T> {
         let (text, used) = (self.shared.buffer.text::<T::Source>(), self.used());
         if used > 0 && used >= text.raw().len() / 2 {
             steps::count(text.raw().len() - used);
-            self.machine.leave_behind(text, used);
+            let anchors = self.shared.anchors(text.raw());
+            self.shared.anchors = Some(self.machine.leave_behind(text, anchors, used));
             self.shared.buffer.discard::<T::Source>(used);
         }
     }
@@ -199,12 +218,12 @@ impl<T: Streamable<Extras: Clone>> Clone for PushLexer<T> {
     fn clone(&self) -> Self {
         let location = self.machine.location.copy(|| self.location());
         let (mut machine, used) = (self.machine.clone_with(location), self.used());
-        machine.leave_behind(self.text(), used);
+        let anchors =
+            machine.leave_behind(self.text(), self.shared.anchors(self.text().raw()), used);
         machine.reveal(self.text().raw().len() - used);
-        Self {
-            shared: SharedBuffer::new(self.shared.buffer.after::<T::Source>(used), T::__CAN_UNWIND),
-            machine,
-        }
+        let mut clone = Self::over(self.shared.buffer.after::<T::Source>(used), machine);
+        clone.shared.anchors = if used > 0 { Some(anchors) } else { self.shared.anchors };
+        clone
     }
 }
 

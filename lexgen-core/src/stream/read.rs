@@ -10,7 +10,7 @@ use std::io::{
 
 use super::{Lent, PushLexer, Streamable};
 use crate::raw::Family;
-use crate::{Location, raw};
+use crate::{Explanation, Location, raw};
 
 const CHUNK: usize = 64 << 10;
 
@@ -35,7 +35,7 @@ const CHUNK: usize = 64 << 10;
 /// # Ok::<(), std::io::Error>(())
 /// ```
 pub struct ReadLexer<T: Streamable, R> {
-    pub(super) stream: PushLexer<T>,
+    pub(crate) stream: PushLexer<T>,
     reader: R,
     chunk: Box<[u8]>,
 }
@@ -92,6 +92,12 @@ impl<T: Streamable, R: Read> ReadLexer<T, R> {
     /// The line and column at which the token given last starts.
     pub fn location(&self) -> Location {
         self.stream.location()
+    }
+
+    /// Describes the latest error, as [`Lexer::explain`](crate::Lexer::explain) does. Call it before the
+    /// stream gets more input, as it may then forget that error.
+    pub fn explain(&self) -> Explanation<'_> {
+        self.stream.explain()
     }
 
     /// Keeps the first `len` bytes of the token given last. The rest is lexed again.

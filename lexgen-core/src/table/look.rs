@@ -22,6 +22,12 @@ impl Neighbourhood {
         neighbourhood(self.before, self.after.unwrap_or(Side::Edge))
     }
 
+    /// The same place, with something else after it.
+    #[inline]
+    pub fn followed_by(self, after: Side) -> Self {
+        Self { after: Some(after), ..self }
+    }
+
     /// Its number, if it is known.
     #[inline]
     pub fn known_column(self) -> Option<u32> {

@@ -2,6 +2,7 @@
 
 pub mod bits;
 pub mod count;
+pub mod shown;
 pub mod steps;
 pub mod utf8;
 

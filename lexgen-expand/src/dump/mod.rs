@@ -26,7 +26,12 @@ pub fn if_asked(input: &Input, code: &TokenStream) -> TokenStream {
     let failure = directory.and_then(|directory| {
         let error = write(Path::new(&directory), input, code).err()?;
         let message = format!("{VARIABLE}: cannot write to {directory:?}: {error}");
-        Some(Warning { span: input.model.name.span(), name: "dump_failed", message })
+        Some(Warning {
+            span: input.model.name.span(),
+            name: "dump_failed",
+            message,
+            can_be_denied: true,
+        })
     });
     quote! {
         const _: ::core::option::Option<&::core::primitive::str> = ::core::option_env!(#VARIABLE);
@@ -89,8 +94,7 @@ fn action_name(input: &Input, action: lexgen_automata::ActionId) -> String {
     let variant = match input.actions.all.get(action.index()) {
         None if action == lexgen_automata::ActionId::DEFER => return "(to the table)".to_owned(),
         None => None,
-        Some(crate::model::actions::Action::Marked(variant)) => Some(*variant),
-        Some(crate::model::actions::Action::Rule(rule)) => input.model.rules[rule.index()].variant,
+        Some(action) => action.variant(input.model),
     };
     variant.map_or_else(|| "(skip)".to_owned(), |variant| plain(&input.model.variant(variant).name))
 }

@@ -73,6 +73,11 @@ pub fn token_trait(input: &Input) -> TokenStream {
         #[inline(always)]
         fn engine(_: &<Self as __lexgen::Lexable<#source>>::Extras) -> __engine::Engine { __engine::new() }
 
+        #[inline]
+        fn __explainer() -> ::core::option::Option<__rt::Explainer<'static>> {
+            ::core::option::Option::Some(__engine::explainer())
+        }
+
         #methods
     };
     match model.dialect {

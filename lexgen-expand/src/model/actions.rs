@@ -19,6 +19,16 @@ pub enum Action {
     Marked(VariantId),
 }
 
+impl Action {
+    /// `None` for a skip.
+    pub fn variant(self, model: &Model) -> Option<VariantId> {
+        match self {
+            Self::Rule(rule) => model.rules[rule.index()].variant,
+            Self::Marked(variant) => Some(variant),
+        }
+    }
+}
+
 pub struct Actions {
     /// Indexed by [`ActionId`].
     pub all: Vec<Action>,

@@ -6,7 +6,7 @@
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
-use crate::util::tokens::{is_group, is_punct, peeled};
+use crate::util::tokens::{is_group, is_punct, mentions, peeled};
 
 #[derive(Clone)]
 pub struct Callback {
@@ -44,12 +44,13 @@ const READERS: [(&str, Reach); 4] = [
 ];
 
 /// Members of the lexer that neither read ahead nor lead back to it, but for the error callback.
-const CONFINED: [&str; 11] = [
+const CONFINED: [&str; 12] = [
     "extras",
     "slice",
     "span",
     "location",
     "error_kind",
+    "explain",
     "mode",
     "mode_depth",
     "push_mode",
@@ -115,12 +116,26 @@ impl Callback {
 
     /// A closure shows how far it reads. For a function, the rule must say so.
     pub fn reach(&self) -> Reach {
+        let uses = self.uses();
+        if uses.escapes && uses.calls_reader { Reach::Rest } else { uses.direct }
+    }
+
+    /// Whether it may enter `mode`, which is one of `all`. Only a closure can show that it does not.
+    pub fn may_enter(&self, mode: &Ident, all: &[Ident]) -> bool {
+        let has = |name: &Ident| mentions(self.to_token_stream(), name);
+        let changes = ["push_mode", "switch_mode"]
+            .iter()
+            .any(|name| has(&Ident::new(name, Span::call_site())));
+        has(mode) || self.uses().escapes || changes && !all.iter().any(has)
+    }
+
+    fn uses(&self) -> Uses<'_> {
         let body = self.head_and_body().map_or(&self.tokens[..], |(_, body)| body);
         let lexer = self.parameter();
         let mut uses =
             Uses { lexer, direct: Reach::Token, escapes: lexer.is_none(), calls_reader: false };
         uses.scan(body);
-        if uses.escapes && uses.calls_reader { Reach::Rest } else { uses.direct }
+        uses
     }
 }
 

@@ -38,7 +38,7 @@ pub fn model(input: &DeriveInput, dialect: Dialect, fuel: &Fuel, errors: &mut Er
     }
     model.rules.iter_mut().for_each(|skip| check_fields(skip, &Fields::Unit, errors));
     if allows_deprecated(&input.attrs) {
-        model.allowed.extend([Lint::Shadowed, Lint::UnusedMode]);
+        model.allowed.extend(Lint::ALL);
     }
     check_default_modes(&mut model, errors);
     refuse(dialect, &input.attrs, &RULE_ATTRIBUTES, "on a variant, not on the enum", errors);
@@ -131,7 +131,7 @@ fn add_variant(model: &mut Model, variant: &syn::Variant, reading: Reading, erro
     }
     let rules = &mut model.rules[first_rule..];
     if allows_deprecated(&variant.attrs) {
-        rules.iter_mut().for_each(|rule| rule.allowed.push(Lint::Shadowed));
+        rules.iter_mut().for_each(|rule| rule.allowed.extend(Lint::ALL));
     }
     rules.iter_mut().for_each(|rule| check_fields(rule, &variant.fields, errors));
     let fills_one = |rule: &Rule| rule.takes_text() && rule.groups.is_empty();

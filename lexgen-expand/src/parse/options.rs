@@ -167,12 +167,17 @@ pub fn case(input: ParseStream, name: &Ident) -> Result<Case> {
 
 /// The `(shadowed, …)` after `allow`.
 pub fn lints(input: ParseStream, name: &Ident) -> Result<Vec<Lint>> {
-    let lint = |lint: Ident| match lint.to_string().as_str() {
-        "shadowed" => Ok(Lint::Shadowed),
-        "unused_mode" => Ok(Lint::UnusedMode),
-        _ => Err(unknown("warning", &lint, &["shadowed", "unused_mode"])),
-    };
-    names(input, name, "allow(shadowed)")?.into_iter().map(lint).collect()
+    let (mut known, mut allowed) = (Vec::new(), Vec::new());
+    Lint::ALL
+        .iter()
+        .for_each(|lint| known.extend((!known.contains(&lint.name())).then_some(lint.name())));
+    for given in names(input, name, "allow(shadowed)")? {
+        if !known.iter().any(|name| given == name) {
+            return Err(unknown("warning", &given, &known));
+        }
+        allowed.extend(Lint::ALL.into_iter().filter(|lint| given == lint.name()));
+    }
+    Ok(allowed)
 }
 
 pub fn option_name(input: ParseStream) -> Result<Ident> {

@@ -56,6 +56,7 @@ impl<T: Streamable> Machine<T> {
         (lex.prefix, lex.stalls) = (self.prefix, self.stalls);
         let (item, demand) = shared.serve(
             is_complete,
+            self.visible,
             self.token_start()..self.end,
             #[inline(always)]
             || perform(&mut lex),
@@ -73,6 +74,9 @@ impl<T: Streamable> Machine<T> {
         (self.start, self.end) = (lex.token.start, lex.token.end);
         (self.prefix, self.stalls) = (lex.prefix, lex.stalls);
         self.location = LocationCache::new(lex.location.get());
+        if lex.failure.is_some() {
+            self.failure = lex.failure;
+        }
         (self.scanner.modes, self.extras) = (lex.scanner.modes, Some(lex.extras));
         match self.phase {
             _ if lex.finished => self.phase = Phase::Ended,

@@ -36,11 +36,14 @@ use search::Search;
 use super::buffer::Barriers;
 use super::{StreamError, Streamable};
 use crate::Lexable;
+use crate::explain::failure::{Cause, Failure, Words};
+use crate::explain::scene::{Anchors, Scene};
 use crate::lexeme::{Ending, Lexeme};
 use crate::lexer::driver::PENDING;
 use crate::lexer::moves::Stalls;
 use crate::lexer::prefix::Prefix;
 use crate::location::{Counted, LocationCache};
+use crate::modes::Modes;
 use crate::raw::{Text, Windowed};
 use crate::scan::{Engine, Scanner, Unmatched};
 use crate::util::utf8::{BYTE_ORDER_MARK, char_len, first_offset};
@@ -69,6 +72,8 @@ pub(super) struct Machine<T: Streamable> {
     pub floor: usize,
     pub prefix: Prefix,
     pub stalls: Option<Stalls>,
+    /// The latest error, while its text is held.
+    pub failure: Option<Failure<Words>>,
     /// Whether the buffer reaches to the end of the input.
     pub is_finished: bool,
     pub location: LocationCache,
@@ -95,6 +100,7 @@ impl<T: Streamable> Machine<T> {
             floor: 0,
             prefix: Prefix::None,
             stalls: None,
+            failure: None,
             is_finished: false,
             location: LocationCache::new(Counted::origin(0)),
             extras: Some(extras),
@@ -126,8 +132,14 @@ impl<T: Streamable> Machine<T> {
         }
     }
 
-    /// Moves on to a buffer that lacks the first `bytes` of `text`.
-    pub fn leave_behind(&mut self, text: &T::Source, bytes: usize) {
+    /// The buffer, whose start has these `anchors`, with a `known` place in it.
+    pub fn scene<'a>(&self, text: &'a T::Source, anchors: Anchors, known: Counted) -> Scene<'a> {
+        let (visible, base) = (self.visible, self.base as usize);
+        Scene { input: text.raw(), visible, is_utf8: T::Source::IS_UTF8, base, known, anchors }
+    }
+
+    /// Moves on to a buffer that lacks the first `bytes` of `text`, and gives its anchors for these.
+    pub fn leave_behind(&mut self, text: &T::Source, anchors: Anchors, bytes: usize) -> Anchors {
         // After a step back, the count may lie ahead of all that is still to be located.
         if self.location.get().offset > self.token_start() {
             let skip_bom = self.scanner.engine.options().skip_bom;
@@ -135,6 +147,11 @@ impl<T: Streamable> Machine<T> {
         }
         let counted = self.location.get().advanced(text.raw(), bytes, T::Source::IS_UTF8);
         self.location = LocationCache::new(Counted { offset: counted.offset - bytes, ..counted });
+        let anchors =
+            self.scene(text, anchors, counted).anchors_after(bytes, self.scanner.modes.openers());
+        // An opener's mode has been abandoned by now, so its location is not kept.
+        let failure = self.failure.filter(|failure| !matches!(failure.cause, Cause::Opener(_)));
+        self.failure = failure.and_then(|failure| failure.shifted(bytes));
         self.prefix.shift(self.start, bytes);
         self.floor = self.floor.saturating_sub(bytes);
         self.stalls.take_if(|stalls| stalls.token_start < bytes);
@@ -151,6 +168,7 @@ impl<T: Streamable> Machine<T> {
             Phase::Paused(search) => search.shift(bytes),
             _ => {}
         }
+        anchors
     }
 
     /// The first position in the buffer that is still needed.

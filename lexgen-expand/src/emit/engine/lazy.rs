@@ -43,6 +43,11 @@ pub fn engine(spec: &Spec, options: &TokenStream, modes: &TokenStream) -> TokenS
             static GRAMMAR: rt::LazyGrammar = rt::LazyGrammar::new();
             GRAMMAR.engine(spec, #options)
         }
+
+        #[inline]
+        pub fn explainer() -> rt::Explainer<'static> {
+            new().explainer(NAMES)
+        }
     }
 }
 

@@ -9,10 +9,21 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 use super::Input;
+use crate::model::plain;
 
 pub fn module(input: &Input) -> TokenStream {
-    let items = items(input);
-    quote!(__rt::engine_module! {{ #items }})
+    let (items, names) = (items(input), names(input));
+    quote!(__rt::engine_module! {{ #items const NAMES: &&str = &#names; }})
+}
+
+/// A line for each action: the name of its variant, or nothing for a skip.
+fn names(Input { model, actions, .. }: &Input) -> String {
+    let mut lines = String::new();
+    for action in &actions.all {
+        lines.extend(action.variant(model).map(|variant| plain(&model.variant(variant).name)));
+        lines.push('\n');
+    }
+    lines
 }
 
 fn items(input: &Input) -> TokenStream {
@@ -69,6 +80,8 @@ fn fixed(table: &Table, is_guarded: bool, members: TokenStream) -> TokenStream {
     }
     let (dimensions, words) =
         (dimensions(table.dimensions), Literal::usize_unsuffixed(table.dimensions.guard_words()));
+    let [goals, wide_classes] =
+        [&table.notes.goals, &table.notes.wide_classes].map(|bytes| Literal::byte_string(bytes));
     quote! {
         #statics
 
@@ -85,6 +98,11 @@ fn fixed(table: &Table, is_guarded: bool, members: TokenStream) -> TokenStream {
         #[inline(always)]
         pub fn new() -> Engine {
             Engine
+        }
+
+        #[inline]
+        pub fn explainer() -> rt::Explainer<'static> {
+            rt::Explainer::new(TABLE, rt::Notes { goals: #goals, wide_classes: #wide_classes }, NAMES)
         }
 
         #[automatically_derived]

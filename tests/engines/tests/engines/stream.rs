@@ -39,7 +39,7 @@ fn lexing_goes_on_after_invalid_utf8() {
     let spec = &CORPUS[CASE].spec;
     for derived in DERIVED.iter().filter(|derived| derived.name == CASE) {
         for way in ways(0, input.len()) {
-            let items = run(derived, input, way).into_iter();
+            let items = run(*derived, input, way).into_iter();
             let actual: Vec<_> = items.map(|item| (item.name(spec), item.span)).collect();
             assert_eq!(actual, expected, "{:?}, {way:?}", derived.backend);
         }

@@ -1,0 +1,100 @@
+//! The symbols that could have come.
+
+use core::fmt;
+use core::ops::RangeInclusive;
+
+use crate::util::shown::Symbol;
+
+/// The most ranges that are kept of the characters of several bytes, and that a message lists.
+const MOST: usize = 6;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Expected {
+    /// A bit for each byte that is a whole symbol.
+    bytes: [u64; 4],
+    wide: [(char, char); MOST],
+    wide_count: usize,
+    /// Whether there are characters of several bytes besides.
+    has_others: bool,
+}
+
+impl Expected {
+    #[inline]
+    pub fn of_bytes(is_expected: impl Fn(u8) -> bool) -> Self {
+        let mut this = Self::default();
+        for byte in (0..=u8::MAX).filter(|&byte| is_expected(byte)) {
+            this.bytes[usize::from(byte / 64)] |= 1 << (byte % 64);
+        }
+        this
+    }
+
+    /// Adds a class of characters of several bytes, as `Notes::wide_classes` has it.
+    #[inline]
+    pub fn add(&mut self, first: u32, last: u32) {
+        let range = char::from_u32(first).zip(char::from_u32(last)).filter(|_| first != 0);
+        match (range, self.wide.get_mut(self.wide_count)) {
+            (Some(range), Some(slot)) => (*slot, self.wide_count) = (range, self.wide_count + 1),
+            _ => self.has_others = true,
+        }
+    }
+
+    #[inline]
+    fn has(&self, byte: u8) -> bool {
+        self.bytes[usize::from(byte / 64)] >> (byte % 64) & 1 == 1
+    }
+
+    /// Letters and digits come first. Only a run of four or more of those is one range.
+    #[inline]
+    pub fn ranges(self) -> impl Iterator<Item = RangeInclusive<char>> {
+        let run = move |byte: u8| {
+            let is_in_run = move |other: &u8| other.is_ascii_alphanumeric() && self.has(*other);
+            let first = (0..=byte).rev().take_while(is_in_run).last();
+            let run = first.zip((byte..=u8::MAX).take_while(is_in_run).last());
+            let (first, last) =
+                run.filter(|(first, last)| last - first >= 3).unwrap_or((byte, byte));
+            (self.has(byte) && byte == first).then(|| first.into()..=last.into())
+        };
+        let words = (0..=u8::MAX).filter(u8::is_ascii_alphanumeric);
+        let bytes = words.chain((0..=u8::MAX).filter(|byte| !byte.is_ascii_alphanumeric()));
+        let wide = self.wide.into_iter().take(self.wide_count).map(|(first, last)| first..=last);
+        bytes.filter_map(run).chain(wide)
+    }
+
+    #[inline]
+    pub fn is_empty(self) -> bool {
+        !self.has_others && self.ranges().next().is_none()
+    }
+
+    #[inline]
+    pub fn write(self, f: &mut fmt::Formatter<'_>, is_utf8: bool) -> fmt::Result {
+        let noun = if is_utf8 { "character" } else { "byte" };
+        let symbol =
+            |c: char| if is_utf8 || c.is_ascii() { Symbol::Char(c) } else { Symbol::Byte(c as u8) };
+        if self.bytes.iter().map(|bits| bits.count_ones()).sum::<u32>() > 100 {
+            return write!(f, "another {noun}");
+        }
+        let has_others = self.has_others || self.ranges().count() > MOST;
+        let ranges = self.ranges().take(MOST).map(Some).chain(has_others.then_some(None));
+        write_list(f, ranges, |f, range| match range.map(RangeInclusive::into_inner) {
+            Some((first, last)) if first == last => write!(f, "`{}`", symbol(first)),
+            Some((first, last)) => write!(f, "`{}` to `{}`", symbol(first), symbol(last)),
+            None => write!(f, "another {noun}"),
+        })
+    }
+}
+
+/// Writes `a`, `a or b`, or `a, b or c`.
+pub(super) fn write_list<I>(
+    f: &mut fmt::Formatter<'_>,
+    items: impl Iterator<Item = I>,
+    write: impl Fn(&mut fmt::Formatter<'_>, I) -> fmt::Result,
+) -> fmt::Result {
+    let mut items = items.enumerate().peekable();
+    while let Some((index, item)) = items.next() {
+        if index > 0 {
+            f.write_str(if items.peek().is_some() { ", " } else { " or " })?;
+        }
+        write(f, item)?;
+    }
+    Ok(())
+}
