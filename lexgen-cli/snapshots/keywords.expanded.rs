@@ -112,6 +112,17 @@ const _: () = {
         pub fn new() -> Engine {
             Engine
         }
+        #[inline]
+        pub fn explainer() -> rt::Explainer<'static> {
+            rt::Explainer::new(
+                TABLE,
+                rt::Notes {
+                    goals: b"\
+                    wide_classes: b"\0\0\0\0\x80\0\0\0\xFF\xFF\x10\0",
+                },
+                NAMES,
+            )
+        }
         #[automatically_derived]
         impl rt::Engine for Engine {
             const GUARDED: bool = true;
@@ -361,6 +372,7 @@ const _: () = {
                 }
             }
         }
+        const NAMES: &&str = &"If\nElse\nLess\nAtMost\nName\nInt\n";
     }}
     #[automatically_derived]
     impl<'s> __lexgen::Lexable<'s> for Token<'s> {
@@ -373,6 +385,10 @@ const _: () = {
         #[inline(always)]
         fn engine(_: &<Self as __lexgen::Lexable<'s>>::Extras) -> __engine::Engine {
             __engine::new()
+        }
+        #[inline]
+        fn __explainer() -> ::core::option::Option<__rt::Explainer<'static>> {
+            ::core::option::Option::Some(__engine::explainer())
         }
         const __HAS_MORE: ::core::primitive::bool = false;
         const __PLAIN: ::core::primitive::u32 = 5;
@@ -404,7 +420,7 @@ const _: () = {
         #[inline]
         #[allow(deprecated)]
         fn act(
-            __lexer: &mut __lexgen::Lexer<'s, Self>,
+            __lexer @ _: &mut __lexgen::Lexer<'s, Self>,
             __action: ::core::primitive::u32,
         ) -> ::core::option::Option<__rt::Item<'s, Self>> {
             use __rt::choices::*;
@@ -436,7 +452,7 @@ const _: () = {
         }
         #[inline]
         fn error(
-            __lexer: &mut __lexgen::Lexer<'s, Self>,
+            __lexer @ _: &mut __lexgen::Lexer<'s, Self>,
             __kind: __lexgen::ErrorKind,
         ) -> __lexgen::Error {
             __rt::default_error(__lexer, __kind)

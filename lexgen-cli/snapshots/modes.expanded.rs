@@ -118,6 +118,17 @@ const _: () = {
         pub fn new() -> Engine {
             Engine
         }
+        #[inline]
+        pub fn explainer() -> rt::Explainer<'static> {
+            rt::Explainer::new(
+                TABLE,
+                rt::Notes {
+                    goals: b"\
+                    wide_classes: b"\0\0\0\0\x80\0\0\0\xFF\xFF\x10\0",
+                },
+                NAMES,
+            )
+        }
         #[automatically_derived]
         impl rt::Engine for Engine {
             const GUARDED: bool = false;
@@ -409,6 +420,7 @@ const _: () = {
                 }
             }
         }
+        const NAMES: &&str = &"Heading\nText\nBlanks\nTick\nTick\n";
     }}
     #[automatically_derived]
     impl<'s> __lexgen::Lexable<'s> for Token {
@@ -421,6 +433,10 @@ const _: () = {
         #[inline(always)]
         fn engine(_: &<Self as __lexgen::Lexable<'s>>::Extras) -> __engine::Engine {
             __engine::new()
+        }
+        #[inline]
+        fn __explainer() -> ::core::option::Option<__rt::Explainer<'static>> {
+            ::core::option::Option::Some(__engine::explainer())
         }
         const __HAS_MORE: ::core::primitive::bool = false;
         const __PLAIN: ::core::primitive::u32 = 2;
@@ -444,7 +460,7 @@ const _: () = {
         #[inline(always)]
         #[allow(deprecated)]
         fn __act_hot(
-            __lexer: &mut __lexgen::Lexer<'s, Self>,
+            __lexer @ _: &mut __lexgen::Lexer<'s, Self>,
             __action: ::core::primitive::u32,
         ) -> ::core::option::Option<__rt::Item<'s, Self>> {
             use __rt::choices::*;
@@ -456,7 +472,7 @@ const _: () = {
                             __rt::call_unit(
                                 __lexer,
                                 || Self::Blanks {},
-                                |__lexer| {
+                                |__lexer @ _| {
                                     let __returned = {
                                         __rt::run_callback(__lexer, |lex| lex.extras += 1)
                                     };
@@ -473,7 +489,7 @@ const _: () = {
         #[inline]
         #[allow(deprecated)]
         fn act(
-            __lexer: &mut __lexgen::Lexer<'s, Self>,
+            __lexer @ _: &mut __lexgen::Lexer<'s, Self>,
             __action: ::core::primitive::u32,
         ) -> ::core::option::Option<__rt::Item<'s, Self>> {
             use __rt::choices::*;
@@ -505,7 +521,7 @@ const _: () = {
         }
         #[inline]
         fn error(
-            __lexer: &mut __lexgen::Lexer<'s, Self>,
+            __lexer @ _: &mut __lexgen::Lexer<'s, Self>,
             __kind: __lexgen::ErrorKind,
         ) -> __lexgen::Error {
             __rt::default_error(__lexer, __kind)

@@ -40,6 +40,19 @@ pub trait Modes: Clone + Default {
     fn take_fault(&mut self) -> Option<ErrorKind> {
         None
     }
+
+    fn set_fault(&mut self, _: ErrorKind) {}
+
+    // The defaults are those of a stack with no room.
+    fn push(&mut self, _mode: u8, _opener: Span) -> Result<(), ErrorKind> {
+        Err(ErrorKind::ModeOverflow)
+    }
+
+    fn pop(&mut self) -> Result<(), ErrorKind> {
+        Err(ErrorKind::UnmatchedPop)
+    }
+
+    fn switch(&mut self, _mode: u8) {}
 }
 
 impl Modes for () {
@@ -62,7 +75,7 @@ pub struct ModeStack {
     openers: [Opener; OPENERS],
     /// The depth before the push of the last opener.
     last_opened_at: u16,
-    pub(crate) fault: Option<ErrorKind>,
+    fault: Option<ErrorKind>,
 }
 
 impl Clone for ModeStack {
@@ -124,11 +137,14 @@ impl Modes for ModeStack {
     fn take_fault(&mut self) -> Option<ErrorKind> {
         self.fault.take()
     }
-}
 
-impl ModeStack {
     #[inline]
-    pub(crate) fn push(&mut self, mode: u8, Span { start, end }: Span) -> Result<(), ErrorKind> {
+    fn set_fault(&mut self, fault: ErrorKind) {
+        self.fault = Some(fault);
+    }
+
+    #[inline]
+    fn push(&mut self, mode: u8, Span { start, end }: Span) -> Result<(), ErrorKind> {
         *self.saved.get_mut(usize::from(self.depth)).ok_or(ErrorKind::ModeOverflow)? = self.current;
         self.openers[usize::from(self.depth).min(OPENERS - 1)] = Opener { start, end };
         self.last_opened_at = self.depth;
@@ -137,14 +153,14 @@ impl ModeStack {
     }
 
     #[inline]
-    pub(crate) fn pop(&mut self) -> Result<(), ErrorKind> {
+    fn pop(&mut self) -> Result<(), ErrorKind> {
         self.depth = self.depth.checked_sub(1).ok_or(ErrorKind::UnmatchedPop)?;
         self.current = self.saved[usize::from(self.depth)];
         Ok(())
     }
 
     #[inline]
-    pub(crate) fn switch(&mut self, mode: u8) {
+    fn switch(&mut self, mode: u8) {
         self.current = mode;
     }
 }

@@ -37,6 +37,7 @@ use crate::Source;
 pub use crate::callback::nested::{Returned, run_callback};
 pub use crate::callback::payload::*;
 pub use crate::callback::returned::*;
+pub use crate::callback::values::{probe_value, run_made};
 #[cfg(feature = "dynamic")]
 pub use crate::dynamic::engine::LazyGrammar;
 #[cfg(feature = "dynamic")]

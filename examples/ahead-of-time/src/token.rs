@@ -19,8 +19,8 @@ pub enum Token<'s> {
 #[cfg_attr(rustfmt, rustfmt::skip)]
 const _: () = {
     ::lexgen_core::__private::require_core!(
-        3277941177, "0.1.0",
-        "this file was generated for another version of lexgen-core (0.1.0, revision 3277941177); with the lexgen-cli of the version in use, run `lexgen generate token.rs -o <this file>`"
+        3247511210, "0.1.0",
+        "this file was generated for another version of lexgen-core (0.1.0, revision 3247511210); with the lexgen-cli of the version in use, run `lexgen generate token.rs -o <this file>`"
     );
 };
 #[allow(warnings, unused, nonstandard_style, rust_2018_idioms, unreachable_pub)]
@@ -235,6 +235,17 @@ const _: () = {
         pub fn new() -> Engine {
             Engine
         }
+        #[inline]
+        pub fn explainer() -> rt::Explainer<'static> {
+            rt::Explainer::new(
+                TABLE,
+                rt::Notes {
+                    goals: b"\n\0\0\0\0\0\0\0\x01\0\0\0\x02\0\0\0\xFC\xFF\xFF\0",
+                    wide_classes: b"\0\0\0\0\x80\0\0\0\xFF\xFF\x10\0",
+                },
+                NAMES,
+            )
+        }
         #[automatically_derived]
         impl rt::Engine for Engine {
             const GUARDED: bool = false;
@@ -410,6 +421,7 @@ const _: () = {
                 }
             }
         }
+        const NAMES: &&str = &"Equals\nKey\nNumber\n";
     }}
     #[automatically_derived]
     impl<'s> __lexgen::Lexable<'s> for Token<'s> {
@@ -422,6 +434,10 @@ const _: () = {
         #[inline(always)]
         fn engine(_: &<Self as __lexgen::Lexable<'s>>::Extras) -> __engine::Engine {
             __engine::new()
+        }
+        #[inline]
+        fn __explainer() -> ::core::option::Option<__rt::Explainer<'static>> {
+            ::core::option::Option::Some(__engine::explainer())
         }
         const __HAS_MORE: ::core::primitive::bool = false;
         const __PLAIN: ::core::primitive::u32 = 2;
@@ -454,7 +470,7 @@ const _: () = {
         #[inline]
         #[allow(deprecated)]
         fn act(
-            __lexer: &mut __lexgen::Lexer<'s, Self>,
+            __lexer @ _: &mut __lexgen::Lexer<'s, Self>,
             __action: ::core::primitive::u32,
         ) -> ::core::option::Option<__rt::Item<'s, Self>> {
             use __rt::choices::*;
@@ -486,7 +502,7 @@ const _: () = {
         }
         #[inline]
         fn error(
-            __lexer: &mut __lexgen::Lexer<'s, Self>,
+            __lexer @ _: &mut __lexgen::Lexer<'s, Self>,
             __kind: __lexgen::ErrorKind,
         ) -> __lexgen::Error {
             __rt::default_error(__lexer, __kind)

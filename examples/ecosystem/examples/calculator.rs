@@ -21,6 +21,7 @@ fn expression(cursor: &mut Cursor<Token>, power: u8, depth: usize) -> Result<f64
             Some(Ok(Token::Minus)) => (1, |a, b| a - b),
             Some(Ok(Token::Star)) => (2, |a, b| a * b),
             Some(Ok(Token::Slash)) => (2, |a, b| a / b),
+            Some(Err(_)) => return Err(unreadable(cursor)),
             _ => return Ok(value),
         };
         if own_power <= power {
@@ -41,10 +42,16 @@ fn operand(cursor: &mut Cursor<Token>, depth: usize) -> Result<f64, Mistake> {
             cursor.expect(Token::Close).map_err(|error| Mistake(error.to_string(), error.span))?;
             return Ok(value);
         }
-        Some(Err(error)) => error.kind().to_string(),
+        Some(Err(_)) => return Err(unreadable(cursor)),
         _ => "expected a number, `-` or `(`".to_owned(),
     };
     Err(Mistake(message, cursor.span()))
+}
+
+/// Marks the text from the error up to what stopped the lexer.
+fn unreadable(cursor: &Cursor<Token>) -> Mistake {
+    let why = cursor.explain();
+    Mistake(why.message().to_string(), why.span().start..why.found().unwrap_or(why.span()).end)
 }
 
 fn evaluate(text: &str) -> Result<f64, Mistake> {
@@ -79,5 +86,5 @@ fn operators_bind_as_usual() {
 fn mistakes_are_underlined() {
     let shown = |text| render(text, evaluate(text).unwrap_err());
     assert_eq!(shown("(1 22"), "error: expected `)`, found `Number`\n  |\n1 | (1 22\n  |    ^^");
-    assert_eq!(shown("1 + é"), "error: unexpected character\n  |\n1 | 1 + é\n  |     ^");
+    assert_eq!(shown("1 + é"), "error: unexpected character `é`\n  |\n1 | 1 + é\n  |     ^");
 }

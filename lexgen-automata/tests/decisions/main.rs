@@ -4,6 +4,7 @@
 mod automata;
 mod captures;
 mod costly;
+mod doubts;
 mod fuel;
 #[path = "../../../tests/api/tests/runtime/support/heap.rs"]
 #[allow(dead_code)]

@@ -3,6 +3,7 @@
 pub(crate) mod nested;
 pub(crate) mod payload;
 pub(crate) mod returned;
+pub(crate) mod values;
 
 use crate::{Lexable, Lexer};
 

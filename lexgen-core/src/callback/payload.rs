@@ -45,13 +45,14 @@ choice!(lexgen_field, [P: FromStr] P, ViaFromStr => Parse, ViaSlice => Borrow);
 choice!(lexgen_cause, [E: From<C>, C] (E, C), ViaCause => KeepCause, WithoutCause => DropCause);
 choice!(lexgen_error, [E: From<Error>] E, ViaFrom => FromError, ViaDefault => DefaultError);
 choice!(lexgen_logos_error, [] Error, ViaOwnError => OwnError, ViaLogosDefault => LogosDefault);
+choice!(lexgen_value, [P] (P, P), ViaField => IsValue, ViaCall => MayBeCalled);
 choice!(lexgen_copy, [X: Clone] X, ViaClone => CloneExtras, WithoutClone => KeepExtras);
 
 /// The traits that the calls need in scope.
 pub mod choices {
     pub use super::{
-        ViaCause as _, ViaClone as _, ViaDefault as _, ViaFrom as _, ViaFromStr as _,
-        ViaLogosDefault as _, ViaOwnError as _, ViaSlice as _, WithoutCause as _,
+        ViaCall as _, ViaCause as _, ViaClone as _, ViaDefault as _, ViaField as _, ViaFrom as _,
+        ViaFromStr as _, ViaLogosDefault as _, ViaOwnError as _, ViaSlice as _, WithoutCause as _,
         WithoutClone as _,
     };
     pub use crate::callback::nested::{AsField as _, AsNested as _, AsOther as _, AsUnit as _};

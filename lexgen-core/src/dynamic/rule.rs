@@ -8,7 +8,7 @@ use lexgen_automata::{Change, ModeChange};
 use super::engine::{RunTime, Shared};
 use crate::callback::returned::{Discard, default_error};
 use crate::lexer::prefix::keep_if_skipped;
-use crate::modes::Mode;
+use crate::modes::{Mode, Modes};
 use crate::stream::Streamable;
 use crate::{Error, ErrorKind, Lexable, Lexer, Source};
 

@@ -1,11 +1,10 @@
 //! The modes of a lexer, for callbacks and parsers.
 
-use crate::modes::{Mode, ModeStack, Modes};
-use crate::scan::Engine;
+use crate::modes::{Mode, Modes};
 use crate::{ErrorKind, Lexable, Lexer};
 
 /// For token types with `#[lexer(modes(…))]`. The modes of `Token` are the enum `TokenMode`.
-impl<'s, T: Lexable<'s, Mode: Mode, Engine: Engine<Modes = ModeStack>>> Lexer<'s, T> {
+impl<'s, T: Lexable<'s, Mode: Mode>> Lexer<'s, T> {
     /// The mode in which the next token will be read.
     #[inline]
     pub fn mode(&self) -> T::Mode {
@@ -44,7 +43,7 @@ impl<'s, T: Lexable<'s, Mode: Mode, Engine: Engine<Modes = ModeStack>>> Lexer<'s
 
     #[inline]
     fn refuse(&mut self, kind: ErrorKind) -> T::Error {
-        self.scanner.modes.fault = Some(kind);
+        self.scanner.modes.set_fault(kind);
         self.fail(kind)
     }
 }

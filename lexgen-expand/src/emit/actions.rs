@@ -6,7 +6,7 @@ use quote::quote;
 
 use super::callbacks::Purpose;
 use super::fields::Groups;
-use super::{Input, callbacks, display, fields, plain};
+use super::{Input, LEXER, callbacks, display, fields, plain};
 use crate::model::Rule;
 use crate::model::actions::Action;
 use crate::model::generics::Signature;
@@ -44,13 +44,13 @@ pub fn methods(
     let is_logos = model.dialect == Dialect::Logos;
     let make_error = match &model.error {
         None if is_logos => quote!(),
-        None => quote!(__rt::default_error(__lexer, __kind)),
+        None => quote!(__rt::default_error(#LEXER, __kind)),
         Some((_, Some(callback))) => callbacks::call(input, callback, Purpose::Error, &[]),
         Some((_, None)) => {
             let choice = if is_logos { quote!(lexgen_logos_error) } else { quote!(lexgen_error) };
             quote! {
                 use __rt::choices::*;
-                (&__rt::Probe::<#error>::NEW).#choice().make::<#error>(__rt::default_error(__lexer, __kind))
+                (&__rt::Probe::<#error>::NEW).#choice().make::<#error>(__rt::default_error(#LEXER, __kind))
             }
         }
     };
@@ -61,7 +61,7 @@ pub fn methods(
             const HAS_PENDING: ::core::primitive::bool = true;
 
             #[inline]
-            fn pending(__lexer: #lexer) -> #outcome { #call }
+            fn pending(#LEXER @ _: #lexer) -> #outcome { #call }
         }
     });
     let numbers = hot.iter().copied().map(Literal::u32_unsuffixed);
@@ -74,7 +74,7 @@ pub fn methods(
 
             #[inline(always)]
             #allow
-            fn __act_hot(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome {
+            fn __act_hot(#LEXER @ _: #lexer, __action: ::core::primitive::u32) -> #outcome {
                 use __rt::choices::*;
                 match __action { #hot_arms _ => ::core::option::Option::None }
             }
@@ -92,10 +92,10 @@ pub fn methods(
 
         #[inline]
         #allow
-        fn act(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome { #act }
+        fn act(#LEXER @ _: #lexer, __action: ::core::primitive::u32) -> #outcome { #act }
 
         #[inline]
-        fn error(__lexer: #lexer, __kind: __lexgen::ErrorKind) -> #error { #make_error }
+        fn error(#LEXER @ _: #lexer, __kind: __lexgen::ErrorKind) -> #error { #make_error }
 
         #pending
     };
@@ -131,14 +131,14 @@ fn dispatch(
     for part in arms.chunk_by(|a, b| a.0 / MOST_ARMS == b.0 / MOST_ARMS) {
         let (number, body) = (Literal::u32_unsuffixed(part[0].0 / MOST_ARMS), choose(part));
         calls.extend(quote! {
-            #number => <Self as __rt::Actions<#source, #number>>::__act(__lexer, __action),
+            #number => <Self as __rt::Actions<#source, #number>>::__act(#LEXER, __action),
         });
         impls.extend(quote! {
             #[automatically_derived]
             impl<#source, #others> __rt::Actions<#source, #number> for #token where #predicates {
                 #[inline]
                 #allow
-                fn __act(__lexer: #lexer, __action: ::core::primitive::u32) -> #outcome { #body }
+                fn __act(#LEXER @ _: #lexer, __action: ::core::primitive::u32) -> #outcome { #body }
             }
         });
     }
@@ -174,7 +174,7 @@ fn rule_action(input: &Input, id: RuleId, mode: &TokenStream) -> TokenStream {
         (_, None, _) => quote!(::core::option::Option::None),
     };
     match rule.more {
-        Some(_) => quote!(#change __rt::keep_if_skipped({ #outcome }, __lexer)),
+        Some(_) => quote!(#change __rt::keep_if_skipped({ #outcome }, #LEXER)),
         None => quote!(#change #outcome),
     }
 }
@@ -184,9 +184,9 @@ fn change_mode(input: &Input, rule: &Rule, mode_type: &TokenStream) -> TokenStre
         // The mode may be unknown after a mistake.
         _ if input.plan.is_none() => return TokenStream::new(),
         None => return TokenStream::new(),
-        Some(Change::Switch(mode)) => return quote!(__lexer.switch_mode(#mode_type::#mode);),
-        Some(Change::Push(mode)) => quote!(__lexer.push_mode(#mode_type::#mode)),
-        Some(Change::Pop) => quote!(__lexer.pop_mode()),
+        Some(Change::Switch(mode)) => return quote!(#LEXER.switch_mode(#mode_type::#mode);),
+        Some(Change::Push(mode)) => quote!(#LEXER.push_mode(#mode_type::#mode)),
+        Some(Change::Pop) => quote!(#LEXER.pop_mode()),
     };
     quote! {
         if let ::core::result::Result::Err(__error) = #call {

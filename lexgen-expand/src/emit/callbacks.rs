@@ -2,6 +2,9 @@
 //!
 //! A wrong type is reported on the user's tokens, so some of ours take their places. No name of ours
 //! takes that of a name, as an editor would offer it as a definition of the user's.
+//!
+//! A parameter that holds the lexer is written `name @ _`. The borrow checker then has no name for it,
+//! and speaks of the callback's lifetimes instead.
 
 use lexgen_automata::{CollectVec, Dialect};
 use proc_macro2::{Span, TokenStream, TokenTree};
@@ -9,7 +12,7 @@ use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Fields, Ident};
 
-use super::Input;
+use super::{Input, LEXER};
 use crate::model::Variant;
 use crate::model::callback::{Callback, Shape};
 use crate::util::tokens::is_punct;
@@ -31,7 +34,7 @@ pub fn call(
     purpose: Purpose,
     arguments: &[TokenStream],
 ) -> TokenStream {
-    let for_other = quote!(for_other(&__returned, __lexer));
+    let for_other = quote!(for_other(&__returned, #LEXER));
     let (runner, variant, probe) = match purpose {
         Purpose::Variant(Variant { name, fields }) => match fields {
             _ if fields.is_empty() => ("call_unit", quote!(|| Self::#name {},), Some(for_other)),
@@ -45,6 +48,9 @@ pub fn call(
         Purpose::Error => ("call_error", quote!(), None),
     };
     let mut body = invoke(input, callback, arguments);
+    if let Purpose::Variant(variant) = purpose {
+        body = refuse_value(callback, variant).into_iter().flatten().chain(body).collect();
+    }
     if let Some(probe) = probe {
         body = quote! {
             let __returned = { #body };
@@ -52,8 +58,30 @@ pub fn call(
         };
     }
     let (module, runner) = (Ident::new("__rt", at(&callback.start)), format_ident!("{runner}"));
-    let arguments = quote!(__lexer, #variant |__lexer| { #body });
+    let arguments = quote!(#LEXER, #variant |#LEXER @ _| { #body });
     quote_spanned!(at(&callback.tokens().last())=> #module::#runner(#arguments))
+}
+
+/// A statement that does not compile if a path such as `Op::Plus` is the variant's field or a token.
+///
+/// Nothing else is asked of a path, as it may be called by any coercion. A function is not named a
+/// second time, since its generic arguments could not be inferred there.
+fn refuse_value(callback: &Callback, Variant { name, fields }: &Variant) -> Option<TokenStream> {
+    let names: Vec<String> = callback.tokens().iter().map(ToString::to_string).collect();
+    let is_value = match &names[..] {
+        [.., owner, _, _, name] if owner.starts_with(char::is_uppercase) => {
+            name.starts_with(char::is_uppercase)
+        }
+        [.., name] => name.starts_with(char::is_uppercase) && !name.contains(char::is_lowercase),
+        [] => false,
+    };
+    let last = callback.tokens().last().filter(|_| is_value && callback.shape == Shape::Path)?;
+    let variant = match fields {
+        Fields::Unnamed(one) if one.unnamed.len() == 1 => quote!(Self::#name),
+        _ => quote!(::core::convert::identity::<Self>),
+    };
+    let call = quote_spanned!(at(last)=> (&__rt::probe_value(&#callback, #variant)).lexgen_value().check(&#callback));
+    Some(quote!(#call;))
 }
 
 /// The place of `tokens`, with the hygiene of generated code.
@@ -74,29 +102,32 @@ fn invoke(input: &Input, callback: &Callback, arguments: &[TokenStream]) -> Toke
     if callback.shape == Shape::Path {
         // Each argument is put in a tuple and taken out again, so that it has no name at its ends.
         let values =
-            std::iter::once(quote!(&mut *__lexer)).chain(names.iter().map(|name| quote!(#name)));
+            std::iter::once(quote!(&mut *#LEXER)).chain(names.iter().map(|name| quote!(#name)));
         let tuples = values.map(|value| quote_spanned!(first=> (#value,)));
         let call = quote_spanned!(last=> #function(#(#tuples.0),*));
         return quote!(#(let #names = #arguments;)* #call);
     }
     // A mistake of syntax inside a macro's arguments leaves the rest of the impl intact.
     let function = quote_spanned!(last=> (#function));
-    if arguments.is_empty() {
-        return quote!(__rt::run_callback(__lexer, __rt::verbatim! #function));
+    // Only a bound on `FnOnce` itself gives a closure the type of its parameter.
+    if arguments.is_empty() && !has_bar(callback.tokens()) {
+        return quote_spanned!(last=> __rt::run_made(#LEXER, __rt::verbatim! #function));
+    } else if arguments.is_empty() {
+        return quote!(__rt::run_callback(#LEXER, __rt::verbatim! #function));
     }
     let types: Vec<Ident> =
         (0..arguments.len()).map(|index| format_ident!("__G{index}")).collect_vec();
     quote! {
         #[inline(always)]
         fn __run<__L, #(#types,)* __R>(
-            __lexer: &mut __L,
+            #LEXER: &mut __L,
             (#(#names,)*): (#(#types,)*),
             __callback: impl ::core::ops::FnOnce(&mut __L, #(#types),*) -> __R,
         ) -> __R {
-            __callback(__lexer, #(#names),*)
+            __callback(#LEXER, #(#names),*)
         }
         let __arguments = (#(#arguments,)*);
-        __run(__lexer, __arguments, __rt::verbatim! #function)
+        __run(#LEXER, __arguments, __rt::verbatim! #function)
     }
 }
 
@@ -116,4 +147,11 @@ fn with_any_body(callback: &Callback) -> TokenStream {
         }
         _ => quote!(#callback),
     }
+}
+
+fn has_bar(tokens: &[TokenTree]) -> bool {
+    tokens.iter().any(|token| match token {
+        TokenTree::Group(group) => has_bar(&Vec::from_iter(group.stream())),
+        _ => is_punct(Some(token), '|'),
+    })
 }

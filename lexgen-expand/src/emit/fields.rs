@@ -5,7 +5,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::{Fields, Type};
 
-use super::Input;
+use super::{Input, LEXER};
 use crate::model::{Variant, is_static_reference, option_of};
 
 /// A statement that finds some groups, and for each an expression for its text if it took part.
@@ -22,7 +22,7 @@ impl Groups {
             Extraction::Fixed(anchors) => return Self::fixed(anchors),
             Extraction::Pike { program, positions, threads } => {
                 let (program, words) = (Literal::byte_string(program), positions.div_ceil(64));
-                quote!(__rt::pike::<Self, #count, #threads, #words>(__lexer, #program)?)
+                quote!(__rt::pike::<Self, #count, #threads, #words>(#LEXER, #program)?)
             }
         };
         let found = match tagged.as_ref().filter(|_| !input.model.untagged) {
@@ -32,14 +32,14 @@ impl Groups {
                     [columns, rows, moves].map(|bytes| Literal::byte_string(bytes));
                 quote! {
                     let __dfa = __rt::Tagged::<&[_]> { columns: #columns, rows: #rows, moves: #moves };
-                    match __rt::tagged(&__dfa, __lexer) {
+                    match __rt::tagged(&__dfa, #LEXER) {
                         ::core::option::Option::Some(__groups) => __groups,
                         ::core::option::Option::None => #by_program,
                     }
                 }
             }
         };
-        let texts = (0..count).map(|group| quote!(__groups.get(__lexer, #group))).collect_vec();
+        let texts = (0..count).map(|group| quote!(__groups.get(#LEXER, #group))).collect_vec();
         Self { search: quote!(let __groups = { #found };), texts }
     }
 
@@ -53,7 +53,7 @@ impl Groups {
             quote!(__whole.get(#start..#end))
         };
         Self {
-            search: quote!(let __whole = __rt::matched(__lexer);),
+            search: quote!(let __whole = __rt::matched(#LEXER);),
             texts: anchors.iter().map(text).collect_vec(),
         }
     }
@@ -64,12 +64,12 @@ pub fn from_text(input: &Input, Variant { name, fields }: &Variant) -> TokenStre
     let token = match fields {
         _ if fields.is_empty() => quote!(Self::#name {}),
         Fields::Unnamed(one) if one.unnamed.len() == 1 => {
-            let value = convert(input, &one.unnamed[0].ty, quote!(__lexer.slice()));
+            let value = convert(input, &one.unnamed[0].ty, quote!(#LEXER.slice()));
             quote!(Self::#name(#value))
         }
         // A mistake has been reported, but the types of named fields can still be checked.
         _ => {
-            let text = quote!(::core::option::Option::Some(__lexer.slice()));
+            let text = quote!(::core::option::Option::Some(#LEXER.slice()));
             let checks = fields.iter().filter(|field| field.ident.is_some());
             let checks = checks.map(|field| from_group(input, &field.ty, &text));
             return quote!(#(let _ = #checks;)* ::core::option::Option::None);
@@ -120,7 +120,7 @@ fn convert(input: &Input, ty: &Type, text: TokenStream) -> TokenStream {
         match (&__rt::Probe::<#ty>::NEW).lexgen_field().read::<#ty, _>(#text) {
             ::core::result::Result::Ok(__value) => __value,
             ::core::result::Result::Err(__cause) => {
-                let __error = (&__rt::probe_cause(__lexer, &__cause)).lexgen_cause().raise(__lexer, __cause);
+                let __error = (&__rt::probe_cause(#LEXER, &__cause)).lexgen_cause().raise(#LEXER, __cause);
                 return ::core::option::Option::Some(::core::result::Result::Err(__error));
             }
         }

@@ -18,12 +18,24 @@ mod stream;
 
 use lexgen_automata::{Compiled, Dialect, Spec};
 use lexgen_codegen::Plan;
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
 
 use crate::model::Model;
 use crate::model::actions::Actions;
 use crate::model::generics::Signature;
+
+/// The variable that holds the lexer. Its hygiene keeps it out of the compiler's and an editor's
+/// suggestions in a callback.
+const LEXER: Variable = Variable("__lexer");
+
+struct Variable(&'static str);
+
+impl ToTokens for Variable {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        Ident::new(self.0, Span::mixed_site()).to_tokens(tokens);
+    }
+}
 
 /// All that the earlier stages made.
 pub struct Input<'a> {

@@ -97,7 +97,7 @@ fn option(
     let name = options::option_name(input)?;
     let key = name.to_string();
     match key.as_str() {
-        _ if !names::OF_RULE.contains(&key.as_str()) => return Err(unlisted(&name)),
+        _ if !names::OF_RULE.contains(&key.as_str()) => return Err(unlisted(&name, input)),
         "callback" => return set_callback(rule, value(input, &name, "|lex| lex.slice().len()")?),
         "priority" => {
             let number: LitInt = value(input, &name, "3")?;
@@ -129,7 +129,7 @@ fn option(
         "allow" => rule.allowed = options::lints(input, &name)?,
         "allow_greedy" if input.peek(Token![=]) => _ = value::<LitBool>(input, &name, "true")?,
         "allow_greedy" => {}
-        _ => return Err(unlisted(&name)),
+        _ => return Err(unlisted(&name, input)),
     }
     given.once(
         if matches!(key.as_str(), "push" | "pop" | "switch") { "change" } else { &key },
@@ -140,11 +140,16 @@ fn option(
 }
 
 /// What to say of a `name` that is no option of a rule.
-fn unlisted(name: &Ident) -> Error {
+fn unlisted(name: &Ident, rest: ParseStream) -> Error {
     let message = match name.to_string().as_str() {
         "ignore_case" => "unknown option `ignore_case`\nhelp: write `ignore(case)`".to_owned(),
         key if names::OF_LEXER.contains(&key) && key != "modes" => format!(
             "`{name}` is an option of the lexer, not of a rule\nhelp: move it to `#[lexer(…)]` on the enum"
+        ),
+        _ if rest.peek(token::Paren) => format!(
+            "{}\nhelp: if this is a call, make it a callback, as in `|_| {name}(…)`; if it returns one, write \
+             `callback = {name}(…)`",
+            options::unknown("option", name, names::OF_RULE)
         ),
         _ => return options::unknown("option", name, names::OF_RULE),
     };
@@ -154,7 +159,7 @@ fn unlisted(name: &Ident) -> Error {
 fn set_callback(rule: &mut Rule, callback: Callback) -> Result<()> {
     let mistake = match callback.tokens() {
         [TokenTree::Literal(_)] => {
-            "expected a callback or an option\nhelp: for a second pattern, repeat the attribute"
+            "expected a callback or an option\nhelp: for a value, put `|_|` before it; for a second pattern, repeat the attribute"
         }
         _ if rule.callback.is_some() => "this rule has a callback already\nhelp: remove one",
         _ => {

@@ -4,6 +4,7 @@ use std::io::Read;
 
 use lexgen_runtime::dynamic::{Engine, Grammar, Ignore, Recover};
 use lexgen_runtime::stream::Next;
+use lexgen_runtime::{Error, ErrorKind, Explanation};
 use lexgen_test_support::{Case, ModeChange, Pattern, Spec};
 
 use crate::{Sink, Subject, text};
@@ -155,6 +156,12 @@ impl Subject for Built {
                 lexer.__set_allowance(bytes);
             }
             while let Some(token) = lexer.next() {
+                // Only the first few, as each takes far longer than a token.
+                if let Err(error) = &token
+                    && lexer.span().start < 6
+                {
+                    check_explanation(error, &lexer.explain(), input);
+                }
                 sink.push(token, lexer.span());
             }
             assert!(lexer.next().is_none(), "the lexer is not fused");
@@ -195,5 +202,15 @@ impl Subject for Built {
                 }
             }
         });
+    }
+}
+
+/// An explanation is of its error, takes one line, and never expects what it has found.
+fn check_explanation(error: &Error, why: &Explanation, input: &[u8]) {
+    assert_eq!((why.kind(), why.span()), (Some(error.kind()), error.span()));
+    assert!(!why.to_string().contains(char::is_control), "{why}");
+    assert_eq!(why.found().is_some(), error.kind() == ErrorKind::NoMatch, "{why}");
+    if let Some(&[byte @ ..0x80]) = why.found().map(|span| &input[span]) {
+        assert!(!why.expected().any(|range| range.contains(&byte.into())), "{why}");
     }
 }

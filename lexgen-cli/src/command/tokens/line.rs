@@ -1,14 +1,16 @@
 //! One item of the input, for people or as JSON.
 
 use std::io::{self, Write};
+use std::ops::RangeInclusive;
 
-use lexgen_core::{Error, Location, Span};
+use lexgen_core::{ErrorKind, Explanation, Location, Span};
 
 use crate::util::text;
 
 pub struct Line<'a> {
     /// The name of the variant.
-    pub item: Result<&'a str, Error>,
+    pub item: Result<&'a str, ErrorKind>,
+    pub why: Option<Explanation<'a>>,
     pub location: Location,
     pub span: Span,
     pub text: &'a [u8],
@@ -23,15 +25,19 @@ impl Line<'_> {
         write!(out, "{name:width$}  {place:7} {text}")?;
         match &self.item {
             Ok(_) => writeln!(out),
-            Err(error) => writeln!(out, "  {}", error.kind()),
+            Err(kind) => writeln!(out, "  {}", self.message(*kind)),
         }
     }
 
+    fn message(&self, kind: ErrorKind) -> String {
+        self.why.as_ref().map_or_else(|| kind.to_string(), |why| why.message().to_string())
+    }
+
     pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        let Self { item, location, span, text } = self;
+        let Self { item, why, location, span, text } = self;
         match item {
             Ok(name) => write!(out, r#"{{"variant":{}"#, text::json(name)),
-            Err(error) => write!(out, r#"{{"error":{}"#, text::json(&error.kind().to_string())),
+            Err(kind) => write!(out, r#"{{"error":{}"#, text::json(&self.message(*kind))),
         }?;
         write!(out, r#","line":{},"column":{}"#, location.line, location.column)?;
         write!(out, r#","start":{},"end":{}"#, span.start, span.end)?;
@@ -40,6 +46,26 @@ impl Line<'_> {
             let numbers: Vec<String> = text.iter().map(u8::to_string).collect();
             write!(out, r#","bytes":[{}]"#, numbers.join(","))?;
         }
+        if let Some(why) = why {
+            write_parts(out, why)?;
+        }
         writeln!(out, "}}")
     }
+}
+
+fn write_parts(out: &mut dyn Write, why: &Explanation) -> io::Result<()> {
+    for (key, span) in [("found", why.found()), ("opener", why.opener())] {
+        span.map_or(Ok(()), |Span { start, end }| write!(out, r#","{key}":[{start},{end}]"#))?;
+    }
+    let range = |range: RangeInclusive<char>| {
+        let [first, last] = [range.start(), range.end()].map(|c| text::json(&c.to_string()));
+        format!("[{first},{last}]")
+    };
+    let names: Vec<String> = why.unfinished().map(|name| text::json(&name.to_string())).collect();
+    for (key, list) in [("unfinished", names), ("expected", why.expected().map(range).collect())] {
+        if !list.is_empty() {
+            write!(out, r#","{key}":[{}]"#, list.join(","))?;
+        }
+    }
+    Ok(())
 }

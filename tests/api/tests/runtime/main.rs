@@ -3,6 +3,7 @@
 mod bulk;
 mod cursor;
 mod dynamic;
+mod explain;
 mod guarantees;
 mod lexer;
 mod location;
