@@ -4,7 +4,7 @@ use super::payload::Probe;
 use crate::{Lexable, Lexer};
 
 #[diagnostic::on_unimplemented(
-    message = "this is a `{Self}`, where a callback belongs",
+    message = "this is a value of type `{Self}`, where a callback belongs",
     label = "not a function of the lexer",
     note = "make it a callback that returns this: put `|_|` before it, or `|lex|` to use the lexer"
 )]

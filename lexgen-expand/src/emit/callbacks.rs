@@ -51,6 +51,12 @@ pub fn call(
     if let Purpose::Variant(variant) = purpose {
         body = refuse_value(callback, variant).into_iter().flatten().chain(body).collect();
     }
+    // Inside a closure, a function with the wrong lifetimes would be said to let a borrow escape.
+    let mut before = TokenStream::new();
+    if callback.shape == Shape::Path {
+        before = quote!(let __returned = { #body };);
+        body = quote!(__returned);
+    }
     if let Some(probe) = probe {
         body = quote! {
             let __returned = { #body };
@@ -59,7 +65,8 @@ pub fn call(
     }
     let (module, runner) = (Ident::new("__rt", at(&callback.start)), format_ident!("{runner}"));
     let arguments = quote!(#LEXER, #variant |#LEXER @ _| { #body });
-    quote_spanned!(at(&callback.tokens().last())=> #module::#runner(#arguments))
+    let call = quote_spanned!(at(&callback.tokens().last())=> #module::#runner(#arguments));
+    quote!(#before #call)
 }
 
 /// A statement that does not compile if a path such as `Op::Plus` is the variant's field or a token.
@@ -101,8 +108,8 @@ fn invoke(input: &Input, callback: &Callback, arguments: &[TokenStream]) -> Toke
     // A path is called rather than passed, so that a function may take `&Lexer` as well as `&mut Lexer`.
     if callback.shape == Shape::Path {
         // Each argument is put in a tuple and taken out again, so that it has no name at its ends.
-        let values =
-            std::iter::once(quote!(&mut *#LEXER)).chain(names.iter().map(|name| quote!(#name)));
+        let lexer = quote_spanned!(first=> &mut *(#LEXER));
+        let values = std::iter::once(lexer).chain(names.iter().map(|name| quote!(#name)));
         let tuples = values.map(|value| quote_spanned!(first=> (#value,)));
         let call = quote_spanned!(last=> #function(#(#tuples.0),*));
         return quote!(#(let #names = #arguments;)* #call);

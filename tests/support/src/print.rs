@@ -73,7 +73,8 @@ fn enum_source(spec: &Spec, extra: &[&str]) -> String {
 }
 
 fn enum_options(spec: &Spec, backend: Backend) -> Vec<String> {
-    let mut options = vec!["allow(shadowed, unused_mode)".to_owned()];
+    let warnings = "foreign_syntax, pattern_in_token, shadowed, unused_group, unused_mode";
+    let mut options = vec![format!("allow({warnings})")];
     match backend {
         Backend::Default => {}
         Backend::Table => options.push("engine = table".into()),

@@ -6,7 +6,7 @@ use logos::{ErrorKind, FindIter, Lexer, Logos};
 use crate::support::{items, spanned};
 
 #[derive(Logos, Clone, Debug, PartialEq)]
-#[logos(skip(r"\*/", pop, mode = Comment), skip " ")]
+#[logos(skip(r"\*/", pop, mode = Comment), skip " ", allow(logos_end))]
 #[logos(modes(Code, Comment), skip(r"/\*", push = Comment), skip("[^*]+", mode = Comment))]
 enum Token<'a> {
     #[regex("[a-z]+", followed_by = r"\(", priority = 3)]
