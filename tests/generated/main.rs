@@ -4,6 +4,7 @@
 #![deny(warnings, missing_docs, unreachable_pub, unused_qualifications, unused_results)]
 #![deny(rust_2018_idioms, single_use_lifetimes, trivial_casts, trivial_numeric_casts)]
 #![deny(missing_debug_implementations, unused_lifetimes, clippy::pedantic, clippy::nursery)]
+#![allow(clippy::too_many_lines, reason = "the tests have their enums inside their functions")]
 
 include!(concat!(env!("OUT_DIR"), "/modules.rs"));
 

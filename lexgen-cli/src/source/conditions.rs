@@ -5,11 +5,10 @@ use lexgen_expand::Dialect;
 use lexgen_expand::model::Model;
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
-use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
-use syn::{Attribute, Data, Meta, Token};
+use syn::{Attribute, Data, Meta};
 
-use super::find::TokenEnum;
+use super::find::{TokenEnum, unwrapped};
 
 pub const MESSAGE: &str = "the lexer depends on this condition, which the command can only take to hold\n\
     help: to generate code, remove it, or put `#[cfg(…)]` on the whole of each version of the enum";
@@ -64,17 +63,6 @@ fn unwrap_all(attributes: &mut Vec<Attribute>, found: &TokenEnum, places: &mut V
         } else {
             attributes.push(attribute);
         }
-    }
-}
-
-/// What `meta` stands for if every condition holds.
-pub fn unwrapped(meta: &Meta) -> Vec<Meta> {
-    let list = meta.require_list().ok().filter(|list| list.path.is_ident("cfg_attr"));
-    match list
-        .and_then(|list| list.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated).ok())
-    {
-        Some(parts) => parts.iter().skip(1).flat_map(unwrapped).collect(),
-        None => vec![meta.clone()],
     }
 }
 

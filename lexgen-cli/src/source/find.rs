@@ -8,8 +8,6 @@ use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{DeriveInput, File, Ident, Item, ItemUse, Macro, Meta, Path, Token, UseTree};
 
-use super::conditions;
-
 /// The crates that a file may import the runtime's names from.
 pub const RUNTIMES: [&str; 3] = ["lexgen_runtime", "lexgen_core", "logos"];
 
@@ -77,7 +75,7 @@ impl Contents {
     }
 
     fn add_item(&mut self, item: DeriveInput) {
-        let metas = item.attrs.iter().flat_map(|attribute| conditions::unwrapped(&attribute.meta));
+        let metas = item.attrs.iter().flat_map(|attribute| unwrapped(&attribute.meta));
         let derive = metas.flat_map(|meta| derived(&meta)).find_map(|path| {
             Some((self.dialect_of(&path.segments.last()?.ident.to_string())?, path.span()))
         });
@@ -153,4 +151,15 @@ pub fn derived(meta: &Meta) -> Punctuated<Path, Token![,]> {
     let list = meta.require_list().ok().filter(|list| list.path.is_ident("derive"));
     list.and_then(|list| list.parse_args_with(Punctuated::parse_terminated).ok())
         .unwrap_or_default()
+}
+
+/// What `meta` stands for if every condition holds.
+pub fn unwrapped(meta: &Meta) -> Vec<Meta> {
+    let list = meta.require_list().ok().filter(|list| list.path.is_ident("cfg_attr"));
+    match list
+        .and_then(|list| list.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated).ok())
+    {
+        Some(parts) => parts.iter().skip(1).flat_map(unwrapped).collect(),
+        None => vec![meta.clone()],
+    }
 }
