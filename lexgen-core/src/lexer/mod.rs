@@ -263,11 +263,11 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
             move || {
                 let extras = self.extras.clone();
                 // Built twice, so that the usual copy leaves out what is not in use.
-                if self.scanner.is_light() {
+                if self.scanner.is_light() && self.failure.is_none() {
                     self.with(self.scanner.clone_light(), extras)
                 } else {
                     cold();
-                    self.with(self.scanner.clone(), extras)
+                    Self { failure: self.failure, ..self.with(self.scanner.clone(), extras) }
                 }
             },
         )
@@ -279,12 +279,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     fn with(&self, scanner: Scanner<T::Engine>, extras: T::Extras) -> Self {
         let (token, location) = (self.token.reread(), self.location.copy(|| self.location()));
         let prefix = if T::__HAS_MORE { self.prefix } else { Prefix::None };
-        let mut copy = Self { token, scanner, location, prefix, extras, failure: None, ..*self };
-        if self.failure.is_some() {
-            cold();
-            copy.failure = self.failure;
-        }
-        copy
+        Self { token, scanner, location, prefix, extras, failure: None, ..*self }
     }
 }
 
