@@ -57,6 +57,7 @@ impl Plan {
 
     /// The few actions from `plain` on that are common enough to be performed in line.
     pub fn hot_actions(&self, plain: u32) -> Vec<u32> {
+        // With none, the published lexers run 4% more instructions, and with 8 no fewer.
         const MOST: usize = 4;
         let Backend::Code(claims, _) = &self.backend else { return Vec::new() };
         let runs = claims.shortcuts.iter().flat_map(|shortcuts| {

@@ -4,7 +4,8 @@ use lexgen_automata::{ByteSet, CollectVec};
 
 use crate::claims::{ByteTest, Term};
 
-/// A set that needs more comparisons than this is not worth a vector.
+/// A set that needs more comparisons than this is not worth a vector. The benchmarks' lexers run as
+/// many instructions with 4.
 pub const MOST_TERMS: usize = 7;
 
 /// `set` must not be empty. If it is full, there are no terms.

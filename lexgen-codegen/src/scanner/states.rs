@@ -15,7 +15,8 @@ use super::runs::vector_loop;
 use crate::check::Proved;
 use crate::claims::WideWord;
 
-/// With more ranges than this, a state looks its byte up instead of comparing it.
+/// With more ranges than this, a state looks its byte up instead of comparing it. With 8, the
+/// barometer's folds mispredict 5% more branches under callgrind.
 const MOST_COMPARED_RANGES: usize = 3;
 
 /// For each target, the ranges of values that lead there.

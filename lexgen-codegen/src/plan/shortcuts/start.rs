@@ -6,7 +6,8 @@ use lexgen_automata::{ActionId, ByteSet, CollectVec, Exceeded, Keyword, Opening,
 use crate::claims::{First, Loop, RESTRICTIONS, RestrictionId, TABLE_ACTIONS};
 use crate::plan::automaton::{Automaton, SET_STEPS};
 
-/// A state that more bytes than this extend is seldom the end of its token.
+/// A state that more bytes than this extend is seldom the end of its token. With 4, the barometer's
+/// folds run 17% more instructions, and those of the published lexers 6%.
 pub const MOST_EXTENSIONS: usize = 16;
 
 /// The keywords of each identifier rule.
