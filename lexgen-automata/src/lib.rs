@@ -22,6 +22,7 @@ mod util;
 
 pub use analysis::opening::Opening;
 pub use analysis::overrun::Overrun;
+pub use analysis::runners_up::RunnersUp;
 pub use compile::{Automaton, Compiled, Strategy, compile};
 pub use dfa::{Dfa, Edge, Kind, State};
 pub use grammar::alphabet::Alphabet;

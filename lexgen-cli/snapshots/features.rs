@@ -14,11 +14,17 @@ enum Token<'s> {
     Split(&'s str),
     #[regex(r"!\b", not_followed_by = "x", |lex| lex.extras = true)]
     Bang,
+    #[token("no", when = |lex| lex.extras)]
+    #[regex("[0-9]+", when = never)]
     Due,
     #[fallback]
     Other,
     #[end]
     End,
+}
+
+const fn never<'s>(_: &Lexer<'s, Token<'s>>) -> bool {
+    false
 }
 
 #[derive(Logos, Debug, PartialEq, Eq)]
@@ -33,6 +39,6 @@ fn each_works() {
     use Token::{Bang, Due, End, Fixed, Name, Other, Split};
 
     let all = [Name(3), Fixed { first: 'a' }, Split("ab"), Bang, Due, Name(1), Other, End];
-    assert_eq!(crate::tokens("~é #a %abc !y ??"), all.map(Some));
+    assert_eq!(crate::tokens("~é #a %abc !y ?1?"), all.map(Some));
     assert_eq!(Lazy::lexer(b"A").next(), Some(Ok(Lazy::A)));
 }

@@ -55,8 +55,8 @@ impl Plan {
         Self { backend, is_guarded, refuted }
     }
 
-    /// The few actions from `plain` on that are common enough to be performed in line.
-    pub fn hot_actions(&self, plain: u32) -> Vec<u32> {
+    /// The few actions `among` these that are common enough to be performed in line.
+    pub fn hot_actions(&self, among: std::ops::Range<u32>) -> Vec<u32> {
         // With none, the published lexers run 4% more instructions, and with 8 no fewer.
         const MOST: usize = 4;
         let Backend::Code(claims, _) = &self.backend else { return Vec::new() };
@@ -66,7 +66,8 @@ impl Plan {
         let mut hot: Vec<u32> = Vec::new();
         for ActionId(action) in runs.flatten().map(|shortcut| shortcut.firsts[0].action) {
             hot.extend(
-                (action >= plain && hot.len() < MOST && !hot.contains(&action)).then_some(action),
+                (among.contains(&action) && hot.len() < MOST && !hot.contains(&action))
+                    .then_some(action),
             );
         }
         hot

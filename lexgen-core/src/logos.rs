@@ -5,6 +5,9 @@
 //! `Lexable` through the blanket impl instead.
 
 use core::fmt::Debug;
+use core::ops::Range;
+
+use lexgen_format::action::NO_MATCH;
 
 use crate::callback::returned::AsLogos;
 use crate::explain::Explainer;
@@ -62,6 +65,12 @@ pub trait Rules<'s, T: Logos<'s>> {
     const __PLAIN: u32;
     const HAS_PENDING: bool = false;
     const __HAS_MORE: bool = false;
+    const __CONDITIONS: Range<u32> = 0..0;
+
+    #[inline(always)]
+    fn __ask(_: &Lexer<'s, T>, _action: u32) -> u32 {
+        NO_MATCH
+    }
 
     #[inline(always)]
     fn __label(_: &T) -> Option<&'static str> {
@@ -107,6 +116,12 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
     const __PLAIN: u32 = T::__Rules::__PLAIN;
     const HAS_PENDING: bool = T::__Rules::HAS_PENDING;
     const __HAS_MORE: bool = T::__Rules::__HAS_MORE;
+    const __CONDITIONS: Range<u32> = T::__Rules::__CONDITIONS;
+
+    #[inline(always)]
+    fn __ask(lex: &Lexer<'s, Self>, action: u32) -> u32 {
+        T::__Rules::__ask(lex, action)
+    }
 
     #[inline(always)]
     fn __label(token: &Self) -> Option<&'static str> {

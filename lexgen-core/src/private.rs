@@ -49,8 +49,9 @@ pub use crate::guard::Budget;
 pub use crate::hooks::*;
 pub use crate::lexeme::Lexeme;
 pub use crate::lexer::advance::{next_in_line, next_item};
+pub use crate::lexer::conditions::run_condition;
 pub use crate::lexer::prefix::keep_if_skipped;
-pub use crate::lexer::token::{Actions, Item};
+pub use crate::lexer::token::{Actions, Conditions, Item};
 #[cfg(feature = "logos")]
 pub use crate::logos::Rules;
 pub use crate::modes::{Mode, ModeStack};

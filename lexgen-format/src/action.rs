@@ -13,3 +13,6 @@ pub const NO_MATCH: u32 = 0xFF_FFFF;
 pub const HOLDS_AT_END: u32 = 0;
 /// In a context's automaton: the context holds whatever follows.
 pub const HOLDS: u32 = 1;
+
+/// The most rules with a condition. Each has an action of its own, and those are in a row.
+pub const MOST_CONDITIONS: usize = 4096;

@@ -64,7 +64,9 @@ sections! {
     /// For each vector loop, [`RUN_RANGES`] ranges of bytes that stay in it.
     runs,
     /// 32 bits each: lists of a state's tracked threads. Twice the length, plus one if the state has
-    /// no other thread; then a word's index and the halves of its mask for each entry.
+    /// no other thread; then a word's index and the halves of its mask for each entry, padded to
+    /// [`SHORTEST_LIST`]. For a state with the flag [`CONDITION`], the actions of the rules that match
+    /// there follow, from the best: those with a condition and that flag, then one other or `NO_MATCH`.
     state_threads,
     /// 64 bits each: for each class, the set of threads that take it.
     class_threads,
@@ -86,6 +88,8 @@ sections! {
 pub const DIRECT_SYMBOLS: usize = 256;
 pub const STAGE: usize = 64;
 pub const RUN_RANGES: usize = 4;
+/// The words in a list of one entry of threads. An empty list is padded to that, so it can be read alike.
+pub const SHORTEST_LIST: usize = 4;
 
 /// The state from which nothing matches.
 pub const DEAD: u32 = 0;
@@ -100,6 +104,8 @@ pub const CONTEXT: u32 = 1 << 25;
 pub const FINAL: u32 = 1 << 26;
 /// The state has a loop that a vector can take.
 pub const RUN: u32 = 1 << 27;
+/// The state's action is that of a rule with a condition.
+pub const CONDITION: u32 = 1 << 28;
 
 /// The places of the words in a state's row.
 pub mod row {

@@ -5,5 +5,6 @@ mod outrun;
 pub(crate) mod overrun;
 pub(crate) mod pairs;
 pub(crate) mod rivals;
+pub(crate) mod runners_up;
 pub(crate) mod tracked;
 mod witness;

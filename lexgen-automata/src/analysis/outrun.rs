@@ -12,10 +12,12 @@ use crate::util::sorted::SortedSet;
 pub(super) const MOST_STEPS: usize = 50_000;
 
 /// The action of a longer match, if there is one after each of `wins` on every text that the context
-/// takes from its `start`. Any assertion or other context on the way counts against that.
+/// takes from its `start`. Any assertion or other context on the way counts against that, and the
+/// actions of `conditions` are no matches.
 pub(super) fn by_longer_match(
     (dfa, wins): (&Dfa, &[StateId]),
     (contexts, start): (&Dfa, StateId),
+    conditions: &SortedSet<ActionId>,
     steps: &mut usize,
 ) -> Option<ActionId> {
     let (mut open, mut seen, mut longer) = (Vec::new(), SortedSet::default(), None);
@@ -29,7 +31,8 @@ pub(super) fn by_longer_match(
         for edge in &contexts[context].edges {
             for class in edge.first..=edge.last {
                 *steps = steps.checked_sub(1)?;
-                match (dfa[state].next(class), dfa[dfa[state].next(class)].accept()) {
+                let next = dfa[state].next(class);
+                match (next, dfa[next].accept().filter(|action| !conditions.contains(action))) {
                     (StateId::DEAD, _) => return None,
                     (_, Some(action)) => longer = Some(action),
                     (next, None) if seen.insert((next, edge.to)) => open.push((next, edge.to)),

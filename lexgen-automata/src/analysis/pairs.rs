@@ -8,6 +8,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::rivals::Ties;
 use super::witness::Examples;
+use crate::grammar::Rank;
 use crate::grammar::alphabet::Alphabet;
 use crate::nfa::{Nfa, Node, Owner};
 use crate::util::collect::CollectVec;
@@ -49,7 +50,7 @@ struct Search<'a> {
     alphabet: &'a Alphabet,
     examples: Examples,
     shared: Vec<bool>,
-    contested: HashSet<(usize, bool)>,
+    contested: HashSet<Rank>,
     visits: Vec<Visit>,
     seen: HashSet<(NodeId, NodeId)>,
 }
@@ -115,7 +116,7 @@ impl Search<'_> {
 }
 
 /// The ranks that rules with different actions share.
-fn contested_ranks(nfa: &Nfa) -> HashSet<(usize, bool)> {
+fn contested_ranks(nfa: &Nfa) -> HashSet<Rank> {
     let mut first = HashMap::new();
     let differs = |owner: &&Owner| *first.entry(owner.rank).or_insert(owner.action) != owner.action;
     nfa.owners.iter().filter(differs).map(|owner| owner.rank).collect()

@@ -63,7 +63,7 @@ impl<'a> Ties<'a> {
         let (a, b) = (a.min(b), a.max(b));
         let (first, second) = (&self.grammar.rules[a.index()], &self.grammar.rules[b.index()]);
         if first.action == second.action
-            || first.rank() != second.rank()
+            || first.rank != second.rank
             || (self.alike)(a, b)
             || !self.overlap([first.context, second.context])?
         {
@@ -71,7 +71,7 @@ impl<'a> Ties<'a> {
         }
         if self.reported.insert(b) {
             self.fuel.burn(PROBLEM_STEPS + first.name.len())?;
-            let (input, priority) = (text::quoted(&input()?), first.priority);
+            let (input, priority) = (text::quoted(&input()?), first.rank.priority);
             let (both, later) = match first.name == second.name {
                 true => (format!("two rules of {}", first.name), "another of its rules"),
                 false => (format!("{} and {}", first.name, second.name), &*second.name),
@@ -143,7 +143,7 @@ pub(crate) fn check(
     let mut records = vec![Record::Unmatched; grammar.rules.len()];
     // For the rules that have a context, the states in which they win.
     let mut wins: Vec<Vec<StateId>> = vec![Vec::new(); grammar.rules.len()];
-    let rank = |rule: &RuleId| grammar.rules[rule.index()].rank();
+    let rank = |rule: &RuleId| grammar.rules[rule.index()].rank;
     let (mut ended, mut winners): (Vec<(RuleId, bool)>, Vec<RuleId>) = (Vec::new(), Vec::new());
     for (key, state) in witnesses.reached().filter(|&(_, state)| raw.dfa[state].accept().is_some())
     {
@@ -154,18 +154,21 @@ pub(crate) fn check(
                 ref end => ended.push((nfa.rule_of[node.index()], matches!(end, Node::Match))),
             }
         }
-        let top = ended.iter().filter(|(_, matched)| *matched).map(|(rule, _)| rank(rule)).max();
+        // A rule with a condition shadows nothing, and those beneath it still compete.
+        let matched = ended.iter().filter(|(_, matched)| *matched).map(|(rule, _)| rank(rule));
+        let top = matched.filter(|rank| rank.condition.is_none()).max();
         winners.clear();
         winners.extend(ended.iter().map(|&(rule, _)| rule).filter(|rule| Some(rank(rule)) == top));
         for &(rule, _) in &ended {
+            let can_win = Some(rank(&rule)) >= top;
+            if can_win && grammar.rules[rule.index()].context.is_some() {
+                wins[rule.index()].push(state);
+            }
             match &mut records[rule.index()] {
-                record if Some(rank(&rule)) == top => *record = Record::Won,
+                record if can_win => *record = Record::Won,
                 record @ Record::Unmatched => *record = Record::Lost(winners[0], key),
                 _ => {}
             }
-        }
-        for rule in winners.iter().filter(|rule| grammar.rules[rule.index()].context.is_some()) {
-            wins[rule.index()].push(state);
         }
         ties.among(&winners, || witnesses.input(key, fuel))?;
     }
@@ -193,6 +196,7 @@ pub(crate) fn check(
                     outrun::by_longer_match(
                         (&raw.dfa, &wins[id.index()]),
                         (contexts, start),
+                        &nfa.conditions,
                         &mut steps,
                     )
                 });
@@ -211,8 +215,8 @@ fn shadowed(grammar: &CheckedGrammar, id: RuleId, winner: RuleId, input: &[u8]) 
         rule.name,
         text::quoted(input),
         winner.name,
-        winner.priority,
-        winner.priority.saturating_add(1),
+        winner.rank.priority,
+        winner.rank.priority.saturating_add(1),
     );
     Problem::in_rule(id, message).into_warning(Lint::Shadowed)
 }

@@ -6,6 +6,7 @@ use refusal::Refusal;
 
 use crate::analysis::overrun::Overrun;
 use crate::analysis::rivals::{Alike, Ties};
+use crate::analysis::runners_up::RunnersUp;
 use crate::analysis::tracked::Tracked;
 use crate::analysis::{overrun, pairs, rivals};
 use crate::dfa::Dfa;
@@ -50,6 +51,7 @@ pub struct Compiled {
     pub automaton: Automaton,
     pub overrun: Overrun,
     pub table: Table,
+    pub runners_up: RunnersUp,
     /// For each rule that has groups to find.
     pub captures: Vec<Option<Captures>>,
     pub nfa_states: usize,
@@ -102,6 +104,7 @@ fn stages(
         }
     };
 
+    let runners_up = raw.as_ref().map(|raw| RunnersUp::new(&nfa, raw)).unwrap_or_default();
     let nfa_states = nfa.nodes.len();
     let parts =
         Parts { grammar: &grammar, alphabet: &alphabet, nfa: &nfa, contexts: &contexts, fuel };
@@ -114,7 +117,7 @@ fn stages(
             (Automaton::Lazy(Box::new(dfa)), Overrun::Unbounded, table)
         }
     };
-    Ok(Compiled { grammar, alphabet, automaton, overrun, table, captures, nfa_states })
+    Ok(Compiled { grammar, alphabet, automaton, overrun, table, runners_up, captures, nfa_states })
 }
 
 fn full(parts: &Parts, raw: &Determinized) -> Result<(Automaton, Overrun, Table), Exceeded> {

@@ -4,9 +4,13 @@
 //! cannot differ in meaning. A subset is a list of words: a tag, then node ids. Assertions and
 //! contexts are decided by subsets of their own kind, which branch without consuming.
 
+use lexgen_format::action::NO_MATCH;
+use lexgen_format::table::CONDITION;
+
 use super::Kind;
+use crate::grammar::Rank;
 use crate::grammar::alphabet::Alphabet;
-use crate::nfa::{Nfa, Node};
+use crate::nfa::{Nfa, Node, Owner};
 use crate::util::id::{ActionId, ContextId, NodeId};
 use crate::util::sorted::sort_by_key;
 
@@ -160,21 +164,27 @@ pub(crate) fn kind(nfa: &Nfa, subset: &[u32]) -> Kind {
     if subset[0] == UNRESOLVED {
         return Kind::Look;
     }
-    let mut best: Option<NodeId> = None;
+    // The best match, and the rank of the best that no condition can refuse.
+    let (mut best, mut certain): (Option<NodeId>, Option<Rank>) = (None, None);
     let mut pending: Vec<(NodeId, ContextId)> = Vec::new();
     let rank = |node: NodeId| nfa.owner(node).rank;
     for &node in &subset[1..] {
         let node = NodeId(node);
         match nfa.nodes[node.index()] {
-            Node::Match if best.map(rank) < Some(rank(node)) => best = Some(node),
+            Node::Match => {
+                if best.map(rank) < Some(rank(node)) {
+                    best = Some(node);
+                }
+                if rank(node).condition.is_none() {
+                    certain = certain.max(Some(rank(node)));
+                }
+            }
             Node::Context(context, _) => pending.push((node, context)),
             _ => {}
         }
     }
     // A context is tested if its rule could win or tie here, or if a match would end a lazy loop.
-    pending.retain(|&(node, _)| {
-        Some(rank(node)) >= best.map(rank) || nfa.owner(node).lazy_from.is_some()
-    });
+    pending.retain(|&(node, _)| Some(rank(node)) >= certain || nfa.owner(node).lazy_from.is_some());
     match pending.iter().max_by_key(|&&(node, _)| rank(node)) {
         Some(&(_, context)) => Kind::Context(context),
         None if !nfa.waiting.is_empty() && subset.len() == 2 && best.is_some() => {
@@ -182,4 +192,23 @@ pub(crate) fn kind(nfa: &Nfa, subset: &[u32]) -> Kind {
         }
         None => Kind::Step(best.map(|node| nfa.owner(node).action)),
     }
+}
+
+/// The actions that get their turn in an accepting `subset`, as `state_threads` lists them.
+pub(crate) fn choices(nfa: &Nfa, subset: &[u32]) -> Vec<u32> {
+    let mut matched: Vec<&Owner> = Vec::new();
+    for node in nodes(subset).filter(|node| matches!(nfa.nodes[node.index()], Node::Match)) {
+        let owner = nfa.owner(node);
+        matched.insert(matched.partition_point(|other| other.rank >= owner.rank), owner);
+    }
+    let mut choices = Vec::new();
+    for owner in matched {
+        if owner.rank.condition.is_none() {
+            choices.push(owner.action.0);
+            return choices;
+        }
+        choices.push(owner.action.0 | CONDITION);
+    }
+    choices.push(NO_MATCH);
+    choices
 }

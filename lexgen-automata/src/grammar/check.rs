@@ -3,12 +3,14 @@
 //! A rule with a mistake stays in place but joins no mode. Ids then keep matching the [`Spec`], and
 //! later stages still find the mistakes of the other rules.
 
+use std::cmp::Reverse;
 use std::collections::{HashMap, HashSet};
 
+use lexgen_format::action::MOST_CONDITIONS;
 use regex_syntax::hir::Hir;
 
 use super::expr::{Expr, Sets};
-use super::{CheckedGrammar, Context, Rule};
+use super::{CheckedGrammar, Context, Rank, Rule};
 use crate::pattern::{self, Fault, Reader};
 use crate::spec::{
     Case, Change, Dialect, Lint, Part, Pattern, Problem, RuleSpec, Site, Spec, Written,
@@ -27,6 +29,7 @@ impl CheckedGrammar {
         problems: &mut Vec<Problem>,
     ) -> Result<Self, Site> {
         let modes = check_modes(spec, fuel, problems).map_err(|_| Site::Grammar)?;
+        problems.extend(too_many_conditions(spec));
         let mut checker = Checker {
             spec,
             fuel,
@@ -127,10 +130,13 @@ impl Checker<'_> {
         Ok(Rule {
             name: spec.name.clone(),
             action: spec.action,
-            priority: spec.priority.unwrap_or_else(score),
             modes,
             change,
-            is_token,
+            rank: Rank {
+                priority: spec.priority.unwrap_or_else(score),
+                is_token,
+                condition: spec.has_condition.then_some(Reverse(id)),
+            },
             is_lazy: is_strict
                 && expr.has(&|expr| matches!(expr, Expr::Repeat { greedy: false, .. })),
             context: self
@@ -237,6 +243,15 @@ fn matches_empty(spec: &RuleSpec, expr: &Expr) -> String {
 pub(crate) fn matches_nothing(id: RuleId, name: &str) -> Problem {
     let help = "look for an empty class, or an assertion or context that cannot hold";
     Problem::in_rule(id, format!("{name} matches nothing\nhelp: {help}"))
+}
+
+fn too_many_conditions(spec: &Spec) -> Option<Problem> {
+    let mut with_one = (0..spec.rules.len()).filter(|&index| spec.rules[index].has_condition);
+    let message = format!(
+        "too many rules have a condition: the limit is {MOST_CONDITIONS}\nhelp: let one rule match many \
+         words, and look them up in its condition"
+    );
+    Some(Problem::in_rule(RuleId::new(with_one.nth(MOST_CONDITIONS)?), message))
 }
 
 /// Gives each mode by its name. Those past the limit count as the first.

@@ -5,6 +5,8 @@ pub(crate) mod check;
 pub(crate) mod expr;
 pub(crate) mod look;
 
+use std::cmp::Reverse;
+
 use expr::{Expr, Sets};
 use regex_syntax::hir::Hir;
 
@@ -14,15 +16,23 @@ use crate::util::id::{ActionId, ContextId, ModeId, RuleId};
 /// What a match does to the mode stack.
 pub type ModeChange = Change<ModeId>;
 
+/// Among matches of one length, the greatest wins.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Rank {
+    pub priority: usize,
+    pub is_token: bool,
+    /// The rule, if it has a condition. It then comes before any other, and before later ones of its kind.
+    pub condition: Option<Reverse<RuleId>>,
+}
+
 /// A checked rule.
 #[derive(Clone)]
 pub struct Rule {
     pub name: String,
     pub action: ActionId,
-    pub priority: usize,
     pub modes: Vec<ModeId>,
     pub change: Option<ModeChange>,
-    pub(crate) is_token: bool,
+    pub(crate) rank: Rank,
     /// Whether it has a lazy quantifier, and so follows the order of preference.
     pub(crate) is_lazy: bool,
     pub(crate) hir: Hir,
@@ -36,13 +46,12 @@ impl Rule {
         crate::pattern::lone_group(&self.hir)
     }
 
-    /// Among matches of one length, the greatest rank wins.
-    pub(crate) fn rank(&self) -> (usize, bool) {
-        (self.priority, self.is_token)
+    pub fn priority(&self) -> usize {
+        self.rank.priority
     }
 }
 
-/// A condition on the text after a match.
+/// What must follow a match, and what must not.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Context {
     pub required: Option<Expr>,
@@ -67,6 +76,15 @@ impl CheckedGrammar {
     /// Whether symbols are bytes rather than characters.
     pub fn is_bytes(&self) -> bool {
         self.sets.bytes
+    }
+
+    /// The most bytes that a condition can refuse, among the rules whose length has a bound.
+    pub fn longest_refusal(&self) -> u32 {
+        let mut longest = 0;
+        for rule in self.rules.iter().filter(|rule| rule.rank.condition.is_some()) {
+            longest = rule.hir.properties().maximum_len().unwrap_or(0).max(longest);
+        }
+        longest.try_into().unwrap_or(u32::MAX)
     }
 
     pub(crate) fn rule_ids(&self) -> impl Iterator<Item = RuleId> + use<> {

@@ -4,10 +4,12 @@ mod thompson;
 
 use std::collections::HashMap;
 
+use crate::grammar::Rank;
 use crate::grammar::look::LookSet;
 use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::{ActionId, ContextId, NodeId, RuleId, SetId};
+use crate::util::sorted::SortedSet;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Node {
@@ -40,7 +42,7 @@ impl Node {
 #[derive(Clone, Copy)]
 pub(crate) struct Owner {
     pub action: ActionId,
-    pub rank: (usize, bool),
+    pub rank: Rank,
     /// For a lazy rule, its first node. All its nodes follow without a gap.
     pub lazy_from: Option<NodeId>,
 }
@@ -51,6 +53,8 @@ pub(crate) struct Nfa {
     /// The rule of each node; for a shared node, the first.
     pub rule_of: Vec<RuleId>,
     pub owners: Vec<Owner>,
+    /// The actions of the rules that have a condition.
+    pub conditions: SortedSet<ActionId>,
     /// One for each mode, or for each context.
     pub starts: Vec<NodeId>,
     /// Empty, except in the automaton of contexts: see [`Nfa::of_contexts`].

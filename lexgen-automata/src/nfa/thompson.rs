@@ -6,9 +6,9 @@
 use std::collections::HashMap;
 
 use super::{Nfa, Node, Owner};
-use crate::grammar::CheckedGrammar;
 use crate::grammar::expr::Expr;
 use crate::grammar::look::LookSet;
+use crate::grammar::{CheckedGrammar, Rank};
 use crate::spec::Recovery;
 use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
@@ -16,7 +16,11 @@ use crate::util::id::{ActionId, NodeId, RuleId, SetId};
 
 impl Owner {
     /// For an automaton that only says whether there is a match.
-    const PLAIN: Self = Self { action: ActionId::HOLDS_AT_END, rank: (0, false), lazy_from: None };
+    const PLAIN: Self = Self {
+        action: ActionId::HOLDS_AT_END,
+        rank: Rank { priority: 0, is_token: false, condition: None },
+        lazy_from: None,
+    };
 }
 
 impl Nfa {
@@ -32,7 +36,8 @@ impl Nfa {
         let mut trie: HashMap<(NodeId, SetId), NodeId> = HashMap::new();
         for (id, rule) in grammar.rule_ids().zip(&grammar.rules) {
             let lazy_from = rule.is_lazy.then_some(NodeId::new(nfa.nodes.len()));
-            nfa.owners.push(Owner { action: rule.action, rank: rule.rank(), lazy_from });
+            nfa.owners.push(Owner { action: rule.action, rank: rule.rank, lazy_from });
+            nfa.conditions.extend(rule.rank.condition.map(|_| rule.action));
             if rule.modes.is_empty() || !include(id) {
                 continue;
             }

@@ -61,7 +61,11 @@ fn look_around(pattern: &str, span: Range<usize>, opening: &str) -> Fault {
     let (cause, help) = match opening {
         "(?=" => ("look-ahead", "help: move it to the rule's option `followed_by = \"…\"`"),
         "(?!" => ("look-ahead", "help: move it to the rule's option `not_followed_by = \"…\"`"),
-        _ => ("look-behind", "help: `^` and `\\b` see the character before; for more, use modes"),
+        _ => (
+            "look-behind",
+            "help: `^` and `\\b` see the character before; for more, give the rule a condition, \
+             `when = |lex| …`, as in the manual's recipe \"Looking behind\"",
+        ),
     };
     fault(&format!("{cause} cannot stand inside a pattern"), pattern, span, help)
 }

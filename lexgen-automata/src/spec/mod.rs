@@ -86,6 +86,8 @@ pub struct RuleSpec {
     pub case: Case,
     pub followed_by: Option<Written>,
     pub not_followed_by: Option<Written>,
+    /// Whether the user's code may refuse a match. No other rule may then have its action.
+    pub has_condition: bool,
     /// Empty for the default modes.
     pub modes: Vec<String>,
     pub change: Option<Change<String>>,
@@ -104,6 +106,7 @@ impl RuleSpec {
             case: Case::Exact,
             followed_by: None,
             not_followed_by: None,
+            has_condition: false,
             modes: Vec::new(),
             change: None,
             groups: Vec::new(),

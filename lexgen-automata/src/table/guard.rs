@@ -1,5 +1,7 @@
 //! What the guard needs to move its memo of failed threads, and to compare a state with that.
 
+use lexgen_format::table::SHORTEST_LIST;
+
 use super::{Parts, Table, words};
 use crate::analysis::tracked::Tracked;
 use crate::dfa::determinize::Determinized;
@@ -12,10 +14,7 @@ use crate::util::id::StateId;
 use crate::util::interner::Interner;
 use crate::util::limits;
 
-/// The words in a list of one entry. An empty list is padded to that, so it can be read alike.
-const ONE_ENTRY: usize = 4;
-
-/// The tracked threads of each state.
+/// The tracked threads of each state, and its choices if a condition may refuse its match.
 pub(crate) struct StateThreads {
     /// For each state, where its list starts in `words`.
     pub offsets: Vec<u32>,
@@ -23,7 +22,7 @@ pub(crate) struct StateThreads {
 }
 
 impl StateThreads {
-    /// States whose `reach` is bounded share the first list, which is empty and incomplete.
+    /// A state whose `reach` is bounded has no threads here, and its list is incomplete.
     pub fn new(
         nfa: &Nfa,
         raw: &Determinized,
@@ -33,20 +32,21 @@ impl StateThreads {
     ) -> Result<Self, Exceeded> {
         fuel.burn(raw.subsets.memory() / 2)?;
         let mut lists = Interner::new();
-        let (mut words, mut starts) = (vec![0; ONE_ENTRY], vec![0]);
+        let (mut words, mut starts) = (vec![0; SHORTEST_LIST], vec![0]);
         lists.intern(&words);
         let mut offset = |state: StateId| {
-            if reach[state.index()].is_some() || !matches!(raw.dfa[state].kind, Kind::Step(_)) {
+            let (kind, subset) = (raw.dfa[state].kind, raw.subsets.get(state.index()));
+            let is_tracked = reach[state.index()].is_none() && matches!(kind, Kind::Step(_));
+            let has_choices =
+                raw.dfa[state].accept().is_some_and(|it| nfa.conditions.contains(&it));
+            if !is_tracked && !has_choices {
                 return 0;
             }
-            let threads = subset::threads(nfa, raw.subsets.get(state.index()));
-            let complete = threads.clone().all(|thread| tracked.bit(thread).is_some());
-            let masks = masks(threads.filter_map(|thread| tracked.bit(thread)).collect_vec());
-            let mut list = vec![(masks.len() as u32) << 1 | u32::from(complete)];
-            list.extend(
-                masks.iter().flat_map(|&(word, mask)| [word, mask as u32, (mask >> 32) as u32]),
-            );
-            list.resize(list.len().max(ONE_ENTRY), 0);
+            let mut list = if is_tracked { thread_list(nfa, subset, tracked) } else { Vec::new() };
+            list.resize(list.len().max(SHORTEST_LIST), 0);
+            if has_choices {
+                list.append(&mut subset::choices(nfa, subset));
+            }
             let index = lists.intern(&list);
             if index == starts.len() {
                 starts.push(words.len() as u32);
@@ -56,6 +56,15 @@ impl StateThreads {
         };
         Ok(Self { offsets: raw.dfa.ids().map(&mut offset).collect_vec(), words })
     }
+}
+
+fn thread_list(nfa: &Nfa, subset: &[u32], tracked: &Tracked) -> Vec<u32> {
+    let threads = subset::threads(nfa, subset);
+    let complete = threads.clone().all(|thread| tracked.bit(thread).is_some());
+    let masks = masks(threads.filter_map(|thread| tracked.bit(thread)).collect_vec());
+    let mut list = vec![(masks.len() as u32) << 1 | u32::from(complete)];
+    list.extend(masks.iter().flat_map(|&(word, mask)| [word, mask as u32, (mask >> 32) as u32]));
+    list
 }
 
 /// Bits grouped by the word that holds them.

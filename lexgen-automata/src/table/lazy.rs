@@ -4,6 +4,7 @@
 //! starts afresh when it is full; the simulation remembers only the current subset. Either way a
 //! call may invalidate every state but the one it returns.
 
+use lexgen_format::action::NO_MATCH;
 use lexgen_format::table::FINAL;
 
 use super::notes::{Goals, NO_GOALS, add_goal};
@@ -132,6 +133,11 @@ impl Cache {
         subset::threads(&dfa.nfa, self.subset(state)).map(|thread| dfa.tracked.bit(thread))
     }
 
+    /// The actions that get their turn in an accepting `state`, as a packed table lists them.
+    pub fn choices(&self, dfa: &LazyDfa, state: u32) -> Vec<u32> {
+        subset::choices(&dfa.nfa, self.subset(state))
+    }
+
     /// A new cache that is too large to be cleared by a few steps, and `state` in that.
     pub fn isolate(&self, dfa: &LazyDfa, state: u32) -> (Self, u32) {
         let mut cache = Self::new(dfa, usize::MAX, false);
@@ -195,7 +201,8 @@ impl Cache {
             let kind = subset::kind(&dfa.nfa, subset);
             let is_final =
                 matches!(kind, Kind::Step(_)) && subset::threads(&dfa.nfa, subset).next().is_none();
-            self.write_row(index, kind, is_final);
+            let info = info(kind, &dfa.nfa.conditions) | if is_final { FINAL } else { 0 };
+            self.write_row(index, kind, info);
         }
         if self.simulates {
             std::mem::swap(&mut self.current, &mut self.stepper.subset);
@@ -203,11 +210,11 @@ impl Cache {
         ((index * self.stride) as u32, !is_full && !self.simulates)
     }
 
-    fn write_row(&mut self, index: usize, kind: Kind, is_final: bool) {
+    fn write_row(&mut self, index: usize, kind: Kind, info: u32) {
         self.kinds.truncate(index);
         self.kinds.push(kind);
         self.rows.resize((index + 1) * self.stride, UNKNOWN);
-        self.rows[index * self.stride] = info(kind) | if is_final { FINAL } else { 0 };
+        self.rows[index * self.stride] = info;
         self.rows[index * self.stride + 1] = index as u32;
     }
 
@@ -217,6 +224,6 @@ impl Cache {
         self.steps = 0;
         self.subsets = Interner::new();
         self.subsets.intern(subset::DEAD);
-        self.write_row(0, Kind::Step(None), true);
+        self.write_row(0, Kind::Step(None), NO_MATCH | FINAL);
     }
 }

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use lexgen_format::action::NO_MATCH;
-use lexgen_format::table::{CONTEXT, FINAL, LOOK, RUN, RUN_RANGES, row};
+use lexgen_format::table::{CONDITION, CONTEXT, FINAL, LOOK, RUN, RUN_RANGES, row};
 
 use super::{Parts, StateThreads, Table, notes, vector_ranges, words};
 use crate::dfa::{Dfa, Edge, Kind, State};
@@ -12,14 +12,16 @@ use crate::grammar::look;
 use crate::util::byte_set::ByteSet;
 use crate::util::collect::CollectVec;
 use crate::util::fuel::Exceeded;
-use crate::util::id::StateId;
+use crate::util::id::{ActionId, StateId};
 use crate::util::limits;
+use crate::util::sorted::SortedSet;
 
 const DENSE_CELLS: usize = 40_000;
 
 /// The word that tells the runtime what a state does.
-pub(super) fn info(kind: Kind) -> u32 {
+pub(super) fn info(kind: Kind, conditions: &SortedSet<ActionId>) -> u32 {
     match kind {
+        Kind::Step(Some(action)) if conditions.contains(&action) => action.0 | CONDITION,
         Kind::Step(action) => action.map_or(NO_MATCH, |action| action.0),
         Kind::Look => LOOK | NO_MATCH,
         Kind::Context(context) => CONTEXT | context.0,
@@ -43,10 +45,11 @@ pub(super) fn pack(
         cells: Vec::new(),
         runs: Vec::new(),
     };
-    let context_rows = packer.automaton(contexts, |state| state.0)?;
+    let context_rows = packer.automaton(contexts, &SortedSet::default(), |state| state.0)?;
     let mut starts = vec![0; table.dimensions.modes];
     if let Some((dfa, threads)) = full {
-        let rows = packer.automaton(dfa, |state| threads.offsets[state.index()])?;
+        let rows =
+            packer.automaton(dfa, &parts.nfa.conditions, |state| threads.offsets[state.index()])?;
         starts = dfa.starts.iter().map(|start| rows[start.index()]).collect_vec();
         table.notes.goals = notes::goals(dfa, &rows);
         table.sections.state_threads = words(threads.words.iter().copied());
@@ -82,6 +85,7 @@ impl Packer<'_> {
     fn automaton(
         &mut self,
         dfa: &Dfa,
+        conditions: &SortedSet<ActionId>,
         extra: impl Fn(StateId) -> u32,
     ) -> Result<Vec<u32>, Exceeded> {
         let fuel = self.parts.fuel;
@@ -105,7 +109,7 @@ impl Packer<'_> {
             let state = &dfa[id];
             // A loop is also asked about every byte.
             fuel.burn(if loops[id.index()] { 400 + 2 * width as usize } else { width as usize })?;
-            let (mut info, mut run) = (info(state.kind), 0);
+            let (mut info, mut run) = (info(state.kind, conditions), 0);
             let stay =
                 loops[id.index()].then(|| state.bytes_to(id, self.parts.alphabet, &multibyte));
             if let Some(stay) = stay.filter(|stay| stay.len() > 1) {

@@ -25,7 +25,7 @@ fn a_subpattern_is_a_group() {
 
 #[test]
 fn default_priorities_count_the_characters_of_a_shortest_match() {
-    let priority = |spec: &Spec| compiled(spec).grammar.rules[0].priority;
+    let priority = |spec: &Spec| compiled(spec).grammar.rules[0].priority();
     for (regex, expected) in [
         ("abc", 6),
         ("é", 2),
@@ -75,7 +75,7 @@ fn a_tie_that_cannot_decide_anything_is_no_mistake() {
 fn the_verbose_flag_reaches_a_subpattern_where_it_is_on() {
     let literal = |regex: &str| {
         let spec = with_subpattern(spec(&[regex]), "pair", "a b # or not");
-        compiled(&with_subpattern(spec, "outer", "(?&pair)")).grammar.rules[0].priority / 2
+        compiled(&with_subpattern(spec, "outer", "(?&pair)")).grammar.rules[0].priority() / 2
     };
     assert_eq!(["(?x)(?&pair)", "(?x:(?&outer))", "((?x))c(?x)(?&pair)"].map(literal), [2, 2, 3]);
     assert_eq!(["(?&pair)", "((?x))(?&outer)", "(?x)(?-x:(?&pair))"].map(literal), [12; 3]);

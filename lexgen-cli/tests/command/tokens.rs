@@ -71,6 +71,15 @@ fn a_byte_order_mark_is_passed_over_with_a_note() {
 }
 
 #[test]
+fn conditions_are_named_and_taken_to_hold() {
+    let rules = r#"#[derive(Lexer)] #[lexer(skip(" ", when = f))]
+        enum T { #[regex("[a-z]+")] Name, #[regex("[a-c]+", when = |_| false)] Early }"#;
+    let run = Folder::with(rules).lex("ab x", "");
+    assert_eq!(run.out, "Early  1:1     \"ab\"\nName   1:4     \"x\"\n");
+    assert!(run.err.contains("cannot ask the conditions of the skip ` `, `Early`;"), "{run:?}");
+}
+
+#[test]
 fn callbacks_are_named_once_unless_their_effect_is_known() {
     let folder = Folder::with(
         r##"use logos::skip as pass;
@@ -98,8 +107,8 @@ fn the_corpus_gives_the_oracles_items() {
             derive_source(&case.spec, if case.huge { Backend::Lazy } else { Backend::Table });
         folder.write("in.rs", &source);
         let run = folder.lex(&input, "--json");
-        // The command passes over that mark, and cannot run a callback that skips.
-        if run.err.contains("skip_bom") || run.err.contains("cannot run") {
+        // The command passes over that mark, and runs no callback or condition.
+        if ["skip_bom", "cannot run", "cannot ask"].iter().any(|note| run.err.contains(note)) {
             continue;
         }
         compared += 1;

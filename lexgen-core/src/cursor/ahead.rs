@@ -9,6 +9,7 @@ use core::{mem, ptr};
 use lexgen_format::action::END;
 
 use super::Cursor;
+use crate::lexer::conditions::Chooser;
 use crate::lexer::prefix::Prefix;
 use crate::lexer::token::Item;
 use crate::modes::Modes;
@@ -24,6 +25,8 @@ const HAS_OWN_SHORTCUT: bool = !cfg!(debug_assertions) || cfg!(feature = "__step
 pub(super) struct BeforePeek<M> {
     pub prefix: Prefix,
     pub finished: bool,
+    /// Where it was read from, if the lexer has modes.
+    pub end: usize,
     modes: M,
     /// The mode and the depth that it left, if it may have changed them.
     mode_after: Option<(usize, u16)>,
@@ -31,7 +34,13 @@ pub(super) struct BeforePeek<M> {
 
 impl<M: Default> BeforePeek<M> {
     pub fn new() -> Self {
-        Self { prefix: Prefix::None, finished: false, modes: M::default(), mode_after: None }
+        Self {
+            prefix: Prefix::None,
+            finished: false,
+            end: 0,
+            modes: M::default(),
+            mode_after: None,
+        }
     }
 }
 
@@ -44,6 +53,9 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         // No other lexer has an item to give at the end.
         if Self::HAS_MODES || T::HAS_PENDING || lexer.scanner.engine.options().end.is_some() {
             (before_peek.finished, before_peek.mode_after) = (lexer.finished, None);
+        }
+        if Self::HAS_MODES {
+            before_peek.end = lexer.token.end;
         }
         if T::__HAS_MORE {
             before_peek.prefix = lexer.prefix;
@@ -69,9 +81,23 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// Peeks at what comes of the lexer's current match.
     #[inline(always)]
     fn keep_match(&mut self, action: u32) {
-        if action >= T::__PLAIN {
-            return self.perform_ahead(action);
+        if action < T::__PLAIN {
+            self.keep_plain(action);
+        } else if Lexer::<T>::HAS_CONDITIONS && Lexer::<T>::is_condition(action) {
+            self.decide_ahead(action);
+        } else {
+            self.perform_ahead(action);
         }
+    }
+
+    #[inline(never)]
+    fn decide_ahead(&mut self, action: u32) {
+        let action = self.lexer.decided(action);
+        if action < T::__PLAIN { self.keep_plain(action) } else { self.perform_ahead(action) }
+    }
+
+    #[inline(always)]
+    fn keep_plain(&mut self, action: u32) {
         let Lexer { source, token, .. } = &self.lexer;
         let token = T::__plain(action, source.text(), token.start, token.end);
         // Nothing was there to drop, which the optimiser cannot see.

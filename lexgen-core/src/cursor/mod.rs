@@ -4,6 +4,7 @@
 //! the lexer reads ahead and is kept for as long as it is asked to move forward.
 
 mod ahead;
+mod modes;
 pub(crate) mod unexpected;
 
 use core::borrow::Borrow;
@@ -215,7 +216,12 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// If the item is shorter, or that would split a character. The cursor is then unchanged.
     #[track_caller]
     pub fn truncate(&mut self, len: usize) {
-        let kept = self.current.start..self.current.start + checked_length(self.slice(), len);
+        self.return_to(self.current.start..self.current.start + checked_length(self.slice(), len));
+        self.follow_lexer();
+    }
+
+    /// Makes `kept`, in the text of the item consumed last, the lexer's token, and forgets any peek.
+    fn return_to(&mut self, kept: Span) {
         let lexer = &mut self.lexer;
         if self.peeked.is_some() {
             let BeforePeek { prefix, finished, .. } = self.before_peek;
@@ -230,7 +236,6 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         lexer.token.start = kept.start;
         lexer.set_end(kept.end);
         self.forget_peek();
-        self.follow_lexer();
     }
 
     /// Makes the next item start at `offset`, as [`Lexer::seek`] does.
@@ -252,7 +257,8 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         &self.lexer
     }
 
-    /// The lexer, to change its extras or mode. That does not affect an item already peeked at.
+    /// The lexer, to change its extras or mode. That does not affect an item already peeked at, as
+    /// [`Self::switch_mode`] does.
     pub fn lexer_mut(&mut self) -> &mut Lexer<'s, T> {
         // The end is no item, and the lexer may be moved away from it.
         self.peeked.take_if(|item| item.is_none());

@@ -1,19 +1,22 @@
 //! Collects rules into the same specification that the derive makes from attributes.
 
 use alloc::borrow::ToOwned;
+use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
+use core::panic::AssertUnwindSafe;
 
 use lexgen_automata::{
     ActionId, Case, Change, Fuel, Pattern, Recovery, RuleId, RuleSpec, Spec, Strategy, Subpattern,
     Written, text,
 };
 
+use super::condition::{Candidate, Condition};
 use super::engine::{DEFAULT_CACHE_BYTES, Shared};
-use super::rule::{Action, Program, UNITS};
+use super::rule::{Action, FIRST_CONDITION, Program, UNITS};
 use super::{BuildError, Diagnostic, Engine, Grammar, Ignore, Recover};
 use crate::Source;
 use crate::scan::Options;
@@ -31,6 +34,8 @@ pub struct Builder<K, S: Source + ?Sized = str> {
     names: Vec<Option<String>>,
     /// For each rule of `spec`.
     details: Vec<Details>,
+    /// Those of the rules that have one, in order.
+    conditions: Vec<Condition<S>>,
     default_ignore: Ignore,
     fallback: Option<usize>,
     end: Option<usize>,
@@ -79,6 +84,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
             kinds: Vec::new(),
             names: Vec::new(),
             details: Vec::new(),
+            conditions: Vec::new(),
             default_ignore: Ignore::None,
             fallback: None,
             end: None,
@@ -91,6 +97,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
     }
 
     /// For the command `lexgen`: the rules of an enum, and for each its kind and whether it has `more`.
+    /// Every condition holds.
     #[doc(hidden)]
     pub fn __from_spec(spec: Spec, effects: impl Iterator<Item = (Option<K>, bool)>) -> Self {
         let mut this = Self { spec, ..Self::new() };
@@ -102,6 +109,9 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
                 Case::Ascii => Ignore::AsciiCase,
             });
             this.details.push(Details { kind, ignore, more });
+            if rule.has_condition {
+                this.conditions.push(AssertUnwindSafe(Box::new(|_| true)));
+            }
         }
         this
     }
@@ -169,6 +179,15 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         self.change_rule("not_followed_by", |rule, _| {
             rule.not_followed_by.replace(Written::Str(regex.into())).is_some()
         })
+    }
+
+    /// Asks `condition` whenever the last rule would win. After a no, the best of the other rules does.
+    pub fn when(
+        mut self,
+        condition: impl Fn(&Candidate<'_, S>) -> bool + Send + Sync + 'static,
+    ) -> Self {
+        self.conditions.push(AssertUnwindSafe(Box::new(condition)));
+        self.change_rule("when", |rule, _| core::mem::replace(&mut rule.has_condition, true))
     }
 
     /// Puts the last rule in `mode` instead of the initial one. Call it again for more modes.
@@ -268,6 +287,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         K: PartialEq,
     {
         self.complete_rules();
+        let own_actions = self.number_conditions();
         let strategy = match self.engine {
             None => Strategy::Either,
             Some(Engine::Dfa) => Strategy::Full,
@@ -316,7 +336,11 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         let shared =
             Shared::new(compiled, options, self.cache_bytes, self.engine == Some(Engine::Nfa));
         Ok(Grammar {
-            program: Program { shared, actions },
+            program: Program {
+                shared,
+                actions,
+                conditions: self.conditions.into_iter().zip(own_actions).collect(),
+            },
             kinds: self.kinds,
             names: self.names,
             modes: self.spec.modes,
@@ -346,6 +370,15 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
                 self.mistakes.push(Diagnostic { rule: Some(index), message });
             }
         }
+    }
+
+    /// Gives each rule with a condition the action that names that, and returns those that they had.
+    fn number_conditions(&mut self) -> Vec<u32> {
+        let rules = self.spec.rules.iter_mut().filter(|rule| rule.has_condition);
+        let rename = |(rule, action): (&mut RuleSpec, u32)| {
+            core::mem::replace(&mut rule.action, ActionId(action)).0
+        };
+        rules.zip(FIRST_CONDITION..).map(rename).collect()
     }
 
     fn add_kind(&mut self, kind: K) -> usize {

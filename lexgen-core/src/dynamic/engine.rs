@@ -21,6 +21,7 @@ pub(super) struct Shared {
     pub table: Table,
     notes: Notes<Vec<u8>>,
     pub options: Options,
+    longest_refusal: u32,
     pub lazy: Option<Lazy>,
 }
 
@@ -43,19 +44,15 @@ impl Shared {
                 Some(Lazy { dfa, cache_bytes, simulates, idle: Mutex::default() })
             }
         };
-        Self { table, notes, options, lazy }
+        Self { table, notes, options, longest_refusal: compiled.grammar.longest_refusal(), lazy }
     }
 
     #[inline]
     pub fn explainer<'a>(&'a self, names: &'a dyn Names) -> Explainer<'a> {
         let notes =
             Notes { goals: &self.notes.goals[..], wide_classes: &self.notes.wide_classes[..] };
-        Explainer {
-            table: &self.table,
-            notes,
-            names,
-            lazy: self.lazy.as_ref().map(|lazy| &*lazy.dfa),
-        }
+        let lazy = self.lazy.as_ref().map(|lazy| &*lazy.dfa);
+        Explainer { lazy, ..Explainer::new(&self.table, notes, names) }
     }
 }
 
@@ -127,6 +124,11 @@ impl<M: Modes> Engine for RunTime<'_, M> {
     #[inline]
     fn table(&self) -> &Table {
         &self.shared.table
+    }
+
+    #[inline]
+    fn longest_refusal(&self) -> u32 {
+        self.shared.longest_refusal
     }
 
     #[inline]

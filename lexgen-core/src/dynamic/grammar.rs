@@ -5,7 +5,9 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::rule::{Program, UNITS};
+use lexgen_format::action::SKIP;
+
+use super::rule::{FIRST_CONDITION, Program, UNITS};
 use super::{Diagnostic, Engine};
 use crate::Source;
 use crate::explain::{Explainer, Names};
@@ -15,7 +17,7 @@ use crate::raw::as_str;
 ///
 /// It is `Send + Sync` if `K` is.
 pub struct Grammar<K, S: Source + ?Sized = str> {
-    pub(super) program: Program,
+    pub(super) program: Program<S>,
     pub(super) kinds: Vec<K>,
     /// For each kind, the name of its rule if that was given one.
     pub(super) names: Vec<Option<String>>,
@@ -43,11 +45,15 @@ impl<K, S: Source + ?Sized> Grammar<K, S> {
 
 impl<K: fmt::Debug + PartialEq, S: Source + ?Sized> Grammar<K, S> {
     pub(super) fn explainer(&self) -> Explainer<'_> {
-        self.program.shared.explainer(self)
+        let has_conditions = !self.program.conditions.is_empty();
+        Explainer { has_conditions, ..self.program.shared.explainer(self) }
     }
 
     fn kind_of(&self, action: u32) -> Option<usize> {
+        let condition = action.checked_sub(FIRST_CONDITION);
+        let action = condition.map_or(action, |index| self.program.conditions[index as usize].1);
         match action.checked_sub(UNITS) {
+            _ if action == SKIP => None,
             Some(index) => self.program.actions[index as usize].kind,
             None => Some(action as usize),
         }

@@ -23,6 +23,7 @@
 //! ```
 
 mod builder;
+mod condition;
 #[allow(missing_docs, reason = "public only through `__private`")]
 pub(crate) mod engine;
 mod error;
@@ -34,6 +35,7 @@ mod rule;
 mod streams;
 
 pub use builder::Builder;
+pub use condition::Candidate;
 pub use error::{BuildError, Diagnostic};
 pub use grammar::Grammar;
 pub use lexers::{FindIter, Lexer};

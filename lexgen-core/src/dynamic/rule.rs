@@ -2,9 +2,12 @@
 
 use alloc::vec::Vec;
 use core::marker::PhantomData;
+use core::ops::Range;
 
 use lexgen_automata::{Change, ModeChange};
+use lexgen_format::action::{MOST_CONDITIONS, NO_MATCH};
 
+use super::condition::{Candidate, Condition};
 use super::engine::{RunTime, Shared};
 use crate::callback::returned::{Discard, default_error};
 use crate::lexer::prefix::keep_if_skipped;
@@ -14,11 +17,15 @@ use crate::{Error, ErrorKind, Lexable, Lexer, Source};
 
 /// An action below this is the index of a kind. From here on, actions index [`Program::actions`].
 pub(super) const UNITS: u32 = 1 << 23;
+/// From here on, they index [`Program::conditions`].
+pub(super) const FIRST_CONDITION: u32 = UNITS + (1 << 22);
 
 /// A grammar without its kinds.
-pub struct Program {
+pub struct Program<S: Source + ?Sized> {
     pub(super) shared: Shared,
     pub(super) actions: Vec<Action>,
+    /// Each with the action of its rule.
+    pub(super) conditions: Vec<(Condition<S>, u32)>,
 }
 
 #[derive(Clone)]
@@ -59,13 +66,22 @@ impl Mode for ModeIndex {
 impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
     type Source = S;
     type Error = Error;
-    type Extras = &'g Program;
+    type Extras = &'g Program<S>;
     type Mode = ModeIndex;
     type Engine = RunTime<'g>;
     type Policy = Discard;
 
     const __PLAIN: u32 = UNITS;
     const __HAS_MORE: bool = true;
+    const __CONDITIONS: Range<u32> = FIRST_CONDITION..FIRST_CONDITION + MOST_CONDITIONS as u32;
+
+    #[inline]
+    fn __ask(lex: &Lexer<'s, Self>, action: u32) -> u32 {
+        let (condition, own) = &lex.extras.conditions[(action - FIRST_CONDITION) as usize];
+        let candidate =
+            Candidate { slice: lex.slice(), span: lex.span(), locate: &|| lex.location() };
+        if condition.0(&candidate) { *own } else { NO_MATCH }
+    }
 
     #[inline(always)]
     fn __next(lex: &mut Lexer<'s, Self>) -> Option<Result<Self, Error>> {
@@ -73,7 +89,7 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
     }
 
     #[inline]
-    fn engine(program: &&'g Program) -> RunTime<'g> {
+    fn engine(program: &&'g Program<S>) -> RunTime<'g> {
         RunTime::new(&program.shared)
     }
 
@@ -118,10 +134,10 @@ impl<'s, S: Source + ?Sized> Lexer<'s, Found<'_, S>> {
 impl<'g, S: Source + ?Sized> Streamable for Found<'g, S> {
     type Token<'a> = Self;
     type Source = S;
-    type Extras = &'g Program;
+    type Extras = &'g Program<S>;
     type Engine = RunTime<'g>;
 
-    fn copy_extras(_: &&'g Program) -> Option<&'g Program> {
+    fn copy_extras(_: &&'g Program<S>) -> Option<&'g Program<S>> {
         None
     }
 }

@@ -25,6 +25,12 @@ impl Display for Message<'_, '_> {
                 }
                 Ok(())
             }
+            (Detail::Refused(_, text, Some(name)), _) => {
+                write!(f, "{} cannot be `{name}` here", Ticked(text))
+            }
+            (Detail::Refused(_, text, None), _) => {
+                write!(f, "{} cannot be skipped here", Ticked(text))
+            }
             (Detail::Opener(_, opened), _) => {
                 write!(f, "the input ends, but what was opened at {opened} is never closed")
             }

@@ -17,7 +17,7 @@ use replay::{Goals, Replay, Stop};
 use scene::Scene;
 
 use crate::ErrorKind;
-use crate::lexeme::{Ending, Span};
+use crate::lexeme::{Ending, Lexeme, Span};
 use crate::location::{Counted, Location};
 use crate::table::Table;
 use crate::util::shown::{Escaping, Symbol};
@@ -28,6 +28,7 @@ pub struct Explainer<'a> {
     pub(crate) table: &'a Table,
     pub(crate) notes: Notes<&'a [u8]>,
     pub(crate) names: &'a dyn Names,
+    pub(crate) has_conditions: bool,
     #[cfg(feature = "dynamic")]
     pub(crate) lazy: Option<&'a lexgen_automata::LazyDfa>,
 }
@@ -39,9 +40,15 @@ impl<'a> Explainer<'a> {
             table,
             notes,
             names,
+            has_conditions: false,
             #[cfg(feature = "dynamic")]
             lazy: None,
         }
+    }
+
+    #[inline]
+    pub fn with_conditions(self) -> Self {
+        Self { has_conditions: true, ..self }
     }
 }
 
@@ -97,6 +104,8 @@ pub struct Explanation<'a> {
 #[derive(Clone)]
 enum Detail<'a> {
     Attempt(Attempt<'a>),
+    /// The best match, which its condition has refused. A skip has no name.
+    Refused(Span, &'a [u8], Option<Name<'a>>),
     Opener(Span, Location),
     Words(&'a str),
     None,
@@ -143,7 +152,7 @@ impl<'a> Explanation<'a> {
         let scene = &Scene { known: scene.count(start), ..*scene };
         let detail = match (cause, explainer) {
             (Cause::Attempt { start, mode }, Some(explainer)) if start < scene.visible => {
-                Detail::Attempt(Attempt::replayed(start, mode, scene, explainer))
+                Detail::replayed(start, mode, scene, explainer)
             }
             (Cause::Opener(opener), _) => {
                 Detail::Opener(opener.start..opener.end, scene.locate_opener(opener))
@@ -190,11 +199,14 @@ impl<'a> Explanation<'a> {
     }
 
     /// If no rule matched, the span of the character that stopped the attempt. It is empty at the end
-    /// of the input.
+    /// of the input. If a condition refused the best match, it is the span of that.
     #[must_use]
     #[inline]
     pub fn found(&self) -> Option<Span> {
-        if let Detail::Attempt(attempt) = &self.detail { Some(attempt.span.clone()) } else { None }
+        match &self.detail {
+            Detail::Attempt(Attempt { span, .. }) | Detail::Refused(span, ..) => Some(span.clone()),
+            _ => None,
+        }
     }
 
     /// If a mode is never closed, the span of the token that pushed it.
@@ -226,25 +238,39 @@ impl<'a> Explanation<'a> {
     }
 }
 
-impl<'a> Attempt<'a> {
+impl<'a> Detail<'a> {
     #[inline]
     fn replayed(start: usize, mode: u8, scene: &Scene<'a>, explainer: Explainer<'a>) -> Self {
-        let (input, Explainer { table, notes, names, .. }) =
+        let (input, Explainer { table, notes, names, has_conditions, .. }) =
             (&scene.input[..scene.visible], explainer);
         let ending = if input.len() < scene.input.len() { Ending::Barrier } else { Ending::Final };
-        let replay = Replay { table, notes: &notes, input, ending, start, mode: mode.into() };
+        let replay = Replay {
+            table,
+            notes: &notes,
+            input,
+            ending,
+            start,
+            mode: mode.into(),
+            has_conditions,
+        };
         #[cfg(feature = "dynamic")]
         let stop = explainer.lazy.map_or_else(|| replay.on_table(), |dfa| replay.on_lazy_dfa(dfa));
         #[cfg(not(feature = "dynamic"))]
         let stop = replay.on_table();
-        let Stop { pos, goals, expected } = stop;
+        let Stop { pos, goals, expected } = match stop {
+            Ok(stop) => stop,
+            Err(Lexeme { action, end, .. }) => {
+                let name = names.token(action).map(|token| Name(names, token));
+                return Self::Refused(scene.span(start, end), &input[start..end], name);
+            }
+        };
         let (found, len) = match Symbol::first_of(&input[pos..], scene.is_utf8) {
             Some(symbol) => (Found::Symbol(symbol), symbol.len()),
             None if ending == Ending::Barrier => (Found::InvalidUtf8, 0),
             None => (Found::End, 0),
         };
         let (span, location) = (scene.span(pos, pos + len), scene.count(pos).location);
-        Self {
+        Self::Attempt(Attempt {
             read: &input[start..pos],
             found,
             span,
@@ -253,9 +279,11 @@ impl<'a> Attempt<'a> {
             names,
             expected,
             is_utf8: scene.is_utf8,
-        }
+        })
     }
+}
 
+impl<'a> Attempt<'a> {
     #[inline]
     fn names(&self) -> impl Iterator<Item = Name<'a>> + use<'a> {
         let Self { goals, names, .. } = *self;
@@ -266,6 +294,7 @@ impl<'a> Attempt<'a> {
     }
 }
 
+#[derive(Clone)]
 struct Name<'a>(&'a dyn Names, u32);
 
 impl Display for Name<'_> {

@@ -5,13 +5,15 @@
 //! large set only those are kept that end the token, here the quote. If there are none, as inside
 //! `/* … */`, those are kept that lead elsewhere than most do, here the star.
 
-use lexgen_format::action::NO_MATCH;
+use lexgen_format::action::{NO_MATCH, SKIP};
 use lexgen_format::explain::{GOALS, Notes};
 use lexgen_format::look::{Side, ascii_side};
 use lexgen_format::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN};
 
 use super::expected::Expected;
-use crate::lexeme::Ending;
+use crate::guard::Budget;
+use crate::lexeme::{Ending, Lexeme};
+use crate::scan::longest_match;
 use crate::table::automaton::Automaton;
 use crate::table::look::{Neighbourhood, around};
 use crate::table::{Table, word};
@@ -28,6 +30,7 @@ pub(super) struct Replay<'a> {
     pub ending: Ending,
     pub start: usize,
     pub mode: usize,
+    pub has_conditions: bool,
 }
 
 /// Where an attempt has stopped.
@@ -38,8 +41,10 @@ pub(super) struct Stop {
 }
 
 impl Replay<'_> {
+    /// The error is the match that a condition must have refused.
     #[inline]
-    pub fn on_table(&self) -> Stop {
+    pub fn on_table(&self) -> Result<Stop, Lexeme> {
+        self.refused(self.table).map_or(Ok(()), Err)?;
         let entries: &[[u8; 4 + 4 * GOALS]] = self.notes.goals.as_chunks().0;
         let mut goals = [NO_MATCH; GOALS];
         let (pos, state) = self.run(&mut { self.table }, self.input.len(), |state| {
@@ -47,22 +52,27 @@ impl Replay<'_> {
                 goals = core::array::from_fn(|goal| word(&entries[index], 1 + goal));
             }
         });
-        Stop { pos, goals, expected: self.expected(self.table, state, pos) }
+        Ok(Stop { pos, goals, expected: self.expected(self.table, state, pos) })
     }
 
     /// A lazy DFA forgets states. So one run finds the stop, and a second ends in the state there.
     #[cfg(feature = "dynamic")]
     #[inline]
-    pub fn on_lazy_dfa(&self, dfa: &lexgen_automata::LazyDfa) -> Stop {
+    pub fn on_lazy_dfa(&self, dfa: &lexgen_automata::LazyDfa) -> Result<Stop, Lexeme> {
         let mut cache = lexgen_automata::Cache::new(dfa, 1 << 20, false);
+        self.refused((dfa, &mut cache)).map_or(Ok(()), Err)?;
         let (pos, _) = self.run(&mut (dfa, &mut cache), self.input.len(), |_| {});
         let (_, state) = self.run(&mut (dfa, &mut cache), pos, |_| {});
         let (mut cache, state) = cache.isolate(dfa, state);
-        Stop {
-            pos,
-            goals: cache.goals(dfa, state),
-            expected: self.expected((dfa, &mut cache), state, pos),
-        }
+        let goals = cache.goals(dfa, state);
+        Ok(Stop { pos, goals, expected: self.expected((dfa, &mut cache), state, pos) })
+    }
+
+    #[inline]
+    fn refused(&self, automaton: impl Automaton) -> Option<Lexeme> {
+        let Self { table, input, start, mode, .. } = *self;
+        let best = || longest_match(automaton, table, input, start, mode, &mut Budget::new());
+        self.has_conditions.then(best).filter(|best| best.action < SKIP && best.start == start)
     }
 
     /// Reads as far as it can, but not past `until`. Gives that position, and the state that the last

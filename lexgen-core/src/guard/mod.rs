@@ -16,6 +16,7 @@
 
 mod budget;
 mod memo;
+pub(crate) mod rescan;
 pub(crate) mod saved;
 pub(crate) mod single_word;
 pub(crate) mod walk;
@@ -29,16 +30,18 @@ pub(crate) struct Guard {
     pub at: usize,
     /// Whether there is a memo to respect.
     pub is_on: bool,
+    /// The engine's longest refusal. Each walk is told it anew.
+    pub longest_refusal: u32,
 }
 
 impl Guard {
-    pub const OFF: Self = Self { is_on: false, at: 0 };
+    pub const OFF: Self = Self { is_on: false, at: 0, longest_refusal: 0 };
 
-    /// Whether an attempt from `pos` can still use the memo. After `truncate` or `seek` that may lie
-    /// ahead. Attempts are not guarded until they get there, so it must be near.
+    /// Whether an attempt from `pos` can still use the memo. After `truncate`, `seek` or a refusal that may
+    /// lie ahead. Attempts are not guarded until they get there, so it must be near.
     #[inline(always)]
     pub fn serves(self, pos: usize) -> bool {
-        const FURTHEST_AHEAD: usize = 64;
-        self.at <= pos + FURTHEST_AHEAD
+        const FURTHEST_AHEAD: u64 = 64;
+        self.at as u64 <= pos as u64 + FURTHEST_AHEAD + u64::from(self.longest_refusal)
     }
 }

@@ -55,7 +55,7 @@ impl Saved {
         let slot = self.0.as_ref()?.iter().find(|slot| slot.grammar == identity(table))?;
         memory[..table.dimensions.memo_words()]
             .copy_from_slice(&slot.memo[..table.dimensions.memo_words()]);
-        Some(Guard { is_on: true, at: slot.at })
+        Some(Guard { is_on: true, at: slot.at, ..Guard::OFF })
     }
 
     /// Makes the first slot that of `grammar`.

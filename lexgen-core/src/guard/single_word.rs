@@ -82,7 +82,7 @@ pub(crate) fn whole(
             false if at > end => ahead,
             false => catch_up(table, input, memo, shadow_at, end) | threads(table, end_state).1,
         };
-        *guard = Guard { is_on: *kept != 0 || budget.is_nil(), at };
+        (guard.is_on, guard.at) = (*kept != 0 || budget.is_nil(), at);
         if action != SKIP {
             return Lexeme { action, start, end };
         }

@@ -4,7 +4,7 @@
 //! threads have failed. It leaves behind the memo at its token's end, with its own threads added:
 //! that was its last accept, so they have failed too.
 
-use lexgen_format::action::{END, NO_MATCH, SKIP};
+use lexgen_format::action::{DEFER, END, NO_MATCH, SKIP};
 use lexgen_format::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN};
 
 use super::memo::{Shape, Stepper};
@@ -18,13 +18,14 @@ use crate::util::bits::is_empty;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Goal {
     Longest,
-    /// Only whether anything matches. Success leaves the guard where it was.
+    /// Only whether anything matches. Success leaves the guard where it was. So does [`DEFER`], which
+    /// says that only rules with a condition match.
     Any,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Walk {
-    goal: Goal,
+    pub goal: Goal,
     /// The best match so far.
     best: Lexeme,
     pos: usize,
@@ -100,10 +101,7 @@ impl Walk {
         budget: &mut Budget,
     ) -> Option<Lexeme> {
         let table = any.table;
-        let shape = Shape {
-            threads: table.dimensions.thread_words,
-            contexts: table.dimensions.context_words,
-        };
+        let shape = Shape::of(table);
         let stepper = Stepper { table, shape, input, ending: budget.ending };
         let memos = Memos::new(memory, shape.words());
         with_automaton!(any, |automaton| self
@@ -160,9 +158,10 @@ impl Walk {
             if info & ACTION != NO_MATCH {
                 (best.action, best.end) = (info & ACTION, pos);
                 if self.goal == Goal::Any {
-                    return Some(best);
-                }
-                if !self.is_behind {
+                    if automaton.action_without(state, |_| true) != NO_MATCH {
+                        return Some(best);
+                    }
+                } else if !self.is_behind {
                     memos.kept.copy_from_slice(memos.live);
                     automaton.add_threads(state, memos.kept);
                 }
@@ -187,6 +186,9 @@ impl Walk {
             (self.state, self.pos, self.best) = (Some(state), pos, best);
             return None;
         }
+        if self.goal == Goal::Any && best.action != NO_MATCH {
+            return Some(Lexeme { action: DEFER, ..best });
+        }
         if best.action == NO_MATCH && guard.at == best.start {
             let mut first = automaton.start(mode);
             if automaton.info(first) & LOOK != 0 {
@@ -197,8 +199,8 @@ impl Walk {
         if budget.charge(best.end, pos) {
             memos.kept.fill(0);
         }
-        *guard =
-            Guard { is_on: !is_empty(memos.kept) || budget.is_nil(), at: best.end.max(guard.at) };
+        (guard.is_on, guard.at) =
+            (!is_empty(memos.kept) || budget.is_nil(), best.end.max(guard.at));
         Some(best)
     }
 
@@ -250,6 +252,22 @@ impl Walk {
         }
         Some(holds)
     }
+}
+
+/// Whether `context` holds at `pos`, which is not past the memo of `guard`. `None` asks for more input.
+#[inline]
+pub(super) fn holds_behind(
+    stepper: Stepper,
+    context: u32,
+    pos: usize,
+    guard: Guard,
+    memory: &mut [u64],
+    budget: &mut Budget,
+) -> Option<bool> {
+    let mut memos = Memos::new(memory, stepper.shape.words());
+    memos.live.fill(0);
+    let mut walk = Walk { is_behind: true, ..Walk::new(pos, Goal::Any) };
+    walk.ask(stepper, context, pos, guard.at, &mut memos, budget)
 }
 
 /// The first match from `pos` that is not a skip. Where more input could change it, that is [`END`].

@@ -4,6 +4,7 @@ use core::iter::FusedIterator;
 
 use lexgen_format::action::{DEFER, END, NO_MATCH, SKIP};
 
+use super::conditions::Chooser;
 use super::driver;
 use super::driver::{Matches, PENDING};
 use super::token::Item;
@@ -72,6 +73,11 @@ where
             }
         }
         (self.find)(self.lexer)
+    }
+
+    #[inline(always)]
+    fn decide(&mut self, action: u32) -> u32 {
+        self.lexer.decided(action)
     }
 
     #[inline(always)]
@@ -151,7 +157,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// As [`Self::find`], where the plain scan gave [`DEFER`] or [`NO_MATCH`] at `start`.
     #[cold]
     #[inline(never)]
-    fn settle(&mut self, action: u32, start: usize) -> u32 {
+    pub(super) fn settle(&mut self, action: u32, start: usize) -> u32 {
         let mut found = self.walk_if_deferred(Lexeme { action, start, end: start });
         if found.action == NO_MATCH {
             found = self.unmatched(found.start);
@@ -173,7 +179,16 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(always)]
     fn unmatched(&mut self, start: usize) -> Lexeme {
         let input = self.source.text().raw();
-        let end = self.scanner.end_of_unmatched(&mut Unmatched::at(start), input);
+        let mut from = start;
+        let end = loop {
+            match self.scanner.end_of_unmatched(&mut Unmatched::at(from), input) {
+                Some((end, Some(best))) if Self::HAS_CONDITIONS => match self.choose(best) {
+                    Some(Lexeme { action: NO_MATCH, .. }) => from = end,
+                    chosen => break chosen.map(|_| end),
+                },
+                found => break found.map(|(end, _)| end),
+            }
+        };
         if end.is_none() {
             self.scanner.forget();
         }

@@ -22,6 +22,9 @@ pub(crate) trait Matches<'s, T: Lexable<'s>> {
     /// Makes the next match current, and gives its action.
     fn advance(&mut self) -> u32;
 
+    /// Asks any condition that `action` names, and gives the action of the match that is current then.
+    fn decide(&mut self, action: u32) -> u32;
+
     /// The text at hand, and the bounds of the current match in it.
     fn current(&self) -> (&'s T::Source, usize, usize);
 
@@ -44,7 +47,10 @@ pub(crate) fn next_item<'s, T: Lexable<'s>>(
     matches: &mut impl Matches<'s, T>,
 ) -> Option<Item<'s, T>> {
     loop {
-        let action = matches.advance();
+        let mut action = matches.advance();
+        if Lexer::<T>::HAS_CONDITIONS && action >= T::__PLAIN {
+            action = matches.decide(action);
+        }
         if action < T::__PLAIN && !(T::__HAS_MORE && matches.has_prefix()) {
             let (text, start, end) = matches.current();
             return Some(Ok(T::__plain(action, text, start, end)));

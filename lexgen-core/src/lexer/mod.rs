@@ -1,6 +1,8 @@
 //! The lexer that users hold. How it moves on is in `advance` and `moves`.
 
 pub(crate) mod advance;
+#[allow(missing_docs, reason = "partly public only through `__private`")]
+pub(crate) mod conditions;
 pub(crate) mod driver;
 mod errors;
 mod modes;

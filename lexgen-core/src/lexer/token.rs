@@ -1,5 +1,9 @@
 //! The trait that the derive implements.
 
+use core::ops::Range;
+
+use lexgen_format::action::NO_MATCH;
+
 use crate::explain::Explainer;
 use crate::scan::Engine;
 use crate::{ErrorKind, Lexer, Source};
@@ -35,6 +39,17 @@ pub trait Lexable<'s>: Sized {
     /// Whether some rule has `more = true`.
     #[doc(hidden)]
     const __HAS_MORE: bool = false;
+    /// The actions that name the condition of a rule.
+    #[doc(hidden)]
+    const __CONDITIONS: Range<u32> = 0..0;
+
+    /// Asks such a condition about the current token. For a yes it gives the rule's own action. For a no
+    /// it gives that of the next best match if that is known and as long, and else `NO_MATCH`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __ask(_: &Lexer<'s, Self>, _action: u32) -> u32 {
+        NO_MATCH
+    }
 
     /// What `#[lexer(display)]` shows.
     #[doc(hidden)]
@@ -96,4 +111,10 @@ pub type Item<'s, T> = Result<T, <T as Lexable<'s>>::Error>;
 pub trait Actions<'s, const PART: u32>: Lexable<'s> {
     /// As [`Lexable::act`].
     fn __act(lex: &mut Lexer<'s, Self>, action: u32) -> Option<Item<'s, Self>>;
+}
+
+/// The same for conditions.
+pub trait Conditions<'s, const PART: u32>: Lexable<'s> {
+    /// As [`Lexable::__ask`].
+    fn __ask_some(lex: &Lexer<'s, Self>, action: u32) -> u32;
 }

@@ -40,6 +40,12 @@ pub trait Engine: Clone {
 
     fn table(&self) -> &Table;
 
+    /// The most bytes that a condition can refuse, among the rules whose length has a bound.
+    #[inline(always)]
+    fn longest_refusal(&self) -> u32 {
+        0
+    }
+
     #[inline(always)]
     fn automaton(&mut self) -> AnyAutomaton<'_> {
         AnyAutomaton::new(self.table())

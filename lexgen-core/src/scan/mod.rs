@@ -5,17 +5,19 @@
 //! The [`walk`] is guarded against repeated overrun, and can pause where the text runs out. A plain
 //! scan that cannot answer says [`DEFER`], and the walk takes that token.
 
-mod conditions;
+mod around;
 mod engine;
 mod plain;
 mod unmatched;
 
-pub use conditions::{context_holds, neighbourhood};
+pub use around::{context_holds, neighbourhood};
 pub use engine::{Engine, Options, Shortcut};
 use lexgen_format::action::DEFER;
+pub(crate) use plain::longest_match;
 pub use plain::scan_table;
 pub(crate) use unmatched::Unmatched;
 
+use crate::guard::rescan::{Refused, Rescan};
 use crate::guard::saved::Saved;
 use crate::guard::walk::Walk;
 use crate::guard::{Budget, Guard, single_word, walk};
@@ -121,6 +123,16 @@ impl<E: Engine> Scanner<E> {
         })
     }
 
+    /// The best match at the start of `last` without the `refused` rules, of which that was the best.
+    /// `None` asks for more input.
+    #[inline]
+    pub fn rescan(&mut self, input: &[u8], last: Lexeme, refused: &Refused) -> Option<Lexeme> {
+        let Self { engine, budget, guard, memory, modes, .. } = self;
+        let memory = memory.as_mut().filter(|_| guard.is_on).map(AsMut::as_mut);
+        Rescan { input, mode: modes.current(), refused, guard: *guard, memory, budget }
+            .within(engine.automaton(), last)
+    }
+
     /// Runs a walk, which may start from a saved memo, and saves the one that it leaves.
     #[inline(always)]
     fn with_memory<R>(
@@ -133,6 +145,7 @@ impl<E: Engine> Scanner<E> {
             *guard = saved.load(engine.table(), memory.as_mut()).unwrap_or(*guard);
             memory
         });
+        guard.longest_refusal = engine.longest_refusal();
         let result = walk(engine, guard, memory.as_mut(), budget);
         if E::GUARDED {
             saved.store(engine.table(), *guard, memory.as_mut());
@@ -173,7 +186,7 @@ impl<E: Engine> Scanner<E> {
     /// As [`Self::morph`], with the saved memos. The first walk finds out if one is its own.
     #[inline(always)]
     pub fn morph_saved<F: Engine>(&self, engine: F) -> Scanner<F> {
-        let guard = Guard { is_on: F::GUARDED, at: 0 };
+        let guard = Guard { is_on: F::GUARDED, ..Guard::OFF };
         Scanner { guard, saved: self.saved, ..self.morph(engine) }
     }
 }

@@ -4,7 +4,7 @@
 //! `#[fallback]` token covers as many such errors as follow each other. The search can pause where
 //! a stream runs dry.
 
-use lexgen_format::action::NO_MATCH;
+use lexgen_format::action::{DEFER, NO_MATCH};
 use lexgen_format::table::{CONTEXT, DEAD, FINAL, LOOK, RUN};
 
 use super::{Engine, Scanner};
@@ -54,8 +54,15 @@ impl Unmatched {
 
 impl<E: Engine> Scanner<E> {
     /// Starts or resumes `search`, and gives the end that it finds. `None` asks for more input.
+    ///
+    /// If only rules with a condition match there, it gives the best of those too. The text then ends
+    /// only if one of them agrees.
     #[inline(always)]
-    pub fn end_of_unmatched(&mut self, search: &mut Unmatched, input: &[u8]) -> Option<usize> {
+    pub fn end_of_unmatched(
+        &mut self,
+        search: &mut Unmatched,
+        input: &[u8],
+    ) -> Option<(usize, Option<Lexeme>)> {
         let (options, mode) = (self.engine.options(), self.modes.current());
         let ending = self.budget.ending;
         loop {
@@ -75,14 +82,19 @@ impl<E: Engine> Scanner<E> {
                         end = self.engine.table().candidate(input, end, mode);
                     }
                     if options.fallback.is_none() {
-                        return Some(end);
+                        return Some((end, None));
                     }
                     Unmatched::Probe(Walk::new(end, Goal::Any))
                 }
                 Unmatched::Probe(_) if !E::MAY_FALL_BACK => return None,
                 Unmatched::Probe(walk) => match self.walk(walk, input)? {
                     Lexeme { action: NO_MATCH, start, .. } => Unmatched::at(start),
-                    found => return Some(found.start),
+                    Lexeme { action: DEFER, start, .. } => {
+                        Unmatched::Probe(Walk::new(start, Goal::Longest))
+                    }
+                    found => {
+                        return Some((found.start, (walk.goal == Goal::Longest).then_some(found)));
+                    }
                 },
             };
         }
@@ -136,7 +148,7 @@ impl FailedAttempt {
             self.state = Some(state);
             let info = automaton.info(state);
             if info & (LOOK | CONTEXT) != 0 {
-                // Had any context held, there would have been a match.
+                // Had any context held, there would have been a match, or one that was refused.
                 let column = match info & LOOK {
                     0 => 0,
                     _ => automaton.column_at(state, around(table, input, self.pos, ending))?,

@@ -63,7 +63,10 @@ impl<'s, T: Lexable<'s>> Iterator for FindIter<'s, T> {
             || lexer.is_partial();
         let find = |lexer: &mut Lexer<'s, T>| {
             let action = if must_try_everywhere { lexer.find() } else { candidates.find(lexer) };
-            if action == NO_MATCH { SKIP } else { action }
+            match lexer.decided(action) {
+                NO_MATCH => SKIP,
+                action => action,
+            }
         };
         let item = driver::next_item(&mut Whole::new(lexer, find))?;
         Some((item, lexer.span()))

@@ -6,7 +6,8 @@ use core::ops::Range;
 use lexgen_automata::Cache;
 #[cfg(feature = "dynamic")]
 use lexgen_automata::LazyDfa;
-use lexgen_format::table::DEAD;
+use lexgen_format::action::NO_MATCH;
+use lexgen_format::table::{ACTION, CONDITION, DEAD, SHORTEST_LIST};
 
 use super::look::Neighbourhood;
 use super::{Table, long, word};
@@ -82,6 +83,20 @@ pub(crate) trait Automaton {
 
     /// Adds the tracked threads of `state` to `set`.
     fn add_threads(&self, state: u32, set: &mut [u64]);
+
+    /// The actions that get their turn in a state with the flag [`CONDITION`], as the table lists them.
+    fn choices(&self, state: u32) -> impl Iterator<Item = u32>;
+
+    /// The action of `state` without the rules whose conditions have refused. It may be [`NO_MATCH`].
+    #[inline]
+    fn action_without(&self, state: u32, has_refused: impl Fn(u32) -> bool) -> u32 {
+        let info = self.info(state);
+        if info & CONDITION == 0 {
+            return info & ACTION;
+        }
+        let stands = |choice: &u32| choice & CONDITION == 0 || !has_refused(choice & ACTION);
+        self.choices(state).find(stands).unwrap_or(NO_MATCH) & ACTION
+    }
 }
 
 impl Automaton for &Table {
@@ -119,6 +134,13 @@ impl Automaton for &Table {
     #[inline(always)]
     fn add_threads(&self, state: u32, set: &mut [u64]) {
         threads(self, state).1.for_each(|(index, mask)| set[index] |= mask);
+    }
+
+    #[inline]
+    fn choices(&self, state: u32) -> impl Iterator<Item = u32> {
+        let (lists, list): (&[u8], usize) = (&self.sections.state_threads, self.extra(state));
+        let first = list + SHORTEST_LIST.max(1 + 3 * (word(lists, list) as usize / 2));
+        (first..).map(move |at| word(lists, at))
     }
 }
 
@@ -162,5 +184,9 @@ impl Automaton for (&LazyDfa, &mut Cache) {
 
     fn add_threads(&self, state: u32, set: &mut [u64]) {
         self.1.thread_bits(self.0, state).flatten().for_each(|bit| insert(set, bit as usize));
+    }
+
+    fn choices(&self, state: u32) -> impl Iterator<Item = u32> {
+        self.1.choices(self.0, state).into_iter()
     }
 }

@@ -79,7 +79,7 @@ fn rules(report: &mut String, input: &Input, compiled: &Compiled) {
             _ if captures.tagged.is_some() => "groups by tagged DFA".to_owned(),
             Extraction::Pike { .. } => "groups by Pike VM".to_owned(),
         }));
-        let (priority, yields) = (rule.priority, action_name(input, rule.action));
+        let (priority, yields) = (rule.priority(), action_name(input, rule.action));
         _ = writeln!(report, "  {priority:>8}  {yields:<20}  {}", notes.join(", "));
     }
 }
@@ -91,6 +91,7 @@ fn matching_notes(spec: &RuleSpec, default_modes: &[String]) -> Vec<String> {
         case,
         followed_by,
         not_followed_by,
+        has_condition,
         modes,
         change,
         name: _,
@@ -112,6 +113,7 @@ fn matching_notes(spec: &RuleSpec, default_modes: &[String]) -> Vec<String> {
             context.iter().map(|regex| format!("{words} {}", text::ticked(regex.as_bytes()))),
         );
     }
+    notes.extend(has_condition.then(|| "if its condition holds".to_owned()));
     let modes = if modes.is_empty() { default_modes } else { modes };
     notes.extend((!modes.is_empty()).then(|| format!("in {}", modes.join(" and "))));
     notes.extend(change.iter().map(|change| match change {

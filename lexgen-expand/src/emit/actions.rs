@@ -4,15 +4,12 @@ use lexgen_automata::{Change, CollectVec, Dialect, RuleId};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::callbacks::Purpose;
+use super::callbacks::{Purpose, allow_in_callbacks};
+use super::dispatch::Part;
 use super::fields::Groups;
 use super::{Input, LEXER, callbacks, display, fields, plain};
 use crate::model::Rule;
 use crate::model::actions::Action;
-use crate::model::generics::Signature;
-
-/// The compiler takes quadratic time over a function with many callbacks.
-const MOST_ARMS: u32 = 32;
 
 /// The methods of the token's trait, and any impls that those call.
 pub fn methods(
@@ -22,13 +19,15 @@ pub fn methods(
 ) -> (TokenStream, TokenStream) {
     let Input { model, actions, signature, .. } = input;
     let (source, allow) = (&signature.source, allow_in_callbacks(model.dialect));
-    let hot = input.plan.map(|plan| plan.hot_actions(actions.plain)).unwrap_or_default();
+    let hot = input.plan.map(|plan| plan.hot_actions(actions.plain..actions.first_condition));
+    let hot = hot.unwrap_or_default();
     let (mut hot_arms, mut other_arms) = (TokenStream::new(), Vec::new());
     for (number, &action) in (0..).zip(&actions.all).skip(actions.plain as usize) {
         let pattern = Literal::u32_unsuffixed(number);
         let body = match action {
             Action::Rule(id) => rule_action(input, id, mode),
             Action::Marked(variant) => fields::from_text(input, model.variant(variant)),
+            Action::Condition(..) => break,
         };
         if hot.contains(&number) {
             // As a function of its own, it is copied to each caller only if it is small.
@@ -54,7 +53,14 @@ pub fn methods(
             }
         }
     };
-    let (act, parts) = dispatch(input, &other_arms, &lexer, &outcome);
+    let part = Part { name: "Actions", method: "__act", lexer: &lexer, result: &outcome };
+    let (act, parts) = part.dispatch(
+        input,
+        &other_arms,
+        &quote!(
+            use __rt::choices::*;
+        ),
+    );
     let pending = model.pending.as_ref().map(|callback| {
         let call = callbacks::call(input, callback, Purpose::Pending, &[]);
         quote! {
@@ -100,49 +106,6 @@ pub fn methods(
         #pending
     };
     (methods, quote!(#plain_table #parts))
-}
-
-/// A callback may name a deprecated variant. logos warns of that, so its users may forbid the lint.
-fn allow_in_callbacks(dialect: Dialect) -> Option<TokenStream> {
-    (dialect == Dialect::Lexgen).then(|| quote!(#[allow(deprecated)]))
-}
-
-/// The body of `act` for `arms`, which are in order of their numbers, and the impls that it calls.
-fn dispatch(
-    input: &Input,
-    arms: &[(u32, TokenStream)],
-    lexer: &TokenStream,
-    outcome: &TokenStream,
-) -> (TokenStream, TokenStream) {
-    let choose = |arms: &[(u32, TokenStream)]| {
-        let arms = arms.iter().map(|(_, arm)| arm);
-        quote! {
-            use __rt::choices::*;
-            match __action { #(#arms)* _ => __rt::no_such_action() }
-        }
-    };
-    if arms.len() <= MOST_ARMS as usize {
-        return (choose(arms), TokenStream::new());
-    }
-    let Signature { source, others, predicates, token, .. } = input.signature;
-    let allow = allow_in_callbacks(input.model.dialect);
-    let (mut calls, mut impls) = (TokenStream::new(), TokenStream::new());
-    // Unoptimised, a match on ranges would try them one by one.
-    for part in arms.chunk_by(|a, b| a.0 / MOST_ARMS == b.0 / MOST_ARMS) {
-        let (number, body) = (Literal::u32_unsuffixed(part[0].0 / MOST_ARMS), choose(part));
-        calls.extend(quote! {
-            #number => <Self as __rt::Actions<#source, #number>>::__act(#LEXER, __action),
-        });
-        impls.extend(quote! {
-            #[automatically_derived]
-            impl<#source, #others> __rt::Actions<#source, #number> for #token where #predicates {
-                #[inline]
-                #allow
-                fn __act(#LEXER @ _: #lexer, __action: ::core::primitive::u32) -> #outcome { #body }
-            }
-        });
-    }
-    (quote!(match __action / #MOST_ARMS { #calls _ => __rt::no_such_action() }), impls)
 }
 
 fn rule_action(input: &Input, id: RuleId, mode: &TokenStream) -> TokenStream {

@@ -69,6 +69,30 @@ pub fn call(
     quote!(#before #call)
 }
 
+/// An expression for what `condition` says of the current token.
+pub fn ask(input: &Input, condition: &Callback) -> TokenStream {
+    let (first, last) = (at(&condition.tokens().first()), at(&condition.tokens().last()));
+    let function = as_expression(input, condition);
+    if condition.shape == Shape::Path {
+        let lexer = quote_spanned!(first=> (#LEXER,));
+        return quote_spanned!(last=> #function(#lexer.0));
+    }
+    let function = quote_spanned!(last=> (#function));
+    quote!(__rt::run_condition(#LEXER, __rt::verbatim! #function))
+}
+
+/// A callback may name a deprecated variant. logos warns of that, so its users may forbid the lint.
+pub fn allow_in_callbacks(dialect: Dialect) -> Option<TokenStream> {
+    (dialect == Dialect::Lexgen).then(|| quote!(#[allow(deprecated)]))
+}
+
+fn as_expression(input: &Input, callback: &Callback) -> TokenStream {
+    match input.model.dialect {
+        Dialect::Lexgen => quote!(#callback),
+        Dialect::Logos => input.signature.with_s_for_source(with_any_body(callback)),
+    }
+}
+
 /// A statement that does not compile if a path such as `Op::Plus` is the variant's field or a token.
 ///
 /// Nothing else is asked of a path, as it may be called by any coercion. A function is not named a
@@ -101,10 +125,7 @@ fn invoke(input: &Input, callback: &Callback, arguments: &[TokenStream]) -> Toke
     let (first, last) = (at(&callback.tokens().first()), at(&callback.tokens().last()));
     let names: Vec<Ident> =
         (0..arguments.len()).map(|index| format_ident!("__group{index}")).collect_vec();
-    let function = match input.model.dialect {
-        Dialect::Lexgen => quote!(#callback),
-        Dialect::Logos => input.signature.with_s_for_source(with_any_body(callback)),
-    };
+    let function = as_expression(input, callback);
     // A path is called rather than passed, so that a function may take `&Lexer` as well as `&mut Lexer`.
     if callback.shape == Shape::Path {
         // Each argument is put in a tuple and taken out again, so that it has no name at its ends.

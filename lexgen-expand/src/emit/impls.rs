@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::Ident;
 
-use super::{Input, actions};
+use super::{Input, actions, conditions};
 use crate::model::generics::Signature;
 use crate::model::{Model, plain};
 
@@ -66,6 +66,8 @@ pub fn token_trait(input: &Input) -> TokenStream {
         type Error = #error;
         type Extras = #extras;
     };
+    let with_conditions = input.actions.has_conditions().then(|| quote!(.with_conditions()));
+    let (conditions, condition_parts) = conditions::members(input);
     let rules = quote! {
         type Mode = #mode;
         type Engine = __engine::Engine;
@@ -75,10 +77,11 @@ pub fn token_trait(input: &Input) -> TokenStream {
 
         #[inline]
         fn __explainer() -> ::core::option::Option<__rt::Explainer<'static>> {
-            ::core::option::Option::Some(__engine::explainer())
+            ::core::option::Option::Some(__engine::explainer() #with_conditions)
         }
 
         #methods
+        #conditions
     };
     match model.dialect {
         Dialect::Lexgen => quote! {
@@ -89,6 +92,7 @@ pub fn token_trait(input: &Input) -> TokenStream {
                 #rules
             }
             #parts
+            #condition_parts
         },
         // logos has its trait in scope in callbacks.
         Dialect::Logos => quote! {
@@ -105,6 +109,7 @@ pub fn token_trait(input: &Input) -> TokenStream {
                 #rules
             }
             #parts
+            #condition_parts
         },
     }
 }

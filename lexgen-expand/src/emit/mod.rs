@@ -9,6 +9,8 @@
 
 mod actions;
 mod callbacks;
+mod conditions;
+mod dispatch;
 mod display;
 mod engine;
 mod fields;

@@ -21,7 +21,7 @@ pub fn items(input: &Input) -> TokenStream {
     let [next_byte, rest] = [Reach::NextByte, Reach::Rest].map(|wanted| {
         let rules = model.rules.iter().zip(&input.spec.rules);
         let actions = rules.filter(|(rule, _)| reach(model, rule) == wanted);
-        actions.map(|(_, spec)| spec.action.0).collect::<Vec<u32>>()
+        actions.map(|(_, spec)| input.actions.performed(spec.action).0).collect::<Vec<u32>>()
     });
     let from_reader = (model.dialect == Dialect::Lexgen).then(|| from_reader(input, &bound));
     // For every lifetime, as a future that holds a stream forgets which one it was.

@@ -17,13 +17,15 @@ pub enum Action {
     Rule(RuleId),
     /// Makes the fallback or end variant.
     Marked(VariantId),
+    /// Asks the condition of this rule, whose own action is the other.
+    Condition(RuleId, ActionId),
 }
 
 impl Action {
     /// `None` for a skip.
     pub fn variant(self, model: &Model) -> Option<VariantId> {
         match self {
-            Self::Rule(rule) => model.rules[rule.index()].variant,
+            Self::Rule(rule) | Self::Condition(rule, _) => model.rules[rule.index()].variant,
             Self::Marked(variant) => Some(variant),
         }
     }
@@ -36,6 +38,8 @@ pub struct Actions {
     pub units: u32,
     /// Up to here, the next ones name a variant that holds the matched text.
     pub plain: u32,
+    /// From here on, the last ones ask conditions.
+    pub first_condition: u32,
     pub fallback: Option<ActionId>,
     pub end: Option<ActionId>,
 }
@@ -90,7 +94,14 @@ impl Actions {
         let mut order: Vec<usize> = (0..rules.len()).collect_vec();
         sort_by_key(&mut order, &|&index| kinds[index] as u64);
 
-        let mut this = Self { all: Vec::new(), units: 0, plain: 0, fallback: None, end: None };
+        let mut this = Self {
+            all: Vec::new(),
+            units: 0,
+            plain: 0,
+            first_condition: 0,
+            fallback: None,
+            end: None,
+        };
         let mut known: HashMap<Effect, ActionId> = HashMap::new();
         for index in order {
             let (id, rule, spec) = (RuleId::new(index), &model.rules[index], &mut rules[index]);
@@ -116,6 +127,10 @@ impl Actions {
         }
         this.fallback = model.fallback.map(|variant| this.add(Action::Marked(variant)));
         this.end = model.end.map(|variant| this.add(Action::Marked(variant)));
+        this.first_condition = this.all.len() as u32;
+        for (index, rule) in rules.iter_mut().enumerate().filter(|(_, rule)| rule.has_condition) {
+            rule.action = this.add(Action::Condition(RuleId::new(index), rule.action));
+        }
 
         let subpatterns = model
             .subpatterns
@@ -132,6 +147,19 @@ impl Actions {
             rules,
         };
         (this, spec)
+    }
+
+    /// What `action` does once any condition has said yes.
+    pub fn performed(&self, action: ActionId) -> ActionId {
+        if let Some(&Action::Condition(_, own)) = self.all.get(action.index()) {
+            own
+        } else {
+            action
+        }
+    }
+
+    pub fn has_conditions(&self) -> bool {
+        (self.first_condition as usize) < self.all.len()
     }
 
     fn add(&mut self, action: Action) -> ActionId {
@@ -154,6 +182,7 @@ fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
         case: rule.case.unwrap_or(model.case),
         followed_by: rule.followed_by.as_ref().map(|context| context.text.clone()),
         not_followed_by: rule.not_followed_by.as_ref().map(|context| context.text.clone()),
+        has_condition: rule.condition.is_some(),
         modes: rule.modes.iter().map(plain).collect_vec(),
         change: rule.change.as_ref().map(|change| change.map(plain)),
         groups: model.groups(rule).into_iter().map(|(name, _)| plain(name)).collect_vec(),

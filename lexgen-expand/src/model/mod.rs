@@ -131,6 +131,8 @@ pub struct Rule {
     pub is_token: bool,
     pub pattern: Literal,
     pub callback: Option<Callback>,
+    /// That of `when = …`.
+    pub condition: Option<Callback>,
     pub priority: Option<usize>,
     /// `None` leaves it to the lexer.
     pub case: Option<Case>,

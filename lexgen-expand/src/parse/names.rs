@@ -37,6 +37,7 @@ pub const OF_RULE: &[&str] = &[
     "allow_greedy",
     "more",
     "groups",
+    "when",
 ];
 
 /// A call of a function named like one of these is taken for that option, even if misspelt. The list

@@ -20,6 +20,7 @@ pub fn without_options(pattern: Literal, variant: Option<VariantId>, is_token: b
         is_token,
         pattern,
         callback: None,
+        condition: None,
         priority: None,
         case: None,
         more: None,
@@ -99,6 +100,7 @@ fn option(
     match key.as_str() {
         _ if !names::OF_RULE.contains(&key.as_str()) => return Err(unlisted(&name, input)),
         "callback" => return set_callback(rule, value(input, &name, "|lex| lex.slice().len()")?),
+        "when" => rule.condition = Some(condition(value(input, &name, "|lex| lex.extras")?)?),
         "priority" => {
             let number: LitInt = value(input, &name, "3")?;
             let parsed = number.base10_parse::<u32>();
@@ -168,6 +170,21 @@ fn set_callback(rule: &mut Rule, callback: Callback) -> Result<()> {
         }
     };
     Err(Error::new_spanned(callback, mistake))
+}
+
+fn condition(condition: Callback) -> Result<Callback> {
+    let is_value = match condition.tokens() {
+        [TokenTree::Ident(word)] => word == "true" || word == "false",
+        tokens => matches!(tokens, [TokenTree::Literal(_)]),
+    };
+    let is_miscounted =
+        condition.head_and_body().is_some_and(|(head, _)| extent::count_parameters(head) != 1);
+    if !is_value && !is_miscounted {
+        return Ok(condition);
+    }
+    let message = "a condition takes one argument, the lexer, and gives a `bool`\nhelp: write \
+        `when = |lex| …`, or name such a function";
+    Err(Error::new_spanned(condition, message))
 }
 
 /// Reports the options that do not fit together.

@@ -66,6 +66,9 @@ macro_rules! build {
             if let Some(context) = rule.not_followed_by.as_deref() {
                 builder = builder.not_followed_by(context);
             }
+            if let Some(condition) = rule.when {
+                builder = builder.when(move |candidate| condition.holds(candidate.span()));
+            }
             for &mode in &rule.modes {
                 builder = builder.mode($spec.modes[mode].as_str());
             }

@@ -11,7 +11,7 @@ mod work;
 
 use lexgen_engine_tests::{Built, Config, Cutting, Sample, Way, check, run};
 use lexgen_test_support::{
-    Backend, Case, Item, ModeChange, Oracle, Pattern, Rule, Spec, derive_source,
+    Backend, Case, Condition, Item, ModeChange, Oracle, Pattern, Rule, Spec, derive_source,
 };
 use libfuzzer_sys::{Corpus, fuzz_target};
 
@@ -100,6 +100,7 @@ fn decode_rule(spec: &Spec, line: &[u8]) -> Option<Rule> {
     };
     rule.case = if bit(options, 2) { Case::Unicode } else { Case::Exact };
     rule.more = rule.variant.is_none() && bit(modes, 3);
+    rule.when = bit(modes, 4).then_some(Condition::EvenLength);
     rule.priority = bit(options, 3).then_some(usize::from(options >> 4));
     rule.followed_by = parts.next().filter(|context| !context.is_empty());
     rule.not_followed_by = parts.next();

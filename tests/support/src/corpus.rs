@@ -7,7 +7,7 @@ use std::path::Path;
 
 use toml::{Table, Value};
 
-use crate::{ModeChange, Pattern, Rule, Spec};
+use crate::{Condition, ModeChange, Pattern, Rule, Spec};
 
 /// A grammar, and what it must yield for some inputs.
 pub struct Case {
@@ -89,6 +89,13 @@ fn rule(value: &Value, modes: &[String]) -> Rule {
         gives_back: fields.take("gives_back").as_ref().map_or(0, number),
         followed_by: fields.string("followed_by"),
         not_followed_by: fields.string("not_followed_by"),
+        when: fields.string("when").map(|name| match name.as_str() {
+            "always" => Condition::Always,
+            "never" => Condition::Never,
+            "even length" => Condition::EvenLength,
+            "even start" => Condition::EvenStart,
+            _ => panic!("unknown condition in {value:?}"),
+        }),
         modes: fields.list("modes").iter().map(string).map(mode).collect(),
         change: (fields.string("push").map(mode).map(ModeChange::Push))
             .or_else(|| fields.string("switch").map(mode).map(ModeChange::Switch))

@@ -18,4 +18,4 @@ mod syntax;
 pub use item::{Fault, Item, first_difference, show_text};
 pub use oracle::{MODE_LIMIT, Oracle};
 pub use print::{Backend, derive_source, logos_source, registry_source};
-pub use spec::{Case, Form, ModeChange, Pattern, Rule, Spec};
+pub use spec::{Case, Condition, Form, ModeChange, Pattern, Rule, Spec};

@@ -1,6 +1,6 @@
 //! Prints a [`Spec`] as the enum that a user would write.
 
-use crate::{Case, Form, ModeChange, Pattern, Rule, Spec};
+use crate::{Case, Condition, Form, ModeChange, Pattern, Rule, Spec};
 
 /// The value of `#[lexer(engine = …)]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -126,6 +126,15 @@ fn arguments(spec: &Spec, rule: &Rule, extra: &[&str]) -> Vec<String> {
     if let Some(regex) = &rule.not_followed_by {
         arguments.push(format!("not_followed_by = {}", string_literal(regex)));
     }
+    arguments.extend(rule.when.map(|condition| {
+        let closure = match condition {
+            Condition::Always => "|_| true",
+            Condition::Never => "|_| false",
+            Condition::EvenLength => "|lex| lex.slice().len().is_multiple_of(2)",
+            Condition::EvenStart => "|lex| lex.span().start.is_multiple_of(2)",
+        };
+        format!("when = {closure}")
+    }));
     let modes: Vec<&str> = rule.modes.iter().map(|&mode| &*spec.modes[mode]).collect();
     match modes[..] {
         [] => {}

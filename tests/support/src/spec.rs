@@ -49,9 +49,31 @@ pub struct Rule {
     pub gives_back: usize,
     pub followed_by: Option<String>,
     pub not_followed_by: Option<String>,
+    /// The oracle asks those that tie in the order of [`Spec::rules`], and the derive in that of the enum.
+    pub when: Option<Condition>,
     /// Indices into [`Spec::modes`]. Empty means the first mode.
     pub modes: Vec<usize>,
     pub change: Option<ModeChange>,
+}
+
+/// What `when = …` asks of the proposed token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Condition {
+    Always,
+    Never,
+    EvenLength,
+    EvenStart,
+}
+
+impl Condition {
+    pub fn holds(self, span: std::ops::Range<usize>) -> bool {
+        match self {
+            Self::Always => true,
+            Self::Never => false,
+            Self::EvenLength => span.len().is_multiple_of(2),
+            Self::EvenStart => span.start.is_multiple_of(2),
+        }
+    }
 }
 
 /// What `ignore(…)` says.
@@ -131,6 +153,7 @@ impl Rule {
             gives_back: 0,
             followed_by: None,
             not_followed_by: None,
+            when: None,
             modes: Vec::new(),
             change: None,
         }

@@ -1,5 +1,6 @@
-//! The other ways in: streams, search, run-time rules and lazy quantifiers.
+//! The other ways in: streams, search, run-time rules, lazy quantifiers and conditions.
 
+mod conditions;
 mod groups;
 mod lazy;
 mod run_time;
@@ -18,6 +19,7 @@ const SECTIONS: &[(&str, &str)] = &[
     ("--groups", "groups beside the regex crate's `captures_iter`"),
     ("--dynamic", "run-time rules beside regex-automata's DFAs"),
     ("--lazy", "a lazy quantifier against the greedy spelling"),
+    ("--conditions", "keywords with `when` against keywords with a callback"),
 ];
 
 fn main() {
@@ -36,5 +38,8 @@ fn main() {
     }
     if arguments.allows("--lazy") {
         lazy::compare(arguments);
+    }
+    if arguments.allows("--conditions") {
+        conditions::compare(arguments);
     }
 }

@@ -46,7 +46,9 @@ fn lex<S: Source + AsRef<[u8]> + ?Sized>(
     input: &S,
     json: bool,
 ) -> Result<(), Failure> {
-    rules.note_on_callbacks().inspect(|note| diagnostics::show(Level::NOTE, note, None));
+    for note in [rules.note_on_callbacks(), rules.note_on_conditions()].iter().flatten() {
+        diagnostics::show(Level::NOTE, note, None);
+    }
     let mut grammar = rules.grammar::<S>(false)?;
     let first = grammar.lexer(input).next();
     if matches!(first, Some(Err(error)) if error.kind() == ErrorKind::ByteOrderMark) {

@@ -1,4 +1,4 @@
-//! An enum's rules as a run-time grammar, which has all of them but their callbacks.
+//! An enum's rules as a run-time grammar, which has all of them but their callbacks and conditions.
 
 use lexgen_automata::text::ticked;
 use lexgen_core::Source;
@@ -57,12 +57,7 @@ impl<'a> Rules<'a> {
         for rule in &model.rules {
             let is_unknown =
                 |callback: &Callback| !callback.returns_slice() && !self.only_skips(callback);
-            owners.extend(rule.callback.as_ref().is_some_and(is_unknown).then(
-                || match rule.variant {
-                    Some(variant) => format!("`{}`", self.names[variant.0]),
-                    None => format!("the skip {}", ticked(rule.pattern.text.as_bytes())),
-                },
-            ));
+            owners.extend(rule.callback.as_ref().is_some_and(is_unknown).then(|| self.name(rule)));
         }
         owners.dedup();
         owners.extend(model.pending.is_some().then(|| "`pending`".to_owned()));
@@ -73,6 +68,23 @@ impl<'a> Rules<'a> {
                 owners.join(", ")
             )
         })
+    }
+
+    /// The same for conditions.
+    pub fn note_on_conditions(&self) -> Option<String> {
+        let rules = self.expansion.model.rules.iter().filter(|rule| rule.condition.is_some());
+        let mut owners: Vec<String> = rules.map(|rule| self.name(rule)).collect();
+        owners.dedup();
+        (!owners.is_empty()).then(|| {
+            format!("cannot ask the conditions of {}; each is taken to hold", owners.join(", "))
+        })
+    }
+
+    fn name(&self, rule: &Rule) -> String {
+        match rule.variant {
+            Some(variant) => format!("`{}`", self.names[variant.0]),
+            None => format!("the skip {}", ticked(rule.pattern.text.as_bytes())),
+        }
     }
 
     /// Whether it is the runtime's function `skip`, or a closure that gives the runtime's `Skip`.

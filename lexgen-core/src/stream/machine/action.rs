@@ -7,7 +7,7 @@ use super::phase::Phase;
 use super::wait::Wait;
 use super::{Machine, STALLED};
 use crate::Lexer;
-use crate::lexeme::Ending;
+use crate::lexeme::{Ending, Span};
 use crate::lexer::driver::{Matches, PENDING};
 use crate::lexer::refill::ALL;
 use crate::lexer::{Position, driver};
@@ -43,17 +43,7 @@ impl<T: Streamable> Machine<T> {
             return None;
         }
         let is_complete = self.ending() == Ending::Final;
-        let mut own = Scanner::new(self.scanner.engine.clone());
-        own.modes.clone_from(&self.scanner.modes);
-        let mut lex = Lexer::<T::Token<'a>>::at(
-            if is_complete { buffer } else { &buffer[0..self.end] },
-            Position::new(self.start, self.end, self.base as usize),
-            Some(shared),
-            LocationCache::new(self.location.get()),
-            own,
-            extras,
-        );
-        (lex.prefix, lex.stalls) = (self.prefix, self.stalls);
+        let mut lex = self.lexer_at(self.start..self.end, extras, buffer, shared);
         let (item, demand) = shared.serve(
             is_complete,
             self.visible,
@@ -87,6 +77,29 @@ impl<T: Streamable> Machine<T> {
         item
     }
 
+    /// A lexer whose current token is `span`.
+    #[inline(always)]
+    pub(super) fn lexer_at<'a>(
+        &mut self,
+        Span { start, end }: Span,
+        extras: T::Extras,
+        buffer: &'a T::Source,
+        shared: &'a SharedBuffer,
+    ) -> Lexer<'a, T::Token<'a>> {
+        let mut own = Scanner::new(self.scanner.engine.clone());
+        own.modes.clone_from(&self.scanner.modes);
+        let mut lex = Lexer::at(
+            if self.ending() == Ending::Final { buffer } else { &buffer[0..end] },
+            Position::new(start, end, self.base as usize),
+            Some(shared),
+            LocationCache::new(self.location.get()),
+            own,
+            extras,
+        );
+        (lex.prefix, lex.stalls) = (self.prefix, self.stalls);
+        lex
+    }
+
     /// The bytes from the token's start that `action` must not run without, if they are yet to come.
     #[inline(always)]
     fn lacks_beforehand(&self, action: u32, can_rerun: bool, buffer: &[u8]) -> Option<usize> {
@@ -103,7 +116,7 @@ impl<T: Streamable> Machine<T> {
 
     /// The phase after `action` has wanted a buffer of `wanted` bytes in vain.
     #[cold]
-    fn after_shortfall(&self, action: u32, wanted: usize, can_rerun: bool) -> Phase {
+    pub(super) fn after_shortfall(&self, action: u32, wanted: usize, can_rerun: bool) -> Phase {
         let held = self.visible - self.start;
         let wait = if let Phase::Waiting(wait) = self.phase { wait } else { Wait::new(action, 0) };
         Phase::Waiting(match wanted {
@@ -128,6 +141,11 @@ impl<'a, T: Streamable> Matches<'a, T::Token<'a>> for Buffered<'a, '_, T> {
     #[inline(always)]
     fn advance(&mut self) -> u32 {
         self.machine.advance(self.buffer.raw())
+    }
+
+    #[inline(always)]
+    fn decide(&mut self, action: u32) -> u32 {
+        self.machine.decided(action, self.buffer, self.shared)
     }
 
     #[inline(always)]

@@ -16,13 +16,14 @@
 //! | Scanning | `Confirming` or `Paused` | The plain scan has touched the end of the buffer |
 //! | `Confirming`, `Paused` | Scanning | The match is certain |
 //! | Scanning | `Pending`, and back | After each match, if the enum has a `pending` callback |
-//! | Scanning, `Pending` | `Waiting`, and back | An action wants more text, and then gets it |
+//! | Scanning, `Pending` | `Waiting`, and back | An action or a condition wants more text, and then gets it |
 //! | Scanning, `Waiting` | `CutOff` | An action wants text that it cannot be given |
 //! | Scanning | `Ended` | The last item has been given |
 //!
 //! Scanning stands for both `Shortcuts` and `Scanning`.
 
 mod action;
+mod conditions;
 pub(super) mod phase;
 mod search;
 mod wait;
@@ -55,6 +56,8 @@ const DEFAULT_LIMIT: usize = if usize::BITS > 16 { 64_usize.unbounded_shl(20) } 
 const INVALID: u32 = PENDING - 1;
 /// The action that tells that there is nothing to do for now.
 pub(super) const STALLED: u32 = INVALID - 1;
+/// The action of a fallback token that ends here only if the rules that match next agree.
+const UNSURE: u32 = STALLED - 1;
 
 /// All of a stream that changes while tokens borrow from its buffer.
 pub(super) struct Machine<T: Streamable> {
@@ -72,6 +75,8 @@ pub(super) struct Machine<T: Streamable> {
     pub floor: usize,
     pub prefix: Prefix,
     pub stalls: Option<Stalls>,
+    /// After [`UNSURE`]: the action and the length of the best of those matches.
+    pub following: (u32, usize),
     /// The latest error, while its text is held.
     pub failure: Option<Failure<Words>>,
     /// Whether the buffer reaches to the end of the input.
@@ -100,6 +105,7 @@ impl<T: Streamable> Machine<T> {
             floor: 0,
             prefix: Prefix::None,
             stalls: None,
+            following: (NO_MATCH, 0),
             failure: None,
             is_finished: false,
             location: LocationCache::new(Counted::origin(0)),
@@ -320,7 +326,7 @@ impl<T: Streamable> Machine<T> {
         let input = &buffer[..self.visible];
         #[cfg(feature = "__steps")]
         let from = search.reached();
-        let Some(found) = search.resume(&mut self.scanner, input, start) else {
+        let Some((found, following)) = search.resume(&mut self.scanner, input, start) else {
             #[cfg(feature = "__steps")]
             {
                 self.read_unfinished += (input.len() - from) as u64;
@@ -331,6 +337,10 @@ impl<T: Streamable> Machine<T> {
         let is_confirming = matches!(self.phase, Phase::Confirming { until } if found.end < until);
         if !is_confirming || found.action != SKIP {
             self.phase = self.scanning();
+        }
+        if let Some(Lexeme { action, start, end }) = following {
+            self.following = (action, end - start);
+            return self.accept(Lexeme { action: UNSURE, ..found });
         }
         if found.action != END || self.barriers.pop_front().is_none() {
             return self.accept(found);

@@ -24,25 +24,25 @@ impl Search {
     }
 
     /// Goes on with the match at `start`. `None` asks for more input. Unlike a scan's, a
-    /// [`NO_MATCH`] has its end set.
+    /// [`NO_MATCH`] has its end set, and may come with a following match that has yet to be asked about.
     pub fn resume<E: Engine>(
         &mut self,
         scanner: &mut Scanner<E>,
         input: &[u8],
         start: usize,
-    ) -> Option<Lexeme> {
+    ) -> Option<(Lexeme, Option<Lexeme>)> {
         loop {
             match self {
                 Self::Match(walk) => match scanner.walk(walk, input)? {
                     Lexeme { action: NO_MATCH, .. } => {
                         *self = Self::Unmatched(Unmatched::at(start))
                     }
-                    found => return Some(found),
+                    found => return Some((found, None)),
                 },
                 Self::Unmatched(search) => {
-                    let end = scanner.end_of_unmatched(search, input)?;
+                    let (end, following) = scanner.end_of_unmatched(search, input)?;
                     let action = scanner.engine.options().fallback.unwrap_or(NO_MATCH);
-                    return Some(Lexeme { action, start, end });
+                    return Some((Lexeme { action, start, end }, following));
                 }
             }
         }

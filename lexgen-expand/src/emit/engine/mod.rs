@@ -53,6 +53,11 @@ fn items(input: &Input) -> TokenStream {
     };
     let stand_in = || fixed(&Table::default(), false, members.clone());
     let (Some(compiled), Some(plan)) = (input.compiled, input.plan) else { return stand_in() };
+    let refusal = compiled.grammar.longest_refusal();
+    let members = match refusal {
+        0 => members.clone(),
+        _ => quote!(#members #[inline(always)] fn longest_refusal(&self) -> u32 { #refusal }),
+    };
     match &plan.backend {
         Backend::Code(_, ScannerCode { items, methods }) => {
             let engine = fixed(&compiled.table, plan.is_guarded, quote!(#members #methods));

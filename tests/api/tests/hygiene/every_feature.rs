@@ -51,7 +51,8 @@ macro_rules! every_feature {
             Close,
             #[token(";", switch = Code)]
             Semicolon,
-            #[token(",")]
+            #[token(",", when = |lex| !lex.extras)]
+            #[regex(",+", when = |_| false)]
             Comma,
             Comment,
             #[fallback]

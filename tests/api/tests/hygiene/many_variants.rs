@@ -13,6 +13,10 @@ macro_rules! numbers {
             Letter(&'s str),
         }
 
+        #[derive(lexgen_runtime::Lexer)]
+        #[lexer(extras = &'static str)]
+        enum Asked { $(#[token($text, when = |lex| lex.extras == $text)] $name,)* }
+
         fn number_of(token: &Called<'_>) -> Option<(&'static str, u32)> {
             match token {
                 $(Called::$name(number) => Some(($text, *number)),)*
@@ -29,6 +33,13 @@ fn each_text_runs_its_own_callback() {
         let token = Called::lexer(&text).next().unwrap().unwrap();
         assert_eq!(number_of(&token), Some((text.as_str(), number)));
     }
+}
+
+#[test]
+fn each_text_asks_its_own_condition() {
+    let first = |wanted| Asked::lexer_with_extras("519", wanted).next().unwrap().ok();
+    let numbers = ["519", "51", "5", "1"].map(|wanted| first(wanted).map(|token| token as u32));
+    assert_eq!(numbers, [Some(519), Some(51), Some(5), None]);
 }
 
 #[test]

@@ -132,3 +132,48 @@ fn it_follows_a_callback_into_another_text() {
     assert_eq!((cursor.nth(1), cursor.slice()), (Some(Ok(Token::Name)), &b"x"[..]));
     assert_eq!(cursor.location().line, 1);
 }
+
+#[test]
+fn a_change_of_mode_applies_to_an_item_that_was_peeked_at() {
+    let mut cursor = Token::lexer("a a(a").cursor();
+    assert!(cursor.eat(Token::Counted(1)) && !cursor.eat(Token::Close));
+    cursor.push_mode(TokenMode::Inner).unwrap();
+    assert_eq!((cursor.span(), cursor.lexer().extras), (0..1, 2));
+    assert_eq!(cursor.next(), Some(Ok(Token::Inside)));
+
+    // The push of the peeked bracket is undone first.
+    assert_eq!(cursor.peek_nth(1), Some(&Ok(Token::Inside)));
+    cursor.pop_mode().unwrap();
+    assert_eq!((cursor.lexer().mode(), cursor.lexer().mode_depth()), (TokenMode::Outer, 0));
+    assert!(cursor.pop_mode().is_err() && cursor.eat(Token::Open));
+    cursor.switch_mode(TokenMode::Outer);
+    assert_eq!(cursor.next(), Some(Ok(Token::Counted(3))));
+
+    // So is what the end does to modes that are never closed.
+    assert!(matches!(cursor.peek(), Some(Err(_))));
+    cursor.pop_mode().unwrap();
+    assert_eq!(cursor.peek(), Some(&Ok(Token::End)));
+    cursor.switch_mode(TokenMode::Inner);
+    assert_eq!(cursor.next(), Some(Ok(Token::End)));
+    assert_eq!(cursor.peek(), None);
+    cursor.switch_mode(TokenMode::Outer);
+    assert_eq!(cursor.next(), None);
+}
+
+#[test]
+fn a_change_of_mode_keeps_a_move_of_the_lexer() {
+    let mut cursor = Token::lexer("((a").cursor();
+    cursor.lexer_mut().seek(2);
+    cursor.peek();
+    cursor.switch_mode(TokenMode::Inner);
+    assert_eq!((cursor.next(), cursor.span()), (Some(Ok(Token::Inside)), 2..3));
+}
+
+#[test]
+fn a_mode_that_the_parser_pushed_was_opened_by_the_item_consumed_last() {
+    let mut cursor = Token::lexer("a a").cursor();
+    assert!(cursor.next().is_some() && cursor.peek().is_some());
+    cursor.push_mode(TokenMode::Inner).unwrap();
+    assert!(cursor.any(|item| item.is_err()));
+    assert_eq!(cursor.explain().opener(), Some(0..1));
+}

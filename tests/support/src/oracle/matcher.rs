@@ -61,11 +61,15 @@ impl Matcher {
     }
 
     /// The offset of the first byte from `start` that no thread can take.
-    pub fn reach(&self, input: &[u8], start: usize) -> usize {
+    pub fn reach(&self, input: &[u8], start: usize, choice: Choice) -> usize {
         let mut threads = vec![self.0.start_anchored()];
         let is_refused = |&at: &usize| {
             let states = self.closure(&threads, |look| look::holds(look, input, at));
-            threads = states.into_iter().filter_map(|state| self.step(state, input[at])).collect();
+            let is_last = |state: &StateID| {
+                choice == Choice::Preferred && matches!(self.0.state(*state), State::Match { .. })
+            };
+            let states = states.into_iter().take_while(|state| !is_last(state));
+            threads = states.filter_map(|state| self.step(state, input[at])).collect();
             threads.is_empty()
         };
         (start..input.len()).find(is_refused).unwrap_or(input.len())

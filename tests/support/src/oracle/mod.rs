@@ -6,6 +6,9 @@ mod look;
 mod matcher;
 mod rule;
 
+use std::cmp::Reverse;
+use std::ops::Range;
+
 pub(crate) use rule::RuleMatcher;
 
 use crate::{Fault, Item, ModeChange, Spec};
@@ -49,7 +52,7 @@ impl Oracle {
 
         while at < input.len() {
             let mut is_kept = false;
-            let (token, end) = match self.best_match(input, at, modes.current) {
+            let (token, end) = match self.best_match(input, start..at, modes.current) {
                 Some((rule, mut end)) => {
                     let applied = modes.apply(spec.rules[rule].change);
                     if applied.is_ok() {
@@ -88,16 +91,18 @@ impl Oracle {
         items
     }
 
-    /// The rule that wins at `at`, and the end of its match.
-    fn best_match(&self, input: &[u8], at: usize, mode: usize) -> Option<(usize, usize)> {
-        let rules = &self.spec.rules;
+    /// The rule that wins after the text that is `kept`, and the end of its match.
+    fn best_match(&self, input: &[u8], kept: Range<usize>, mode: usize) -> Option<(usize, usize)> {
+        let (rules, at) = (&self.spec.rules, kept.end);
         let mut matches = Vec::new();
         for (index, matcher) in self.matchers.iter().enumerate() {
             if rules[index].is_in_mode(mode)
                 && let Some(end) = matcher.match_end(input, at)
+                && rules[index].when.is_none_or(|condition| condition.holds(kept.start..end))
             {
                 assert!(end > at, "{:?} matches the empty string", rules[index]);
-                matches.push(((end, matcher.rank), index));
+                let turn = rules[index].when.map(|_| Reverse(index));
+                matches.push(((end, matcher.rank, turn), index));
             }
         }
         let &(best, winner) = matches.iter().max()?;
@@ -116,7 +121,7 @@ impl Oracle {
     fn end_of_error(&self, input: &[u8], at: usize, mode: usize) -> usize {
         let rules = self.spec.rules.iter().zip(&self.matchers);
         let tried = rules.filter(|(rule, _)| self.spec.recovers_attempt && rule.is_in_mode(mode));
-        let read = tried.map(|(_, matcher)| matcher.pattern.reach(input, at)).max().unwrap_or(at);
+        let read = tried.map(|(_, matcher)| matcher.reach(input, at)).max().unwrap_or(at);
         let mut end = at + self.width(input[at]);
         while end < read {
             end += self.width(input[end]);

@@ -29,6 +29,12 @@ impl RuleMatcher {
         }
     }
 
+    /// How far an attempt from `at` reads, if it takes no context to hold.
+    pub fn reach(&self, input: &[u8], at: usize) -> usize {
+        let has_context = self.followed_by.is_some() || self.not_followed_by.is_some();
+        self.pattern.reach(input, at, if has_context { Choice::Longest } else { self.choice })
+    }
+
     /// Where the rule's match that starts at `at` ends.
     pub fn match_end(&self, input: &[u8], at: usize) -> Option<usize> {
         self.pattern.find(input, at, self.choice, |end| {

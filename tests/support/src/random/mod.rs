@@ -41,6 +41,7 @@ pub fn grammar(seed: u64) -> Spec {
         if rules.iter().any(|rule| rule.variant.is_some()) {
             let mut spec = options::assemble(dice, rules, bytes);
             valid::break_ties(dice, &mut spec);
+            options::add_conditions(dice, &mut spec);
             return spec;
         }
     }
@@ -59,5 +60,6 @@ pub fn logos_grammar(seed: u64) -> Spec {
         },
         ..Rule::new(rule.variant, rule.pattern)
     };
-    Spec { bytes, rules: rules.into_iter().map(plain).collect(), ..Spec::default() }
+    let rules = rules.into_iter().filter(|rule| rule.variant.as_deref() != Some(options::TWIN));
+    Spec { bytes, rules: rules.map(plain).collect(), ..Spec::default() }
 }

@@ -2,10 +2,10 @@
 
 use super::dice::Dice;
 use super::valid::is_acceptable;
-use crate::{Case, Form, ModeChange, Rule, Spec, syntax};
+use crate::{Case, Condition, Form, ModeChange, Rule, Spec, syntax};
 
 pub fn assemble(dice: &mut Dice, mut rules: Vec<Rule>, bytes: bool) -> Spec {
-    // The order of the rules must never matter.
+    // The order of the rules matters only among those with a condition.
     dice.shuffle(&mut rules);
     for (index, name) in rules.iter_mut().flat_map(|rule| &mut rule.variant).enumerate() {
         let number = if dice.one_in(10) { dice.below(index + 1) } else { index };
@@ -50,6 +50,30 @@ fn add_rare_options(dice: &mut Dice, spec: &mut Spec) {
     if dice.one_in(4) {
         spec.case = dice.pick(&[Case::Unicode, Case::Ascii]);
     }
+}
+
+/// The variant of the rules that copy others, and tie with them.
+pub const TWIN: &str = "Twin";
+
+/// Comes after ties are broken, as rules with a condition may tie.
+pub fn add_conditions(dice: &mut Dice, spec: &mut Spec) {
+    use Condition::{Always, EvenLength, EvenStart, Never};
+    if !dice.one_in(4) {
+        return;
+    }
+    for index in 0..spec.rules.len() {
+        let when = Some(dice.pick(&[Always, Never, EvenLength, EvenLength, EvenStart, EvenStart]));
+        if dice.one_in(3) {
+            spec.rules[index].when = when;
+        }
+        if dice.one_in(6) {
+            let (variant, when) =
+                (Some(TWIN.to_owned()), Some(dice.pick(&[EvenLength, EvenStart])));
+            spec.rules.push(Rule { variant, when, more: false, ..spec.rules[index].clone() });
+        }
+    }
+    let written = spec.clone();
+    spec.rules.sort_by_key(|rule| rule.variant.as_ref().map(|name| written.variant_index(name)));
 }
 
 fn add_modes(dice: &mut Dice, rules: &mut [Rule]) -> Vec<String> {

@@ -1,6 +1,7 @@
 //! What the options of rules and lexers do.
 
 mod callbacks;
+mod conditions;
 mod display;
 mod errors;
 mod groups;

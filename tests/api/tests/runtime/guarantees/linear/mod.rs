@@ -1,5 +1,6 @@
 //! Linear time, by counting the bytes read past tokens' ends, and every read of the input.
 
+mod conditions;
 mod families;
 mod features;
 mod steps_back;

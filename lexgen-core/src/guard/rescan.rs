@@ -1,0 +1,89 @@
+//! Reading a refused match again, for the best match of the other rules.
+//!
+//! That ends no later, so there is no overrun. Only a context may read further, and it consults the memo
+//! that the first attempt has left at the match's end.
+
+use lexgen_format::action::{MOST_CONDITIONS, NO_MATCH};
+use lexgen_format::table::{ACTION, CONTEXT, LOOK, RUN};
+
+use super::memo::{Shape, Stepper};
+use super::walk::holds_behind;
+use super::{Budget, Guard};
+use crate::lexeme::Lexeme;
+use crate::table::automaton::{AnyAutomaton, Automaton, with_automaton};
+use crate::table::look::around;
+use crate::util::bits::{contains, insert};
+
+/// The rules whose conditions have said no at one position.
+pub(crate) struct Refused([u64; MOST_CONDITIONS / 64]);
+
+impl Refused {
+    #[inline]
+    pub fn none() -> Self {
+        Self([0; MOST_CONDITIONS / 64])
+    }
+
+    #[inline]
+    pub fn insert(&mut self, action: u32) {
+        insert(&mut self.0, Self::bit(action));
+    }
+
+    /// Their actions are in a row, so no two share one.
+    #[inline]
+    fn bit(action: u32) -> usize {
+        action as usize % MOST_CONDITIONS
+    }
+}
+
+pub(crate) struct Rescan<'a> {
+    pub input: &'a [u8],
+    pub mode: usize,
+    pub refused: &'a Refused,
+    pub guard: Guard,
+    /// `None` while the guard is off.
+    pub memory: Option<&'a mut [u64]>,
+    pub budget: &'a mut Budget,
+}
+
+impl Rescan<'_> {
+    /// The best match within `last`, which may be [`NO_MATCH`]. `None` asks for more input.
+    #[inline]
+    pub fn within(self, any: AnyAutomaton, last: Lexeme) -> Option<Lexeme> {
+        let shape = if self.memory.is_some() { Shape::of(any.table) } else { Shape::EMPTY };
+        let stepper =
+            Stepper { table: any.table, shape, input: self.input, ending: self.budget.ending };
+        with_automaton!(any, |automaton| self.run(automaton, stepper, last))
+    }
+
+    fn run(self, mut automaton: impl Automaton, stepper: Stepper, last: Lexeme) -> Option<Lexeme> {
+        let Self { input, mode, refused, guard, memory, budget } = self;
+        let (table, memory) = (stepper.table, memory.unwrap_or_default());
+        let (mut state, mut pos) = (automaton.start(mode), last.start);
+        let mut best = Lexeme { action: NO_MATCH, start: pos, end: pos };
+        loop {
+            let info = automaton.info(state);
+            if info & (LOOK | CONTEXT) != 0 {
+                let column = match info & LOOK {
+                    0 => holds_behind(stepper, info & ACTION, pos, guard, memory, budget)?.into(),
+                    _ => automaton.column_at(state, around(table, input, pos, stepper.ending))?,
+                };
+                state = automaton.next(state, column);
+                continue;
+            }
+            if info & RUN != 0 {
+                pos = table.run(state, &input[..last.end], pos);
+            }
+            match automaton
+                .action_without(state, |action| contains(&refused.0, Refused::bit(action)))
+            {
+                NO_MATCH => {}
+                action => (best.action, best.end) = (action, pos),
+            }
+            if pos >= last.end {
+                return Some(best);
+            }
+            let (class, len) = table.symbol(input, pos);
+            (state, pos) = (automaton.next(state, class), pos + len);
+        }
+    }
+}
