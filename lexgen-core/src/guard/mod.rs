@@ -1,4 +1,4 @@
-//! The guard, which keeps maximal munch linear. `docs/guarantees.md` has the proof.
+//! The guard, which keeps maximal munch linear. The manual's page `guarantees` has the proof.
 //!
 //! Take the rules `a` and `a*b`, and a text of a million `a`s. The first attempt matches one `a`, and
 //! then reads to the end in the hope of a `b`. All that is *overrun*: it was read, but is not part of

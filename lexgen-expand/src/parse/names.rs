@@ -60,14 +60,14 @@ pub const BARE_WORDS: &[&str] = &[
 mod tests {
     #[test]
     fn the_manual_lists_every_option() {
-        let page = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/attributes.md");
+        let page = concat!(env!("CARGO_MANIFEST_DIR"), "/../lexgen-runtime/docs/attributes.md");
         let page = std::fs::read_to_string(page).unwrap();
         let first_cells: Vec<&str> = page.lines().filter_map(|row| row.split('|').nth(1)).collect();
         for name in super::OF_LEXER.iter().chain(super::OF_RULE) {
             let spellings = ["`", " ", "("].map(|after| format!("`{name}{after}"));
             let has_row =
                 first_cells.iter().any(|cell| spellings.iter().any(|one| cell.contains(one)));
-            assert!(has_row, "docs/attributes.md has no row for `{name}`");
+            assert!(has_row, "attributes.md has no row for `{name}`");
         }
     }
 }
