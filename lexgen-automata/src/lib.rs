@@ -31,7 +31,7 @@ pub use groups::{Anchor, Captures, Extraction, Tagged};
 pub use pattern::needs_bytes;
 pub use reduce::{Keyword, Reduced};
 pub use spec::{
-    Case, Change, Dialect, Lint, Part, Pattern, Problem, Recovery, RuleSpec, Site, Spec,
+    Case, Change, Dialect, Lint, Packed, Part, Pattern, Problem, Recovery, RuleSpec, Site, Spec,
     Subpattern, Written,
 };
 pub use table::Table;

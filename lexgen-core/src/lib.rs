@@ -6,6 +6,8 @@
 //! here use that crate.
 
 #![no_std]
+// What is inlined into the runtime's pages inherits no badge, so some items state theirs.
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
 

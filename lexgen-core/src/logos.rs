@@ -21,8 +21,10 @@ use crate::{ErrorKind, Lexable, Lexer, Source};
 /// Each is [`Lexable`] too, so it has all of [`Lexer`](struct@Lexer), search and streams.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a token type of logos's kind",
-    note = "add `#[derive(Logos)]` to the enum"
+    note = "add `#[derive(Logos)]` to the enum",
+    note = "if it has that in a crate which still uses logos itself, patch in the stand-in `compat/logos`: see \"Moving a whole graph\" in the manual's page `logos`"
 )]
+#[cfg_attr(docsrs, doc(cfg(feature = "logos")))]
 pub trait Logos<'s>: Sized {
     /// `()`, or the type of `#[logos(extras = …)]`.
     type Extras;
@@ -175,6 +177,7 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
 }
 
 /// With the feature `logos`.
+#[cfg_attr(docsrs, doc(cfg(feature = "logos")))]
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// A lexer for the start of an input, of which more may follow.
     ///

@@ -1,30 +1,8 @@
 //! What only generated code and this project's tests need. It may change in any release.
 
-#[cfg(feature = "dynamic")]
-pub use alloc::vec;
 #[cfg(feature = "std")]
 pub use std::io::Read;
 
-#[cfg(feature = "dynamic")]
-pub use lexgen_automata::ActionId;
-#[cfg(feature = "dynamic")]
-pub use lexgen_automata::Case;
-#[cfg(feature = "dynamic")]
-pub use lexgen_automata::Change;
-#[cfg(feature = "dynamic")]
-pub use lexgen_automata::Dialect;
-#[cfg(feature = "dynamic")]
-pub use lexgen_automata::Pattern;
-#[cfg(feature = "dynamic")]
-pub use lexgen_automata::Recovery;
-#[cfg(feature = "dynamic")]
-pub use lexgen_automata::RuleSpec;
-#[cfg(feature = "dynamic")]
-pub use lexgen_automata::Spec;
-#[cfg(feature = "dynamic")]
-pub use lexgen_automata::Subpattern;
-#[cfg(feature = "dynamic")]
-pub use lexgen_automata::Written;
 pub use lexgen_format::action::{DEFER, END, NO_MATCH, SKIP};
 pub use lexgen_format::explain::Notes;
 pub use lexgen_format::groups::Tagged;

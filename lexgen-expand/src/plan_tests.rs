@@ -239,3 +239,23 @@ fn hashed_keywords_do_not_count_towards_the_limit() {
     let sizes = in_code(input, |code| (code.dfa.states.len(), code.keywords.len()));
     assert_eq!(sizes, Some((3, MOST_STATES_AS_CODE)));
 }
+
+#[test]
+fn a_condition_takes_no_fast_path_away() {
+    let fast_paths = |option: TokenStream| {
+        let input = quote! {
+            #[lexer(skip " +")]
+            enum Token {
+                #[regex("[a-z]+")] Name,
+                #[regex("'[^']*'")] Text,
+                #[token("+")] Plus,
+                #[token("await", #option)] Await,
+            }
+        };
+        let report = inspect(input, |stages, _| crate::dump::report(stages)).unwrap();
+        report.split_once("\nRules").unwrap().1.split_once("\n\n").unwrap().1.to_owned()
+    };
+    let with_condition = fast_paths(quote!(when = asks));
+    assert!(with_condition.contains("looked up after Name") && with_condition.contains("quoted"));
+    assert_eq!(with_condition, fast_paths(quote!(callback)));
+}

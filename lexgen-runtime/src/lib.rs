@@ -37,11 +37,13 @@
 //! | `logos` | `#[derive(Logos)]` and the trait `Logos`, to take the place of that crate |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
 // Some of its snippets need these features.
 #[cfg(all(doc, any(not(doctest), all(feature = "dynamic", feature = "logos"))))]
+#[cfg_attr(docsrs, doc(auto_cfg = false))]
 pub mod manual;
 
 // Generated code asks the core for its features, so all that those add must be here.

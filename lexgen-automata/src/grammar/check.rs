@@ -119,24 +119,12 @@ impl Checker<'_> {
         }
         sort_by_key(&mut modes, &|mode| mode.0.into());
         modes.dedup();
-        let is_token = matches!(spec.pattern, Pattern::Token(_));
-        let score = || {
-            if is_token {
-                2 * spec.pattern.text().as_bytes().len()
-            } else {
-                pattern::default_priority(&hir)
-            }
-        };
         Ok(Rule {
             name: spec.name.clone(),
             action: spec.action,
             modes,
             change,
-            rank: Rank {
-                priority: spec.priority.unwrap_or_else(score),
-                is_token,
-                condition: spec.has_condition.then_some(Reverse(id)),
-            },
+            rank: rank(id, spec, &hir, self.spec.dialect),
             is_lazy: is_strict
                 && expr.has(&|expr| matches!(expr, Expr::Repeat { greedy: false, .. })),
             context: self
@@ -226,6 +214,23 @@ impl Checker<'_> {
             format!("unknown mode `{shown}` in {}\nhelp: {help}", self.spec.rules[id.index()].name);
         self.problems.push(Problem::error(Site::Rule(id, Part::Mode(name.to_owned())), message));
         ModeId(0)
+    }
+}
+
+fn rank(id: RuleId, spec: &RuleSpec, hir: &Hir, dialect: Dialect) -> Rank {
+    let is_token = matches!(spec.pattern, Pattern::Token(_));
+    let score = |by_bytes: bool| match spec.priority {
+        Some(priority) => priority,
+        None if is_token => 2 * spec.pattern.text().as_bytes().len(),
+        None => pattern::default_priority(hir, by_bytes),
+    };
+    let priority = score(false);
+    let is_scored_by_bytes = dialect == Dialect::Logos && spec.case == Case::Ascii;
+    Rank {
+        priority,
+        is_token,
+        condition: spec.has_condition.then_some(Reverse(id)),
+        older_priority: if is_scored_by_bytes { score(true) } else { priority },
     }
 }
 

@@ -23,6 +23,9 @@ pub(crate) struct Rank {
     pub is_token: bool,
     /// The rule, if it has a condition. It then comes before any other, and before later ones of its kind.
     pub condition: Option<Reverse<RuleId>>,
+    /// The priority in logos 0.14 and 0.15, which under `ignore(ascii_case)` count a literal's bytes. As
+    /// the last, it decides only what would be a tie.
+    pub older_priority: usize,
 }
 
 /// A checked rule.

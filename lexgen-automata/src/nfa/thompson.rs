@@ -18,7 +18,7 @@ impl Owner {
     /// For an automaton that only says whether there is a match.
     const PLAIN: Self = Self {
         action: ActionId::HOLDS_AT_END,
-        rank: Rank { priority: 0, is_token: false, condition: None },
+        rank: Rank { priority: 0, is_token: false, condition: None, older_priority: 0 },
         lazy_from: None,
     };
 }

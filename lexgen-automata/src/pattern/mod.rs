@@ -159,10 +159,13 @@ pub fn needs_bytes(pattern: &Pattern, fuel: &Fuel) -> bool {
     }
 }
 
-/// The default priority of a regex: two for each character that every match must have.
-pub(crate) fn default_priority(hir: &Hir) -> usize {
+/// The default priority of a regex: two for each character that every match must have. A literal may be
+/// counted `by_bytes` instead.
+pub(crate) fn default_priority(hir: &Hir, by_bytes: bool) -> usize {
+    let default_priority = |part: &Hir| default_priority(part, by_bytes);
     match hir.kind() {
         HirKind::Empty | HirKind::Look(_) => 0,
+        HirKind::Literal(literal) if by_bytes => 2 * literal.0.len(),
         HirKind::Literal(literal) => {
             2 * std::str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count())
         }

@@ -1,7 +1,10 @@
 //! A grammar as its author wrote it, in attributes or through the builder. Nothing is checked yet.
 
+mod packed;
 mod problem;
 
+pub use packed::Packed;
+use packed::packed_structs;
 pub use problem::{Lint, Part, Problem, Site};
 
 use crate::util::id::ActionId;
@@ -75,52 +78,6 @@ pub enum Case {
     Ascii,
 }
 
-/// One token, regex or skip.
-#[derive(Clone, Debug)]
-pub struct RuleSpec {
-    /// How messages refer to the rule, ready to print.
-    pub name: String,
-    pub pattern: Pattern,
-    pub action: ActionId,
-    pub priority: Option<usize>,
-    pub case: Case,
-    pub followed_by: Option<Written>,
-    pub not_followed_by: Option<Written>,
-    /// Whether the user's code may refuse a match. No other rule may then have its action.
-    pub has_condition: bool,
-    /// Empty for the default modes.
-    pub modes: Vec<String>,
-    pub change: Option<Change<String>>,
-    /// The groups that become fields.
-    pub groups: Vec<String>,
-}
-
-impl RuleSpec {
-    /// A rule with no options.
-    pub fn new(name: String, pattern: Pattern, action: ActionId) -> Self {
-        Self {
-            name,
-            pattern,
-            action,
-            priority: None,
-            case: Case::Exact,
-            followed_by: None,
-            not_followed_by: None,
-            has_condition: false,
-            modes: Vec::new(),
-            change: None,
-            groups: Vec::new(),
-        }
-    }
-}
-
-/// A named pattern that others use as `(?&name)`.
-#[derive(Clone, Debug)]
-pub struct Subpattern {
-    pub name: String,
-    pub regex: Written,
-}
-
 /// How much of the input one error covers where no rule matches.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Recovery {
@@ -141,17 +98,65 @@ pub enum Dialect {
     Logos,
 }
 
-/// A whole grammar.
-#[derive(Clone, Debug, Default)]
-pub struct Spec {
-    /// Whether the input is `[u8]` rather than `str`.
-    pub bytes: bool,
-    pub dialect: Dialect,
-    pub recovery: Recovery,
-    /// Empty for a grammar with one unnamed mode.
-    pub modes: Vec<String>,
-    /// The modes of the rules that name none; empty for the initial mode.
-    pub default_modes: Vec<String>,
-    pub subpatterns: Vec<Subpattern>,
-    pub rules: Vec<RuleSpec>,
+packed_structs! {
+    /// One token, regex or skip.
+    #[derive(Clone, Debug)]
+    pub struct RuleSpec {
+        /// How messages refer to the rule, ready to print.
+        pub name: String,
+        pub pattern: Pattern,
+        pub action: ActionId,
+        pub priority: Option<usize>,
+        pub case: Case,
+        pub followed_by: Option<Written>,
+        pub not_followed_by: Option<Written>,
+        /// Whether the user's code may refuse a match. No other rule may then have its action.
+        pub has_condition: bool,
+        /// Empty for the default modes.
+        pub modes: Vec<String>,
+        pub change: Option<Change<String>>,
+        /// The groups that become fields.
+        pub groups: Vec<String>,
+    }
+
+    /// A named pattern that others use as `(?&name)`.
+    #[derive(Clone, Debug)]
+    pub struct Subpattern {
+        pub name: String,
+        pub regex: Written,
+    }
+
+    /// A whole grammar.
+    #[derive(Clone, Debug, Default)]
+    pub struct Spec {
+        /// Whether the input is `[u8]` rather than `str`.
+        pub bytes: bool,
+        pub dialect: Dialect,
+        pub recovery: Recovery,
+        /// Empty for a grammar with one unnamed mode.
+        pub modes: Vec<String>,
+        /// The modes of the rules that name none; empty for the initial mode.
+        pub default_modes: Vec<String>,
+        pub subpatterns: Vec<Subpattern>,
+        pub rules: Vec<RuleSpec>,
+    }
+}
+
+impl RuleSpec {
+    /// A rule with no options.
+    pub fn new(name: String, pattern: Pattern, action: ActionId) -> Self {
+        Self {
+            name,
+            pattern,
+            action,
+            priority: None,
+            case: Case::Exact,
+            followed_by: None,
+            not_followed_by: None,
+            has_condition: false,
+            modes: Vec::new(),
+            change: None,
+            groups: Vec::new(),
+        }
+    }
 }

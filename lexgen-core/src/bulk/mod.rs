@@ -37,6 +37,7 @@ use crate::{Explanation, Lexable, Lexer, raw};
 /// ```
 ///
 /// A token takes its own size and eight bytes. Those that end past 4 GiB take eight more.
+#[cfg_attr(docsrs, doc(cfg(feature = "alloc")))]
 pub struct Tokens<'s, T: Lexable<'s>> {
     tokens: Vec<T>,
     spans: Spans,
@@ -49,6 +50,7 @@ pub struct Tokens<'s, T: Lexable<'s>> {
     base: usize,
 }
 
+#[cfg_attr(docsrs, doc(cfg(feature = "alloc")))]
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// All the remaining items. They are those of the iterator.
     #[must_use]

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
-use lexgen_automata::{Automaton, Cache, Compiled, Fuel, LazyDfa, Spec, Strategy};
+use lexgen_automata::{Automaton, Cache, Compiled, Fuel, LazyDfa, Packed, Spec, Strategy};
 use lexgen_format::explain::Notes;
 
 use crate::explain::{Explainer, Names};
@@ -152,10 +152,10 @@ impl LazyGrammar {
     }
 
     #[inline]
-    pub fn engine<M>(&self, spec: fn() -> Spec, options: Options) -> RunTime<'_, M> {
+    pub fn engine<M>(&self, mut packed_spec: &[u8], options: Options) -> RunTime<'_, M> {
         RunTime::new(self.0.get_or_init(|| {
             let (compiled, _) = lexgen_automata::compile(
-                &spec(),
+                &Spec::unpack(&mut packed_spec),
                 Strategy::LazyUnchecked,
                 &|_, _| false,
                 &Fuel::default(),

@@ -12,6 +12,7 @@ const STRIDE: usize = 128;
 /// What a column counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[cfg_attr(docsrs, doc(cfg(feature = "alloc")))]
 pub enum Unit {
     /// Unicode scalar values.
     Char,
@@ -32,6 +33,7 @@ pub enum Unit {
 /// assert_eq!(index.location(10, Unit::Byte).to_string(), "2:6");
 /// ```
 #[derive(Clone, Debug)]
+#[cfg_attr(docsrs, doc(cfg(feature = "alloc")))]
 pub struct LineIndex<'s> {
     text: &'s str,
     line_starts: Vec<usize>,

@@ -34,6 +34,7 @@ const CHUNK: usize = 64 << 10;
 /// assert_eq!(stream.next_token()?, None);
 /// # Ok::<(), std::io::Error>(())
 /// ```
+#[cfg_attr(docsrs, doc(cfg(feature = "std")))]
 pub struct ReadLexer<T: Streamable, R> {
     pub(crate) stream: PushLexer<T>,
     reader: R,

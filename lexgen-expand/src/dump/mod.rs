@@ -17,6 +17,7 @@ use quote::quote;
 use crate::emit::Input;
 use crate::model::plain;
 use crate::util::errors::Warning;
+use crate::util::host;
 
 const VARIABLE: &str = "LEXGEN_DUMP";
 
@@ -42,7 +43,7 @@ pub fn if_asked(input: &Input, code: &TokenStream) -> TokenStream {
 fn write(directory: &Path, input: &Input, code: &TokenStream) -> io::Result<()> {
     let Some(report) = report(input) else { return Ok(()) };
     std::fs::create_dir_all(directory)?;
-    let stem = file_stem(&plain(&input.model.name), is_compiler());
+    let stem = file_stem(&plain(&input.model.name), host::is_compiler());
     let save = |extension: &str, content: String| {
         std::fs::write(directory.join(format!("{stem}.{extension}")), content)
     };
@@ -63,12 +64,6 @@ pub fn graph(input: &Input) -> Option<String> {
         (_, Automaton::Lazy(_)) => return None,
     };
     Some(dot::render(input, dfa, &compiled.alphabet))
-}
-
-/// Whether this process is the compiler, which is given a source file or a file of arguments.
-fn is_compiler() -> bool {
-    let mut arguments = std::env::args_os().map(|argument| argument.to_string_lossy().into_owned());
-    arguments.any(|argument| argument.ends_with(".rs") || argument.starts_with('@'))
 }
 
 /// The crate and the enum, and a number from the second enum of that name.

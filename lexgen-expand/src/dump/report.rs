@@ -2,14 +2,12 @@
 
 use std::fmt::Write;
 
-use lexgen_automata::{
-    Automaton, Case, Change, Compiled, Extraction, Overrun, Pattern, RuleSpec, text,
-};
+use lexgen_automata::{Automaton, Case, Compiled, Extraction, Overrun, Pattern, text};
 use lexgen_codegen::{Backend, MOST_STATES_AS_CODE, Plan};
 
 use super::{action_name, fast_paths};
 use crate::emit::Input;
-use crate::model::plain;
+use crate::model::{Rule, plain};
 
 pub fn render(input: &Input, compiled: &Compiled, plan: &Plan) -> String {
     let is_bytes = compiled.alphabet.is_bytes();
@@ -70,10 +68,7 @@ pub fn render(input: &Input, compiled: &Compiled, plan: &Plan) -> String {
 fn rules(report: &mut String, input: &Input, compiled: &Compiled) {
     report.push_str("\nRules\n  priority  yields                pattern\n");
     for (index, rule) in compiled.grammar.rules.iter().enumerate() {
-        let mut notes = matching_notes(&input.spec.rules[index], &input.spec.default_modes);
-        let written = &input.model.rules[index];
-        notes.extend(written.more.is_some().then(|| "kept for the next if skipped".to_owned()));
-        notes.extend(written.reads_ahead.then(|| "reads ahead".to_owned()));
+        let mut notes = notes_on(&input.model.rules[index], input);
         notes.extend(compiled.captures[index].iter().map(|captures| match captures.extraction {
             Extraction::Fixed(_) => "groups at fixed offsets".to_owned(),
             _ if captures.tagged.is_some() => "groups by tagged DFA".to_owned(),
@@ -84,42 +79,20 @@ fn rules(report: &mut String, input: &Input, compiled: &Compiled) {
     }
 }
 
-fn matching_notes(spec: &RuleSpec, default_modes: &[String]) -> Vec<String> {
-    // Every field is named, so that a new one is not forgotten.
-    let RuleSpec {
-        pattern,
-        case,
-        followed_by,
-        not_followed_by,
-        has_condition,
-        modes,
-        change,
-        name: _,
-        action: _,
-        priority: _,
-        groups: _,
-    } = spec;
-    let mut notes = vec![match pattern {
+/// The pattern, its options as they were written, and those that it has from the lexer.
+fn notes_on(rule: &Rule, Input { model, spec, .. }: &Input) -> Vec<String> {
+    let mut notes = vec![match &rule.spec.pattern {
         Pattern::Token(source) => text::quoted(source.as_bytes()),
         Pattern::Regex(source) => text::ticked(source.as_bytes()),
     }];
-    notes.extend(match case {
-        Case::Exact => None,
-        Case::Unicode => Some("in any case".to_owned()),
-        Case::Ascii => Some("in any ASCII case".to_owned()),
+    notes.extend(rule.written.iter().map(|option| text::printable(&option.to_string())));
+    notes.extend(match model.case {
+        Case::Unicode if rule.case.is_none() => Some("in any case".to_owned()),
+        Case::Ascii if rule.case.is_none() => Some("in any ASCII case".to_owned()),
+        _ => None,
     });
-    for (words, context) in [("followed by", followed_by), ("not followed by", not_followed_by)] {
-        notes.extend(
-            context.iter().map(|regex| format!("{words} {}", text::ticked(regex.as_bytes()))),
-        );
+    if rule.modes.is_empty() && !spec.default_modes.is_empty() {
+        notes.push(format!("in {}", spec.default_modes.join(" and ")));
     }
-    notes.extend(has_condition.then(|| "if its condition holds".to_owned()));
-    let modes = if modes.is_empty() { default_modes } else { modes };
-    notes.extend((!modes.is_empty()).then(|| format!("in {}", modes.join(" and "))));
-    notes.extend(change.iter().map(|change| match change {
-        Change::Push(mode) => format!("pushes {mode}"),
-        Change::Switch(mode) => format!("switches to {mode}"),
-        Change::Pop => "pops".to_owned(),
-    }));
     notes
 }

@@ -40,7 +40,7 @@ fn the_report_names_every_decision() {
         r#"one byte Less "<", unless = follows"#,
         "word Name [A-Za-z], then a run of [0-9A-Za-z], unless",
         r#"[^*], up to "*/""#,
-        "`, kept for the next if skipped",
+        "`, more = true",
         "Overrun: unbounded, so guarded",
     ] {
         assert!(lines.iter().any(|line| line.contains(expected)), "no {expected} in\n{report}");
@@ -74,7 +74,7 @@ fn a_lazy_engine_has_code_but_no_graph() {
     let [_, graph, code] = dump("lazy", input);
     let code = code.unwrap();
     assert_eq!(graph, None);
-    assert!(code.contains("fn spec()") && !code.contains("if_dynamic"), "{code}");
+    assert!(code.contains("LazyGrammar") && !code.contains("if_dynamic"), "{code}");
     assert!(code.contains("\n    pub fn new() -> Engine {\n"), "{code}");
 }
 

@@ -86,7 +86,7 @@ pub fn allow_in_callbacks(dialect: Dialect) -> Option<TokenStream> {
     (dialect == Dialect::Lexgen).then(|| quote!(#[allow(deprecated)]))
 }
 
-fn as_expression(input: &Input, callback: &Callback) -> TokenStream {
+pub fn as_expression(input: &Input, callback: &Callback) -> TokenStream {
     match input.model.dialect {
         Dialect::Lexgen => quote!(#callback),
         Dialect::Logos => input.signature.with_s_for_source(with_any_body(callback)),

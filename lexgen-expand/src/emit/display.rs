@@ -1,5 +1,6 @@
 //! `#[lexer(display)]`: each variant's one literal, or else its name.
 
+use lexgen_automata::Pattern;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -31,7 +32,7 @@ pub fn label(model: &Model) -> Option<TokenStream> {
 /// The text that all `rules` match, if they are all tokens with one text.
 fn literal(rules: &[&Rule]) -> Option<String> {
     let bytes = rules.first()?.pattern.text.as_bytes();
-    let is_same = |rule: &&Rule| rule.is_token && rule.pattern.text.as_bytes() == bytes;
+    let is_same = |rule: &&Rule| matches!(&rule.spec.pattern, Pattern::Token(text) if text.as_bytes() == bytes);
     let text =
         || str::from_utf8(bytes).map_or_else(|_| bytes.escape_ascii().to_string(), str::to_owned);
     rules.iter().all(is_same).then(text)

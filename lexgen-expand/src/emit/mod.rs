@@ -12,6 +12,7 @@ mod callbacks;
 mod conditions;
 mod dispatch;
 mod display;
+pub mod editor;
 mod engine;
 mod fields;
 mod impls;
@@ -27,8 +28,7 @@ use crate::model::Model;
 use crate::model::actions::Actions;
 use crate::model::generics::Signature;
 
-/// The variable that holds the lexer. Its hygiene keeps it out of the compiler's and an editor's
-/// suggestions in a callback.
+/// The variable that holds the lexer. Its hygiene keeps it out of the compiler's suggestions.
 const LEXER: Variable = Variable("__lexer");
 
 struct Variable(&'static str);

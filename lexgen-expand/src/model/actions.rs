@@ -176,9 +176,6 @@ fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
     };
     RuleSpec {
         name,
-        pattern: rule.source(),
-        action: ActionId::SKIP,
-        priority: rule.priority,
         case: rule.case.unwrap_or(model.case),
         followed_by: rule.followed_by.as_ref().map(|context| context.text.clone()),
         not_followed_by: rule.not_followed_by.as_ref().map(|context| context.text.clone()),
@@ -186,5 +183,6 @@ fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
         modes: rule.modes.iter().map(plain).collect_vec(),
         change: rule.change.as_ref().map(|change| change.map(plain)),
         groups: model.groups(rule).into_iter().map(|(name, _)| plain(name)).collect_vec(),
+        ..rule.spec.clone()
     }
 }

@@ -5,7 +5,7 @@ pub mod callback;
 pub mod generics;
 
 use callback::Callback;
-use lexgen_automata::{Case, Change, CollectVec, Dialect, Lint, Pattern, Recovery, Written};
+use lexgen_automata::{Case, Change, CollectVec, Dialect, Lint, Recovery, RuleSpec, Written};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -128,12 +128,14 @@ pub struct Variant {
 pub struct Rule {
     /// `None` for a skip.
     pub variant: Option<VariantId>,
-    pub is_token: bool,
     pub pattern: Literal,
     pub callback: Option<Callback>,
     /// That of `when = …`.
     pub condition: Option<Callback>,
-    pub priority: Option<usize>,
+    /// The options that go to the automata as they are. The other fields replace their likes here.
+    pub spec: RuleSpec,
+    /// The options as they were written, for the report.
+    pub written: Vec<TokenStream>,
     /// `None` leaves it to the lexer.
     pub case: Option<Case>,
     /// Where `more = true` stands, if it does.
@@ -152,12 +154,6 @@ pub struct Rule {
 }
 
 impl Rule {
-    /// The pattern, as `lexgen-automata` takes it.
-    pub fn source(&self) -> Pattern {
-        let text = self.pattern.text.clone();
-        if self.is_token { Pattern::Token(text) } else { Pattern::Regex(text) }
-    }
-
     /// Whether the matched text fills the fields. A wrong option may have been meant as a callback.
     pub fn takes_text(&self) -> bool {
         self.callback.is_none() && !self.is_damaged

@@ -56,7 +56,8 @@ pub fn model(input: &DeriveInput, dialect: Dialect, fuel: &Fuel, errors: &mut Er
         }
     }
     // Before 0.16, a byte string made logos read `[u8]`. Since then, this one would be a mistake.
-    if dialect == Dialect::Logos && model.rules.iter().any(|rule| needs_bytes(&rule.source(), fuel))
+    if dialect == Dialect::Logos
+        && model.rules.iter().any(|rule| needs_bytes(&rule.spec.pattern, fuel))
     {
         model.utf8.get_or_insert(false);
     }

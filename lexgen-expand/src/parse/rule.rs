@@ -1,6 +1,6 @@
 //! The pattern and options of a token, regex or skip. All three come through here.
 
-use lexgen_automata::{Change, text};
+use lexgen_automata::{ActionId, Change, Pattern, RuleSpec, text};
 use proc_macro2::TokenTree;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
@@ -13,15 +13,18 @@ use super::{extent, names, options};
 use crate::model::callback::Callback;
 use crate::model::{Literal, Rule, VariantId, plain};
 use crate::util::errors::Errors;
+use crate::util::tokens;
 
 pub fn without_options(pattern: Literal, variant: Option<VariantId>, is_token: bool) -> Rule {
+    let text = pattern.text.clone();
+    let source = if is_token { Pattern::Token(text) } else { Pattern::Regex(text) };
     Rule {
         variant,
-        is_token,
         pattern,
         callback: None,
         condition: None,
-        priority: None,
+        spec: RuleSpec::new(String::new(), source, ActionId::SKIP),
+        written: Vec::new(),
         case: None,
         more: None,
         groups: Vec::new(),
@@ -51,7 +54,10 @@ pub fn parse(
     options::each(input, reading, errors, |input, errors| {
         let reading = if std::mem::take(&mut is_first) { reading } else { Reading::Lexgen };
         if is_option(input, reading, &rule.pattern) {
-            option(input, &mut rule, &mut given, errors)
+            let start = input.cursor();
+            option(input, &mut rule, &mut given, errors)?;
+            rule.written.push(tokens::between(start, input.cursor()));
+            Ok(())
         } else {
             set_callback(&mut rule, input.parse()?)
         }
@@ -110,7 +116,7 @@ fn option(
                     format!("a priority is a whole number from 0 to {}", u32::MAX),
                 )
             })?;
-            rule.priority = Some(priority as usize);
+            rule.spec.priority = Some(priority as usize);
         }
         "ignore" => rule.case = Some(options::case(input, &name)?),
         "more" => rule.more = value::<LitBool>(input, &name, "true")?.value.then(|| name.clone()),

@@ -5,6 +5,8 @@ use std::fmt::Display;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 
+use super::tokens::is_word;
+
 #[derive(Default)]
 pub struct Errors(Vec<syn::Error>);
 
@@ -40,8 +42,23 @@ impl Diagnostics {
     /// Code that makes the compiler say it.
     pub fn into_tokens(self) -> TokenStream {
         let warnings = self.warnings.iter().map(ToTokens::to_token_stream);
-        warnings.chain(self.errors.into_iter().map(syn::Error::into_compile_error)).collect()
+        warnings.chain(self.errors.into_iter().map(compile_error)).collect()
     }
+}
+
+/// syn's own form has `::core` at the user's tokens, where edition 2015 does not find it.
+pub fn compile_error(error: syn::Error) -> TokenStream {
+    let mut calls = TokenStream::new();
+    for error in error {
+        // Without the leading `::`. The error spans from there to the last token.
+        calls.extend(
+            error
+                .into_compile_error()
+                .into_iter()
+                .skip_while(|token| !is_word(Some(token), &["core"])),
+        );
+    }
+    quote!(const _: () = { extern crate core; #calls };)
 }
 
 pub struct Warning {

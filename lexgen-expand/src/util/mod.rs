@@ -1,5 +1,5 @@
 //! Small helpers that know no stage.
 
 pub mod errors;
-pub mod manifest;
+pub mod host;
 pub mod tokens;

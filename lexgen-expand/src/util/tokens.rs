@@ -47,3 +47,13 @@ pub fn mentions(tokens: TokenStream, name: &Ident) -> bool {
         _ => false,
     })
 }
+
+/// What a parser has passed on its way from `start` to `end`.
+pub fn between(mut start: syn::buffer::Cursor, end: syn::buffer::Cursor) -> TokenStream {
+    let mut tokens = Vec::new();
+    while let Some((token, next)) = start.token_tree().filter(|_| start < end) {
+        tokens.push(token);
+        start = next;
+    }
+    tokens.into_iter().collect()
+}

@@ -10,6 +10,7 @@ use quote::{ToTokens, format_ident, quote};
 
 use super::Input;
 use crate::model::plain;
+use crate::util::errors::compile_error;
 
 pub fn module(input: &Input) -> TokenStream {
     let (items, names) = (items(input), names(input));
@@ -68,7 +69,7 @@ fn items(input: &Input) -> TokenStream {
             let (engine, stand_in) = (lazy::engine(input.spec, &options, &modes), stand_in());
             let message = "`engine = lazy` needs the feature `dynamic`\n\
                 help: run `cargo add lexgen-runtime --features dynamic`";
-            let error = syn::Error::new_spanned(&model.name, message).into_compile_error();
+            let error = compile_error(syn::Error::new_spanned(&model.name, message));
             quote!(rt::if_dynamic! {{ #engine } { #stand_in #error }})
         }
     }

@@ -97,3 +97,16 @@ fn an_empty_match_is_no_match() {
         [(Ok(Token::Letters), 0..2), (Err(()), 2..3), (Ok(Token::Letters), 3..4), (Err(()), 4..5)]
     );
 }
+
+/// logos 0.15 gives `Tilde` a priority of 4, and lexgen counts its bytes only to break a tie.
+#[test]
+fn a_higher_priority_beats_a_literal_of_more_bytes() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum Piece {
+        #[regex("ñ", ignore(ascii_case))]
+        Tilde,
+        #[regex("[a-zñ]+", priority = 3)]
+        Word,
+    }
+    assert_eq!(items("ñ"), [Ok(Piece::Word)]);
+}

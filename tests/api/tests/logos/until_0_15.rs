@@ -63,3 +63,18 @@ fn a_pattern_may_be_greedy_or_match_the_empty_string() {
         [(Ok(Letters), 0..1), (Ok(Letters), 3..5), (Ok(Comment), 6..9)]
     );
 }
+
+#[test]
+fn ascii_case_scores_a_literal_by_its_bytes() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip " ")]
+    enum Token {
+        #[regex("ñ", ignore(ascii_case))]
+        Tilde,
+        #[regex("€", ignore(ascii_case))]
+        Euro,
+        #[regex("[a-zñ€]+", ignore(ascii_case))]
+        Word,
+    }
+    assert_eq!(items("ñ € Añ"), [Token::Tilde, Token::Euro, Token::Word].map(Ok));
+}
