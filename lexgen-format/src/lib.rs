@@ -1,5 +1,5 @@
 //! What the writers and the reader of [lexgen-runtime](https://docs.rs/lexgen-runtime)'s tables agree
-//! on. Each layout, flag and hash is defined here and nowhere else.
+//! on: the sections with a description of each layout, the flags, and the hashes.
 //!
 //! This crate is an implementation detail, and its interface may change in any release. No table is
 //! ever stored: one build writes it and the same build reads it. All numbers are little-endian.

@@ -43,7 +43,7 @@ pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 /// is the default.
 ///
 /// The generated code names the runtime `logos`, unless the manifest has it as `lexgen-runtime` or
-/// `#[logos(crate = path)]` says where it is.
+/// `#[logos(crate = path)]` says where it is. Without a manifest, the compiler's `--extern` tells.
 #[proc_macro_derive(Logos, attributes(logos, lexer, token, regex, fallback, end, extras, error))]
 pub fn derive_logos(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     lexgen_expand::derive(input.into(), Dialect::Logos).into()

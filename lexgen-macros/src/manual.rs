@@ -12,16 +12,14 @@ pub fn page(name: &str) -> std::io::Result<String> {
     Ok(for_rustdoc(&std::fs::read_to_string(path)?))
 }
 
-/// Pictures are left out, since rustdoc copies no files.
 fn for_rustdoc(page: &str) -> String {
-    let lines: Vec<&str> = page.lines().filter(|line| !line.starts_with("![")).collect();
     let retargeted = |piece: &str| match piece.split_once(".md") {
         Some((name, rest)) if name.bytes().all(|byte| byte.is_ascii_lowercase()) => {
             format!("crate::manual::{name}{rest}")
         }
         _ => piece.to_owned(),
     };
-    lines.join("\n").split("](").map(retargeted).collect::<Vec<String>>().join("](")
+    page.split("](").map(retargeted).collect::<Vec<String>>().join("](")
 }
 
 #[cfg(test)]
@@ -29,7 +27,7 @@ mod tests {
     #[test]
     fn only_links_to_other_pages_change() {
         assert_eq!(
-            super::for_rustdoc("[a](modes.md#x) [b](#y) in c.md\n![d](d.svg)\n[e](errors.md)"),
+            super::for_rustdoc("[a](modes.md#x) [b](#y) in c.md\n[e](errors.md)"),
             "[a](crate::manual::modes#x) [b](#y) in c.md\n[e](crate::manual::errors)"
         );
     }
