@@ -19,8 +19,8 @@ pub enum Token<'s> {
 #[cfg_attr(rustfmt, rustfmt::skip)]
 const _: () = {
     ::lexgen_core::__private::require_core!(
-        4139565257, "0.1.0",
-        "this file was generated for another version of lexgen-core (0.1.0, revision 4139565257); with the lexgen-cli of the version in use, run `lexgen generate token.rs -o <this file>`"
+        3490668239, "0.1.0",
+        "this file was generated for another version of lexgen-core (0.1.0, revision 3490668239); with the lexgen-cli of the version in use, run `lexgen generate token.rs -o <this file>`"
     );
 };
 #[allow(warnings, unused, nonstandard_style, rust_2018_idioms, unreachable_pub)]

@@ -37,7 +37,7 @@ impl<M: Default> BeforePeek<M> {
         Self {
             prefix: Prefix::None,
             finished: false,
-            end: 0,
+            end: usize::MAX,
             modes: M::default(),
             mode_after: None,
         }

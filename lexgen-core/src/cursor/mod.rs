@@ -271,9 +271,8 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     where
         Self: Clone,
     {
-        // Counting now keeps a rewind from counting the same lines again, also for callbacks.
+        // Counting now keeps a rewind from counting the same lines again.
         self.location();
-        self.lexer.location();
         Checkpoint(self.clone())
     }
 
@@ -301,6 +300,8 @@ impl<'s, T: Lexable<'s>> FusedIterator for Cursor<'s, T> {}
 
 impl<'s, T: Lexable<'s, Extras: Clone, Error: Clone> + Clone> Clone for Cursor<'s, T> {
     fn clone(&self) -> Self {
+        // Otherwise each clone in which `expect` fails would count the same lines again.
+        self.lexer.location();
         Self {
             lexer: self.lexer.clone(),
             peeked: self.peeked.clone(),

@@ -34,6 +34,12 @@ impl<'s, T: Lexable<'s, Mode: Mode>> Cursor<'s, T> {
     }
 
     fn undo_peek(&mut self) {
+        // `lexer_mut` drops a peek at the end, which may have passed skips.
+        let has_passed_skips =
+            self.before_peek.end == self.current.end && self.current.end < self.lexer.token.end;
+        if has_passed_skips && self.lexer.is_at_end() {
+            self.peeked.get_or_insert(None);
+        }
         if self.peeked.is_none() {
             return;
         }

@@ -19,7 +19,8 @@ use crate::util::bits::is_empty;
 pub(crate) enum Goal {
     Longest,
     /// Only whether anything matches. Success leaves the guard where it was. So does [`DEFER`], which
-    /// says that only rules with a condition match.
+    /// asks for a walk to the longest match: only rules with a condition match, or the attempt has failed
+    /// from behind the memo, and so could add nothing to that.
     Any,
 }
 
@@ -186,7 +187,7 @@ impl Walk {
             (self.state, self.pos, self.best) = (Some(state), pos, best);
             return None;
         }
-        if self.goal == Goal::Any && best.action != NO_MATCH {
+        if self.goal == Goal::Any && (best.action != NO_MATCH || best.start < guard.at) {
             return Some(Lexeme { action: DEFER, ..best });
         }
         if best.action == NO_MATCH && guard.at == best.start {

@@ -138,7 +138,7 @@ fn invoke(input: &Input, callback: &Callback, arguments: &[TokenStream]) -> Toke
     // A mistake of syntax inside a macro's arguments leaves the rest of the impl intact.
     let function = quote_spanned!(last=> (#function));
     // Only a bound on `FnOnce` itself gives a closure the type of its parameter.
-    if arguments.is_empty() && !has_bar(callback.tokens()) {
+    if arguments.is_empty() && !may_have_closure(callback.tokens()) {
         return quote_spanned!(last=> __rt::run_made(#LEXER, __rt::verbatim! #function));
     } else if arguments.is_empty() {
         return quote!(__rt::run_callback(#LEXER, __rt::verbatim! #function));
@@ -177,9 +177,10 @@ fn with_any_body(callback: &Callback) -> TokenStream {
     }
 }
 
-fn has_bar(tokens: &[TokenTree]) -> bool {
+/// A macro may expand to one.
+fn may_have_closure(tokens: &[TokenTree]) -> bool {
     tokens.iter().any(|token| match token {
-        TokenTree::Group(group) => has_bar(&Vec::from_iter(group.stream())),
-        _ => is_punct(Some(token), '|'),
+        TokenTree::Group(group) => may_have_closure(&Vec::from_iter(group.stream())),
+        _ => is_punct(Some(token), '|') || is_punct(Some(token), '!'),
     })
 }

@@ -78,11 +78,20 @@ impl<'a, T: Streamable> Chooser for Choice<'a, T> {
         let Self { machine, buffer, shared, .. } = self;
         let extras = machine.extras.take()?;
         let mut lex = machine.lexer_at(start..end, extras, buffer, shared);
+        let (is_ahead, counted) = (start > machine.start, machine.location.get().offset);
+        if let Some(ahead) =
+            machine.counted_ahead.filter(|it| (counted..=start).contains(&it.offset) && is_ahead)
+        {
+            lex.location = LocationCache::new(ahead);
+        }
         let (is_complete, token) = (machine.ending() == Ending::Final, machine.token_start()..end);
         let (answer, demand) =
             shared.serve(is_complete, machine.visible, token, || Some(lex.ask_about_token(action)));
-        (machine.location, machine.extras) =
-            (LocationCache::new(lex.location.get()), Some(lex.extras));
+        match is_ahead {
+            true => machine.counted_ahead = Some(lex.location.get()),
+            false => machine.location = LocationCache::new(lex.location.get()),
+        }
+        machine.extras = Some(lex.extras);
         if demand > machine.visible {
             self.wanted = demand;
             return None;

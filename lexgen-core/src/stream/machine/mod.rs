@@ -77,6 +77,9 @@ pub(super) struct Machine<T: Streamable> {
     pub stalls: Option<Stalls>,
     /// After [`UNSURE`]: the action and the length of the best of those matches.
     pub following: (u32, usize),
+    /// The lines counted for their conditions. `location` must stay at the fallback token, as the stream
+    /// may have dropped what it would need to count back to there.
+    pub counted_ahead: Option<Counted>,
     /// The latest error, while its text is held.
     pub failure: Option<Failure<Words>>,
     /// Whether the buffer reaches to the end of the input.
@@ -106,6 +109,7 @@ impl<T: Streamable> Machine<T> {
             prefix: Prefix::None,
             stalls: None,
             following: (NO_MATCH, 0),
+            counted_ahead: None,
             failure: None,
             is_finished: false,
             location: LocationCache::new(Counted::origin(0)),
@@ -158,6 +162,9 @@ impl<T: Streamable> Machine<T> {
         // An opener's mode has been abandoned by now, so its location is not kept.
         let failure = self.failure.filter(|failure| !matches!(failure.cause, Cause::Opener(_)));
         self.failure = failure.and_then(|failure| failure.shifted(bytes));
+        self.counted_ahead = self
+            .counted_ahead
+            .and_then(|it| Some(Counted { offset: it.offset.checked_sub(bytes)?, ..it }));
         self.prefix.shift(self.start, bytes);
         self.floor = self.floor.saturating_sub(bytes);
         self.stalls.take_if(|stalls| stalls.token_start < bytes);

@@ -102,3 +102,18 @@ fn fragments_keep_their_grouping() {
     assert_eq!(tokens("abcdefghijk"), values);
     assert_eq!(tokens("l"), [Some(Grouped::Text("1 + 2"))]);
 }
+
+#[test]
+fn a_macro_can_give_the_closure() {
+    macro_rules! length {
+        () => {
+            |lex| lex.slice().len()
+        };
+    }
+    #[derive(lexgen_runtime::Lexer, Debug, PartialEq, Eq)]
+    enum Token {
+        #[regex("a+", callback = length!())]
+        Run(usize),
+    }
+    assert_eq!(Token::lexer("aa").next(), Some(Ok(Token::Run(2))));
+}

@@ -155,8 +155,9 @@ fn a_change_of_mode_applies_to_an_item_that_was_peeked_at() {
     assert_eq!(cursor.peek(), Some(&Ok(Token::End)));
     cursor.switch_mode(TokenMode::Inner);
     assert_eq!(cursor.next(), Some(Ok(Token::End)));
-    assert_eq!(cursor.peek(), None);
     cursor.switch_mode(TokenMode::Outer);
+    assert_eq!(cursor.peek(), None);
+    cursor.switch_mode(TokenMode::Inner);
     assert_eq!(cursor.next(), None);
 }
 
@@ -176,4 +177,23 @@ fn a_mode_that_the_parser_pushed_was_opened_by_the_item_consumed_last() {
     cursor.push_mode(TokenMode::Inner).unwrap();
     assert!(cursor.any(|item| item.is_err()));
     assert_eq!(cursor.explain().opener(), Some(0..1));
+}
+
+#[test]
+fn a_change_of_mode_returns_over_the_skips_before_a_peeked_end() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = u8, modes(Code, Raw), skip "#.*", allow(unused_mode))]
+    enum Setting {
+        #[token("=")]
+        Equals,
+        #[regex(".+", mode = Raw)]
+        Value,
+    }
+    let mut cursor = Setting::lexer("=#fff").cursor();
+    assert!(cursor.eat(Setting::Equals) && cursor.peek().is_none());
+    cursor.lexer_mut().extras += 1;
+    cursor.switch_mode(SettingMode::Raw);
+    assert_eq!(cursor.next(), Some(Ok(Setting::Value)));
+    cursor.switch_mode(SettingMode::Raw);
+    assert_eq!(cursor.next(), None);
 }

@@ -6,8 +6,8 @@ use lexgen_runtime::dynamic::Grammar;
 use lexgen_runtime::stream::{Next, PushLexer};
 use lexgen_runtime::{ErrorKind, Lexer, Logos};
 
-use crate::stream::streamed;
-use crate::support::{kinds, transcript};
+use crate::stream::{assert_any_cut_gives, streamed};
+use crate::support::{kinds, random_text, transcript};
 
 #[derive(Default)]
 struct Log {
@@ -159,4 +159,23 @@ fn a_rule_with_a_condition_shadows_nothing_and_hides_no_tie() {
     assert!(above().regex("[a-z]", 1).regex("a", 2).build().is_err());
     let shadowed = Grammar::builder().regex("[a-z]+", 0).priority(9).token("if", 1).when(|_| true);
     assert_eq!(shadowed.build().unwrap().warnings().len(), 1);
+}
+
+#[test]
+fn a_condition_that_ends_a_fallback_leaves_its_location_right() {
+    #[derive(Lexer, Debug)]
+    #[lexer(skip " ")]
+    enum Token {
+        #[token("#", when = |lex| lex.location().column == 1)]
+        Directive,
+        #[regex("[0-9]+")]
+        Number,
+        #[fallback]
+        Text,
+    }
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..50 {
+        let text = random_text(&mut rng, &["1 1 1 1 1 1 ", "x", "\n", "\r", "#", "\n#"], 30);
+        assert_any_cut_gives::<Token>(&text, &transcript(Token::lexer(&text)));
+    }
 }

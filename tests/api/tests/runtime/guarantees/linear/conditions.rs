@@ -96,3 +96,21 @@ linear!(
         Other,
     }
 );
+
+#[test]
+fn a_fallback_whose_attempts_start_inside_a_refused_match() {
+    #[derive(Lexer)]
+    enum Token {
+        #[token("ab", when = |_| false)]
+        Refused,
+        #[regex("a[^!]*!")]
+        A,
+        #[regex("b[^;]*;")]
+        B,
+        #[fallback]
+        Other,
+    }
+    // The `a`s use up the allowance, so that the memo has the loop of `A` alone.
+    let text = |repeats: usize| "a".repeat(20) + &"ab".repeat(repeats);
+    assert_linear_steps(|repeats| assert_eq!(Token::lexer(&text(repeats)).count(), 1));
+}

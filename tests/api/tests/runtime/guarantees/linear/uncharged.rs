@@ -144,3 +144,23 @@ fn work_that_the_lexer_does_not_charge_is_seen() {
         }
     });
 }
+
+#[test]
+fn expect_fails_in_clones_of_a_cursor() {
+    #[derive(lexgen_runtime::Lexer, Clone, PartialEq)]
+    #[lexer(skip r"\s+")]
+    enum Letter {
+        #[token("a")]
+        A,
+        #[token("b")]
+        B,
+    }
+    super::assert_linear_steps(|lines| {
+        let text = "a \n".repeat(lines);
+        let mut cursor = Letter::lexer(&text).cursor();
+        for line in 1..=lines {
+            let error = cursor.clone().expect(Letter::B).err().unwrap();
+            assert!(error.location().line == line && cursor.eat(Letter::A));
+        }
+    });
+}
