@@ -22,11 +22,7 @@ const GENERATORS: [Generator; 2] = [
 fn main() {
     println!("cargo::rerun-if-changed=templates");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("set by cargo"));
-    // logos's other back end takes many minutes to compile the larger grammars.
-    let logos = Derive::LOGOS.modules(&match env::var_os("CARGO_FEATURE_LOGOS_STATE_MACHINE") {
-        Some(_) => vec![languages::c(), languages::json(), languages::csv()],
-        None => [languages::all(), hostile::all()].concat(),
-    });
+    let logos = Derive::LOGOS.modules(&[languages::all(), hostile::all()].concat());
     fs::write(out.join("logos.rs"), logos).expect("a writable OUT_DIR");
 
     // Debug builds compare the Rust lexers only.

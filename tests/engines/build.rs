@@ -9,12 +9,15 @@ use lexgen_test_support::{Backend, Spec, corpus, random, registry_source};
 fn main() {
     println!("cargo::rerun-if-changed=corpus");
     let first_seed = setting("LEXGEN_DERIVED_SEED", 0);
-    let count = setting("LEXGEN_DERIVED_GRAMMARS", 16);
+    // To a lint the enums are much alike.
+    let (count, step) = if cfg!(clippy) { (2, 32) } else { (16, 1) };
+    let count = setting("LEXGEN_DERIVED_GRAMMARS", count);
 
     let cases = corpus::load(Path::new("corpus"));
-    let cases = corpus::thinned(cases, setting("LEXGEN_CORPUS_STEP", 1));
+    let cases = corpus::thinned(cases, setting("LEXGEN_CORPUS_STEP", step));
     let corpus: Vec<_> = cases.map(|case| (case.name, case.spec, case.huge)).collect();
-    let seeds = (first_seed..first_seed + count).chain(random::LARGE_SEEDS);
+    let large = random::LARGE_SEEDS.take(count.div_ceil(3) as usize);
+    let seeds = (first_seed..first_seed + count).chain(large);
     let random: Vec<_> =
         seeds.map(|seed| (format!("random/{seed}"), random::grammar(seed), false)).collect();
 

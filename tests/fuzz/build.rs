@@ -5,7 +5,8 @@ use std::{env, fs};
 
 use lexgen_test_support::{Backend, random, registry_source};
 
-const GRAMMARS: u64 = 32;
+/// To a lint they are all alike.
+const GRAMMARS: u64 = if cfg!(clippy) { 1 } else { 32 };
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");

@@ -11,7 +11,9 @@ const DERIVES: &str = "Clone, Copy, Debug, PartialEq";
 const BACK_ENDS: [&str; 4] = ["", "", "engine = table", "engine = lazy"];
 
 fn main() {
-    let (first, count) = (setting("LEXGEN_LOGOS_SEED", 0), setting("LEXGEN_LOGOS_GRAMMARS", 120));
+    let first = setting("LEXGEN_LOGOS_SEED", 0);
+    // To a lint they are all alike.
+    let count = if cfg!(clippy) { 1 } else { setting("LEXGEN_LOGOS_GRAMMARS", 120) };
     let accepted = (first..).filter_map(|seed| {
         let source = logos_source(&random::logos_grammar(seed));
         let theirs = format!("#[logos(crate = logos_16)]\n{source}");

@@ -1,5 +1,6 @@
 //! Rust source for logos and lexgen, which spell their attributes alike.
 
+use super::MOST_LEXERS;
 use crate::{Grammar, Pattern, Rule};
 
 /// A derive macro and how to call it.
@@ -59,7 +60,7 @@ impl Derive {
     /// The entry points are unmangled, as in `lexgen_json`, for profilers and disassemblers.
     pub fn modules(self, grammars: &[Grammar]) -> String {
         let (mut modules, mut arms) = (String::new(), String::new());
-        for grammar in grammars {
+        for grammar in grammars.iter().take(MOST_LEXERS) {
             let name = &grammar.name;
             let entry = format!("{}_{name}", self.name);
             let token_enum = self.token_enum(grammar);

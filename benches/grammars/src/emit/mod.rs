@@ -8,3 +8,6 @@ mod shared;
 pub use byte_regex::byte_regex;
 pub use crates::crate_modules;
 pub use derive::Derive;
+
+/// How many lexers of each list are written. logos takes minutes for them all, and they are alike to a lint.
+const MOST_LEXERS: usize = if cfg!(clippy) { 1 } else { usize::MAX };

@@ -1,6 +1,6 @@
 //! Enums that several consumers share.
 
-use super::Derive;
+use super::{Derive, MOST_LEXERS};
 use crate::languages::forms;
 use crate::{Grammar, PUNCTUATION};
 
@@ -8,11 +8,11 @@ impl Derive {
     /// A module for each form of each language, and `SHARED` and `MORPHING`, which list them.
     pub fn shared_modules(self) -> String {
         let (mut modules, mut shared, mut morphing) = (String::new(), String::new(), String::new());
-        for grammar in forms::shared() {
+        for grammar in forms::shared().into_iter().take(MOST_LEXERS) {
             modules += &self.module(&grammar, &self.consumers(&grammar));
             shared += &format!("({0:?}, {0}::CONSUMERS),", grammar.name);
         }
-        for grammar in forms::morphing() {
+        for grammar in forms::morphing().into_iter().take(MOST_LEXERS) {
             modules += &self.module(&grammar, "consumer::morphing!();");
             morphing += &format!("({0:?}, {0}::morph),", grammar.name);
         }
