@@ -13,7 +13,7 @@ const BACK_ENDS: [&str; 4] = ["", "", "engine = table", "engine = lazy"];
 fn main() {
     let first = setting("LEXGEN_LOGOS_SEED", 0);
     // To a lint they are all alike.
-    let count = if cfg!(clippy) { 1 } else { setting("LEXGEN_LOGOS_GRAMMARS", 120) };
+    let count = if cfg!(clippy) { 6 } else { setting("LEXGEN_LOGOS_GRAMMARS", 120) };
     let accepted = (first..).filter_map(|seed| {
         let source = logos_source(&random::logos_grammar(seed));
         let theirs = format!("#[logos(crate = logos_16)]\n{source}");

@@ -60,7 +60,9 @@ impl Derive {
     /// The entry points are unmangled, as in `lexgen_json`, for profilers and disassemblers.
     pub fn modules(self, grammars: &[Grammar]) -> String {
         let (mut modules, mut arms) = (String::new(), String::new());
-        for grammar in grammars.iter().take(MOST_LEXERS) {
+        // Some benchmarks name lexgen's modules.
+        let most = if self.name == Self::LOGOS.name { MOST_LEXERS } else { usize::MAX };
+        for grammar in grammars.iter().take(most) {
             let name = &grammar.name;
             let entry = format!("{}_{name}", self.name);
             let token_enum = self.token_enum(grammar);
