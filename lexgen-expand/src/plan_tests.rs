@@ -206,6 +206,25 @@ fn single_bytes_stand_aside_for_longer_tokens() {
 }
 
 #[test]
+fn a_unicode_class_after_a_first_byte_keeps_its_shortcut() {
+    let firsts = |digit: &str| {
+        let (integer, fraction) = (format!("-?{digit}+"), format!(r"\.{digit}+"));
+        let input = quote!(
+            enum Token {
+                #[regex(#integer)]
+                Integer,
+                #[regex(#fraction)]
+                Fraction,
+                #[token(".")]
+                Dot,
+            }
+        );
+        in_code(input, |code| code.shortcuts[0].firsts().iter().map(char::from).collect::<String>())
+    };
+    assert_eq!([firsts("[0-9]").unwrap(), firsts(r"\d").unwrap()], ["-.0123456789"; 2]);
+}
+
+#[test]
 fn past_the_limit_only_cold_states_go_to_the_table() {
     let words = (0..MOST_STATES_AS_CODE).map(|number| format!("%{:x}%", number * 7919));
     let names = (0..MOST_STATES_AS_CODE).map(|number| quote::format_ident!("T{number}"));

@@ -121,9 +121,7 @@ fn single_bytes() {
     });
     // A restriction must have every byte that a longer character can start with.
     assert_dropped(&["<", "<é", ","], r#"a shortcut is wrong for b"<\xff""#, |claims| {
-        mode(claims).restrictions.push(set(b"\xFF"));
-        let restriction = Some(RestrictionId(0));
-        role(claims, Role::Single).firsts.push(First { restriction, ..first(b'<', NAME) });
+        mode(claims).restrictions[0] = set(b"\xFF");
     });
 }
 

@@ -7,7 +7,7 @@ mod word;
 
 use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::{ActionId, ByteSet, Exceeded, Opening, StateId};
-use start::{Keywords, Restrictions, Start};
+use start::{Keywords, Restrictions, Start, common};
 
 use super::automaton::{Automaton, SET_STEPS};
 use crate::claims::{End, Loop, Role, Shortcut, Shortcuts};
@@ -57,7 +57,9 @@ fn singles(
             continue;
         };
         let extensions = start.automaton.continuations([target])?;
-        if extensions.is_empty() || extensions.len() <= MOST_AFTER_SINGLE && !catches_all(action)? {
+        if extensions.is_empty()
+            || common(&extensions) <= MOST_AFTER_SINGLE && !catches_all(action)?
+        {
             firsts.push(restrictions.first(byte, action, extensions));
         }
     }

@@ -10,6 +10,11 @@ use crate::plan::automaton::{Automaton, SET_STEPS};
 /// folds run 17% more instructions, and those of the published lexers 6%.
 pub const MOST_EXTENSIONS: usize = 16;
 
+/// How many of `bytes` are ASCII. A Unicode class such as `\d` brings all the others, which are rare together.
+pub fn common(bytes: &ByteSet) -> usize {
+    bytes.iter().take_while(u8::is_ascii).count()
+}
+
 /// The keywords of each identifier rule.
 pub type Keywords<'a> = SortedMap<ActionId, Vec<&'a Keyword>>;
 

@@ -7,7 +7,7 @@
 use lexgen_automata::sorted::SortedSet;
 use lexgen_automata::{ActionId, ByteSet, CollectVec, Exceeded, Kind, StateId};
 
-use super::start::{MOST_EXTENSIONS, Restrictions, Start};
+use super::start::{MOST_EXTENSIONS, Restrictions, Start, common};
 use crate::claims::{ByteTest, End, First, Role, Run, Shortcut, TABLE_ACTIONS};
 use crate::plan::byte_test::{MOST_TERMS, cheapest};
 
@@ -142,8 +142,8 @@ impl Candidate {
             let leads_on = automaton.leading_into(target, &self.rest, &self.alike)?;
             let continuations = automaton.continuations([target])?;
             // A sign or a sigil, whether or not a catch-all rule also takes it alone.
-            let mostly_leads_on = 2 * leads_on.len() > continuations.len();
-            let starts_own_run = own.is_some() && continuations.len() > MOST_EXTENSIONS;
+            let mostly_leads_on = 2 * common(&leads_on) > common(&continuations);
+            let starts_own_run = own.is_some() && common(&continuations) > MOST_EXTENSIONS;
             let barred = match own {
                 Some(own) if own == self.action => {
                     self.rest.union(&continuations).without(&leads_on)
