@@ -13,11 +13,14 @@ const CRATE: &str = "lexgen_runtime";
 
 /// The name by which the crate being built knows the runtime, or else its `usual` one.
 pub fn runtime_name(usual: &str) -> String {
-    let read = |directory| fs::read_to_string(Path::new(&directory).join("Cargo.toml")).ok();
-    match env::var_os("CARGO_MANIFEST_DIR").and_then(read) {
-        Some(manifest) => if names_runtime(&manifest) { CRATE } else { usual }.to_owned(),
-        None => among_externs(&arguments(), usual).unwrap_or(usual).to_owned(),
-    }
+    let manifest = env::var_os("CARGO_MANIFEST_DIR").map(|dir| Path::new(&dir).join("Cargo.toml"));
+    let Some(manifest) = manifest.filter(|path| path.is_file()) else {
+        return among_externs(&arguments(), usual).unwrap_or(usual).to_owned();
+    };
+    // The manifest can only tell of the runtime's own name.
+    let is_unrenamed =
+        usual == CRATE || fs::read_to_string(manifest).is_ok_and(|text| names_runtime(&text));
+    if is_unrenamed { CRATE } else { usual }.to_owned()
 }
 
 /// Whether this process is the compiler, which is given a source file.
