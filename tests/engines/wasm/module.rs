@@ -8,7 +8,7 @@ use lexgen_test_support::{Oracle, random};
 include!(concat!(env!("OUT_DIR"), "/random.rs"));
 
 /// The standard library is built unoptimised here, which makes the oracle slow.
-const MOST_INPUTS: usize = 25;
+const MOST_INPUTS: usize = 50;
 
 static FAILURE: Mutex<String> = Mutex::new(String::new());
 
