@@ -17,7 +17,7 @@ const USAGE: &str = "editor FILE LINE NEW-TEXT";
 
 /// No token crosses a line break, so between lines the modes are all that a lexer remembers.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(modes(Code, Comment), skip(r"\n", mode(Code, Comment)), skip r"[ \t\r]+")]
+#[lexer(modes(Code, Comment), skip(r"\n", mode(Code, Comment)), skip r"[ \t]+")]
 enum Token {
     #[token("/*", mode(Code, Comment), push = Comment)]
     #[token("*/", mode = Comment, pop)]
@@ -48,7 +48,7 @@ impl Editor {
     fn new(text: &str) -> Self {
         let line =
             |text: &str| Line { text: text.into(), lexer: PushLexer::new(), runs: Vec::new() };
-        let mut editor = Self { lines: text.lines().map(line).collect() };
+        let mut editor = Self { lines: common::lines(text).map(line).collect() };
         editor.highlight(0, |_, _| false);
         editor
     }
@@ -88,7 +88,7 @@ fn main() -> ExitCode {
     common::run(|out| {
         let [path, number, text] = common::arguments(USAGE)?;
         let number = number.to_str().and_then(|number| number.parse::<usize>().ok());
-        let text = text.to_str().filter(|text| !text.contains('\n'));
+        let text = text.to_str().filter(|text| !text.contains(['\r', '\n']));
         let (number, text) = number.zip(text).ok_or(Failure::Usage(USAGE))?;
         let file = common::read(&path)?;
         let mut editor = Editor::new(&file.text);

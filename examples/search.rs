@@ -11,6 +11,8 @@ use std::process::ExitCode;
 use lexgen_runtime::Lexer;
 
 #[derive(Lexer)]
+// It has no skip, so it must be told that a byte-order mark takes no column.
+#[lexer(skip_bom)]
 // A colour code ends in a letter, so no word boundary follows it.
 #[lexer(subpattern start = r"\b|\x1B\[[0-9;]*m")]
 enum Find<'s> {

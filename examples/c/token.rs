@@ -4,9 +4,9 @@ use lexgen_runtime::Lexer;
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 // A skip stops at the start of a line, so that a directive can match from there.
-#[lexer(skip r"[ \t\r\x0B\x0C]+|\n+")]
-#[lexer(skip r"\\\r?\n")]
-#[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
+#[lexer(skip r"[ \t\x0B\x0C]+|[\r\n]+|(?&splice)")]
+#[lexer(subpattern splice = r"\\(\r\n?|\n)")]
+#[lexer(subpattern escape = r"\\.|(?&splice)")]
 #[lexer(subpattern hex = "[0-9a-fA-F]")]
 #[lexer(subpattern exponent = "[-+]?[0-9]+")]
 pub enum Token {
@@ -23,16 +23,16 @@ pub enum Token {
     #[regex("[0-9]+[eE](?&exponent)[fFlL]?")]
     #[regex(r"0[xX]((?&hex)+\.?|(?&hex)*\.(?&hex)+)[pP](?&exponent)[fFlL]?")]
     Float,
-    #[regex(r"[uUL]?'([^'\\\n]|(?&escape))+'")]
+    #[regex(r"[uUL]?'([^'\\\r\n]|(?&escape))+'")]
     Character,
-    #[regex(r#"(u8|[uUL])?"([^"\\\n]|(?&escape))*""#)]
+    #[regex(r#"(u8|[uUL])?"([^"\\\r\n]|(?&escape))*""#)]
     String,
     #[regex(r"[-+*/%&|^<>=!]=?|<<=?|>>=?|\+\+|--|&&|\|\||->|\.\.\.|##?|[~?:;,.(){}\[\]]")]
     Punctuator,
     /// The `#` that opens a line and the name after it, with the header of an `#include <…>`.
-    #[regex(r"(?m)^[ \t]*#[ \t]*([a-z_]+|include[ \t]*<[^>\n]+>)")]
+    #[regex(r"(?m)^[ \t]*#[ \t]*([a-z_]+|include[ \t]*<[^>\r\n]+>)")]
     Directive,
-    #[regex(r"//(\\\r?\n|[^\n])*")]
+    #[regex(r"//((?&splice)|.)*")]
     #[regex(r"/\*(?s:.)*?\*/")]
     #[token("/*", |_| false)]
     Comment,

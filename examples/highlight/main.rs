@@ -11,7 +11,7 @@ mod token;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use common::{Escaped, Failure};
+use common::{Escaped, Failure, with_line_feeds};
 use token::Token;
 
 const USAGE: &str = "highlight terminal|html FILE";
@@ -31,13 +31,14 @@ fn colour(token: Token) -> Option<Colour> {
 }
 
 /// All of `text` in pieces. The gaps between spans are what the lexer skipped.
-fn pieces(text: &str) -> impl Iterator<Item = (Option<Colour>, &str)> {
-    let spans = Token::lexer(text)
-        .spanned()
-        .map(|(token, span)| (token.map_or(Some((31, "red")), colour), span));
-    let mut end = 0;
+fn pieces(text: &str) -> impl Iterator<Item = (Option<Colour>, String)> {
+    let lex = Token::lexer(text);
+    // It starts after any byte-order mark.
+    let mut end = lex.span().end;
+    let spans = lex.spanned().map(|(token, span)| (token.map_or(Some((31, "red")), colour), span));
     spans.chain([(None, text.len()..text.len())]).flat_map(move |(colour, span)| {
-        [(None, &text[std::mem::replace(&mut end, span.end)..span.start]), (colour, &text[span])]
+        let gap = std::mem::replace(&mut end, span.end)..span.start;
+        [(None, gap), (colour, span)].map(|(colour, span)| (colour, with_line_feeds(&text[span])))
     })
 }
 

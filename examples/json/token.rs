@@ -33,7 +33,7 @@ pub enum Token<'s> {
     #[regex(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?")]
     Number(f64),
     #[regex(r#""(?<text>[^"\\\x00-\x1F]*)""#, groups(text), priority = 5)]
-    #[regex(r#""(?<text>([^"\\\n]|\\.)*)""#, groups(text), |lex, text| unescape(text, lex.span().start + 1))]
+    #[regex(r#""(?<text>([^"\\\r\n]|\\.)*)""#, groups(text), |lex, text| unescape(text, lex.span().start + 1))]
     String(Cow<'s, str>),
 }
 

@@ -21,7 +21,8 @@ fn main() -> ExitCode {
         let mut lex = Token::lexer(&file.text);
         while let Some(token) = lex.next() {
             let token = token.map_err(|error| file.failure(lex.location(), error))?;
-            writeln!(out, "{}\t{token:?}\t{}", lex.location(), Escaped(lex.slice()))?;
+            let text = common::with_line_feeds(lex.slice());
+            writeln!(out, "{}\t{token:?}\t{}", lex.location(), Escaped(&text))?;
         }
         Ok(())
     })

@@ -18,14 +18,14 @@ use super::layout::{self, Layout};
 #[lexer(modes(LineStart, AfterComment, Code, Brackets), default_mode(Code, Brackets))]
 #[lexer(extras = Layout, pending = layout::pending)]
 #[lexer(error(Error, explain))]
-#[lexer(skip_bom)]
 #[lexer(allow(unused_mode))] // Only callbacks enter `Code`.
 #[lexer(skip(r"[ \t\f]+", mode = LineStart))]
-#[lexer(skip r"[ \t\f]+|\\\r?\n")]
+#[lexer(skip r"[ \t\f]+|\\(?&newline)")]
+#[lexer(subpattern newline = r"\r\n?|\n")]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
 #[lexer(subpattern exponent = "[eE][-+]?(?&digits)")]
 #[lexer(subpattern prefix = "(?i:[bfru]|[bf]r|r[bf])?")]
-#[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
+#[lexer(subpattern escape = r"\\(.|(?&newline))")]
 pub enum Token {
     /// Letters and digits, as in `tokenize`. The compiler takes all of `\p{XID_Continue}`.
     #[regex(r"[\p{L}\p{Nl}_][\p{L}\p{N}_]*")]
@@ -37,8 +37,8 @@ pub enum Token {
     #[regex("(?&digits)(?&exponent)")]
     Number,
 
-    #[regex(r"(?&prefix)'([^'\\\n]|(?&escape))*'")]
-    #[regex(r#"(?&prefix)"([^"\\\n]|(?&escape))*""#)]
+    #[regex(r"(?&prefix)'([^'\\\r\n]|(?&escape))*'")]
+    #[regex(r#"(?&prefix)"([^"\\\r\n]|(?&escape))*""#)]
     #[regex(r"(?&prefix)'''([^\\]|(?&escape))*?'''")]
     #[regex(r#"(?&prefix)"""([^\\]|(?&escape))*?""""#)]
     // An opening quote is the longest match only if nothing closes it.
@@ -50,16 +50,16 @@ pub enum Token {
     #[regex(r"[)\]}]", pop)]
     Op,
 
-    #[regex(r"#[^\r\n]*")]
-    #[regex(r"#[^\r\n]*", mode = LineStart, switch = AfterComment)]
+    #[regex("#.*")]
+    #[regex("#.*", mode = LineStart, switch = AfterComment)]
     Comment,
 
     /// The end of a statement.
-    #[regex(r"\r?\n", mode = Code, switch = LineStart)]
+    #[regex("(?&newline)", mode = Code, switch = LineStart)]
     Newline,
     /// Any other line break.
-    #[regex(r"\r?\n", mode = Brackets)]
-    #[regex(r"\r?\n", mode(LineStart, AfterComment), switch = LineStart)]
+    #[regex("(?&newline)", mode = Brackets)]
+    #[regex("(?&newline)", mode(LineStart, AfterComment), switch = LineStart)]
     Nl,
 
     #[regex(r"[ \t\f]+", layout::indentation, mode = LineStart, followed_by = r"[^ \t\f#\r\n]", priority = 3)]

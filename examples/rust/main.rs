@@ -18,7 +18,8 @@ fn main() -> ExitCode {
         let file = common::read(&path)?;
         let mut lex = Token::lexer(&file.text);
         while let Some(token) = lex.next() {
-            let (location, text) = (lex.location(), Escaped(lex.slice()));
+            let text = common::with_line_feeds(lex.slice());
+            let (location, text) = (lex.location(), Escaped(&text));
             match token {
                 Ok(Token::Whitespace) => {}
                 Ok(token) => writeln!(out, "{location}\t{token:?}\t{text}")?,

@@ -11,7 +11,7 @@ use lexgen_runtime::{ErrorKind, Filter, Lexer};
 #[lexer(skip(r"/\*", mode(Code, Comment), push = Comment, more = true), skip("[^*/]+|[*/]", mode = Comment, more = true))]
 #[lexer(subpattern ident = r"[\p{XID_Start}_]\p{XID_Continue}*")]
 #[lexer(subpattern decimal = "[0-9][0-9_]*")]
-#[lexer(subpattern character = r"'([^'\\\n]|\\.[^'\n]*)'(?&ident)?")]
+#[lexer(subpattern character = r"'([^'\\\r\n]|\\.[^'\r\n]*)'(?&ident)?")]
 #[lexer(subpattern string = r#""([^"\\]|\\(?s:.))*"(?&ident)?"#)]
 pub enum Token {
     #[regex(r"\p{Pattern_White_Space}+")]
@@ -20,7 +20,7 @@ pub enum Token {
     Shebang,
 
     #[regex("//.*", |_| Style::Plain)]
-    #[regex("///([^/\n].*)?", |_| Style::OuterDoc)]
+    #[regex("///([^/\r\n].*)?", |_| Style::OuterDoc)]
     #[regex("//!.*", |_| Style::InnerDoc)]
     LineComment(Style),
     #[token("*/", close_comment, mode = Comment, pop, more = true)]

@@ -20,7 +20,8 @@ fn main() -> ExitCode {
         let file = common::read(&path)?;
         let mut lex = grammar.lexer(&file.text);
         while let Some(kind) = lex.next() {
-            let (location, text) = (lex.location(), Escaped(lex.slice()));
+            let text = common::with_line_feeds(lex.slice());
+            let (location, text) = (lex.location(), Escaped(&text));
             let kind =
                 kind.map_err(|_| file.failure(location, format!("no rule matches `{text}`")))?;
             writeln!(out, "{location}\t{}\t{text}", Escaped(kind))?;

@@ -25,7 +25,7 @@ pub enum Action<'s> {
 /// Each rule, or what is wrong with it, after its line number.
 pub fn parse(text: &str) -> impl Iterator<Item = (usize, Result<Rule<'_>, String>)> {
     (1..)
-        .zip(text.lines().map(str::trim))
+        .zip(crate::common::lines(text).map(str::trim))
         .filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
         .map(|(number, line)| (number, rule(line)))
 }

@@ -3,7 +3,7 @@
 use lexgen_runtime::{Lexer, Logos};
 
 #[derive(Lexer, Debug, PartialEq, Eq)]
-#[lexer(skip " +", skip("~", more = true), skip_bom, display, extras = bool, error = u8)]
+#[lexer(skip(" +", more = false), skip("~", more = true), skip_bom, display, extras = bool, error = u8)]
 #[lexer(pending = |lex| std::mem::take(&mut lex.extras).then_some(Token::Due))]
 enum Token<'s> {
     #[regex(r"\p{XID_Start}\p{XID_Continue}*", |lex| lex.slice().len())]

@@ -73,6 +73,7 @@ const _: () = {
         const TABLE: &rt::Table = &rt::Table {
             dimensions: rt::Dimensions {
                 is_bytes: false,
+                passes_mark: true,
                 is_dense: true,
                 is_single_word: true,
                 shift_mask: 68u64,
@@ -131,7 +132,6 @@ const _: () = {
             #[inline(always)]
             fn options(&self) -> rt::Options {
                 rt::Options {
-                    skip_bom: false,
                     recovers_attempt: false,
                     fallback: None,
                     end: None,
@@ -267,7 +267,7 @@ const _: () = {
                                                             continue 'at_3;
                                                         } else {
                                                             match byte {
-                                                                b'\x00'..=b'\t' | b'\x0b'..=b'\x7f' => {
+                                                                b'\x00'..=b'\t' | b'\x0b'..=b'\x0c' | b'\x0e'..=b'\x7f' => {
                                                                     pos += 1;
                                                                     continue 'at_3;
                                                                 }
@@ -403,11 +403,14 @@ const _: () = {
         type Source = ::core::primitive::str;
         type Error = __lexgen::Error;
         type Extras = ();
-        type Policy = __rt::Discard;
         type Mode = ();
-        type Engine = __engine::Engine;
+    }
+    #[automatically_derived]
+    impl<'s> __rt::Rules<'s, Self> for Token {
+        type __Engine = __engine::Engine;
+        type __Policy = __rt::Discard;
         #[inline(always)]
-        fn engine(_: &<Self as __lexgen::Lexable<'s>>::Extras) -> __engine::Engine {
+        fn __engine(_: &<Self as __lexgen::Lexable<'s>>::Extras) -> __engine::Engine {
             __engine::new()
         }
         #[inline]
@@ -431,7 +434,7 @@ const _: () = {
         );
         #[inline]
         #[allow(deprecated)]
-        fn act(
+        fn __act(
             __lexer @ _: &mut __lexgen::Lexer<'s, Self>,
             __action: ::core::primitive::u32,
         ) -> ::core::option::Option<__rt::Item<'s, Self>> {
@@ -441,7 +444,7 @@ const _: () = {
             }
         }
         #[inline]
-        fn error(
+        fn __error(
             __lexer @ _: &mut __lexgen::Lexer<'s, Self>,
             __kind: __lexgen::ErrorKind,
         ) -> __lexgen::Error {
@@ -465,17 +468,17 @@ const _: () = {
             type Token<'__lent> = Token;
             type Source = ::core::primitive::str;
             type Extras = ();
-            type Engine = __engine::Engine;
+            type __Engine = __engine::Engine;
             const __CAN_UNWIND: ::core::primitive::bool = ::core::cfg!(panic = "unwind");
             #[inline(always)]
-            fn copy_extras(
+            fn __copy_extras(
                 __extras: &<Self as __lexgen::stream::Streamable>::Extras,
             ) -> ::core::option::Option<()> {
                 use __rt::choices::*;
                 (&__rt::Probe::<()>::NEW).lexgen_copy().copy(__extras)
             }
             #[inline]
-            fn reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
+            fn __reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
                 match __action {
                     _ => __lexgen::stream::Reach::Token,
                 }

@@ -83,6 +83,7 @@ const _: () = {
         const TABLE: &rt::Table = &rt::Table {
             dimensions: rt::Dimensions {
                 is_bytes: false,
+                passes_mark: true,
                 is_dense: true,
                 is_single_word: true,
                 shift_mask: 36u64,
@@ -141,7 +142,6 @@ const _: () = {
             #[inline(always)]
             fn options(&self) -> rt::Options {
                 rt::Options {
-                    skip_bom: false,
                     recovers_attempt: false,
                     fallback: None,
                     end: None,
@@ -379,11 +379,14 @@ const _: () = {
         type Source = ::core::primitive::str;
         type Error = __lexgen::Error;
         type Extras = ();
-        type Policy = __rt::Discard;
         type Mode = ();
-        type Engine = __engine::Engine;
+    }
+    #[automatically_derived]
+    impl<'s> __rt::Rules<'s, Self> for Token<'s> {
+        type __Engine = __engine::Engine;
+        type __Policy = __rt::Discard;
         #[inline(always)]
-        fn engine(_: &<Self as __lexgen::Lexable<'s>>::Extras) -> __engine::Engine {
+        fn __engine(_: &<Self as __lexgen::Lexable<'s>>::Extras) -> __engine::Engine {
             __engine::new()
         }
         #[inline]
@@ -419,7 +422,7 @@ const _: () = {
         );
         #[inline]
         #[allow(deprecated)]
-        fn act(
+        fn __act(
             __lexer @ _: &mut __lexgen::Lexer<'s, Self>,
             __action: ::core::primitive::u32,
         ) -> ::core::option::Option<__rt::Item<'s, Self>> {
@@ -451,7 +454,7 @@ const _: () = {
             }
         }
         #[inline]
-        fn error(
+        fn __error(
             __lexer @ _: &mut __lexgen::Lexer<'s, Self>,
             __kind: __lexgen::ErrorKind,
         ) -> __lexgen::Error {
@@ -474,17 +477,17 @@ const _: () = {
             type Token<'__lent> = Token<'__lent>;
             type Source = ::core::primitive::str;
             type Extras = ();
-            type Engine = __engine::Engine;
+            type __Engine = __engine::Engine;
             const __CAN_UNWIND: ::core::primitive::bool = ::core::cfg!(panic = "unwind");
             #[inline(always)]
-            fn copy_extras(
+            fn __copy_extras(
                 __extras: &<Self as __lexgen::stream::Streamable>::Extras,
             ) -> ::core::option::Option<()> {
                 use __rt::choices::*;
                 (&__rt::Probe::<()>::NEW).lexgen_copy().copy(__extras)
             }
             #[inline]
-            fn reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
+            fn __reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
                 match __action {
                     _ => __lexgen::stream::Reach::Token,
                 }

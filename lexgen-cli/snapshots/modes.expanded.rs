@@ -89,6 +89,7 @@ const _: () = {
         const TABLE: &rt::Table = &rt::Table {
             dimensions: rt::Dimensions {
                 is_bytes: false,
+                passes_mark: false,
                 is_dense: true,
                 is_single_word: false,
                 shift_mask: 0u64,
@@ -147,7 +148,6 @@ const _: () = {
             #[inline(always)]
             fn options(&self) -> rt::Options {
                 rt::Options {
-                    skip_bom: false,
                     recovers_attempt: false,
                     fallback: None,
                     end: None,
@@ -330,7 +330,7 @@ const _: () = {
                                             }
                                             Some(column) => {
                                                 match column {
-                                                    0..=11 => {
+                                                    0..=12 | 14..=17 => {
                                                         if pos < len {
                                                             let byte = input[pos];
                                                             match byte {
@@ -351,7 +351,7 @@ const _: () = {
                                                         }
                                                         break 'fallback;
                                                     }
-                                                    12..=35 => {
+                                                    13 | 18..=35 => {
                                                         if pos < len {
                                                             let byte = input[pos];
                                                             match byte {
@@ -427,11 +427,14 @@ const _: () = {
         type Source = ::core::primitive::str;
         type Error = __lexgen::Error;
         type Extras = usize;
-        type Policy = __rt::Discard;
         type Mode = TokenMode;
-        type Engine = __engine::Engine;
+    }
+    #[automatically_derived]
+    impl<'s> __rt::Rules<'s, Self> for Token {
+        type __Engine = __engine::Engine;
+        type __Policy = __rt::Discard;
         #[inline(always)]
-        fn engine(_: &<Self as __lexgen::Lexable<'s>>::Extras) -> __engine::Engine {
+        fn __engine(_: &<Self as __lexgen::Lexable<'s>>::Extras) -> __engine::Engine {
             __engine::new()
         }
         #[inline]
@@ -488,7 +491,7 @@ const _: () = {
         }
         #[inline]
         #[allow(deprecated)]
-        fn act(
+        fn __act(
             __lexer @ _: &mut __lexgen::Lexer<'s, Self>,
             __action: ::core::primitive::u32,
         ) -> ::core::option::Option<__rt::Item<'s, Self>> {
@@ -520,7 +523,7 @@ const _: () = {
             }
         }
         #[inline]
-        fn error(
+        fn __error(
             __lexer @ _: &mut __lexgen::Lexer<'s, Self>,
             __kind: __lexgen::ErrorKind,
         ) -> __lexgen::Error {
@@ -537,17 +540,17 @@ const _: () = {
             type Token<'__lent> = Token;
             type Source = ::core::primitive::str;
             type Extras = usize;
-            type Engine = __engine::Engine;
+            type __Engine = __engine::Engine;
             const __CAN_UNWIND: ::core::primitive::bool = ::core::cfg!(panic = "unwind");
             #[inline(always)]
-            fn copy_extras(
+            fn __copy_extras(
                 __extras: &<Self as __lexgen::stream::Streamable>::Extras,
             ) -> ::core::option::Option<usize> {
                 use __rt::choices::*;
                 (&__rt::Probe::<usize>::NEW).lexgen_copy().copy(__extras)
             }
             #[inline]
-            fn reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
+            fn __reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
                 match __action {
                     _ => __lexgen::stream::Reach::Token,
                 }

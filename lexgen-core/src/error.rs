@@ -24,7 +24,8 @@ pub enum ErrorKind {
     UnmatchedPop,
     /// A rule pushed a mode when 256 were pushed already.
     ModeOverflow,
-    /// The input ended inside a pushed mode. The span is empty, but for text kept with `more = true`.
+    /// The input ended inside a pushed mode, or after text that `more = true` had kept. The span is that
+    /// text, or else empty.
     UnclosedMode,
     /// A stream of text held bytes that are not UTF-8.
     InvalidUtf8,
@@ -67,8 +68,8 @@ const KINDS: [ErrorKind; 10] = [
 
 /// The error of a lexer without `#[lexer(error = …)]`.
 ///
-/// Its message shows an unexpected character unless that is visible ASCII, and with `{:#}` in any case.
-/// [`Lexer::explain`](crate::Lexer::explain) says more.
+/// Its message reads ``unexpected character `?` at byte 9``. [`Lexer::explain`](crate::Lexer::explain) says
+/// more.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Error {
     start: usize,
@@ -165,10 +166,7 @@ impl fmt::Debug for Error {
 impl fmt::Display for Error {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Programs compare the message for visible ASCII with the one in the tutorial.
-        let is_shown =
-            |symbol: &Symbol| f.alternate() || !matches!(symbol, Symbol::Char('!'..='~'));
-        match self.rest.symbol().filter(is_shown) {
+        match self.rest.symbol() {
             Some(symbol) => write!(f, "unexpected {} `{symbol}`", symbol.noun()),
             None => write!(f, "{}", self.kind()),
         }?;

@@ -65,7 +65,7 @@ mod version;
 pub mod __private;
 
 #[cfg(feature = "alloc")]
-pub use bulk::Tokens;
+pub use bulk::{TokenizeError, Tokens};
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use cursor::unexpected::Unexpected;
 pub use cursor::{Checkpoint, Cursor};

@@ -29,9 +29,7 @@ pub use crate::lexeme::Lexeme;
 pub use crate::lexer::advance::{next_in_line, next_item};
 pub use crate::lexer::conditions::run_condition;
 pub use crate::lexer::prefix::keep_if_skipped;
-pub use crate::lexer::token::{Actions, Conditions, Item};
-#[cfg(feature = "logos")]
-pub use crate::logos::Rules;
+pub use crate::lexer::token::{Actions, Conditions, Item, Rules};
 pub use crate::modes::{Mode, ModeStack};
 use crate::raw::Window;
 pub use crate::raw::{Constants, Windowed, pick};

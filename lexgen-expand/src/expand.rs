@@ -3,7 +3,7 @@
 //! No stage stops at a mistake, so one run shows every mistake. There is code in any case, over an
 //! empty automaton if need be.
 
-use lexgen_automata::{Compiled, Dialect, Fuel, Spec, Strategy};
+use lexgen_automata::{Compiled, Dialect, Fuel, RuleId, Spec, Strategy};
 use lexgen_codegen::{Options, Plan};
 use proc_macro2::TokenStream;
 
@@ -35,8 +35,8 @@ impl Expansion {
         let model = parse::model(&input, dialect, &fuel, &mut errors);
         let signature = Signature::new(&input, &model, &mut errors);
         let (actions, spec) = Actions::of(&model, &signature);
-        let (compiled, found) =
-            lexgen_automata::compile(&spec, strategy(&model), &|_, _| false, &fuel);
+        let alike = |a: RuleId, b: RuleId| actions.are_alike(a, b);
+        let (compiled, found) = lexgen_automata::compile(&spec, strategy(&model), &alike, &fuel);
         let warnings = problems::report(&model, compiled.as_ref(), found, &mut errors);
         let plan = compiled
             .as_ref()

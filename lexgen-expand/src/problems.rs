@@ -1,7 +1,7 @@
 //! Points the grammar's problems at the user's tokens.
 
 use lexgen_automata::sorted::SortedSet;
-use lexgen_automata::{Change, Compiled, Dialect, Lint, Part, Problem, RuleId, Site};
+use lexgen_automata::{Change, Compiled, Lint, Part, Problem, RuleId, Site};
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use syn::spanned::Spanned;
@@ -40,12 +40,11 @@ pub fn report(
         check_optional_groups(model, compiled, errors);
         warnings.extend(unused_groups(model, compiled).filter(|_| may_warn));
     }
-    warnings.extend(end_under_logos(model).filter(|_| may_warn));
     warnings
 }
 
 fn warning(span: Span, lint: Lint, message: String) -> Warning {
-    Warning { span, name: lint.name(), message, can_be_denied: lint.can_be_denied() }
+    Warning { span, name: lint.name(), message }
 }
 
 /// With several groups, or a field that borrows the text, the names may be only for the reader.
@@ -68,16 +67,6 @@ fn unused_groups<'a>(
         (!is_allowed(model, &site, Lint::UnusedGroup))
             .then(|| warning(rule.pattern.span(), Lint::UnusedGroup, message))
     })
-}
-
-fn end_under_logos(model: &Model) -> Option<Warning> {
-    let name = &model.variant(model.end?).name;
-    let message = format!(
-        "logos ignores `#[end]`, but lexgen gives `{name}` at the end of the input\n\
-         help: remove `#[end]`, or keep the token with `#[logos(allow(logos_end))]`"
-    );
-    let is_news = model.dialect == Dialect::Logos && !model.allowed.contains(&Lint::LogosEnd);
-    is_news.then(|| warning(name.span(), Lint::LogosEnd, message))
 }
 
 fn locate(model: &Model, site: &Site) -> TokenStream {

@@ -3,6 +3,9 @@
 //! Whether an assertion holds depends only on what kind of thing stands before and after a position.
 //! There are six kinds, so 36 neighbourhoods, and an automaton branches on them as on symbols.
 
+/// U+FEFF in UTF-8. If a lexer passes one at the start of its input, the input starts after it.
+pub const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
+
 /// What stands on one side of a position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Side {

@@ -5,6 +5,8 @@
 pub struct Dimensions {
     /// Whether symbols are bytes rather than characters.
     pub is_bytes: bool,
+    /// Whether the lexer starts after a leading byte-order mark.
+    pub passes_mark: bool,
     /// Whether every row stores every column.
     pub is_dense: bool,
     /// Whether the main states are here, with one word of threads and no assertion or context.

@@ -42,8 +42,8 @@ pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 /// options of logos and those of `#[lexer(…)]`. The default error is `()`, and `recover = attempt`
 /// is the default.
 ///
-/// The generated code names the runtime `logos`, unless the manifest has it as `lexgen-runtime` or
-/// `#[logos(crate = path)]` says where it is. Without a manifest, the compiler's `--extern` tells.
+/// The generated code finds the runtime among the crate's dependencies, or where
+/// `#[logos(crate = path)]` says that it is.
 #[proc_macro_derive(Logos, attributes(logos, lexer, token, regex, fallback, end, extras, error))]
 pub fn derive_logos(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     lexgen_expand::derive(input.into(), Dialect::Logos).into()

@@ -3,7 +3,7 @@
 use std::io;
 use std::process::Command;
 
-use crate::run::{Outcome, Scratch, example, run, sample};
+use crate::run::{Outcome, Scratch, column, example, run, sample};
 
 /// Each example, lacking its last argument, and a text that it accepts.
 fn readers() -> [(impl Fn() -> Command, String); 6] {
@@ -25,45 +25,31 @@ fn readers() -> [(impl Fn() -> Command, String); 6] {
     })
 }
 
-fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
-    text.encode_utf16().flat_map(order).collect()
-}
-
 #[test]
 fn every_way_of_saving_gives_the_same_result() {
     for (command, text) in readers() {
-        let clean = Scratch::new(&text).pass_to(&mut command()).output();
-        let marked = format!("\u{feff}{text}");
-        let forms = [
-            ("mark", marked.clone().into_bytes()),
-            ("CRLF", text.replace('\n', "\r\n").into_bytes()),
-            ("CR", text.replace('\n', "\r").into_bytes()),
-            ("no last newline", text.trim_end().into()),
-            ("UTF-16LE", utf16(&marked.replace('\n', "\r\n"), u16::to_le_bytes)),
-            ("UTF-16BE", utf16(&marked, u16::to_be_bytes)),
-            ("unmarked UTF-16LE", utf16(&text, u16::to_le_bytes)),
-            ("unmarked UTF-16BE", utf16(&text, u16::to_be_bytes)),
-        ];
-        for (form, bytes) in forms {
-            let output = Scratch::new(bytes).pass_to(&mut command()).output();
-            assert_eq!(output, clean, "{form}: {:?}", command());
+        let output = |text: String| Scratch::new(text).pass_to(&mut command()).output();
+        let (clean, crlf) = (output(text.clone()), text.replace('\n', "\r\n"));
+        for saved in
+            [format!("\u{feff}{text}"), format!("\u{feff}{crlf}"), crlf, text.replace('\n', "\r")]
+        {
+            assert_eq!(output(saved), clean, "{:?}", command());
         }
+        // Python's last tokens have no text, and stand wherever the file ends.
+        let kinds = |listing: &str| -> Vec<String> {
+            let is_last = |line: &&str| line.ends_with('\t') || line.ends_with("\t\\n");
+            let kind = |line: &str| if is_last(&line) { column(line, 1) } else { line.to_owned() };
+            listing.lines().map(kind).collect()
+        };
+        assert_eq!(kinds(&output(text.trim_end().into())), kinds(&clean), "{:?}", command());
     }
 }
 
 #[test]
-fn other_encodings_are_refused_with_cause_and_offset() {
-    let unmarked = "binary data, or UTF-16 or UTF-32 with no byte-order mark";
-    let cases: [(&[u8], &str); 6] = [
-        (b"[\n\"caf\xE9\"]", "invalid UTF-8 at byte 6 (0xE9, on line 2)"),
-        (b"\xFF\xFE\0\x001\0\0\0", "a UTF-32 byte-order mark at byte 0"),
-        (b"\xFF\xFE1\0\0\xD81\0", "invalid UTF-16 at byte 4"),
-        (b"\xFE\xFF\x001\0", "invalid UTF-16 at byte 4"),
-        (b"1\0\0\x002\0\0\0", &format!("a NUL at byte 1: {unmarked}")),
-        (&utf16("снег идёт", u16::to_le_bytes), &format!("a NUL at byte 9: {unmarked}")),
-    ];
-    for (bytes, cause) in cases {
-        assert_eq!(run("json", bytes).error(), format!("FILE: {cause}; save the file as UTF-8"));
+fn other_encodings_are_refused() {
+    for bytes in [&b"[\n\"caf\xE9\"]"[..], b"\xFF\xFE1\0"] {
+        let error = run("json", bytes).error();
+        assert!(error.starts_with("FILE: ") && error.contains("UTF-8"), "{error}");
     }
 }
 

@@ -54,7 +54,8 @@ macro_rules! bulk_jobs {
         ) -> Vec<(&'static str, $crate::bulk::Job<'s>)> {
             let mut all = lexgen_runtime::Tokens::new();
             let tokenize = Box::new(move || {
-                lexer().tokenize_into(&mut all);
+                // The errors are among `all`.
+                _ = lexer().tokenize_into(&mut all);
                 $crate::bulk::sample(all.len(), all.errors().len(), |index| {
                     (&all.tokens()[index], all.span(index))
                 })

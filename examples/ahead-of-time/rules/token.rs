@@ -3,7 +3,7 @@
 use lexgen_runtime::Lexer;
 
 #[derive(Lexer, Debug, PartialEq)]
-#[lexer(skip " +")]
+#[lexer(skip r"\s+")]
 pub enum Token<'s> {
     #[regex("[a-z_]+")]
     Key(&'s str),

@@ -32,7 +32,8 @@ impl From<Kind> for SyntaxKind {
 fn parse(text: &str) -> GreenNode {
     let (mut tree, mut depth) = (GreenNodeBuilder::new(), 0);
     tree.start_node(Kind::Root.into());
-    for (&kind, span) in Kind::lexer(text).tokenize().iter() {
+    let tokens = Kind::lexer(text).tokenize().expect("the fallback leaves no errors");
+    for (&kind, span) in tokens.iter() {
         if kind == Kind::Open {
             tree.start_node(Kind::List.into());
             depth += 1;

@@ -31,9 +31,7 @@ fn sum(input: &mut Input) -> ModalResult<f64> {
 /// The error is the span of the text at fault, or `None` for the end.
 fn evaluate(text: &str) -> Result<f64, Option<Span>> {
     let tokens = Token::lexer(text).tokenize();
-    if let Some((_, span)) = tokens.errors().first() {
-        return Err(Some(span.clone()));
-    }
+    let tokens = tokens.map_err(|error| error.into_tokens().errors()[0].1.clone())?;
     let span = |index: usize| (index < tokens.len()).then(|| tokens.span(index));
     sum.parse(TokenSlice::new(tokens.tokens())).map_err(|error| span(error.offset()))
 }

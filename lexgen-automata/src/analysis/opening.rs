@@ -4,6 +4,8 @@
 //! only after a line break. So the start is taken as it is after punctuation or a blank, and each
 //! first byte gets the set of things before it that would lead elsewhere.
 
+use lexgen_format::look::BYTE_ORDER_MARK;
+
 use crate::dfa::{Dfa, Kind};
 use crate::grammar::alphabet::Alphabet;
 use crate::grammar::look;
@@ -41,8 +43,10 @@ impl Opening {
         Self { targets, exceptions }
     }
 
-    /// The bits of [`Self::exceptions`] for what `byte` may be, or be the end of.
+    /// The bits of [`Self::exceptions`] for what `byte` may be, or be the end of. The input may start
+    /// after a byte-order mark.
     pub fn after_byte(byte: u8) -> u8 {
-        look::sides_of(byte.into(), true).iter().map(|&side| 1 << side as u8).sum()
+        let sides: u8 = look::sides_of(byte.into(), true).iter().map(|&side| 1 << side as u8).sum();
+        if BYTE_ORDER_MARK.ends_with(&[byte]) { sides | Self::AT_START } else { sides }
     }
 }

@@ -231,5 +231,5 @@ fn outrun_by(grammar: &CheckedGrammar, id: RuleId, action: ActionId) -> Problem 
          `allow(shadowed)`",
         grammar.rules[id.index()].name,
     );
-    Problem::in_rule(id, message).into_warning(Lint::Outrun)
+    Problem::in_rule(id, message).into_warning(Lint::Shadowed)
 }

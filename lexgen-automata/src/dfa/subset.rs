@@ -94,7 +94,7 @@ impl Stepper {
                     return sort(nfa, &mut self.subset[1..]);
                 }
                 _ => {
-                    has_lazy |= nfa.owner(NodeId(node)).lazy_from.is_some();
+                    has_lazy |= nfa.lazy_from[node as usize].is_some();
                     self.subset.push(node);
                 }
             }
@@ -111,21 +111,19 @@ impl Stepper {
     }
 }
 
-/// Puts nodes in a canonical order, keeping those of each lazy rule in order of preference.
+/// Puts nodes in a canonical order, keeping those of each lazy alternative in order of preference.
 fn sort(nfa: &Nfa, nodes: &mut [u32]) {
-    sort_by_key(nodes, &|&node| {
-        nfa.owner(NodeId(node)).lazy_from.map_or(node, |first| first.0).into()
-    });
+    sort_by_key(nodes, &|&node| nfa.lazy_from[node as usize].map_or(node, |first| first.0).into());
 }
 
-/// Once a lazy rule matches, the threads that it likes less are dropped.
+/// Once a lazy alternative matches, the threads that it likes less are dropped.
 fn cut_after_lazy_matches(nfa: &Nfa, subset: &mut Vec<u32>) {
     let mut matched = None;
     let kept = subset.split_off(1).into_iter().filter(|&node| {
-        let rule = nfa.owner(NodeId(node)).lazy_from;
-        let keep = rule.is_none() || rule != matched;
+        let alternative = nfa.lazy_from[node as usize];
+        let keep = alternative.is_none() || alternative != matched;
         if matches!(nfa.nodes[node as usize], Node::Match) {
-            matched = rule;
+            matched = alternative;
         }
         keep
     });
@@ -184,7 +182,8 @@ pub(crate) fn kind(nfa: &Nfa, subset: &[u32]) -> Kind {
         }
     }
     // A context is tested if its rule could win or tie here, or if a match would end a lazy loop.
-    pending.retain(|&(node, _)| Some(rank(node)) >= certain || nfa.owner(node).lazy_from.is_some());
+    pending
+        .retain(|&(node, _)| Some(rank(node)) >= certain || nfa.lazy_from[node.index()].is_some());
     match pending.iter().max_by_key(|&&(node, _)| rank(node)) {
         Some(&(_, context)) => Kind::Context(context),
         None if !nfa.waiting.is_empty() && subset.len() == 2 && best.is_some() => {
@@ -201,6 +200,8 @@ pub(crate) fn choices(nfa: &Nfa, subset: &[u32]) -> Vec<u32> {
         let owner = nfa.owner(node);
         matched.insert(matched.partition_point(|other| other.rank >= owner.rank), owner);
     }
+    // Several alternatives of a lazy rule may have matched.
+    matched.dedup_by_key(|owner| owner.action);
     let mut choices = Vec::new();
     for owner in matched {
         if owner.rank.condition.is_none() {

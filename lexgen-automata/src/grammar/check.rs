@@ -10,8 +10,8 @@ use lexgen_format::action::MOST_CONDITIONS;
 use regex_syntax::hir::Hir;
 
 use super::expr::{Expr, Sets};
-use super::{CheckedGrammar, Context, Rank, Rule};
-use crate::pattern::{self, Fault, Reader};
+use super::{CheckedGrammar, Context, Rank, Rule, kept};
+use crate::pattern::{self, Fault, Reader, Role};
 use crate::spec::{
     Case, Change, Dialect, Lint, Part, Pattern, Problem, RuleSpec, Site, Spec, Written,
 };
@@ -44,6 +44,7 @@ impl CheckedGrammar {
                 modes: spec.modes.len().clamp(1, limits::MODES),
                 dialect: spec.dialect,
                 recovery: spec.recovery,
+                passes_mark: spec.passes_mark(),
                 sets: Sets::new(spec.bytes),
                 contexts: Vec::new(),
                 looks: regex_syntax::hir::LookSet::empty(),
@@ -54,6 +55,7 @@ impl CheckedGrammar {
             let rule = checker.rule(id, rule).map_err(|_| Site::Rule(id, Part::Pattern))?;
             checker.grammar.rules.push(rule);
         }
+        checker.problems.extend(kept::check(spec, &checker.grammar));
         checker.problems.append(&mut checker.warnings);
         Ok(checker.grammar)
     }
@@ -80,9 +82,11 @@ impl Checker<'_> {
     fn rule(&mut self, id: RuleId, spec: &RuleSpec) -> Result<Rule, Exceeded> {
         self.fuel.burn(RULE_STEPS + spec.name.len())?;
         let known_problems = self.problems.len();
+        let has_context = spec.followed_by.is_some() || spec.not_followed_by.is_some();
+        let role = if has_context { Role::PatternWithContext } else { Role::Pattern };
         let read = match &spec.pattern {
             Pattern::Token(text) => self.reader.token(text, spec.case),
-            Pattern::Regex(text) => self.reader.regex(text, spec.case),
+            Pattern::Regex(text) => self.reader.regex(text, spec.case, role),
         };
         let pattern = self.lower(id, Part::Pattern, read)?;
         let required = self.context_part(id, Part::FollowedBy, spec.followed_by.as_ref())?;
@@ -125,8 +129,7 @@ impl Checker<'_> {
             modes,
             change,
             rank: rank(id, spec, &hir, self.spec.dialect),
-            is_lazy: is_strict
-                && expr.has(&|expr| matches!(expr, Expr::Repeat { greedy: false, .. })),
+            is_lazy: is_strict && expr.is_lazy(),
             context: self
                 .context(Context { required: required.flatten(), forbidden: forbidden.flatten() }),
             hir,
@@ -142,7 +145,7 @@ impl Checker<'_> {
         text: Option<&Written>,
     ) -> Result<Option<Option<Expr>>, Exceeded> {
         let Some(text) = text else { return Ok(Some(None)) };
-        let read = self.reader.regex(text, Case::Exact);
+        let read = self.reader.regex(text, self.spec.rules[id.index()].case, Role::Context);
         Ok(self.lower(id, part, read)?.map(|(_, expr)| Some(expr)))
     }
 

@@ -67,6 +67,21 @@ impl Expr {
             }
     }
 
+    pub fn is_lazy(&self) -> bool {
+        self.has(&|part| matches!(part, Self::Repeat { greedy: false, .. }))
+    }
+
+    /// Adds its top-level alternatives to `all`, without any groups around them.
+    pub fn alternatives<'a>(&'a self, all: &mut Vec<&'a Self>) {
+        match self {
+            Self::Any(parts) => parts.iter().for_each(|part| part.alternatives(all)),
+            Self::All(parts) if matches!(parts[..], [Self::Save(_), _, Self::Save(_)]) => {
+                parts[1].alternatives(all)
+            }
+            _ => all.push(self),
+        }
+    }
+
     /// Its parts at all depths, and itself.
     pub fn items(&self) -> usize {
         1 + match self {

@@ -3,6 +3,7 @@
 pub(crate) mod alphabet;
 pub(crate) mod check;
 pub(crate) mod expr;
+mod kept;
 pub(crate) mod look;
 
 use std::cmp::Reverse;
@@ -36,7 +37,7 @@ pub struct Rule {
     pub modes: Vec<ModeId>,
     pub change: Option<ModeChange>,
     pub(crate) rank: Rank,
-    /// Whether it has a lazy quantifier, and so follows the order of preference.
+    /// Whether it has a lazy quantifier. The top-level alternatives with one follow the order of preference.
     pub(crate) is_lazy: bool,
     pub(crate) hir: Hir,
     pub(crate) expr: Expr,
@@ -69,6 +70,8 @@ pub struct CheckedGrammar {
     pub modes: usize,
     pub dialect: Dialect,
     pub recovery: Recovery,
+    /// Whether the lexer starts after a leading byte-order mark.
+    pub passes_mark: bool,
     pub(crate) sets: Sets,
     pub(crate) contexts: Vec<Context>,
     /// The assertions that its patterns use.

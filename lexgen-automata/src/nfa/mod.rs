@@ -43,8 +43,6 @@ impl Node {
 pub(crate) struct Owner {
     pub action: ActionId,
     pub rank: Rank,
-    /// For a lazy rule, its first node. All its nodes follow without a gap.
-    pub lazy_from: Option<NodeId>,
 }
 
 #[derive(Clone, Default)]
@@ -53,6 +51,8 @@ pub(crate) struct Nfa {
     /// The rule of each node; for a shared node, the first.
     pub rule_of: Vec<RuleId>,
     pub owners: Vec<Owner>,
+    /// For each node of a lazy alternative, the first of that alternative. Its nodes follow without a gap.
+    pub lazy_from: Vec<Option<NodeId>>,
     /// The actions of the rules that have a condition.
     pub conditions: SortedSet<ActionId>,
     /// One for each mode, or for each context.

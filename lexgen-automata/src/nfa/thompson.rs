@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use super::{Nfa, Node, Owner};
 use crate::grammar::expr::Expr;
 use crate::grammar::look::LookSet;
-use crate::grammar::{CheckedGrammar, Rank};
+use crate::grammar::{CheckedGrammar, Rank, Rule};
 use crate::spec::Recovery;
 use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
@@ -19,7 +19,6 @@ impl Owner {
     const PLAIN: Self = Self {
         action: ActionId::HOLDS_AT_END,
         rank: Rank { priority: 0, is_token: false, condition: None, older_priority: 0 },
-        lazy_from: None,
     };
 }
 
@@ -35,23 +34,16 @@ impl Nfa {
         nfa.starts = (0..grammar.modes).map(|_| nfa.add(Node::Fork(Vec::new()))).collect_vec();
         let mut trie: HashMap<(NodeId, SetId), NodeId> = HashMap::new();
         for (id, rule) in grammar.rule_ids().zip(&grammar.rules) {
-            let lazy_from = rule.is_lazy.then_some(NodeId::new(nfa.nodes.len()));
-            nfa.owners.push(Owner { action: rule.action, rank: rule.rank, lazy_from });
+            nfa.owners.push(Owner { action: rule.action, rank: rule.rank });
             nfa.conditions.extend(rule.rank.condition.map(|_| rule.action));
             if rule.modes.is_empty() || !include(id) {
                 continue;
             }
             fuel.burn(cost(&rule.expr) + 2 * rule.modes.len())?;
-            let mut end = nfa.add(Node::Match);
-            if let Some(context) = rule.context {
-                end = nfa.add(Node::Context(context, end));
-            }
-            // With one mode only, so that the trie cannot multiply the states that were counted.
-            let (prefix, rest) = split_prefix(&rule.expr, !rule.is_lazy && rule.modes.len() == 1);
-            let mut rest = nfa.sequence(rest, end);
-            if can_be_empty(&rule.expr) {
-                rest = nfa.without_empty_match(rest);
-            }
+            let (prefix, rest) = match rule.is_lazy {
+                true => (Vec::new(), nfa.lazy_rule(rule)),
+                false => nfa.greedy_rule(rule),
+            };
             for mode in &rule.modes {
                 let mut fork = nfa.starts[mode.index()];
                 for &set in &prefix {
@@ -107,6 +99,32 @@ impl Nfa {
         Ok(nfa)
     }
 
+    /// The sets that `rule` starts with, which go into the trie, and the node for the rest.
+    fn greedy_rule(&mut self, rule: &Rule) -> (Vec<SetId>, NodeId) {
+        // With one mode only, so that the trie cannot multiply the states that were counted.
+        let (prefix, rest) = split_prefix(&rule.expr, rule.modes.len() == 1);
+        let end = self.end_of(rule);
+        let rest = self.sequence(rest, end);
+        (prefix, if can_be_empty(&rule.expr) { self.without_empty_match(rest) } else { rest })
+    }
+
+    /// Each alternative has an end of its own, so that a match cuts off only its own threads.
+    fn lazy_rule(&mut self, rule: &Rule) -> NodeId {
+        let (mut alternatives, mut entries) = (Vec::new(), Vec::new());
+        rule.expr.alternatives(&mut alternatives);
+        for alternative in alternatives {
+            let (first, end) = (self.nodes.len(), self.end_of(rule));
+            entries.push(self.build(alternative, end));
+            self.lazy_from[first..].fill(alternative.is_lazy().then_some(NodeId::new(first)));
+        }
+        self.add(Node::Fork(entries))
+    }
+
+    fn end_of(&mut self, rule: &Rule) -> NodeId {
+        let end = self.add(Node::Match);
+        rule.context.map_or(end, |context| self.add(Node::Context(context, end)))
+    }
+
     /// A node that matches what `entry` does, but for the empty string.
     fn without_empty_match(&mut self, entry: NodeId) -> NodeId {
         let mut firsts: Vec<(NodeId, LookSet)> = Vec::new();
@@ -122,6 +140,7 @@ impl Nfa {
 
     fn add(&mut self, node: Node) -> NodeId {
         self.nodes.push(node);
+        self.lazy_from.push(None);
         self.rule_of.push(RuleId::new(self.owners.len().saturating_sub(1)));
         NodeId::new(self.nodes.len() - 1)
     }

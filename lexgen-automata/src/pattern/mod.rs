@@ -4,6 +4,7 @@ mod ascii_case;
 mod cost;
 mod explain;
 mod habits;
+mod lazy;
 mod subpatterns;
 mod syntax;
 
@@ -15,7 +16,7 @@ use regex_syntax::hir::{
 use subpatterns::Subpatterns;
 use syntax::Syntax;
 
-use crate::spec::{Case, Lint, Pattern, Problem, Site, Spec, Written};
+use crate::spec::{Case, Dialect, Lint, Pattern, Problem, Site, Spec, Written};
 use crate::util::collect::CollectVec;
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::{limits, text};
@@ -37,9 +38,27 @@ impl From<Exceeded> for Fault {
     }
 }
 
+/// What a regex is to its rule.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Role {
+    Pattern,
+    PatternWithContext,
+    Context,
+}
+
+/// How a pattern is read where its own flags say nothing.
+#[derive(Clone, Copy, Default)]
+struct Flags {
+    /// Whether it may match invalid UTF-8.
+    bytes: bool,
+    ignores_case: bool,
+    /// Whether a carriage return ends a line, for `.`, `^` and `$`.
+    is_crlf: bool,
+}
+
 /// Reads the patterns of one grammar.
 pub(crate) struct Reader<'a> {
-    bytes: bool,
+    spec: &'a Spec,
     subpatterns: Subpatterns<'a>,
     weight: usize,
     account: Account<'a>,
@@ -56,10 +75,10 @@ impl<'a> Reader<'a> {
     ) -> Result<Self, Site> {
         let mut account = Account::new(fuel);
         let subpatterns = Subpatterns::new(spec, &mut account, problems)?;
-        Ok(Self { bytes: spec.bytes, subpatterns, weight: 0, account, doubt: None })
+        Ok(Self { spec, subpatterns, weight: 0, account, doubt: None })
     }
 
-    pub(crate) fn regex(&mut self, text: &Written, case: Case) -> Result<Hir, Fault> {
+    pub(crate) fn regex(&mut self, text: &Written, case: Case, role: Role) -> Result<Hir, Fault> {
         let mut syntax = self.subpatterns.parse(text, false)?;
         let size = self.subpatterns.measure(&syntax)?;
         self.weigh(size.weight)?;
@@ -71,7 +90,11 @@ impl<'a> Reader<'a> {
             ascii_case::fold(&mut syntax.ast, &mut true);
         }
         self.account.charge(&syntax.ast, case == Case::Unicode)?;
-        translate(&syntax, self.bytes, case == Case::Unicode)
+        if role != Role::Context && self.spec.dialect == Dialect::Lexgen {
+            lazy::prepare(&mut syntax, role == Role::PatternWithContext)?;
+        }
+        let (ignores_case, is_crlf) = (case == Case::Unicode, self.spec.reads_text_files());
+        translate(&syntax, Flags { bytes: self.spec.bytes, ignores_case, is_crlf })
     }
 
     pub(crate) fn token(&mut self, text: &Written, case: Case) -> Result<Hir, Fault> {
@@ -79,7 +102,7 @@ impl<'a> Reader<'a> {
         syntax::check_length(bytes)?;
         self.weigh(bytes.len())?;
         self.account.fuel.burn_each(bytes.len(), if case == Case::Exact { 4 } else { 40 })?;
-        if !self.bytes && std::str::from_utf8(bytes).is_err() {
+        if !self.spec.bytes && std::str::from_utf8(bytes).is_err() {
             return Err(Fault::New(format!("it is not valid UTF-8\n{}", explain::UTF8_HELP)));
         }
         self.doubt = habits::is_plainly_pattern(bytes).then(|| {
@@ -113,12 +136,13 @@ impl<'a> Reader<'a> {
     }
 }
 
-fn translate(syntax: &Syntax, bytes: bool, ignore_case: bool) -> Result<Hir, Fault> {
+fn translate(syntax: &Syntax, Flags { bytes, ignores_case, is_crlf }: Flags) -> Result<Hir, Fault> {
     let with_utf8 = |utf8: bool| {
         TranslatorBuilder::new()
             .utf8(utf8)
             .unicode(syntax.unicode)
-            .case_insensitive(ignore_case)
+            .case_insensitive(ignores_case)
+            .crlf(is_crlf)
             .build()
             .translate(&syntax.text, &syntax.ast)
             .map_err(|error| explain::meaning(&syntax.text, &error))
@@ -153,7 +177,8 @@ pub fn needs_bytes(pattern: &Pattern, fuel: &Fuel) -> bool {
                 syntax.size.weight <= limits::PATTERN_WEIGHT
                     && account.pay_for_tree(syntax.size).is_ok()
                     && account.charge(&syntax.ast, false).is_ok()
-                    && translate(&syntax, true, false).is_ok_and(|hir| !hir.properties().is_utf8())
+                    && translate(&syntax, Flags { bytes: true, ..Flags::default() })
+                        .is_ok_and(|hir| !hir.properties().is_utf8())
             }),
         _ => false,
     }

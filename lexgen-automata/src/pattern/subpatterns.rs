@@ -130,7 +130,7 @@ impl<'a> Subpatterns<'a> {
         account.pay_for_tree(syntax.size)?;
         account.charge(&syntax.ast, false)?;
         // The stand-ins for other subpatterns translate as plain words.
-        translate(syntax, bytes, false)?;
+        translate(syntax, super::Flags { bytes, ..Default::default() })?;
         Ok(size)
     }
 

@@ -3,6 +3,7 @@
 mod packed;
 mod problem;
 
+use lexgen_format::look::BYTE_ORDER_MARK;
 pub use packed::Packed;
 use packed::packed_structs;
 pub use problem::{Lint, Part, Problem, Site};
@@ -93,8 +94,8 @@ pub enum Recovery {
 pub enum Dialect {
     #[default]
     Lexgen,
-    /// Lazy quantifiers are greedy, an empty match is no match, a rule may match nothing, and a
-    /// subpattern inside a class stands for its text.
+    /// Lazy quantifiers are greedy, an empty match is no match, a rule may match nothing, a
+    /// subpattern inside a class stands for its text, and only a line feed ends a line.
     Logos,
 }
 
@@ -106,6 +107,10 @@ packed_structs! {
         pub name: String,
         pub pattern: Pattern,
         pub action: ActionId,
+        /// Whether it never gives a token.
+        pub is_skip: bool,
+        /// What the rule says of keeping its text for the next match, if it says anything.
+        pub more: Option<bool>,
         pub priority: Option<usize>,
         pub case: Case,
         pub followed_by: Option<Written>,
@@ -133,6 +138,8 @@ packed_structs! {
         pub bytes: bool,
         pub dialect: Dialect,
         pub recovery: Recovery,
+        /// Whether it has the option of that name. [`Spec::passes_mark`] tells what the lexer does.
+        pub skip_bom: bool,
         /// Empty for a grammar with one unnamed mode.
         pub modes: Vec<String>,
         /// The modes of the rules that name none; empty for the initial mode.
@@ -142,13 +149,36 @@ packed_structs! {
     }
 }
 
+impl Spec {
+    /// Whether patterns are to treat the input as a text file, however that was saved. Binary input has
+    /// no such conventions, and logos knows none.
+    pub(crate) fn reads_text_files(&self) -> bool {
+        !self.bytes && self.dialect == Dialect::Lexgen
+    }
+
+    /// Whether the lexer starts after a leading byte-order mark. One that skips nothing promises every
+    /// byte, and one with a token for the mark wants to see it.
+    pub(crate) fn passes_mark(&self) -> bool {
+        let is_mark = |rule: &RuleSpec| matches!(&rule.pattern, Pattern::Token(text) if text.as_bytes() == BYTE_ORDER_MARK);
+        let has_skip = self.rules.iter().any(|rule| rule.is_skip);
+        self.skip_bom || self.reads_text_files() && has_skip && !self.rules.iter().any(is_mark)
+    }
+}
+
 impl RuleSpec {
+    /// Whether a match that it skips becomes the start of the next token.
+    pub fn keeps_text(&self) -> bool {
+        self.more == Some(true)
+    }
+
     /// A rule with no options.
     pub fn new(name: String, pattern: Pattern, action: ActionId) -> Self {
         Self {
             name,
             pattern,
             action,
+            is_skip: false,
+            more: None,
             priority: None,
             case: Case::Exact,
             followed_by: None,

@@ -32,44 +32,32 @@ pub enum Lint {
     Shadowed,
     /// No rule enters a mode.
     UnusedMode,
-    /// A rule with a context never wins, as a longer match takes the context's text.
-    Outrun,
     /// A pattern means something else here than where it was learnt.
     ForeignSyntax,
     /// A literal looks like a pattern.
     PatternInToken,
     /// A field ignores the one named group.
     UnusedGroup,
-    /// `#[end]` gives a token where logos gives none.
-    LogosEnd,
 }
 
 impl Lint {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 5] = [
         Self::Shadowed,
         Self::UnusedMode,
-        Self::Outrun,
         Self::ForeignSyntax,
         Self::PatternInToken,
         Self::UnusedGroup,
-        Self::LogosEnd,
     ];
 
     /// What `allow(…)` calls it.
     pub fn name(self) -> &'static str {
         match self {
-            Self::Shadowed | Self::Outrun => "shadowed",
+            Self::Shadowed => "shadowed",
             Self::UnusedMode => "unused_mode",
             Self::ForeignSyntax => "foreign_syntax",
             Self::PatternInToken => "pattern_in_token",
             Self::UnusedGroup => "unused_group",
-            Self::LogosEnd => "logos_end",
         }
-    }
-
-    /// Whether `deny(warnings)` may make it an error. Any other would stop builds that once passed.
-    pub fn can_be_denied(self) -> bool {
-        matches!(self, Self::Shadowed | Self::UnusedMode)
     }
 }
 

@@ -59,6 +59,7 @@ impl Table {
         let only_consumes = grammar.looks.is_empty() && grammar.contexts.is_empty();
         let dimensions = Dimensions {
             is_bytes: alphabet.is_bytes(),
+            passes_mark: grammar.passes_mark,
             is_single_word: full.is_some() && tracked.words() == 1 && only_consumes,
             modes: grammar.modes,
             contexts: grammar.contexts.len(),

@@ -47,7 +47,7 @@ fn what_means_the_same_or_makes_sense_is_silent() {
         "ab*+",
         "a{2,}+",
         "(?:a{1,3})+",
-        "ab+?",
+        "ab+?c",
         "[[:alpha:]]",
         "[::]",
         "[:a-z:]",
@@ -131,7 +131,7 @@ fn a_context_is_outrun_only_if_it_always_is() {
     for (context, other) in
         [(r"\.\.", r"[0-9]+\.[0-9]*"), ("x+y", "[0-9]+x*y"), ("a|b", "[0-9]+[ab]")]
     {
-        assert_says(&with(context, other), Some(Lint::Outrun), "adds no length");
+        assert_says(&with(context, other), Some(Lint::Shadowed), "adds no length");
     }
     for (context, other) in [
         (r"\.\.", r"[0-9]+\.[0-9]+"),

@@ -1,22 +1,24 @@
-//! Lexing a whole text into a vector.
+//! The tokens of a whole text, in vectors.
 
+mod error;
 mod spans;
+mod tokenize;
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use spans::{Spans, shortened};
+pub use error::TokenizeError;
+use spans::Spans;
 
 use crate::explain::failure::Failure;
 use crate::explain::scene::Scene;
 use crate::lexeme::Span;
 use crate::raw::Text;
-use crate::util::cold;
-use crate::{Explanation, Lexable, Lexer, raw};
+use crate::{Explanation, Lexable};
 
-/// The tokens of a text with their spans, and its errors apart. Made by [`Lexer::tokenize`].
+/// The tokens of a text with their spans, and any errors apart. Made by [`Lexer::tokenize`](crate::Lexer::tokenize).
 ///
 /// ```
 /// use lexgen_runtime::Lexer;
@@ -30,10 +32,10 @@ use crate::{Explanation, Lexable, Lexer, raw};
 ///     Name,
 /// }
 ///
-/// let tokens = Token::lexer("x = ? yz").tokenize();
+/// let tokens = Token::lexer("x = yz").tokenize()?;
 /// assert_eq!(tokens.tokens(), [Token::Name, Token::Assign, Token::Name]);
-/// assert_eq!((tokens.span(2), tokens.slice(2)), (6..8, "yz"));
-/// assert_eq!(tokens.errors()[0].1, 4..5);
+/// assert_eq!((tokens.span(2), tokens.slice(2)), (4..6, "yz"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
 /// A token takes its own size and eight bytes. Those that end past 4 GiB take eight more.
@@ -50,88 +52,8 @@ pub struct Tokens<'s, T: Lexable<'s>> {
     base: usize,
 }
 
-#[cfg_attr(docsrs, doc(cfg(feature = "alloc")))]
-impl<'s, T: Lexable<'s>> Lexer<'s, T> {
-    /// All the remaining items. They are those of the iterator.
-    #[must_use]
-    pub fn tokenize(&mut self) -> Tokens<'s, T> {
-        let mut tokens = Tokens::new();
-        self.tokenize_into(&mut tokens);
-        tokens
-    }
-
-    /// As [`Self::tokenize`], but clears `tokens` and reuses their memory.
-    pub fn tokenize_into(&mut self, tokens: &mut Tokens<'s, T>) {
-        tokens.clear();
-        (tokens.text, tokens.base) = (self.at_hand(), self.token.base);
-        let Tokens { tokens, spans: Spans { short, long }, errors, failures, scene, .. } = tokens;
-        let mut keep =
-            |lexer: &Self, error: T::Error| lexer.keep_error(error, errors, failures, scene);
-        let mut first_long = None;
-        raw::extend_both(
-            tokens,
-            short,
-            #[inline(always)]
-            || loop {
-                match self.next()? {
-                    Ok(token) => match shortened(self.span()) {
-                        Some(span) => return Some((token, span)),
-                        None => {
-                            cold();
-                            first_long = Some(token);
-                            return None;
-                        }
-                    },
-                    Err(error) => {
-                        cold();
-                        keep(self, error);
-                    }
-                }
-            },
-        );
-        if let Some(token) = first_long {
-            self.tokenize_long(token, tokens, long, keep);
-        }
-    }
-
-    #[inline(never)]
-    fn keep_error(
-        &self,
-        error: T::Error,
-        errors: &mut Vec<(T::Error, Span)>,
-        failures: &mut Vec<Option<Failure<Box<str>>>>,
-        scene: &mut Option<Box<Scene<'s>>>,
-    ) {
-        errors.push((error, self.span()));
-        failures.push(self.failure.as_ref().map(|failure| failure.with_words(Box::from)));
-        scene.get_or_insert_with(|| Box::new(self.scene()));
-    }
-
-    /// Goes on from the `first` token that ends past 4 GiB, which is the current one.
-    #[cold]
-    fn tokenize_long(
-        &mut self,
-        first: T,
-        tokens: &mut Vec<T>,
-        spans: &mut Vec<Span>,
-        mut keep: impl FnMut(&Self, T::Error),
-    ) {
-        let mut next = Some(Ok(first));
-        while let Some(item) = next {
-            match item {
-                Ok(token) => {
-                    tokens.push(token);
-                    spans.push(self.span());
-                }
-                Err(error) => keep(self, error),
-            }
-            next = self.next();
-        }
-    }
-}
-
 impl<'s, T: Lexable<'s>> Tokens<'s, T> {
-    /// No tokens, for [`Lexer::tokenize_into`] to fill.
+    /// No tokens, for [`Lexer::tokenize_into`](crate::Lexer::tokenize_into) to fill.
     #[must_use]
     pub fn new() -> Self {
         let (tokens, spans, errors, failures) = Default::default();
@@ -186,7 +108,7 @@ impl<'s, T: Lexable<'s>> Tokens<'s, T> {
         &self.errors
     }
 
-    /// For each of the [errors](Self::errors), what [`Lexer::explain`] would have said.
+    /// For each of the [errors](Self::errors), what [`Lexer::explain`](crate::Lexer::explain) would have said.
     pub fn explanations(&self) -> impl Iterator<Item = Explanation<'_>> {
         let mut scene = self.scene.as_deref().copied();
         self.failures.iter().filter_map(move |failure| {
@@ -215,10 +137,11 @@ impl<'s, T: Lexable<'s>> Tokens<'s, T> {
     /// for length in 1..4 {
     ///     let text = "x".repeat(length);
     ///     let mut tokens = spare.recycle();
-    ///     Token::lexer(&text).tokenize_into(&mut tokens);
+    ///     Token::lexer(&text).tokenize_into(&mut tokens)?;
     ///     assert_eq!(tokens.slice(0).len(), length);
     ///     spare = tokens.recycle();
     /// }
+    /// # Ok::<(), lexgen_runtime::Error>(())
     /// ```
     #[must_use]
     pub fn recycle<'t, U: Lexable<'t>>(mut self) -> Tokens<'t, U> {

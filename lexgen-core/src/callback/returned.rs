@@ -147,10 +147,10 @@ impl<'s, T: Lexable<'s>> Fault<'s, T> for NoError {
     }
 }
 
-impl<'s, T: Lexable<'s, Policy: Raise<'s, T, E>>, E> Fault<'s, T> for Failed<E> {
+impl<'s, T: Lexable<'s, __Policy: Raise<'s, T, E>>, E> Fault<'s, T> for Failed<E> {
     #[inline(always)]
     fn raise(self, lex: &mut Lexer<'s, T>) -> T::Error {
-        T::Policy::raise(lex, self.0)
+        T::__Policy::raise(lex, self.0)
     }
 }
 
@@ -214,7 +214,7 @@ macro_rules! wrappers {
     (@one $trait:ident<$($extra:ident)?; $marker:ty>, $field:ty, $type:ty, [$($error:ident)?] $(if $policy:ident)?,
      |$this:pat_param, $lex:pat_param, $variant:pat_param| $body:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<'s, T: Lexable<'s $(, Policy: $policy)?>, $($extra,)? $($error)?> $trait<'s, T, $($extra,)? $marker> for $type {
+        impl<'s, T: Lexable<'s $(, __Policy: $policy)?>, $($extra,)? $($error)?> $trait<'s, T, $($extra,)? $marker> for $type {
             type Fault = wrappers!(@fault $($error)?);
 
             #[inline(always)]
@@ -297,14 +297,14 @@ impl<'s, T: Lexable<'s>> ForSkip<'s, T> for Option<Skip> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<'s, T: Lexable<'s, Policy: Raise<'s, T, E>>, V: ForSkip<'s, T>, E> ForSkip<'s, T>
+impl<'s, T: Lexable<'s, __Policy: Raise<'s, T, E>>, V: ForSkip<'s, T>, E> ForSkip<'s, T>
     for Result<V, E>
 {
     #[inline(always)]
     fn error(self, lex: &mut Lexer<'s, T>) -> Option<T::Error> {
         match self {
             Ok(inner) => inner.error(lex),
-            Err(error) => Some(T::Policy::raise(lex, error)),
+            Err(error) => Some(T::__Policy::raise(lex, error)),
         }
     }
 }
@@ -327,10 +327,10 @@ impl<'s, T: Lexable<'s>> ForPending<'s, T> for Option<T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<'s, T: Lexable<'s, Policy: Raise<'s, T, E>>, E> ForPending<'s, T> for Result<Option<T>, E> {
+impl<'s, T: Lexable<'s, __Policy: Raise<'s, T, E>>, E> ForPending<'s, T> for Result<Option<T>, E> {
     #[inline(always)]
     fn outcome(self, lex: &mut Lexer<'s, T>) -> Outcome<'s, T> {
-        self.map_err(|error| T::Policy::raise(lex, error)).transpose()
+        self.map_err(|error| T::__Policy::raise(lex, error)).transpose()
     }
 }
 

@@ -45,13 +45,17 @@ impl<M: Default> BeforePeek<M> {
 }
 
 impl<'s, T: Lexable<'s>> Cursor<'s, T> {
-    const HAS_MODES: bool = size_of::<<T::Engine as Engine>::Modes>() > 0;
+    const HAS_MODES: bool = size_of::<<T::__Engine as Engine>::Modes>() > 0;
 
     #[cfg_attr(not(debug_assertions), inline(never))]
     pub(super) fn read_ahead(&mut self) {
         let Self { lexer, before_peek, .. } = self;
         // No other lexer has an item to give at the end.
-        if Self::HAS_MODES || T::HAS_PENDING || lexer.scanner.engine.options().end.is_some() {
+        if Self::HAS_MODES
+            || T::__HAS_PENDING
+            || T::__HAS_MORE
+            || lexer.scanner.engine.options().end.is_some()
+        {
             (before_peek.finished, before_peek.mode_after) = (lexer.finished, None);
         }
         if Self::HAS_MODES {
@@ -60,7 +64,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         if T::__HAS_MORE {
             before_peek.prefix = lexer.prefix;
         }
-        if !HAS_OWN_SHORTCUT || T::HAS_PENDING || T::__HAS_MORE {
+        if !HAS_OWN_SHORTCUT || T::__HAS_PENDING || T::__HAS_MORE {
             return self.read_with(Iterator::next);
         }
         match lexer.scanner.shortcut(lexer.source.bytes(), lexer.token.end) {

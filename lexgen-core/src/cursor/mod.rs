@@ -40,7 +40,7 @@ use crate::{Explanation, Lexable, Lexer, Location, Unexpected};
 /// assert_eq!(cursor.peek_nth(1), Some(&Ok(Token::Int(7))));
 /// assert!(cursor.eat(Token::Minus));
 /// let error = cursor.expect(Token::Minus).unwrap_err();
-/// assert_eq!(error.to_string(), "expected Minus, found Int(7)");
+/// assert_eq!(error.to_string(), "1:2: expected Minus, found Int(7)");
 /// cursor.rewind(start);
 /// assert_eq!(cursor.next(), Some(Ok(Token::Minus)));
 /// ```
@@ -48,7 +48,7 @@ pub struct Cursor<'s, T: Lexable<'s>> {
     lexer: Lexer<'s, T>,
     /// The lexer's current item, if it has only been peeked at.
     peeked: Option<Option<Item<'s, T>>>,
-    before_peek: BeforePeek<<T::Engine as Engine>::Modes>,
+    before_peek: BeforePeek<<T::__Engine as Engine>::Modes>,
     /// The token consumed last, within `text`.
     current: Span,
     /// The lexer's source, unless a callback has put another there since.
@@ -198,9 +198,9 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
 
     /// The line and column at which the item consumed last starts.
     pub fn location(&self) -> Location {
-        let skip_bom = self.lexer.scanner.engine.options().skip_bom;
+        let passes_mark = self.lexer.scanner.engine.passes_mark();
         let text = if self.lexer.refill.is_some() { self.lexer.at_hand() } else { self.text };
-        self.location.locate(text, self.current.start, skip_bom)
+        self.location.locate(text, self.current.start, passes_mark)
     }
 
     /// Describes the latest error that has been consumed or peeked at, as [`Lexer::explain`] does.

@@ -8,8 +8,8 @@ use crate::{Lexable, Location};
 
 /// The error of [`Cursor::expect`](crate::Cursor::expect).
 ///
-/// Its message shows tokens by `Debug`, or with `#[lexer(display)]` as they are written. With `{:#}`
-/// it starts with the line and column.
+/// Its message starts with the line and column. It shows tokens by `Debug`, or with `#[lexer(display)]` as
+/// they are written.
 #[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Unexpected<T, E = crate::Error> {
@@ -19,7 +19,8 @@ pub struct Unexpected<T, E = crate::Error> {
     pub found: Option<Result<T, E>>,
     /// The span of `found`.
     pub span: Span,
-    location: Location,
+    /// The line and column at which `found` starts.
+    pub location: Location,
     /// Those of `expected` and `found`, as the impl of `Display` has no bound by which to get them.
     labels: [Option<&'static str>; 2],
 }
@@ -40,28 +41,19 @@ impl<T, E> Unexpected<T, E> {
         let labels = if labels[0] == labels[1] { [None; 2] } else { labels };
         Self { expected, found, span, location, labels }
     }
-
-    /// The line and column at which `found` starts.
-    #[must_use]
-    pub fn location(&self) -> Location {
-        self.location
-    }
 }
 
 impl<T: fmt::Debug, E: fmt::Debug> fmt::Debug for Unexpected<T, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Unexpected");
         fields.field("expected", &self.expected).field("found", &self.found);
-        fields.field("span", &self.span).finish()
+        fields.field("span", &self.span).field("location", &self.location).finish()
     }
 }
 
 impl<T: fmt::Debug, E: fmt::Display> fmt::Display for Unexpected<T, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if f.alternate() {
-            write!(f, "{}: ", self.location)?;
-        }
-        f.write_str("expected ")?;
+        write!(f, "{}: expected ", self.location)?;
         show(f, &self.expected, self.labels[0])?;
         f.write_str(", found ")?;
         match &self.found {

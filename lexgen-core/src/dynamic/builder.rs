@@ -39,7 +39,6 @@ pub struct Builder<K, S: Source + ?Sized = str> {
     default_ignore: Ignore,
     fallback: Option<usize>,
     end: Option<usize>,
-    skip_bom: bool,
     engine: Option<Engine>,
     cache_bytes: usize,
     mistakes: Vec<Diagnostic>,
@@ -52,15 +51,11 @@ struct Details {
     /// The index of its kind; `None` for a skip.
     kind: Option<usize>,
     ignore: Option<Ignore>,
-    more: bool,
 }
 
-impl Details {
-    /// What a match of `rule` does besides yielding its kind; `None` if that is nothing.
-    fn effect<'r>(&self, rule: &'r RuleSpec) -> Option<impl PartialEq + use<'r>> {
-        let Self { more, kind: _, ignore: _ } = *self;
-        Some((more, rule.change.as_ref())).filter(|effect| *effect != Default::default())
-    }
+/// What a match of `rule` does besides yielding its kind; `None` if that is nothing.
+fn effect(rule: &RuleSpec) -> Option<impl PartialEq> {
+    Some((rule.keeps_text(), rule.change.as_ref())).filter(|effect| *effect != Default::default())
 }
 
 impl<K> Grammar<K> {
@@ -88,7 +83,6 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
             default_ignore: Ignore::None,
             fallback: None,
             end: None,
-            skip_bom: false,
             engine: None,
             cache_bytes: DEFAULT_CACHE_BYTES,
             mistakes: Vec::new(),
@@ -96,19 +90,20 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         }
     }
 
-    /// For the command `lexgen`: the rules of an enum, and for each its kind and whether it has `more`.
-    /// Every condition holds.
+    /// For the command `lexgen`: the rules of an enum, with the kind of each. Every condition holds.
     #[doc(hidden)]
-    pub fn __from_spec(spec: Spec, effects: impl Iterator<Item = (Option<K>, bool)>) -> Self {
+    pub fn __from_spec(spec: Spec, kinds: impl Iterator<Item = Option<K>>) -> Self {
         let mut this = Self { spec, ..Self::new() };
-        for (index, (kind, more)) in effects.enumerate() {
-            let (kind, rule) = (kind.map(|kind| this.add_kind(kind)), &this.spec.rules[index]);
+        for (index, kind) in kinds.enumerate() {
+            let (kind, rule) = (kind.map(|kind| this.add_kind(kind)), &mut this.spec.rules[index]);
+            // Without its callback, a rule with a kind never skips.
+            rule.more.take_if(|_| kind.is_some());
             let ignore = Some(match rule.case {
                 Case::Exact => Ignore::None,
                 Case::Unicode => Ignore::Case,
                 Case::Ascii => Ignore::AsciiCase,
             });
-            this.details.push(Details { kind, ignore, more });
+            this.details.push(Details { kind, ignore });
             if rule.has_condition {
                 this.conditions.push(AssertUnwindSafe(Box::new(|_| true)));
             }
@@ -164,7 +159,12 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
 
     /// Keeps the text of the last rule, which must be a skip, as the prefix of the next match.
     pub fn more(self) -> Self {
-        self.change_rule("more", |_, details| core::mem::replace(&mut details.more, true))
+        self.change_rule("more", |rule, _| rule.more.replace(true).is_some())
+    }
+
+    /// Lets the last rule, a skip, drop the text that [`Self::more`] has kept, as `more = false` does.
+    pub fn no_more(self) -> Self {
+        self.change_rule("more", |rule, _| rule.more.replace(false).is_some())
     }
 
     /// Lets the last rule match only before `regex`.
@@ -251,9 +251,9 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
         self
     }
 
-    /// Skips a byte-order mark at the start of the input.
+    /// Passes a byte-order mark at the start of the input. A grammar for `str` that has a skip does so anyway.
     pub fn skip_bom(mut self) -> Self {
-        self.skip_bom = true;
+        self.spec.skip_bom = true;
         self
     }
 
@@ -293,17 +293,14 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
             Some(Engine::Dfa) => Strategy::Full,
             Some(Engine::Lazy | Engine::Nfa) => Strategy::Lazy,
         };
-        let effect = |rule: RuleId| {
-            let details = &self.details[rule.index()];
-            (
-                details.kind.map(|kind| &self.kinds[kind]),
-                details.effect(&self.spec.rules[rule.index()]),
-            )
+        let outcome = |rule: RuleId| {
+            let kind = self.details[rule.index()].kind;
+            (kind.map(|kind| &self.kinds[kind]), effect(&self.spec.rules[rule.index()]))
         };
         let (compiled, problems) = lexgen_automata::compile(
             &self.spec,
             strategy,
-            &|a, b| effect(a) == effect(b),
+            &|a, b| outcome(a) == outcome(b),
             &Fuel::default(),
         );
         let mut warnings = Vec::new();
@@ -315,12 +312,12 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
             return Err(BuildError(self.mistakes));
         };
 
-        let rules = compiled.grammar.rules.iter().zip(self.details);
+        let rules = compiled.grammar.rules.iter().zip(&self.spec.rules).zip(self.details);
         let mut actions: Vec<Action> = rules
-            .map(|(rule, Details { kind, more, ignore: _ })| Action {
+            .map(|((rule, written), Details { kind, .. })| Action {
                 kind,
                 change: rule.change.clone(),
-                more,
+                more: written.keeps_text(),
             })
             .collect();
         let mut add_action = |kind: usize| {
@@ -328,7 +325,6 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
             UNITS + actions.len() as u32 - 1
         };
         let options = Options {
-            skip_bom: self.skip_bom,
             recovers_attempt: self.spec.recovery == Recovery::Attempt,
             fallback: self.fallback.map(&mut add_action),
             end: self.end.map(add_action),
@@ -353,7 +349,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
     fn complete_rules(&mut self) {
         for (index, (rule, details)) in self.spec.rules.iter_mut().zip(&self.details).enumerate() {
             rule.action = match details.kind {
-                _ if details.effect(rule).is_some() => ActionId::new(UNITS as usize + index),
+                _ if effect(rule).is_some() => ActionId::new(UNITS as usize + index),
                 Some(kind) => ActionId::new(kind),
                 None => ActionId::SKIP,
             };
@@ -362,7 +358,7 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
                 Ignore::Case => Case::Unicode,
                 Ignore::AsciiCase => Case::Ascii,
             };
-            if details.more && details.kind.is_some() {
+            if rule.keeps_text() && details.kind.is_some() {
                 let message = format!(
                     "{} has `more`, but is never skipped\nhelp: add it with `skip`",
                     rule.name
@@ -390,9 +386,10 @@ impl<K, S: Source + ?Sized> Builder<K, S> {
     fn add(mut self, pattern: Pattern, kind: Option<K>) -> Self {
         let name =
             format!("rule {} ({})", self.spec.rules.len(), text::ticked(pattern.text().as_bytes()));
-        self.spec.rules.push(RuleSpec::new(name, pattern, ActionId::SKIP));
+        let is_skip = kind.is_none();
+        self.spec.rules.push(RuleSpec { is_skip, ..RuleSpec::new(name, pattern, ActionId::SKIP) });
         let kind = kind.map(|kind| self.add_kind(kind));
-        self.details.push(Details { kind, ignore: None, more: false });
+        self.details.push(Details { kind, ignore: None });
         self
     }
 

@@ -11,6 +11,7 @@ use super::condition::{Candidate, Condition};
 use super::engine::{RunTime, Shared};
 use crate::callback::returned::{Discard, default_error};
 use crate::lexer::prefix::keep_if_skipped;
+use crate::lexer::token::Rules;
 use crate::modes::{Mode, Modes};
 use crate::stream::Streamable;
 use crate::{Error, ErrorKind, Lexable, Lexer, Source};
@@ -68,8 +69,11 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
     type Error = Error;
     type Extras = &'g Program<S>;
     type Mode = ModeIndex;
-    type Engine = RunTime<'g>;
-    type Policy = Discard;
+}
+
+impl<'g, 's, S: Source + ?Sized> Rules<'s, Self> for Found<'g, S> {
+    type __Engine = RunTime<'g>;
+    type __Policy = Discard;
 
     const __PLAIN: u32 = UNITS;
     const __HAS_MORE: bool = true;
@@ -89,7 +93,7 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
     }
 
     #[inline]
-    fn engine(program: &&'g Program<S>) -> RunTime<'g> {
+    fn __engine(program: &&'g Program<S>) -> RunTime<'g> {
         RunTime::new(&program.shared)
     }
 
@@ -99,7 +103,7 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
     }
 
     #[inline]
-    fn act(lex: &mut Lexer<'s, Self>, action: u32) -> Option<Result<Self, Error>> {
+    fn __act(lex: &mut Lexer<'s, Self>, action: u32) -> Option<Result<Self, Error>> {
         let Action { kind, change, more } = &lex.extras.actions[(action - UNITS) as usize];
         let (span, modes) = (lex.span(), &mut lex.scanner.modes);
         let changed = match change {
@@ -119,7 +123,7 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
     }
 
     #[inline]
-    fn error(lex: &mut Lexer<'s, Self>, kind: ErrorKind) -> Error {
+    fn __error(lex: &mut Lexer<'s, Self>, kind: ErrorKind) -> Error {
         default_error(lex, kind)
     }
 }
@@ -135,9 +139,9 @@ impl<'g, S: Source + ?Sized> Streamable for Found<'g, S> {
     type Token<'a> = Self;
     type Source = S;
     type Extras = &'g Program<S>;
-    type Engine = RunTime<'g>;
+    type __Engine = RunTime<'g>;
 
-    fn copy_extras(_: &&'g Program<S>) -> Option<&'g Program<S>> {
+    fn __copy_extras(_: &&'g Program<S>) -> Option<&'g Program<S>> {
         None
     }
 }

@@ -209,7 +209,8 @@ impl<'a> Explanation<'a> {
         }
     }
 
-    /// If a mode is never closed, the span of the token that pushed it.
+    /// If a mode is never closed, the span of the token that pushed it. If only kept text is left open, the span
+    /// of that.
     #[must_use]
     #[inline]
     pub fn opener(&self) -> Option<Span> {

@@ -66,7 +66,7 @@ where
 {
     #[inline(always)]
     fn advance(&mut self) -> u32 {
-        if T::HAS_PENDING {
+        if T::__HAS_PENDING {
             self.has_asked = !self.has_asked;
             if self.has_asked {
                 return PENDING;
@@ -102,7 +102,7 @@ where
     #[inline(always)]
     fn stops_after(&mut self, action: u32) -> bool {
         let lexer = &*self.lexer;
-        if T::HAS_PENDING && action == END {
+        if T::__HAS_PENDING && action == END {
             // It has just been asked again, and may have moved the lexer back.
             self.has_asked = true;
             return lexer.finished || lexer.is_partial() || !lexer.is_complete();

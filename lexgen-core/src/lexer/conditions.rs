@@ -16,7 +16,7 @@ use crate::{Lexable, Lexer};
 pub(crate) trait Chooser {
     fn is_condition(action: u32) -> bool;
 
-    /// As [`Lexable::__ask`], with `found` as the current token.
+    /// As [`Rules::__ask`](super::token::Rules::__ask), with `found` as the current token.
     fn ask(&mut self, found: Lexeme) -> Option<u32>;
 
     /// As [`Scanner::rescan`](crate::scan::Scanner::rescan).

@@ -8,7 +8,7 @@ use lexgen_format::action::{END, NO_MATCH, SKIP};
 
 use super::token::Item;
 use crate::explain::failure::Cause;
-use crate::modes::Modes;
+use crate::modes::{Modes, Opener};
 use crate::raw::Text;
 use crate::scan::Engine;
 use crate::util::utf8::BYTE_ORDER_MARK;
@@ -70,7 +70,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Performs an action that is not plain, or has a prefix. `None` skips the match.
     #[inline(always)]
     pub(crate) fn perform(&mut self, action: u32) -> Option<Item<'s, T>> {
-        if T::HAS_PENDING && action == PENDING {
+        if T::__HAS_PENDING && action == PENDING {
             return self.take_pending();
         }
         if T::__HAS_MORE && action < T::__PLAIN {
@@ -117,7 +117,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(never)]
     fn perform_apart(&mut self, action: u32) -> Option<Item<'s, T>> {
         match action {
-            ..SKIP => self.with_progress(|lexer| T::act(lexer, action)),
+            ..SKIP => self.with_progress(|lexer| T::__act(lexer, action)),
             SKIP => None,
             END => self.reach_end(),
             _ => self.with_progress(|lexer| lexer.perform_special(action)),
@@ -148,20 +148,21 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(always)]
     fn take_pending(&mut self) -> Option<Item<'s, T>> {
         // The callback may ask whether this is the end, which a partial lexer does not know.
-        if !T::HAS_PENDING || self.finished || self.is_partial() && self.is_at_end() {
+        if !T::__HAS_PENDING || self.finished || self.is_partial() && self.is_at_end() {
             return None;
         }
         self.token.start = self.token.end;
         self.scanner.modes.take_fault();
-        T::pending(self)
+        T::__pending(self)
     }
 
     /// Whether [`Self::reach_end`] is sure to give nothing. Short inputs are spared the call.
     #[inline(always)]
     fn has_nothing_at_end(&self) -> bool {
         let is_whole = self.refill.is_none() && !self.is_partial();
-        let has_items = T::HAS_PENDING || self.scanner.engine.options().end.is_some();
-        !has_items && is_whole && self.scanner.modes.depth() == 0
+        let has_items = T::__HAS_PENDING || self.scanner.engine.options().end.is_some();
+        let has_kept_text = T::__HAS_MORE && self.prefix.is_kept();
+        !has_items && !has_kept_text && is_whole && self.scanner.modes.depth() == 0
     }
 
     /// What is left to give at the end of the input. The `pending` callback may move away from there.
@@ -177,16 +178,27 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         if let Some(item) = self.take_pending() {
             return Some(item);
         }
-        let has_moved = T::HAS_PENDING && (self.finished || !self.is_at_end());
+        let has_moved = T::__HAS_PENDING && (self.finished || !self.is_at_end());
         if has_moved {
             return None;
         }
-        if let Some(opener) = self.scanner.modes.abandon() {
+        if let Some(opener) = self.scanner.modes.abandon().or_else(|| self.unfinished_text()) {
             let cause = Cause::Opener(opener);
             return self
                 .with_progress(|lexer| Some(Err(lexer.fail_for(ErrorKind::UnclosedMode, cause))));
         }
         self.finished = true;
         self.perform_apart(self.scanner.engine.options().end?)
+    }
+
+    /// At the end of the input: any kept text that no token will take. In the initial mode the `#[end]`
+    /// token takes it, as it is then no part of an open string or the like.
+    #[inline]
+    fn unfinished_text(&self) -> Option<Opener> {
+        let (start, _) = self.prefix.before(self.token.start);
+        let is_taken =
+            self.scanner.engine.options().end.is_some() && self.scanner.modes.current() == 0;
+        let [start, end] = [start, self.token.start].map(|at| self.token.base.wrapping_add(at));
+        (T::__HAS_MORE && start != end && !is_taken).then_some(Opener { start, end })
     }
 }

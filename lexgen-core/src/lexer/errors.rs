@@ -33,7 +33,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     pub(crate) fn scene(&self) -> Scene<'s> {
         let input = self.at_hand().raw();
         let whole = || {
-            let start = first_offset(input, self.scanner.engine.options().skip_bom);
+            let start = first_offset(input, self.scanner.engine.passes_mark());
             (input.len(), Anchors::at(Counted::origin(start)))
         };
         let (visible, anchors) = self.refill.map_or_else(whole, |refill| refill.surroundings());
@@ -64,7 +64,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub(crate) fn error_of(&mut self, kind: ErrorKind) -> T::Error {
         self.error_kind = kind;
-        T::error(self, kind)
+        T::__error(self, kind)
     }
 
     #[inline]

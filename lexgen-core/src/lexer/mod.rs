@@ -36,7 +36,7 @@ pub struct Lexer<'s, T: Lexable<'s>> {
     pub(crate) source: Windowed<'s, T::Source>,
     pub(crate) token: Position,
     pub(crate) refill: Option<&'s dyn Refill<T::Source>>,
-    pub(crate) scanner: Scanner<T::Engine>,
+    pub(crate) scanner: Scanner<T::__Engine>,
     pub(crate) location: LocationCache,
     pub(crate) prefix: Prefix,
     pub(crate) stalls: Option<Stalls>,
@@ -91,8 +91,8 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// A lexer at the start of `source`, with these `extras`.
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        let scanner = Scanner::new(T::engine(&extras));
-        let start = first_offset(source.raw(), scanner.engine.options().skip_bom);
+        let scanner = Scanner::new(T::__engine(&extras));
+        let start = first_offset(source.raw(), scanner.engine.passes_mark());
         Self::at(
             source,
             Position::new(start, start, 0),
@@ -109,7 +109,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         token: Position,
         refill: Option<&'s dyn Refill<T::Source>>,
         location: LocationCache,
-        scanner: Scanner<T::Engine>,
+        scanner: Scanner<T::__Engine>,
         extras: T::Extras,
     ) -> Self {
         Self {
@@ -185,12 +185,12 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The line and column at which the current token starts. Asking for every token of an input
     /// takes linear time in all.
     pub fn location(&self) -> Location {
-        let (start, skip_bom) = (self.token.start, self.scanner.engine.options().skip_bom);
+        let (start, passes_mark) = (self.token.start, self.scanner.engine.passes_mark());
         if start == self.token.end && self.at_hand().raw()[..start].ends_with(b"\r") {
             // A stream must know whether an LF follows.
             self.peek_byte();
         }
-        self.location.locate_beyond(self.at_hand(), self.prefix.before(start), start, skip_bom)
+        self.location.locate_beyond(self.at_hand(), self.prefix.before(start), start, passes_mark)
     }
 
     /// The kind of the latest error, for the callback of `#[lexer(error(T, callback))]`.
@@ -242,7 +242,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             #[inline(always)]
             move || {
                 let extras = convert(self.extras);
-                let (engine, scanner) = (U::engine(&extras), &self.scanner);
+                let (engine, scanner) = (U::__engine(&extras), &self.scanner);
                 let (text, token, refill, location) =
                     (self.source.text(), self.token.reread(), self.refill, self.location);
                 // Built twice, so that the usual one leaves out what is not in use.
@@ -278,7 +278,7 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(always)]
-    fn with(&self, scanner: Scanner<T::Engine>, extras: T::Extras) -> Self {
+    fn with(&self, scanner: Scanner<T::__Engine>, extras: T::Extras) -> Self {
         let (token, location) = (self.token.reread(), self.location.copy(|| self.location()));
         let prefix = if T::__HAS_MORE { self.prefix } else { Prefix::None };
         Self { token, scanner, location, prefix, extras, failure: None, ..*self }

@@ -97,7 +97,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             bad_seek(offset, self.token.base.wrapping_add(text.raw().len()));
         }
         if offset == 0 {
-            place = first_offset(text.raw(), self.scanner.engine.options().skip_bom);
+            place = first_offset(text.raw(), self.scanner.engine.passes_mark());
         }
         self.set_end(place);
         (self.token.start, self.prefix, self.stalls, self.finished) =

@@ -84,7 +84,7 @@ pub fn keep_if_skipped<'s, T: Lexable<'s>>(
         let (start, end) = (lex.token.start, lex.token.end);
         let counted = match lex.prefix {
             // The match itself is left out, as a stream may yet deliver the LF for its last CR.
-            Prefix::Joined { match_start, counted } if T::HAS_PENDING => counted.extended(
+            Prefix::Joined { match_start, counted } if T::__HAS_PENDING => counted.extended(
                 lex.at_hand().raw(),
                 start,
                 match_start.min(end),

@@ -1,4 +1,4 @@
-//! The trait that the derive implements.
+//! The traits that the derive implements.
 
 use core::ops::Range;
 
@@ -15,7 +15,7 @@ use crate::{ErrorKind, Lexer, Source};
     note = "add `#[derive(Lexer)]` to the enum",
     note = "if it has `#[derive(Logos)]` in a crate which still uses logos itself, patch in the stand-in `compat/logos`: see \"Moving a whole graph\" in the manual's page `logos`"
 )]
-pub trait Lexable<'s>: Sized {
+pub trait Lexable<'s>: Sized + Rules<'s, Self> {
     /// `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
     type Source: Source + ?Sized;
     /// [`Error`](crate::Error), or the type of `#[lexer(error = …)]`.
@@ -24,82 +24,70 @@ pub trait Lexable<'s>: Sized {
     type Extras;
     /// `()`, or the enum that `#[lexer(modes(…))]` declares.
     type Mode;
+}
 
-    #[doc(hidden)]
-    type Engine: Engine;
-    /// How a callback's error becomes `Self::Error`.
-    #[doc(hidden)]
-    type Policy;
+/// What the runtime needs of a token type `T`, which is `Self`. Both derives implement it. Generic code
+/// sees these names beside those of its own traits, so each has a prefix.
+#[allow(missing_docs, reason = "public only through `__private`")]
+pub trait Rules<'s, T: Lexable<'s>> {
+    type __Engine: Engine;
+    /// How a callback's error becomes `T::Error`.
+    type __Policy;
 
     /// Actions below this run no code of the user's: they name a variant, which may hold the text.
-    #[doc(hidden)]
     const __PLAIN: u32;
 
-    #[doc(hidden)]
-    const HAS_PENDING: bool = false;
+    const __HAS_PENDING: bool = false;
     /// Whether some rule has `more = true`.
-    #[doc(hidden)]
     const __HAS_MORE: bool = false;
     /// The actions that name the condition of a rule.
-    #[doc(hidden)]
     const __CONDITIONS: Range<u32> = 0..0;
 
     /// Asks such a condition about the current token. For a yes it gives the rule's own action. For a no
     /// it gives that of the next best match if that is known and as long, and else `NO_MATCH`.
-    #[doc(hidden)]
     #[inline(always)]
-    fn __ask(_: &Lexer<'s, Self>, _action: u32) -> u32 {
+    fn __ask(_: &Lexer<'s, T>, _action: u32) -> u32 {
         NO_MATCH
     }
 
     /// What `#[lexer(display)]` shows.
-    #[doc(hidden)]
     #[inline(always)]
-    fn __label(_: &Self) -> Option<&'static str> {
+    fn __label(_: &T) -> Option<&'static str> {
         None
     }
 
     /// `None` for run-time rules, whose lexers bring their own.
-    #[doc(hidden)]
     #[inline]
     fn __explainer() -> Option<Explainer<'static>> {
         None
     }
 
-    #[doc(hidden)]
-    fn engine(extras: &Self::Extras) -> Self::Engine;
+    fn __engine(extras: &T::Extras) -> Self::__Engine;
 
     /// The lexer's `next`, which in a debug build is compiled with the enum.
-    #[doc(hidden)]
-    fn __next(lex: &mut Lexer<'s, Self>) -> Option<Item<'s, Self>>;
+    fn __next(lex: &mut Lexer<'s, T>) -> Option<Item<'s, T>>;
 
     /// The token of a plain action, for the match `source[start..end]`.
-    #[doc(hidden)]
-    fn __plain(action: u32, source: &'s Self::Source, start: usize, end: usize) -> Self;
+    fn __plain(action: u32, source: &'s T::Source, start: usize, end: usize) -> T;
 
     /// Whether `action` is not plain, but so common that it is performed in line.
-    #[doc(hidden)]
     #[inline(always)]
     fn __is_hot(_action: u32) -> bool {
         false
     }
 
-    /// As [`Self::act`], for a hot action.
-    #[doc(hidden)]
+    /// As [`Self::__act`], for a hot action.
     #[inline(always)]
-    fn __act_hot(_: &mut Lexer<'s, Self>, _action: u32) -> Option<Item<'s, Self>> {
+    fn __act_hot(_: &mut Lexer<'s, T>, _action: u32) -> Option<Item<'s, T>> {
         None
     }
 
     /// Performs any other action on the current match. `None` skips it.
-    #[doc(hidden)]
-    fn act(lex: &mut Lexer<'s, Self>, action: u32) -> Option<Item<'s, Self>>;
+    fn __act(lex: &mut Lexer<'s, T>, action: u32) -> Option<Item<'s, T>>;
 
-    #[doc(hidden)]
-    fn error(lex: &mut Lexer<'s, Self>, kind: ErrorKind) -> Self::Error;
+    fn __error(lex: &mut Lexer<'s, T>, kind: ErrorKind) -> T::Error;
 
-    #[doc(hidden)]
-    fn pending(_: &mut Lexer<'s, Self>) -> Option<Item<'s, Self>> {
+    fn __pending(_: &mut Lexer<'s, T>) -> Option<Item<'s, T>> {
         None
     }
 }
@@ -110,12 +98,12 @@ pub type Item<'s, T> = Result<T, <T as Lexable<'s>>::Error>;
 /// Some of the actions of an enum that has many. The compiler takes quadratic time over a function
 /// with thousands of callbacks.
 pub trait Actions<'s, const PART: u32>: Lexable<'s> {
-    /// As [`Lexable::act`].
-    fn __act(lex: &mut Lexer<'s, Self>, action: u32) -> Option<Item<'s, Self>>;
+    /// As [`Rules::__act`].
+    fn __act_some(lex: &mut Lexer<'s, Self>, action: u32) -> Option<Item<'s, Self>>;
 }
 
 /// The same for conditions.
 pub trait Conditions<'s, const PART: u32>: Lexable<'s> {
-    /// As [`Lexable::__ask`].
+    /// As [`Rules::__ask`].
     fn __ask_some(lex: &Lexer<'s, Self>, action: u32) -> u32;
 }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::ends_line;
 use crate::Location;
-use crate::util::utf8::is_continuation;
+use crate::util::utf8::{first_offset, is_continuation};
 
 /// Counts are stored this many bytes apart, so that a long line costs no more than a short one.
 const STRIDE: usize = 128;
@@ -42,7 +42,8 @@ pub struct LineIndex<'s> {
 }
 
 impl<'s> LineIndex<'s> {
-    /// Indexes `text` in linear time. LF, CRLF and a lone CR each end a line.
+    /// Indexes `text` in linear time. LF, CRLF and a lone CR each end a line, and a leading
+    /// byte-order mark has no column.
     #[must_use]
     #[inline]
     pub fn new(text: &'s str) -> Self {
@@ -54,7 +55,10 @@ impl<'s> LineIndex<'s> {
         }
         Self {
             text,
-            line_starts: [0].into_iter().chain(breaks.map(|offset| offset + 1)).collect(),
+            line_starts: [first_offset(bytes, true)]
+                .into_iter()
+                .chain(breaks.map(|offset| offset + 1))
+                .collect(),
             counts,
         }
     }
@@ -66,7 +70,8 @@ impl<'s> LineIndex<'s> {
     pub fn location(&self, offset: usize, unit: Unit) -> Location {
         let offset = (0..=offset.min(self.text.len()))
             .rfind(|&at| self.text.is_char_boundary(at))
-            .unwrap_or(0);
+            .unwrap_or(0)
+            .max(self.line_starts[0]);
         let line = self.line_starts.partition_point(|&start| start <= offset);
         let column =
             self.units_before(offset, unit) - self.units_before(self.line_starts[line - 1], unit);

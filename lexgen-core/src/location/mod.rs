@@ -90,7 +90,7 @@ impl LocationCache {
     }
 
     /// The location of `target`, which must be the same for as long as `self` is shared.
-    pub fn locate<S: Text + ?Sized>(&self, text: &S, target: usize, skip_bom: bool) -> Location {
+    pub fn locate<S: Text + ?Sized>(&self, text: &S, target: usize, passes_mark: bool) -> Location {
         let input = text.raw();
         // A stream may yet deliver the LF for a final CR, so the count stays before that.
         let settled = target.min(input.len() - usize::from(input.ends_with(b"\r")));
@@ -103,7 +103,7 @@ impl LocationCache {
                     input,
                     settled,
                     S::IS_UTF8,
-                    Counted::origin(first_offset(input, skip_bom)),
+                    Counted::origin(first_offset(input, passes_mark)),
                 ),
             };
             let flipped = |number: usize| number.min(usize::MAX >> 1) << 1 | !offset & 1;
@@ -131,9 +131,9 @@ impl LocationCache {
         text: &S,
         (kept, known): (usize, Extent),
         target: usize,
-        skip_bom: bool,
+        passes_mark: bool,
     ) -> Location {
-        let counted = Counted { offset: kept, location: self.locate(text, kept, skip_bom) };
+        let counted = Counted { offset: kept, location: self.locate(text, kept, passes_mark) };
         let counted = known.after(counted, target).unwrap_or(counted);
         counted.advanced(text.raw(), target, S::IS_UTF8).location
     }

@@ -11,7 +11,6 @@ use crate::table::automaton::AnyAutomaton;
 /// What a grammar asks of the runtime besides its rules.
 #[derive(Clone, Copy, Default)]
 pub struct Options {
-    pub skip_bom: bool,
     /// Whether an error covers all that its failed attempt read.
     pub recovers_attempt: bool,
     /// The actions for unmatched text, and for the end.
@@ -39,6 +38,12 @@ pub trait Engine: Clone {
     fn memory(&self) -> Self::Memory;
 
     fn table(&self) -> &Table;
+
+    /// Whether lexing starts after a leading byte-order mark.
+    #[inline(always)]
+    fn passes_mark(&self) -> bool {
+        self.table().dimensions.passes_mark
+    }
 
     /// The most bytes that a condition can refuse, among the rules whose length has a bound.
     #[inline(always)]

@@ -52,11 +52,10 @@ impl<'s, T: Lexable<'s>> Iterator for FindIter<'s, T> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let Self { lexer, candidates } = self;
-        let Options { fallback, recovers_attempt, skip_bom: _, end: _ } =
-            lexer.scanner.engine.options();
+        let Options { fallback, recovers_attempt, end: _ } = lexer.scanner.engine.options();
         let is_unmatched_text_a_token = fallback.is_some();
         let can_error_hide_candidate = recovers_attempt;
-        let is_asked_between_errors = T::HAS_PENDING;
+        let is_asked_between_errors = T::__HAS_PENDING;
         let must_try_everywhere = is_unmatched_text_a_token
             || can_error_hide_candidate
             || is_asked_between_errors

@@ -22,7 +22,7 @@ pub(super) struct SharedBuffer {
     /// `None` until text has been dropped.
     pub anchors: Option<Anchors>,
     /// Whether a byte-order mark has no column.
-    skip_bom: bool,
+    passes_mark: bool,
     /// Whether the enum's crate is built to unwind. This crate may be, in a program that aborts.
     #[cfg_attr(not(all(feature = "std", panic = "unwind")), allow(dead_code))]
     can_unwind: bool,
@@ -37,12 +37,12 @@ pub(super) struct SharedBuffer {
 
 impl SharedBuffer {
     #[inline]
-    pub fn new(buffer: Buffer, can_unwind: bool, skip_bom: bool) -> Self {
+    pub fn new(buffer: Buffer, can_unwind: bool, passes_mark: bool) -> Self {
         let (is_complete, visible, token_start, match_end, demand) = Default::default();
         Self {
             buffer,
             anchors: None,
-            skip_bom,
+            passes_mark,
             can_unwind,
             is_complete,
             visible,
@@ -55,7 +55,7 @@ impl SharedBuffer {
     #[inline]
     pub fn anchors(&self, text: &[u8]) -> Anchors {
         self.anchors
-            .unwrap_or_else(|| Anchors::at(Counted::origin(first_offset(text, self.skip_bom))))
+            .unwrap_or_else(|| Anchors::at(Counted::origin(first_offset(text, self.passes_mark))))
     }
 
     /// Runs an action on a `token`. Gives its result unless it was interrupted, and its demand.

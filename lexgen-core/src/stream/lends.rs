@@ -12,10 +12,10 @@ pub trait WellFormed {}
 
 /// Implemented by `for<'x> fn(&'x ()) -> Token<'x>`.
 pub trait Lends<'a, Source: ?Sized, Extras, Engine> {
-    type Token: Lexable<'a, Source = Source, Extras = Extras, Engine = Engine>;
+    type Token: Lexable<'a, Source = Source, Extras = Extras, __Engine = Engine>;
 }
 
-impl<'a, F, T> Lends<'a, T::Source, T::Extras, T::Engine> for F
+impl<'a, F, T> Lends<'a, T::Source, T::Extras, T::__Engine> for F
 where
     F: FnOnce(&'a ()) -> T,
     T: Lexable<'a> + WellFormed,

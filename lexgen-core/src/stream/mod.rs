@@ -31,14 +31,14 @@ use crate::{Lexable, Source};
 )]
 pub trait Streamable {
     /// The enum, borrowing from the stream's buffer for `'a`.
-    type Token<'a>: Lexable<'a, Source = Self::Source, Extras = Self::Extras, Engine = Self::Engine>;
+    type Token<'a>: Lexable<'a, Source = Self::Source, Extras = Self::Extras, __Engine = Self::__Engine>;
     /// As [`Lexable::Source`].
     type Source: Source + ?Sized;
     /// As [`Lexable::Extras`].
     type Extras;
 
     #[doc(hidden)]
-    type Engine: Engine;
+    type __Engine: Engine;
 
     /// Whether the crate that has the callbacks is built with `panic = "unwind"`.
     #[doc(hidden)]
@@ -46,12 +46,12 @@ pub trait Streamable {
 
     /// A copy from which a callback can be run again, if one is cheap.
     #[doc(hidden)]
-    fn copy_extras(extras: &Self::Extras) -> Option<Self::Extras>;
+    fn __copy_extras(extras: &Self::Extras) -> Option<Self::Extras>;
 
     /// How far the callback of this action is known to look.
     #[doc(hidden)]
     #[inline(always)]
-    fn reach(_action: u32) -> Reach {
+    fn __reach(_action: u32) -> Reach {
         Reach::Token
     }
 }

@@ -8,7 +8,7 @@ use crate::{Error, ErrorKind, Lexable, Span};
 
 type ModeOf<T> = <<T as Streamable>::Token<'static> as Lexable<'static>>::Mode;
 
-impl<T: Streamable<Engine: Engine<Modes = ModeStack>>> Machine<T> {
+impl<T: Streamable<__Engine: Engine<Modes = ModeStack>>> Machine<T> {
     /// Any match that was begun in another mode is read anew.
     fn change_modes<R>(&mut self, change: impl FnOnce(&mut ModeStack) -> R) -> R {
         let old = self.scanner.modes.current();
@@ -25,7 +25,7 @@ macro_rules! mode_methods {
     ($stream:ident<T $(, $reader:ident)?>, $($machine:ident).+) => {
         /// For token types with `#[lexer(modes(…))]`. No callback runs for these, so their errors are
         /// always of the default type.
-        impl<T: Streamable<Engine: Engine<Modes = ModeStack>> $(, $reader)?> $stream<T $(, $reader)?>
+        impl<T: Streamable<__Engine: Engine<Modes = ModeStack>> $(, $reader)?> $stream<T $(, $reader)?>
         where
             ModeOf<T>: Mode,
         {

@@ -11,11 +11,12 @@ use super::{Lent, StreamError, Streamable};
 use crate::explain::Explainer;
 use crate::explain::failure::Failure;
 use crate::lexer::moves::checked_length;
+use crate::lexer::token::Rules;
 use crate::location::Counted;
 use crate::raw::Text;
 use crate::scan::Engine;
 use crate::util::steps;
-use crate::{Explanation, Lexable, Location};
+use crate::{Explanation, Location};
 
 /// Assertions see one character before a position.
 const LOOK_BEHIND: usize = 4;
@@ -74,8 +75,8 @@ impl<T: Streamable> PushLexer<T> {
     }
 
     fn over(buffer: Buffer, machine: Machine<T>) -> Self {
-        let skip_bom = machine.scanner.engine.options().skip_bom;
-        Self { shared: SharedBuffer::new(buffer, T::__CAN_UNWIND, skip_bom), machine }
+        let passes_mark = machine.scanner.engine.passes_mark();
+        Self { shared: SharedBuffer::new(buffer, T::__CAN_UNWIND, passes_mark), machine }
     }
 
     /// Sets how many bytes may be pending for one token; the default is 64 MiB.
@@ -141,8 +142,8 @@ impl<T: Streamable> PushLexer<T> {
     /// The line and column at which the token given last starts.
     pub fn location(&self) -> Location {
         let Machine { location, start, scanner, .. } = &self.machine;
-        let (text, skip_bom) = (self.text(), scanner.engine.options().skip_bom);
-        location.locate_beyond(text, self.machine.prefix.before(*start), *start, skip_bom)
+        let (text, passes_mark) = (self.text(), scanner.engine.passes_mark());
+        location.locate_beyond(text, self.machine.prefix.before(*start), *start, passes_mark)
     }
 
     /// Describes the latest error, as [`Lexer::explain`](crate::Lexer::explain) does. Call it before the

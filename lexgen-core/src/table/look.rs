@@ -6,7 +6,7 @@ use lexgen_format::look::{SIDES, Side, ascii_side, neighbourhood};
 
 use super::{Table, word};
 use crate::lexeme::Ending;
-use crate::util::utf8::{char_len, is_continuation};
+use crate::util::utf8::{BYTE_ORDER_MARK, char_len, is_continuation};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Neighbourhood {
@@ -47,6 +47,8 @@ pub(crate) fn around(table: &Table, input: &[u8], pos: usize, ending: Ending) ->
     let before = match head.last() {
         None => Side::Edge,
         Some(&byte @ ..0x80) => ascii_side(byte),
+        // A stream that has dropped text keeps more than this before any position that it asks about.
+        Some(_) if table.dimensions.passes_mark && head == BYTE_ORDER_MARK => Side::Edge,
         Some(_) => {
             let lead = head.iter().rev().take(4).position(|&byte| !is_continuation(byte));
             lead.map_or(Side::Other, |back| wide_side(table, &head[pos - 1 - back..]))

@@ -1,11 +1,11 @@
 //! Facts about UTF-8.
 
-pub(crate) const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
+pub(crate) use lexgen_format::look::BYTE_ORDER_MARK;
 
 /// Where the first token of `input` may start.
 #[inline(always)]
-pub(crate) fn first_offset(input: &[u8], skip_bom: bool) -> usize {
-    if skip_bom && input.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 }
+pub(crate) fn first_offset(input: &[u8], passes_mark: bool) -> usize {
+    if passes_mark && input.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 }
 }
 
 /// The length of the character that starts with `lead`.

@@ -27,12 +27,7 @@ pub fn if_asked(input: &Input, code: &TokenStream) -> TokenStream {
     let failure = directory.and_then(|directory| {
         let error = write(Path::new(&directory), input, code).err()?;
         let message = format!("{VARIABLE}: cannot write to {directory:?}: {error}");
-        Some(Warning {
-            span: input.model.name.span(),
-            name: "dump_failed",
-            message,
-            can_be_denied: true,
-        })
+        Some(Warning { span: input.model.name.span(), name: "dump_failed", message })
     });
     quote! {
         const _: ::core::option::Option<&::core::primitive::str> = ::core::option_env!(#VARIABLE);

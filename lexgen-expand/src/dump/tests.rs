@@ -19,7 +19,7 @@ fn dump(case: &str, input: TokenStream) -> [Option<String>; 3] {
 #[test]
 fn the_report_names_every_decision() {
     let input = quote! {
-        #[lexer(skip " +", skip(r"/\*(?s:.)*?\*/", more = true))]
+        #[lexer(skip(" +", more = false), skip(r"/\*(?s:.)*?\*/", more = true))]
         enum Token {
             #[token("if", ignore(case))] If,
             #[regex("[a-z][a-z0-9]*", ignore(case))] Name,

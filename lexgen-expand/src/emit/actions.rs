@@ -53,7 +53,7 @@ pub fn methods(
             }
         }
     };
-    let part = Part { name: "Actions", method: "__act", lexer: &lexer, result: &outcome };
+    let part = Part { name: "Actions", method: "__act_some", lexer: &lexer, result: &outcome };
     let (act, parts) = part.dispatch(
         input,
         &other_arms,
@@ -64,10 +64,10 @@ pub fn methods(
     let pending = model.pending.as_ref().map(|callback| {
         let call = callbacks::call(input, callback, Purpose::Pending, &[]);
         quote! {
-            const HAS_PENDING: ::core::primitive::bool = true;
+            const __HAS_PENDING: ::core::primitive::bool = true;
 
             #[inline]
-            fn pending(#LEXER @ _: #lexer) -> #outcome { #call }
+            fn __pending(#LEXER @ _: #lexer) -> #outcome { #call }
         }
     });
     let numbers = hot.iter().copied().map(Literal::u32_unsuffixed);
@@ -98,10 +98,10 @@ pub fn methods(
 
         #[inline]
         #allow
-        fn act(#LEXER @ _: #lexer, __action: ::core::primitive::u32) -> #outcome { #act }
+        fn __act(#LEXER @ _: #lexer, __action: ::core::primitive::u32) -> #outcome { #act }
 
         #[inline]
-        fn error(#LEXER @ _: #lexer, __kind: __lexgen::ErrorKind) -> #error { #make_error }
+        fn __error(#LEXER @ _: #lexer, __kind: __lexgen::ErrorKind) -> #error { #make_error }
 
         #pending
     };

@@ -45,7 +45,7 @@ pub fn item(model: &Model, signature: &Signature) -> Option<TokenStream> {
         #[automatically_derived]
         impl<#own #others> ::core::fmt::Display for #token where #predicates {
             fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                __formatter.pad(<Self as __lexgen::Lexable<'_>>::__label(self).unwrap_or_default())
+                __formatter.pad(<Self as __rt::Rules<'_, Self>>::__label(self).unwrap_or_default())
             }
         }
     })

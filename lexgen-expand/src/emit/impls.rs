@@ -45,14 +45,15 @@ pub fn modes(model: &Model) -> (TokenStream, TokenStream) {
     (declaration, conversions)
 }
 
-/// The impl of `Lexable`, or of `Logos`, which implies it.
+/// The impl of `Lexable`, or of `Logos`, which implies it; and that of the hidden trait under both.
 pub fn token_trait(input: &Input) -> TokenStream {
     let Input { model, signature, .. } = input;
     let Signature { source, others, predicates, token, extras, .. } = signature;
     let (error, policy) = match (&model.error, model.dialect) {
-        (Some((ty, _)), _) => (signature.option_type(ty), quote!(__rt::Convert)),
-        (None, Dialect::Lexgen) => (quote!(__lexgen::Error), quote!(__rt::Discard)),
-        (None, Dialect::Logos) => (quote!(()), quote!()),
+        (Some((ty, _)), Dialect::Lexgen) => (signature.option_type(ty), quote!(Convert)),
+        (None, Dialect::Lexgen) => (quote!(__lexgen::Error), quote!(Discard)),
+        (Some((ty, _)), Dialect::Logos) => (signature.option_type(ty), quote!(AsLogos)),
+        (None, Dialect::Logos) => (quote!(()), quote!(AsLogos)),
     };
     let mode = if model.modes.is_empty() {
         quote!(())
@@ -61,56 +62,48 @@ pub fn token_trait(input: &Input) -> TokenStream {
     };
     let (source_type, (methods, parts)) =
         (model.source_type(), actions::methods(input, &error, &mode));
-    let types = quote! {
-        type Source = #source_type;
-        type Error = #error;
-        type Extras = #extras;
-    };
     let with_conditions = input.actions.has_conditions().then(|| quote!(.with_conditions()));
     let (conditions, condition_parts) = conditions::members(input);
-    let rules = quote! {
-        type Mode = #mode;
-        type Engine = __engine::Engine;
+    let (import, public, mode_name) = match model.dialect {
+        Dialect::Lexgen => (quote!(), quote!(__lexgen::Lexable), quote!(Mode)),
+        // logos has its trait in scope in callbacks.
+        Dialect::Logos => (
+            quote!(
+                use __lexgen::Logos;
+            ),
+            quote!(Logos),
+            quote!(__Mode),
+        ),
+    };
+    quote! {
+        #import
 
-        #[inline(always)]
-        fn engine(_: &<Self as __lexgen::Lexable<#source>>::Extras) -> __engine::Engine { __engine::new() }
-
-        #[inline]
-        fn __explainer() -> ::core::option::Option<__rt::Explainer<'static>> {
-            ::core::option::Option::Some(__engine::explainer() #with_conditions)
+        #[automatically_derived]
+        impl<#source, #others> #public<#source> for #token where #predicates {
+            type Source = #source_type;
+            type Error = #error;
+            type Extras = #extras;
+            type #mode_name = #mode;
         }
 
-        #methods
-        #conditions
-    };
-    match model.dialect {
-        Dialect::Lexgen => quote! {
-            #[automatically_derived]
-            impl<#source, #others> __lexgen::Lexable<#source> for #token where #predicates {
-                #types
-                type Policy = #policy;
-                #rules
-            }
-            #parts
-            #condition_parts
-        },
-        // logos has its trait in scope in callbacks.
-        Dialect::Logos => quote! {
-            use __lexgen::Logos;
+        #[automatically_derived]
+        impl<#source, #others> __rt::Rules<#source, Self> for #token where #predicates {
+            type __Engine = __engine::Engine;
+            type __Policy = __rt::#policy;
 
-            #[automatically_derived]
-            impl<#source, #others> Logos<#source> for #token where #predicates {
-                #types
-                type __Rules = Self;
+            #[inline(always)]
+            fn __engine(_: &<Self as __lexgen::Lexable<#source>>::Extras) -> __engine::Engine { __engine::new() }
+
+            #[inline]
+            fn __explainer() -> ::core::option::Option<__rt::Explainer<'static>> {
+                ::core::option::Option::Some(__engine::explainer() #with_conditions)
             }
 
-            #[automatically_derived]
-            impl<#source, #others> __rt::Rules<#source, Self> for #token where #predicates {
-                #rules
-            }
-            #parts
-            #condition_parts
-        },
+            #methods
+            #conditions
+        }
+        #parts
+        #condition_parts
     }
 }
 

@@ -34,18 +34,18 @@ pub fn items(input: &Input) -> TokenStream {
                 type Token<'__lent> = #lent;
                 type Source = #text;
                 type Extras = #extras;
-                type Engine = __engine::Engine;
+                type __Engine = __engine::Engine;
 
                 const __CAN_UNWIND: ::core::primitive::bool = ::core::cfg!(panic = "unwind");
 
                 #[inline(always)]
-                fn copy_extras(__extras: &<Self as __lexgen::stream::Streamable>::Extras) -> ::core::option::Option<#extras> {
+                fn __copy_extras(__extras: &<Self as __lexgen::stream::Streamable>::Extras) -> ::core::option::Option<#extras> {
                     use __rt::choices::*;
                     (&__rt::Probe::<#extras>::NEW).lexgen_copy().copy(__extras)
                 }
 
                 #[inline]
-                fn reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
+                fn __reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
                     match __action {
                         #(#rest => __lexgen::stream::Reach::Rest,)*
                         #(#next_byte => __lexgen::stream::Reach::NextByte,)*

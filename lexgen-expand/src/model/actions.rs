@@ -7,7 +7,7 @@ use lexgen_automata::{ActionId, Change, CollectVec, RuleId, RuleSpec, Spec, Subp
 use quote::ToTokens;
 use syn::Fields;
 
-use super::callback::Callback;
+use super::callback::{Callback, Shape};
 use super::generics::Signature;
 use super::{Model, Rule, VariantId, plain};
 
@@ -42,9 +42,12 @@ pub struct Actions {
     pub first_condition: u32,
     pub fallback: Option<ActionId>,
     pub end: Option<ActionId>,
+    /// For each rule, the first that has its effect.
+    first_alike: Vec<RuleId>,
 }
 
-/// Rules with equal effects share an action, and so may tie.
+/// Rules with equal effects may tie. They share an action too, unless their callbacks are code of their own:
+/// two closures with one text can differ by `line!()` or a local `static`.
 #[derive(PartialEq, Eq, Hash)]
 struct Effect {
     variant: Option<VariantId>,
@@ -101,29 +104,32 @@ impl Actions {
             first_condition: 0,
             fallback: None,
             end: None,
+            first_alike: (0..rules.len()).map(RuleId::new).collect_vec(),
         };
-        let mut known: HashMap<Effect, ActionId> = HashMap::new();
+        let mut known: HashMap<Effect, RuleId> = HashMap::new();
         for index in order {
-            let (id, rule, spec) = (RuleId::new(index), &model.rules[index], &mut rules[index]);
+            let (id, rule, spec) = (RuleId::new(index), &model.rules[index], &rules[index]);
             if kinds[index] == Kind::Skip {
                 continue;
             }
+            let callback = rule.callback.as_ref().filter(|_| kinds[index] == Kind::Other);
             let effect = Effect {
                 variant: rule.variant,
-                callback: rule
-                    .callback
-                    .as_ref()
-                    .filter(|_| kinds[index] == Kind::Other)
-                    .map(|callback| callback.to_token_stream().to_string()),
+                callback: callback.map(|callback| callback.to_token_stream().to_string()),
                 change: spec.change.clone(),
                 more: rule.more.is_some(),
                 captures_of: (!spec.groups.is_empty()).then_some(id),
             };
-            spec.action = *known.entry(effect).or_insert_with(|| {
+            let first = *known.entry(effect).or_insert(id);
+            this.first_alike[index] = first;
+            let has_own_code = callback.is_some_and(|callback| callback.shape != Shape::Path);
+            rules[index].action = if first == id || has_own_code {
                 this.units += u32::from(kinds[index] == Kind::Unit);
                 this.plain += u32::from(kinds[index] <= Kind::Slice);
                 this.add(Action::Rule(id))
-            });
+            } else {
+                rules[first.index()].action
+            };
         }
         this.fallback = model.fallback.map(|variant| this.add(Action::Marked(variant)));
         this.end = model.end.map(|variant| this.add(Action::Marked(variant)));
@@ -141,12 +147,18 @@ impl Actions {
             bytes: model.is_bytes(),
             dialect: model.dialect,
             recovery: model.recovery,
+            skip_bom: model.skip_bom,
             modes,
             default_modes: model.default_modes.iter().map(plain).collect_vec(),
             subpatterns: subpatterns.collect_vec(),
             rules,
         };
         (this, spec)
+    }
+
+    /// Whether two rules do the same thing, so that it does not matter which of them wins.
+    pub fn are_alike(&self, a: RuleId, b: RuleId) -> bool {
+        self.first_alike[a.index()] == self.first_alike[b.index()]
     }
 
     /// What `action` does once any condition has said yes.
@@ -176,6 +188,7 @@ fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
     };
     RuleSpec {
         name,
+        is_skip: rule.variant.is_none() || rule.callback.as_ref().is_some_and(Callback::is_skip),
         case: rule.case.unwrap_or(model.case),
         followed_by: rule.followed_by.as_ref().map(|context| context.text.clone()),
         not_followed_by: rule.not_followed_by.as_ref().map(|context| context.text.clone()),

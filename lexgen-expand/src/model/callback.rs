@@ -6,7 +6,7 @@
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
-use crate::util::tokens::{is_group, is_punct, mentions, peeled};
+use crate::util::tokens::{is_group, is_punct, is_word, mentions, peeled};
 
 #[derive(Clone)]
 pub struct Callback {
@@ -112,6 +112,19 @@ impl Callback {
             && method == "slice"
             && arguments.delimiter() == Delimiter::Parenthesis
             && arguments.stream().is_empty())
+    }
+
+    /// Whether it is one of the manual's two spellings of a skip: the function `skip`, or `|_| Skip`.
+    pub fn is_skip(&self) -> bool {
+        let (path, item) = match self.head_and_body() {
+            Some((_, body)) => (body, "Skip"),
+            None => (&self.tokens[..], "skip"),
+        };
+        let is_of_runtime = |token: &TokenTree| {
+            is_punct(Some(token), ':')
+                || is_word(Some(token), &["lexgen_runtime", "lexgen_core", "logos"])
+        };
+        matches!(path, [root @ .., last] if is_word(Some(last), &[item]) && root.iter().all(is_of_runtime))
     }
 
     /// A closure shows how far it reads. For a function, the rule must say so.

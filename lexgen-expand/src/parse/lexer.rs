@@ -23,8 +23,6 @@ pub fn option(
     let name = options::option_name(input)?;
     let key = name.to_string();
     match key.as_str() {
-        // Every build has the vector code that this asked for.
-        "__vectors" => {}
         "__untagged" => model.untagged = true,
         "__unguarded" => model.unguarded = true,
         "source" if reading.is_logos() => model.utf8 = Some(is_str(&value(input, &name, "[u8]")?)?),

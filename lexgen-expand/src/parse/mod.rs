@@ -121,6 +121,8 @@ fn add_variant(model: &mut Model, variant: &syn::Variant, reading: Reading, erro
                 });
             }
             "fallback" => mark(&mut model.fallback, id, attribute, variant, errors),
+            // logos accepts it, and gives no token for it.
+            "end" if dialect == Dialect::Logos => {}
             "end" => mark(&mut model.end, id, attribute, variant, errors),
             "error" if model.dialect == Dialect::Logos => errors.at(
                 attribute,

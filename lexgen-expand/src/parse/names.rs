@@ -21,7 +21,7 @@ pub const OF_LEXER: &[&str] = &[
     "crate",
 ];
 
-/// The options of a token, regex or skip. New ones go at the end.
+/// The options of a token, regex or skip.
 pub const OF_RULE: &[&str] = &[
     "callback",
     "priority",
@@ -40,12 +40,8 @@ pub const OF_RULE: &[&str] = &[
     "when",
 ];
 
-/// A call of a function named like one of these is taken for that option, even if misspelt. The list
-/// never grows, as such a call may be a callback.
-pub const MISSPELT_AS_CALLS: &[&str] = OF_RULE.split_at(12).0;
-
-/// The words that are options even alone, with those that are mistakes for one. This never grows
-/// either, as a bare word may be a callback.
+/// The words that are options even alone, with those that are mistakes for one. Any other bare word is a
+/// callback.
 pub const BARE_WORDS: &[&str] = &[
     "pop",
     "reads_ahead",

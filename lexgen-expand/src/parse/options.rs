@@ -167,15 +167,10 @@ pub fn case(input: ParseStream, name: &Ident) -> Result<Case> {
 
 /// The `(shadowed, …)` after `allow`.
 pub fn lints(input: ParseStream, name: &Ident) -> Result<Vec<Lint>> {
-    let (mut known, mut allowed) = (Vec::new(), Vec::new());
-    Lint::ALL
-        .iter()
-        .for_each(|lint| known.extend((!known.contains(&lint.name())).then_some(lint.name())));
+    let mut allowed = Vec::new();
     for given in names(input, name, "allow(shadowed)")? {
-        if !known.iter().any(|name| given == name) {
-            return Err(unknown("warning", &given, &known));
-        }
-        allowed.extend(Lint::ALL.into_iter().filter(|lint| given == lint.name()));
+        let lint = Lint::ALL.into_iter().find(|lint| given == lint.name());
+        allowed.push(lint.ok_or_else(|| unknown("warning", &given, &Lint::ALL.map(Lint::name)))?);
     }
     Ok(allowed)
 }

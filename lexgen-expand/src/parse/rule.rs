@@ -1,17 +1,16 @@
 //! The pattern and options of a token, regex or skip. All three come through here.
 
-use lexgen_automata::{ActionId, Change, Pattern, RuleSpec, text};
+use lexgen_automata::{ActionId, Change, Pattern, RuleSpec};
 use proc_macro2::TokenTree;
 use syn::ext::IdentExt;
-use syn::parse::{ParseStream, Parser};
-use syn::punctuated::Punctuated;
+use syn::parse::ParseStream;
 use syn::{Error, Ident, LitBool, LitInt, Result, Token, token};
 
 use super::options::{Given, value};
 use super::reading::Reading;
 use super::{extent, names, options};
 use crate::model::callback::Callback;
-use crate::model::{Literal, Rule, VariantId, plain};
+use crate::model::{Literal, Rule, VariantId};
 use crate::util::errors::Errors;
 use crate::util::tokens;
 
@@ -53,7 +52,7 @@ pub fn parse(
     let (mut given, mut is_first) = (Given::default(), true);
     options::each(input, reading, errors, |input, errors| {
         let reading = if std::mem::take(&mut is_first) { reading } else { Reading::Lexgen };
-        if is_option(input, reading, &rule.pattern) {
+        if is_option(input, reading) {
             let start = input.cursor();
             option(input, &mut rule, &mut given, errors)?;
             rule.written.push(tokens::between(start, input.cursor()));
@@ -68,31 +67,14 @@ pub fn parse(
 }
 
 /// Tells an option, right or misspelt, from a callback.
-fn is_option(input: ParseStream, reading: Reading, pattern: &Literal) -> bool {
+fn is_option(input: ParseStream, reading: Reading) -> bool {
     let ahead = input.fork();
     let Ok(name) = Ident::parse_any(&ahead).map(|name| name.to_string()) else { return false };
-    if ahead.peek(token::Paren) {
-        let is_near = text::nearest(&name, names::MISSPELT_AS_CALLS.iter().copied()).is_some();
-        return is_near || name == "groups" && lists_groups(&ahead, pattern);
-    }
-    let has_value = ahead.peek(Token![=]) || ahead.peek(syn::Lit);
+    let has_value = ahead.peek(Token![=]) || ahead.peek(token::Paren) || ahead.peek(syn::Lit);
     let stands_alone = ahead.is_empty() || ahead.peek(Token![,]);
     let is_reserved =
         names::BARE_WORDS.contains(&name.as_str()) && !reading.takes_for_callback(&name);
     has_value || stands_alone && is_reserved
-}
-
-/// Whether the arguments after `groups` are names of groups, rather than values for a function.
-fn lists_groups(input: ParseStream, pattern: &Literal) -> bool {
-    let source = String::from_utf8_lossy(pattern.text.as_bytes());
-    let is_group = |name: &Ident| {
-        let name = plain(name);
-        !name.starts_with(char::is_uppercase) || source.contains(&format!("<{name}>"))
-    };
-    let Ok(TokenTree::Group(list)) = input.parse() else { return false };
-    let names = Punctuated::<Ident, Token![,]>::parse_terminated.parse2(list.stream());
-    names.is_ok_and(|names| !names.is_empty() && names.iter().all(is_group))
-        && (input.is_empty() || input.peek(Token![,]))
 }
 
 fn option(
@@ -119,7 +101,10 @@ fn option(
             rule.spec.priority = Some(priority as usize);
         }
         "ignore" => rule.case = Some(options::case(input, &name)?),
-        "more" => rule.more = value::<LitBool>(input, &name, "true")?.value.then(|| name.clone()),
+        "more" => {
+            let keeps_text = value::<LitBool>(input, &name, "true")?.value;
+            (rule.spec.more, rule.more) = (Some(keeps_text), keeps_text.then(|| name.clone()));
+        }
         "groups" => rule.groups = options::names(input, &name, "groups(a, b)")?,
         "followed_by" => rule.followed_by = Some(value(input, &name, "\"[0-9]\"")?),
         "not_followed_by" => rule.not_followed_by = Some(value(input, &name, "\"[0-9]\"")?),

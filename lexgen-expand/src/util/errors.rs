@@ -66,17 +66,13 @@ pub struct Warning {
     /// As `allow(…)` takes it.
     pub name: &'static str,
     pub message: String,
-    /// If not, it stays a warning whatever the crate denies.
-    pub can_be_denied: bool,
 }
 
 /// On stable Rust a macro can raise a warning only by using a deprecated item.
 impl ToTokens for Warning {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let (name, message) = (syn::Ident::new(self.name, self.span), &self.message);
-        let level = (!self.can_be_denied).then(|| quote!(#[warn(warnings, deprecated)]));
         tokens.extend(quote! {
-            #level
             const _: () = {
                 #[deprecated(note = #message)]
                 #[allow(non_upper_case_globals)]

@@ -12,15 +12,18 @@ const PACKAGE: &str = "lexgen-runtime";
 const CRATE: &str = "lexgen_runtime";
 
 /// The name by which the crate being built knows the runtime, or else its `usual` one.
+///
+/// A manifest also lists dependencies that this build lacks, such as those of tests. So it is read only
+/// where the compiler's arguments do not tell, as in an editor.
 pub fn runtime_name(usual: &str) -> String {
-    let manifest = env::var_os("CARGO_MANIFEST_DIR").map(|dir| Path::new(&dir).join("Cargo.toml"));
-    let Some(manifest) = manifest.filter(|path| path.is_file()) else {
-        return among_externs(&arguments(), usual).unwrap_or(usual).to_owned();
-    };
-    // The manifest can only tell of the runtime's own name.
-    let is_unrenamed =
-        usual == CRATE || fs::read_to_string(manifest).is_ok_and(|text| names_runtime(&text));
-    if is_unrenamed { CRATE } else { usual }.to_owned()
+    let folder = env::var_os("CARGO_MANIFEST_DIR");
+    let manifest = || fs::read_to_string(Path::new(folder.as_ref()?).join("Cargo.toml")).ok();
+    match among_externs(&arguments(), usual) {
+        Some(name) => name,
+        None if usual != CRATE && manifest().is_some_and(|text| names_runtime(&text)) => CRATE,
+        None => usual,
+    }
+    .to_owned()
 }
 
 /// Whether this process is the compiler, which is given a source file.
@@ -48,22 +51,23 @@ fn arguments() -> Vec<String> {
     arguments
 }
 
-/// Of the crates that `--extern` gives the compiler: the `usual` one, or else the runtime by its name or file.
+/// Of the crates that `--extern` gives the compiler: the runtime, best by its `usual` name. Failing that, a
+/// crate of that name, which may be the stand-in for logos.
 fn among_externs<'a>(arguments: &'a [String], usual: &str) -> Option<&'a str> {
-    let mut found = None;
+    let mut best = None;
     for pair in arguments.windows(2) {
         let value =
             if pair[0] == "--extern" { Some(&*pair[1]) } else { pair[1].strip_prefix("--extern=") };
         let Some(value) = value else { continue };
         let (name, path) = value.split_once('=').unwrap_or((value, ""));
         let file = path.rsplit(['/', '\\']).next().and_then(|file| file.split(['-', '.']).next());
-        if name == usual {
-            return Some(name);
-        } else if name == CRATE || file.and_then(|file| file.strip_prefix("lib")) == Some(CRATE) {
-            found = Some(name);
+        let is_runtime =
+            name == CRATE || file.and_then(|file| file.strip_prefix("lib")) == Some(CRATE);
+        if is_runtime || name == usual {
+            best = best.max(Some((is_runtime, name == usual, name)));
         }
     }
-    found
+    best.map(|(_, _, name)| name)
 }
 
 fn names_runtime(manifest: &str) -> bool {
@@ -89,14 +93,18 @@ mod tests {
     use super::{among_externs, names_runtime};
 
     #[test]
-    fn without_a_manifest_the_compilers_arguments_tell() {
+    fn the_compilers_arguments_tell() {
         let find = |line: &str| {
             let arguments: Vec<String> = line.split(' ').map(str::to_owned).collect();
             among_externs(&arguments, "logos").map(str::to_owned)
         };
         assert_eq!(find("rustc --extern lexgen_runtime a.rs").unwrap(), "lexgen_runtime");
         assert_eq!(find("rustc --extern=lex=out/liblexgen_runtime-1.rlib").unwrap(), "lex");
-        assert_eq!(find("rustc --extern lexgen_runtime=a --extern logos=b").unwrap(), "logos");
+        assert_eq!(find("rustc --extern logos=liblogos.rlib --extern other").unwrap(), "logos");
+        let beside =
+            |logos: &str| find(&format!("rustc --extern lexgen_runtime --extern logos={logos}"));
+        assert_eq!(beside("liblogos-1.rlib").unwrap(), "lexgen_runtime");
+        assert_eq!(beside("liblexgen_runtime-1.rlib").unwrap(), "logos");
         assert_eq!(find("rustc --extern other=liblexgen_runtime_x.rlib lexgen_runtime"), None);
     }
 

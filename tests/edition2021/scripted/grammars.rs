@@ -11,7 +11,7 @@ macro_rules! grammar {
 
             #[derive(Lexer, Clone, Debug, PartialEq)]
             #[lexer(modes(Outer, Inner), default_mode(Outer, Inner), allow(unused_mode), $($options)*)]
-            #[lexer(skip " +", skip("_", |lex| { decide(lex, ()); }, more = true))]
+            #[lexer(skip(" +", more = false), skip("_", |lex| { decide(lex, ()); }, more = true))]
             #[allow(dead_code)]
             pub enum Token<'s> {
                 #[regex("a+", mode = Outer)]

@@ -57,9 +57,11 @@ macro_rules! build {
                 Case::Unicode => builder.ignore_case(),
                 case => builder.ignore(ignore(case)),
             };
-            if rule.more {
-                builder = builder.more();
-            }
+            builder = match rule.more {
+                None => builder,
+                Some(true) => builder.more(),
+                Some(false) => builder.no_more(),
+            };
             if let Some(context) = rule.followed_by.as_deref() {
                 builder = builder.followed_by(context);
             }

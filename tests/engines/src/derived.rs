@@ -71,7 +71,10 @@ macro_rules! derived {
             },
             tokenize: |input, sink| {
                 let mut lexer = <$token>::lexer($crate::$input(input));
-                let all = lexer.tokenize();
+                let result = lexer.tokenize();
+                let is_clean = result.is_ok();
+                let all = result.unwrap_or_else(|error| error.into_tokens());
+                assert_eq!(all.errors().is_empty(), is_clean);
                 assert!(lexer.next().is_none(), "the lexer has items left");
                 for index in 0..all.len() {
                     let variant = $crate::index_of(all.tokens()[index].parts(), all.slice(index).as_ref());

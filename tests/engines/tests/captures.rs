@@ -21,7 +21,7 @@ impl Reference {
         let rest = text.len() - token.end;
         let regex = self.1.entry(rest).or_insert_with(|| {
             PikeVM::builder()
-                .syntax(syntax::Config::new().utf8(false))
+                .syntax(syntax::Config::new().utf8(false).crlf(true))
                 .thompson(thompson::Config::new().utf8(false))
                 .build(&format!(r"(?:{})(?s-u:.){{{rest}}}\z", self.0))
                 .unwrap()

@@ -99,7 +99,7 @@ fn decode_rule(spec: &Spec, line: &[u8]) -> Option<Rule> {
         _ => Rule::new(variant, Pattern::Regex(pattern)),
     };
     rule.case = if bit(options, 2) { Case::Unicode } else { Case::Exact };
-    rule.more = rule.variant.is_none() && bit(modes, 3);
+    rule.more = rule.variant.is_none().then(|| bit(modes, 3));
     rule.when = bit(modes, 4).then_some(Condition::EvenLength);
     rule.priority = bit(options, 3).then_some(usize::from(options >> 4));
     rule.followed_by = parts.next().filter(|context| !context.is_empty());

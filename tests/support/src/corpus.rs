@@ -85,7 +85,7 @@ fn rule(value: &Value, modes: &[String]) -> Rule {
             (_, true) => crate::Case::Ascii,
             _ => crate::Case::Exact,
         },
-        more: fields.flag("more"),
+        more: fields.take("more").map(|more| more.as_bool().expect("`more` is true or false")),
         gives_back: fields.take("gives_back").as_ref().map_or(0, number),
         followed_by: fields.string("followed_by"),
         not_followed_by: fields.string("not_followed_by"),

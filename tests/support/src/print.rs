@@ -116,7 +116,7 @@ fn arguments(spec: &Spec, rule: &Rule, extra: &[&str]) -> Vec<String> {
         (Form::TextByCallback, 0) => Some("callback = |lex| Some(lex.slice())".into()),
         _ => Some(format!("callback = |lex| {{ {truncate} lex.slice() }}")),
     });
-    arguments.extend(rule.more.then(|| "more = true".into()));
+    arguments.extend(rule.more.map(|more| format!("more = {more}")));
     arguments.extend(extra.iter().map(|&option| option.to_owned()));
     arguments.extend(rule.priority.map(|n| format!("priority = {n}")));
     arguments.extend((rule.case != spec.case).then(|| ignore(rule.case)));

@@ -41,10 +41,10 @@ pub struct Rule {
     pub variant: Option<String>,
     pub pattern: Pattern,
     pub priority: Option<usize>,
-    /// Applies to the pattern, not to the contexts.
+    /// Applies to the pattern and the contexts.
     pub case: Case,
-    /// `more = true`, on a skip.
-    pub more: bool,
+    /// `more = …`, on a skip.
+    pub more: Option<bool>,
     /// A callback gives back so many symbols with `truncate`. Every match must be longer.
     pub gives_back: usize,
     pub followed_by: Option<String>,
@@ -115,6 +115,13 @@ impl Spec {
         names
     }
 
+    /// Whether lexing starts after a leading byte-order mark.
+    pub fn passes_mark(&self) -> bool {
+        let has_skip = self.rules.iter().any(|rule| rule.variant.is_none());
+        let is_mark = |rule: &Rule| rule.pattern.literal() == Some("\u{FEFF}".as_bytes());
+        self.skip_bom || !self.bytes && has_skip && !self.rules.iter().any(is_mark)
+    }
+
     /// The same grammar without what only a callback can do.
     pub fn for_builder(mut self) -> Self {
         self.rules.iter_mut().for_each(|rule| rule.gives_back = 0);
@@ -149,7 +156,7 @@ impl Rule {
             pattern,
             priority: None,
             case: Case::Exact,
-            more: false,
+            more: None,
             gives_back: 0,
             followed_by: None,
             not_followed_by: None,

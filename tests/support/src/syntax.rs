@@ -10,24 +10,73 @@ use crate::{Case, Pattern, Rule};
 
 /// Parses a rule's pattern. `bytes` is [`crate::Spec::bytes`].
 pub fn parse_rule(rule: &Rule, bytes: bool) -> Hir {
-    let (regex, unicode) = match &rule.pattern {
+    let (regex, unicode) = spelling(rule);
+    parse_with_case(&regex, bytes, unicode, rule.case)
+}
+
+/// Parses a `followed_by` or a `not_followed_by` of `rule`.
+pub fn parse_context(regex: &str, rule: &Rule, bytes: bool) -> Hir {
+    parse_with_case(regex, bytes, true, rule.case)
+}
+
+/// The parts of a pattern that are matched each by itself: its top-level alternatives if it is lazy.
+pub fn parse_alternatives(rule: &Rule, bytes: bool) -> Vec<Hir> {
+    let whole = parse_rule(rule, bytes);
+    if !has_lazy_quantifier(&whole) {
+        return vec![whole];
+    }
+    let ((regex, unicode), mut spans) = (spelling(rule), Vec::new());
+    top_level(&Parser::new().parse(&regex).unwrap(), &mut spans);
+    let alone = |kept: &Range<usize>| {
+        let mut regex = regex.clone();
+        for other in spans.iter().rev().filter(|span| *span != kept) {
+            regex.replace_range(other.clone(), "[0&&1]");
+        }
+        parse_with_case(&regex, bytes, unicode, rule.case)
+    };
+    spans.iter().map(alone).collect()
+}
+
+/// Where the top-level alternatives stand, without any flags before them.
+fn top_level(ast: &Ast, spans: &mut Vec<Range<usize>>) {
+    let parts = if let Ast::Concat(all) = ast { &all.asts[..] } else { std::slice::from_ref(ast) };
+    let flags = parts.iter().take_while(|part| matches!(part, Ast::Flags(_))).count();
+    match &parts[flags..] {
+        [Ast::Group(group)] => top_level(&group.ast, spans),
+        [Ast::Alternation(any)] => any.asts.iter().for_each(|one| top_level(one, spans)),
+        [first, ..] => spans.push(first.span().start.offset..ast.span().end.offset),
+        [] => {}
+    }
+}
+
+/// A rule's pattern as a regex, and whether Unicode is on.
+fn spelling(rule: &Rule) -> (String, bool) {
+    match &rule.pattern {
         Pattern::Token(text) => (regex_syntax::escape(text), true),
         Pattern::ByteToken(text) => (text.iter().map(|b| format!(r"\x{b:02X}")).collect(), false),
         Pattern::Regex(regex) => (regex.clone(), true),
         Pattern::ByteRegex(regex) => (regex.clone(), false),
-    };
-    match rule.case {
-        Case::Ascii if unicode => parse(&with_ascii_cases(&regex), bytes, true, false),
-        case => parse(&regex, bytes, unicode, case != Case::Exact),
+    }
+}
+
+fn parse_with_case(regex: &str, bytes: bool, unicode: bool, case: Case) -> Hir {
+    match case {
+        Case::Ascii if unicode => parse(&with_ascii_cases(regex), bytes, true, false),
+        case => parse(regex, bytes, unicode, case != Case::Exact),
     }
 }
 
 /// Whether [`with_ascii_cases`] is right for `rule`: it knows no flags, and nothing that folds to ASCII.
 pub fn can_fold_ascii(rule: &Rule) -> bool {
-    let (Pattern::Token(text) | Pattern::Regex(text)) = &rule.pattern else { return true };
-    !text.replace("(?:", "").contains("(?")
-        && !text.contains(['\u{212A}', 'ſ'])
-        && !text.contains(r"\x")
+    let pattern = match &rule.pattern {
+        Pattern::Token(text) | Pattern::Regex(text) => Some(text),
+        _ => None,
+    };
+    pattern.into_iter().chain(&rule.followed_by).chain(&rule.not_followed_by).all(|text| {
+        !text.replace("(?:", "").contains("(?")
+            && !text.contains(['\u{212A}', 'ſ'])
+            && !text.contains(r"\x")
+    })
 }
 
 /// Writes out each class and literal: on A to Z as if it ignored case, and elsewhere as it is.
@@ -65,16 +114,12 @@ fn with_ascii_cases(regex: &str) -> String {
     regex
 }
 
-/// Parses a `followed_by` or a `not_followed_by`.
-pub fn parse_context(regex: &str, bytes: bool) -> Hir {
-    parse(regex, bytes, true, false)
-}
-
 fn parse(regex: &str, bytes: bool, unicode: bool, ignore_case: bool) -> Hir {
     let hir = ParserBuilder::new()
         .utf8(false)
         .unicode(unicode)
         .case_insensitive(ignore_case)
+        .crlf(!bytes)
         .build()
         .parse(regex)
         .unwrap_or_else(|error| panic!("{error}"));
@@ -107,4 +152,17 @@ pub fn score(hir: &Hir) -> usize {
 pub fn has_lazy_quantifier(hir: &Hir) -> bool {
     matches!(hir.kind(), HirKind::Repetition(repetition) if !repetition.greedy)
         || hir.kind().subs().iter().any(has_lazy_quantifier)
+}
+
+/// Whether it may end in a lazy loop, which lexgen refuses unless the rule has a context.
+pub fn may_end_lazily(hir: &Hir) -> bool {
+    match hir.kind() {
+        HirKind::Repetition(repetition) if !repetition.greedy => true,
+        HirKind::Concat(parts) => {
+            let required =
+                parts.iter().rposition(|part| part.properties().minimum_len() != Some(0));
+            parts[required.unwrap_or(0)..].iter().any(may_end_lazily)
+        }
+        kind => kind.subs().iter().any(may_end_lazily),
+    }
 }

@@ -35,8 +35,7 @@ impl<'a> Rules<'a> {
         let name = |id: VariantId| self.names[id.0].as_str();
         let effect = |rule: &Rule| {
             let skips = rule.callback.as_ref().is_some_and(|callback| self.only_skips(callback));
-            let kind = rule.variant.filter(|_| !skips).map(name);
-            (kind, rule.more.is_some() && kind.is_none())
+            rule.variant.filter(|_| !skips).map(name)
         };
         let mut builder = Builder::__from_spec(spec.clone(), model.rules.iter().map(effect));
         if let Some(variant) = model.fallback {

@@ -37,7 +37,7 @@ impl<T: Streamable> Machine<T> {
             self.phase = Phase::CutOff;
             return None;
         };
-        let backup = T::copy_extras(&extras);
+        let backup = T::__copy_extras(&extras);
         if let Some(wanted) = self.lacks_beforehand(action, backup.is_some(), buffer.raw()) {
             (self.extras, self.phase) = (Some(extras), Phase::Waiting(Wait::new(action, wanted)));
             return None;
@@ -54,7 +54,8 @@ impl<T: Streamable> Machine<T> {
         let has_gone_behind_invalid_text = lex.token.end < self.floor;
         let wanted = if has_gone_behind_invalid_text { ALL } else { demand };
         // Any other action never gets further text, so that its outcome does not hang on a cut.
-        let may_read_on = backup.is_some() || action == PENDING || T::reach(action) != Reach::Token;
+        let may_read_on =
+            backup.is_some() || action == PENDING || T::__reach(action) != Reach::Token;
         let granted = if may_read_on { self.visible } else { 0 };
         if wanted > granted {
             self.phase = self.after_shortfall(action, wanted, backup.is_some());
@@ -104,7 +105,7 @@ impl<T: Streamable> Machine<T> {
     #[inline(always)]
     fn lacks_beforehand(&self, action: u32, can_rerun: bool, buffer: &[u8]) -> Option<usize> {
         let one_more = Some(self.visible - self.start + 1);
-        match T::reach(action) {
+        match T::__reach(action) {
             _ if self.ending() != Ending::Open => None,
             // The kind of the error depends on it.
             _ if action == NO_MATCH && self.start == 0 && self.may_become_mark(buffer) => one_more,

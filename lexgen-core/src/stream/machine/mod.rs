@@ -36,13 +36,13 @@ use search::Search;
 
 use super::buffer::Barriers;
 use super::{StreamError, Streamable};
-use crate::Lexable;
 use crate::explain::failure::{Cause, Failure, Words};
 use crate::explain::scene::{Anchors, Scene};
 use crate::lexeme::{Ending, Lexeme};
 use crate::lexer::driver::PENDING;
 use crate::lexer::moves::Stalls;
 use crate::lexer::prefix::Prefix;
+use crate::lexer::token::Rules;
 use crate::location::{Counted, LocationCache};
 use crate::modes::Modes;
 use crate::raw::{Text, Windowed};
@@ -62,7 +62,7 @@ const UNSURE: u32 = STALLED - 1;
 /// All of a stream that changes while tokens borrow from its buffer.
 pub(super) struct Machine<T: Streamable> {
     pub phase: Phase,
-    pub scanner: Scanner<T::Engine>,
+    pub scanner: Scanner<T::__Engine>,
     /// The offset of the buffer in the input.
     pub base: u64,
     /// The current token, within the buffer.
@@ -95,7 +95,7 @@ pub(super) struct Machine<T: Streamable> {
 
 impl<T: Streamable> Machine<T> {
     pub fn new(extras: T::Extras) -> Self {
-        let mut scanner = Scanner::new(T::Token::engine(&extras));
+        let mut scanner = Scanner::new(T::Token::__engine(&extras));
         scanner.budget.ending = Ending::Open;
         Self {
             phase: Phase::Start,
@@ -152,8 +152,8 @@ impl<T: Streamable> Machine<T> {
     pub fn leave_behind(&mut self, text: &T::Source, anchors: Anchors, bytes: usize) -> Anchors {
         // After a step back, the count may lie ahead of all that is still to be located.
         if self.location.get().offset > self.token_start() {
-            let skip_bom = self.scanner.engine.options().skip_bom;
-            self.location.locate(text, self.token_start(), skip_bom);
+            let passes_mark = self.scanner.engine.passes_mark();
+            self.location.locate(text, self.token_start(), passes_mark);
         }
         let counted = self.location.get().advanced(text.raw(), bytes, T::Source::IS_UTF8);
         self.location = LocationCache::new(Counted { offset: counted.offset - bytes, ..counted });
@@ -223,7 +223,7 @@ impl<T: Streamable> Machine<T> {
     /// The phase that follows a match other than a plain skip.
     #[inline(always)]
     pub fn after_match(&self) -> Phase {
-        if T::Token::HAS_PENDING { Phase::Pending } else { self.scanning() }
+        if T::Token::__HAS_PENDING { Phase::Pending } else { self.scanning() }
     }
 
     /// Makes the next match current, and gives its action.
@@ -243,7 +243,7 @@ impl<T: Streamable> Machine<T> {
     #[inline(always)]
     fn accept(&mut self, found: Lexeme) -> u32 {
         (self.start, self.end) = (found.start, found.end);
-        if T::Token::HAS_PENDING && found.action != SKIP {
+        if T::Token::__HAS_PENDING && found.action != SKIP {
             self.phase = Phase::Pending;
         }
         found.action
@@ -293,7 +293,7 @@ impl<T: Streamable> Machine<T> {
 
     #[cold]
     fn pass_mark(&mut self, buffer: &[u8]) -> u32 {
-        if self.scanner.engine.options().skip_bom {
+        if self.scanner.engine.passes_mark() {
             if self.may_become_mark(buffer) {
                 return STALLED;
             }

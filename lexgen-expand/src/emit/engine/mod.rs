@@ -29,12 +29,11 @@ fn names(Input { model, actions, .. }: &Input) -> String {
 
 fn items(input: &Input) -> TokenStream {
     let Input { model, actions, .. } = input;
-    let (skip_bom, recovers_attempt) = (model.skip_bom, model.recovery == Recovery::Attempt);
+    let recovers_attempt = model.recovery == Recovery::Attempt;
     let [fallback, end] =
         [actions.fallback, actions.end].map(|action| option(action.map(|action| action.0)));
     let options = quote! {
         rt::Options {
-            skip_bom: #skip_bom,
             recovers_attempt: #recovers_attempt,
             fallback: #fallback,
             end: #end,
@@ -134,6 +133,7 @@ fn fixed(table: &Table, is_guarded: bool, members: TokenStream) -> TokenStream {
 fn dimensions(dimensions: Dimensions) -> TokenStream {
     let Dimensions {
         is_bytes,
+        passes_mark,
         is_dense,
         is_single_word,
         shift_mask,
@@ -145,6 +145,7 @@ fn dimensions(dimensions: Dimensions) -> TokenStream {
     quote! {
         rt::Dimensions {
             is_bytes: #is_bytes,
+            passes_mark: #passes_mark,
             is_dense: #is_dense,
             is_single_word: #is_single_word,
             shift_mask: #shift_mask,

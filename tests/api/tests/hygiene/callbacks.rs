@@ -35,7 +35,7 @@ enum Token {
     #[token("e", |_| FilterResult::<_, Fault>::Skip)]
     #[token("f", count)]
     #[token("g", priority = 3, callback = count)]
-    #[token("h", constant(8))]
+    #[token("h", callback = constant(8))]
     #[token("i", |lex: &mut Lexer<'_, Self>| -> Option<u8> { lex.remainder().get(..1)?.parse().ok() })]
     #[token("j", |_| Self::Unit)]
     Field(u8),

@@ -18,7 +18,7 @@ macro_rules! every_feature {
     ($($option:tt)*) => {
         #[derive(::lexgen_runtime::Lexer, Debug, PartialEq, Eq)]
         #[lexer($($option)*)]
-        #[lexer(skip " +", skip(r"/\*(?s:.)*?\*/", |lex| lex.extras = true), skip_bom)]
+        #[lexer(skip(" +", more = false), skip(r"/\*(?s:.)*?\*/", |lex| lex.extras = true, more = false), skip_bom)]
         #[lexer(display, ignore(ascii_case), skip("~", more = true))]
         #[lexer(subpattern digits = "[0-9]+", modes(Code, Text), extras = ::core::primitive::bool)]
         #[lexer(error = $crate::plain::Fault)]

@@ -20,7 +20,7 @@ impl From<std::num::ParseIntError> for Fault {
 
 /// The tokens.
 #[derive(Lexer, Debug, PartialEq, Eq)]
-#[lexer(__vectors, skip " +", error = Fault, modes(Code, Text), extras = bool)]
+#[lexer(skip " +", error = Fault, modes(Code, Text), extras = bool)]
 #[lexer(pending = |lex| std::mem::take(&mut lex.extras).then_some(Token::After))]
 pub enum Token<'s> {
     /// A hashed keyword.

@@ -6,7 +6,7 @@ use logos::{ErrorKind, FindIter, Lexer, Logos};
 use crate::support::{items, spanned};
 
 #[derive(Logos, Clone, Debug, PartialEq)]
-#[logos(skip(r"\*/", pop, mode = Comment), skip " ", allow(logos_end))]
+#[logos(skip(r"\*/", pop, mode = Comment), skip " ")]
 #[logos(modes(Code, Comment), skip(r"/\*", push = Comment), skip("[^*]+", mode = Comment))]
 enum Token<'a> {
     #[regex("[a-z]+", followed_by = r"\(", priority = 3)]
@@ -15,14 +15,11 @@ enum Token<'a> {
     Number { whole: u8, part: &'a str },
     #[token("(")]
     Open,
-    #[end]
-    End,
 }
 
 #[test]
 fn modes_contexts_and_groups() {
-    let expected =
-        [Token::Call("f"), Token::Open, Token::Number { whole: 1, part: "05" }, Token::End];
+    let expected = [Token::Call("f"), Token::Open, Token::Number { whole: 1, part: "05" }];
     assert_eq!(items("f( /* x */ 1.05"), expected.map(Ok));
     assert_eq!(Token::lexer("").mode(), TokenMode::Code);
 }
@@ -30,7 +27,7 @@ fn modes_contexts_and_groups() {
 #[test]
 fn search_and_streams() {
     let found: Vec<_> = FindIter::new(Token::lexer("?? f(")).map(|(_, span)| span).collect();
-    assert_eq!(found, [3..4, 4..5, 5..5]);
+    assert_eq!(found, [3..4, 4..5]);
     let mut stream = ReadLexer::<Token, _>::with_extras(&b"ab ("[..], ());
     assert_eq!(stream.next_token().unwrap(), Some((Err(()), 0..2)));
     assert_eq!(stream.next_token().unwrap(), Some((Ok(Token::Open), 3..4)));

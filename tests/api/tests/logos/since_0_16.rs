@@ -272,3 +272,17 @@ mod lints_forbidden {
         assert_eq!(crate::support::items::<Token>("if a 12 #"), tokens.map(Ok));
     }
 }
+
+#[test]
+fn the_end_gives_no_token_and_files_have_no_conventions() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip "\n")]
+    enum Token<'s> {
+        #[allow(dead_code)]
+        #[end]
+        End,
+        #[regex(".+", allow_greedy = true)]
+        Line(&'s str),
+    }
+    assert_eq!(items("\u{FEFF}a\r\n"), [Ok(Token::Line("\u{FEFF}a\r"))]);
+}

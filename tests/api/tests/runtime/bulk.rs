@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 
 use lexgen_runtime::__private::overrun;
-use lexgen_runtime::{Filter, Lexable, Lexer};
+use lexgen_runtime::{Filter, Lexable, Lexer, TokenizeError};
 
 /// Compares the items, and what the callbacks left in the extras.
 #[track_caller]
@@ -19,7 +19,7 @@ where
         }
     }
     let mut lexer = start();
-    let all = lexer.tokenize();
+    let all = lexer.tokenize().unwrap_or_else(TokenizeError::into_tokens);
     let expected: Vec<_> = tokens.iter().map(|(token, span)| (token, span.clone())).collect();
     assert_eq!(all.iter().collect::<Vec<_>>(), expected);
     assert_eq!((all.errors(), &lexer.extras), (&errors[..], &iterator.extras));
@@ -99,7 +99,7 @@ fn pending_tokens_are_asked_for_before_every_token() {
     }
     let text = "word ".repeat(100);
     assert_as_iterator(|| Token::lexer(&text));
-    assert_eq!(Token::lexer(&text).tokenize().len(), 200);
+    assert_eq!(Token::lexer(&text).tokenize().unwrap().len(), 200);
 }
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
@@ -117,7 +117,7 @@ fn hostile_input_stays_linear() {
         let text = "/* a b c d e f g h i j k l m n o p q r s t u v w x y z ".repeat(repeats);
         assert_as_iterator(|| Plain::lexer(&text));
         let mut lexer = Plain::lexer(&text);
-        assert_eq!(lexer.tokenize().len(), 28 * repeats);
+        assert_eq!(lexer.tokenize().unwrap().len(), 28 * repeats);
         overrun(&lexer)
     };
     let (small, large) = (read_in_vain(100), read_in_vain(400));
@@ -127,23 +127,43 @@ fn hostile_input_stays_linear() {
 #[test]
 fn it_starts_where_the_lexer_is_and_reuses_the_memory() {
     let text = "abc ".repeat(100);
-    let mut tokens = Plain::lexer(&text).tokenize();
+    let mut tokens = Plain::lexer(&text).tokenize().unwrap();
     let memory = tokens.tokens().as_ptr();
 
     let mut lexer = Plain::lexer("a ? bc");
     lexer.next();
-    lexer.tokenize_into(&mut tokens);
+    let error = lexer.tokenize_into(&mut tokens).unwrap_err();
+    assert_eq!(error.to_string(), "unexpected character `?` at byte 2");
     assert_eq!((tokens.len(), tokens.span(0), tokens.slice(0)), (1, 4..6, "bc"));
     assert_eq!(tokens.errors().iter().map(|(_, span)| span.start).collect::<Vec<_>>(), [2]);
-    lexer.tokenize_into(&mut tokens);
+    lexer.tokenize_into(&mut tokens).unwrap();
     assert!(tokens.is_empty() && tokens.errors().is_empty());
     assert_eq!(tokens.recycle::<Plain>().tokens().as_ptr(), memory);
 }
 
 #[test]
+fn the_error_leaves_the_function_that_owns_the_text() {
+    #[derive(Lexer)]
+    #[lexer(skip " +", error = ())]
+    enum Token<'s> {
+        #[regex("[a-z]+")]
+        Name(#[allow(dead_code)] &'s str),
+    }
+    fn count(text: String) -> Result<usize, Box<dyn std::error::Error + Send + Sync>> {
+        let mut tokens = Token::lexer(&text).tokenize()?;
+        Token::lexer(&text).tokenize_into(&mut tokens)?;
+        Ok(tokens.len())
+    }
+    let shown = ["a b", "a ?", "a\n??"].map(|text| count(text.into()).map_err(|e| e.to_string()));
+    let errors =
+        ["1:3: unexpected character `?`", r"1:2: unexpected character `\n` (and 2 more errors)"];
+    assert_eq!(shown, [Ok(2), Err(errors[0].into()), Err(errors[1].into())]);
+}
+
+#[test]
 #[should_panic(expected = "there is no token 1: there are 1")]
 fn an_index_past_the_end_is_named() {
-    _ = Plain::lexer("a").tokenize().span(1);
+    _ = Plain::lexer("a").tokenize().unwrap().span(1);
 }
 
 /// The zeros are never written or read, so they take no memory.
@@ -163,7 +183,7 @@ fn offsets_past_four_gibibytes_are_kept_in_order() {
     text[..2].copy_from_slice(b"a>");
     text[EDGE - 2..].copy_from_slice(b"aa?a");
     assert_as_iterator(|| Token::lexer(&text));
-    let all = Token::lexer(&text).tokenize();
+    let all = Token::lexer(&text).tokenize().unwrap_err().into_tokens();
     assert_eq!([2, 3].map(|index| all.span(index)), [EDGE - 2..EDGE - 1, EDGE - 1..EDGE]);
     assert_eq!((all.len(), all.slice(4), all.errors().len()), (5, &b"a"[..], 1));
 }

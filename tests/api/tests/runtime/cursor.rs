@@ -76,9 +76,14 @@ fn any_sequence_of_calls_agrees_with_a_list() {
 #[test]
 fn expect_says_what_it_found() {
     let mut cursor = Token::lexer("?").cursor();
-    for found in ["an error: unexpected character at byte 0", "End", "the end of the input"] {
+    let all = [
+        (1, "an error: unexpected character `?` at byte 0"),
+        (2, "End"),
+        (2, "the end of the input"),
+    ];
+    for (column, found) in all {
         let error = cursor.expect(Token::Open).unwrap_err();
-        assert_eq!(error.to_string(), format!("expected Open, found {found}"));
+        assert_eq!(error.to_string(), format!("1:{column}: expected Open, found {found}"));
         cursor.next();
     }
 }

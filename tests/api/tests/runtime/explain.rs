@@ -4,14 +4,14 @@ use std::hash::{BuildHasher, RandomState};
 
 use lexgen_runtime::dynamic::{Engine, Grammar};
 use lexgen_runtime::stream::{Next, PushLexer};
-use lexgen_runtime::{ErrorKind, Lexer, Logos};
+use lexgen_runtime::{ErrorKind, Lexer, Logos, TokenizeError};
 
 use crate::support::heap;
 
 macro_rules! language {
     ($name:ident, $($option:tt)*) => {
         #[derive(Lexer, Clone, Debug, PartialEq)]
-        #[lexer(skip r"\s+", skip r"/\*(?s:.)*?\*/", skip("~", more = true), skip_bom, $($option)*)]
+        #[lexer(skip(r"\s+|/\*(?s:.)*?\*/", more = false), skip("~", more = true), $($option)*)]
         #[lexer(modes(Code, Inner), default_mode(Code, Inner))]
         enum $name {
             #[regex("[a-z]+")]
@@ -101,7 +101,7 @@ fn every_engine_says_the_same() {
     }
     for &(text, expected) in CASES {
         assert_eq!([first!(Token, text), first!(ByTable, text), first!(Lazy, text)], [expected; 3]);
-        let all = Token::lexer(text).tokenize();
+        let all = Token::lexer(text).tokenize().unwrap_or_else(TokenizeError::into_tokens);
         assert_eq!(all.explanations().next().unwrap().to_string(), expected);
     }
 }
@@ -129,7 +129,7 @@ fn a_stream_says_the_same_wherever_it_is_cut() {
     let random = (0..300)
         .map(|_| (0..4).map(|_| rng.choice(CASES).unwrap().0).collect::<Vec<_>>().join(" "));
     for text in CASES.iter().map(|case| case.0.to_owned()).chain(random) {
-        let all = Token::lexer(&text).tokenize();
+        let all = Token::lexer(&text).tokenize().unwrap_or_else(TokenizeError::into_tokens);
         let expected: Vec<String> = all.explanations().map(|why| why.to_string()).collect();
         assert_eq!(expected.len(), all.errors().len());
         for piece in [1, 3, 16] {
@@ -287,14 +287,11 @@ fn run_time_tokens_go_by_name_or_kind() {
 }
 
 #[test]
-fn the_default_error_shows_its_character_and_is_otherwise_as_it_was() {
+fn the_default_error_shows_its_character_but_is_compared_without_it() {
     let [wide, other, ascii] =
         ["§", "é", "?"].map(|text| Token::lexer(text).next().unwrap().unwrap_err());
     assert_eq!(wide.to_string(), "unexpected character `§` at byte 0");
-    assert_eq!(
-        format!("{ascii}, {ascii:#}"),
-        "unexpected character at byte 0, unexpected character `?` at byte 0"
-    );
+    assert_eq!(ascii.to_string(), "unexpected character `?` at byte 0");
     let hasher = RandomState::new();
     assert_eq!((&wide, hasher.hash_one(&wide)), (&other, hasher.hash_one(&other)));
     assert!(wide != ascii && wide.span() == (0..2) && size_of_val(&wide) <= 16);
@@ -309,6 +306,6 @@ fn a_failed_expect_has_its_place_and_tells_like_tokens_apart() {
         Name(&'s str),
     }
     let error = Token::lexer("\n  form").cursor().expect(Token::Name("from")).unwrap_err();
-    assert_eq!(error.location().to_string(), "2:3");
-    assert_eq!(format!("{error:#}"), r#"2:3: expected Name("from"), found Name("form")"#);
+    assert_eq!(error.location.to_string(), "2:3");
+    assert_eq!(error.to_string(), r#"2:3: expected Name("from"), found Name("form")"#);
 }

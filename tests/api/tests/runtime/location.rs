@@ -91,3 +91,13 @@ fn a_line_index_maps_every_offset_in_each_unit() {
         }
     }
 }
+
+#[test]
+fn a_line_index_gives_the_byte_order_mark_no_column() {
+    let index = LineIndex::new("\u{FEFF}ab\n\u{FEFF}c");
+    for unit in [Unit::Char, Unit::Byte, Unit::Utf16] {
+        let places = [0, 2, 3, 4, 6].map(|offset| index.location(offset, unit).to_string());
+        assert_eq!(places, ["1:1", "1:1", "1:1", "1:2", "2:1"]);
+    }
+    assert_eq!(index.location(9, Unit::Char).to_string(), "2:2");
+}

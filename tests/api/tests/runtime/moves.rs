@@ -138,7 +138,7 @@ fn a_callback_leaves_modes_without_consuming() {
 fn giving_everything_back_never_loops_for_ever() {
     #[derive(Lexer, Debug, PartialEq)]
     #[lexer(modes(One, Two), default_mode(One, Two))]
-    #[lexer(skip("s", |lex| lex.truncate(0)), skip("m", more = true))]
+    #[lexer(skip("s", |lex| lex.truncate(0), more = false), skip("m", more = true))]
     #[lexer(skip("x", |lex| lex.truncate(0), mode = One, switch = Two), skip("x", |lex| lex.truncate(0), mode = Two, switch = One))]
     #[lexer(skip("p", |lex| lex.truncate(0), mode = One, push = Two), skip("p", |lex| lex.truncate(0), mode = Two, pop))]
     enum Stuck {
@@ -161,7 +161,7 @@ fn giving_everything_back_never_loops_for_ever() {
     );
     let text = "smmspxab!".repeat(12);
     assert!(Stuck::lexer(&text).take(100_000).count() < 100_000);
-    let tokens = Stuck::lexer(&text).tokenize();
+    let tokens = Stuck::lexer(&text).tokenize().unwrap_err().into_tokens();
     assert_eq!(tokens.len() + tokens.errors().len(), Stuck::find_iter(&text).count());
     assert_any_cut_gives::<Stuck>("smspx!", &transcript(Stuck::lexer("smspx!")));
 

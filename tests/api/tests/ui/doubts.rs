@@ -1,6 +1,7 @@
-#![deny(warnings, deprecated)]
+// Each warning obeys the lint level, so these are errors.
+#![deny(warnings)]
 
-use lexgen_runtime::{Lexer, Logos};
+use lexgen_runtime::Lexer;
 
 #[derive(Lexer, Debug)]
 #[lexer(modes(Code, ByFunction, ByExtras))]
@@ -25,14 +26,5 @@ pub enum Token {
 fn enter(lex: &mut Lexer<Token>) {
     lex.switch_mode(TokenMode::ByFunction);
 }
-
-#[derive(Logos)]
-pub enum Moved {
-    #[end]
-    End,
-}
-
-// The only error: none of the above stops a build.
-compile_error!("the end");
 
 fn main() {}

@@ -12,7 +12,7 @@ fn level(number: u8) -> u8 {
 enum Token {
     #[token("+", Op::Plus)]
     Operator(Op),
-    #[token("-", level(2))]
+    #[token("-", self::level(2))]
     Level(u8),
     #[token("!", true)]
     Flag(bool),

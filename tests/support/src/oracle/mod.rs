@@ -46,17 +46,19 @@ impl Oracle {
         let mut items: Vec<Item> = Vec::new();
         let mut modes = Modes::default();
         let has_bom = input.starts_with(BOM);
-        let mut at = if has_bom && spec.skip_bom { BOM.len() } else { 0 };
+        let first = if has_bom && spec.passes_mark() { BOM.len() } else { 0 };
+        // Patterns never see a mark that is passed.
+        let (text, mut at) = (&input[first..], first);
         // Where the next item starts, with any text that is kept for it.
         let mut start = at;
 
         while at < input.len() {
             let mut is_kept = false;
-            let (token, end) = match self.best_match(input, start..at, modes.current) {
+            let (token, end) = match self.best_match(text, first, start..at, modes.current) {
                 Some((rule, mut end)) => {
                     let applied = modes.apply(spec.rules[rule].change);
                     if applied.is_ok() {
-                        is_kept = spec.rules[rule].more;
+                        is_kept = spec.rules[rule].more == Some(true);
                         end = self.before(input, end, spec.rules[rule].gives_back);
                     }
                     (applied.map(|()| self.tokens[rule]).transpose(), end)
@@ -66,7 +68,10 @@ impl Oracle {
                         0 if has_bom => Fault::ByteOrderMark,
                         _ => Fault::NoMatch,
                     };
-                    (Some(fallback.ok_or(fault)), self.end_of_error(input, at, modes.current))
+                    (
+                        Some(fallback.ok_or(fault)),
+                        first + self.end_of_error(text, at - first, modes.current),
+                    )
                 }
             };
             match (token, items.last_mut()) {
@@ -83,7 +88,9 @@ impl Oracle {
             (start, at) = (if is_kept { start } else { end }, end);
         }
 
-        let unclosed = (!modes.pushed.is_empty()).then_some(Err(Fault::UnclosedMode));
+        let is_kept_in_vain = start < at && (spec.end.is_none() || modes.current != 0);
+        let unclosed =
+            (!modes.pushed.is_empty() || is_kept_in_vain).then_some(Err(Fault::UnclosedMode));
         let end = spec.end.as_ref().map(|name| Ok(spec.variant_index(name)));
         for token in unclosed.into_iter().chain(end) {
             items.push(Item { token, span: std::mem::replace(&mut start, at)..at });
@@ -91,13 +98,20 @@ impl Oracle {
         items
     }
 
-    /// The rule that wins after the text that is `kept`, and the end of its match.
-    fn best_match(&self, input: &[u8], kept: Range<usize>, mode: usize) -> Option<(usize, usize)> {
+    /// The rule that wins after the text that is `kept`, and the end of its match. `text` is the input from
+    /// the offset `first`.
+    fn best_match(
+        &self,
+        text: &[u8],
+        first: usize,
+        kept: Range<usize>,
+        mode: usize,
+    ) -> Option<(usize, usize)> {
         let (rules, at) = (&self.spec.rules, kept.end);
         let mut matches = Vec::new();
         for (index, matcher) in self.matchers.iter().enumerate() {
             if rules[index].is_in_mode(mode)
-                && let Some(end) = matcher.match_end(input, at)
+                && let Some(end) = matcher.match_end(text, at - first).map(|end| first + end)
                 && rules[index].when.is_none_or(|condition| condition.holds(kept.start..end))
             {
                 assert!(end > at, "{:?} matches the empty string", rules[index]);
@@ -108,7 +122,7 @@ impl Oracle {
         let &(best, winner) = matches.iter().max()?;
         let effect = |index: usize| {
             let rule = &rules[index];
-            (self.tokens[index], rule.change, rule.more, rule.gives_back)
+            (self.tokens[index], rule.change, rule.more == Some(true), rule.gives_back)
         };
         for &(key, other) in &matches {
             let ties = key == best && effect(other) != effect(winner);

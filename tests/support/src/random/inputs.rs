@@ -118,7 +118,7 @@ impl Writer {
         let bytes = spec.bytes;
         let rules = spec.rules.iter().map(|rule| {
             let contexts = rule.followed_by.iter().chain(&rule.not_followed_by);
-            let contexts = contexts.map(|regex| syntax::parse_context(regex, bytes));
+            let contexts = contexts.map(|regex| syntax::parse_context(regex, rule, bytes));
             (syntax::parse_rule(rule, bytes), contexts.collect())
         });
         Self { dice: Dice::new(!seed), bytes, rules: rules.collect() }

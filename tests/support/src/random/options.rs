@@ -33,7 +33,7 @@ pub fn assemble(dice: &mut Dice, mut rules: Vec<Rule>, bytes: bool) -> Spec {
 fn add_rare_options(dice: &mut Dice, spec: &mut Spec) {
     let [keeps, gives_back, folds_ascii] = [3, 4, 3].map(|odds| dice.one_in(odds));
     for rule in &mut spec.rules {
-        rule.more = keeps && rule.variant.is_none() && !dice.one_in(3);
+        rule.more = (keeps && rule.variant.is_none()).then(|| !dice.one_in(3));
         let spare = (syntax::score(&syntax::parse_rule(rule, spec.bytes)) / 2).saturating_sub(1);
         if gives_back && dice.one_in(2) {
             rule.gives_back = dice.below(spare.min(3) + 1);
@@ -69,7 +69,7 @@ pub fn add_conditions(dice: &mut Dice, spec: &mut Spec) {
         if dice.one_in(6) {
             let (variant, when) =
                 (Some(TWIN.to_owned()), Some(dice.pick(&[EvenLength, EvenStart])));
-            spec.rules.push(Rule { variant, when, more: false, ..spec.rules[index].clone() });
+            spec.rules.push(Rule { variant, when, more: None, ..spec.rules[index].clone() });
         }
     }
     let written = spec.clone();

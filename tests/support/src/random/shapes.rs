@@ -239,7 +239,6 @@ pub const ANCHORED: &[&str] = &[
     r"\$(?-u:\b{start-half})[a-z ]+(?-u:\b{end})",
 ];
 
-/// None holds a letter of one case without the other, so they suit `ignore(case)` rules too.
 pub const CONTEXTS: &[&str] = &[
     r"\(",
     r"\.",
@@ -269,6 +268,8 @@ pub const ASSERTIONS: &[&str] = &[
     r"(?m:$)",
     r"(?mR:^)",
     r"(?mR:$)",
+    r"(?m-R:^)",
+    r"(?m-R:$)",
     r"(?-u:\b)",
     r"(?-u:\B)",
     r"(?-u:\b{start})",

@@ -54,14 +54,15 @@ impl Generator<'_> {
             Rule::new(Some(String::new()), Pattern::Token(text))
         } else {
             let variant = (!self.dice.one_in(6)).then(String::new);
-            Rule::new(variant, Pattern::Regex(self.sequence(2, self.lazy)))
+            let count = if self.lazy && self.dice.one_in(3) { self.dice.between(2, 3) } else { 1 };
+            let choices: Vec<_> = (0..count).map(|_| self.sequence(2 / count, self.lazy)).collect();
+            Rule::new(variant, Pattern::Regex(choices.join("|")))
         };
         if self.contexts {
             rule.followed_by = self.context();
             rule.not_followed_by = self.context();
-        } else {
-            rule.case = if self.dice.one_in(8) { Case::Unicode } else { Case::Exact };
         }
+        rule.case = if self.dice.one_in(8) { Case::Unicode } else { Case::Exact };
         rule
     }
 

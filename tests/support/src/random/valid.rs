@@ -1,4 +1,4 @@
-//! Keeps random grammars clear of what lexgen refuses: empty matches, dead rules and ties.
+//! Keeps random grammars clear of what lexgen refuses: empty matches, idle lazy loops, dead rules and ties.
 //!
 //! Every test here errs towards refusing, so a grammar that passes must compile.
 
@@ -16,6 +16,9 @@ pub fn is_acceptable(dice: &mut Dice, rule: &Rule, bytes: bool) -> bool {
         return false;
     }
     let has_context = rule.followed_by.is_some() || rule.not_followed_by.is_some();
+    if !has_context && syntax::may_end_lazily(&pattern) {
+        return false;
+    }
     let is_conditional = has_context || !pattern.properties().look_set().is_empty();
     !is_conditional || has_witness(dice, rule, &pattern, bytes)
 }
@@ -24,7 +27,7 @@ pub fn is_acceptable(dice: &mut Dice, rule: &Rule, bytes: bool) -> bool {
 fn has_witness(dice: &mut Dice, rule: &Rule, pattern: &Hir, bytes: bool) -> bool {
     const NEIGHBOURS: &[&str] = &["", "", "a", " ", "\n"];
     let matcher = RuleMatcher::new(rule, bytes);
-    let context = rule.followed_by.as_ref().map(|regex| syntax::parse_context(regex, bytes));
+    let context = rule.followed_by.as_ref().map(|regex| syntax::parse_context(regex, rule, bytes));
     (0..30).any(|_| {
         let mut text = dice.pick(NEIGHBOURS).as_bytes().to_vec();
         let start = text.len();

@@ -147,3 +147,33 @@ fn callbacks_share_extras_that_may_borrow_the_input() {
     assert_eq!((&items[..3], &items[3..]), (&recalled[..], &[Err(Rejected)][..]));
     assert_eq!(lex.extras, ["#c"]);
 }
+
+#[test]
+fn callbacks_with_one_text_may_tie_and_each_runs_for_its_own_rule() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex("[ab]", |_| line!())]
+        #[regex("[bc]", |_| line!())]
+        Line(u32),
+    }
+    let first = line!() - 4;
+    assert!(Token::lexer("abc").eq([first, first, first + 1].map(|line| Ok(Token::Line(line)))));
+}
+
+#[test]
+fn a_skip_by_callback_passes_the_byte_order_mark_too() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum ByFunction {
+        #[token(",", lexgen_runtime::skip)]
+        #[regex("[^,]+")]
+        Field,
+    }
+    #[derive(Lexer, Debug, PartialEq)]
+    enum ByClosure {
+        #[token(",", |_| lexgen_runtime::Skip)]
+        #[regex("[^,]+")]
+        Field,
+    }
+    assert!(ByFunction::lexer("\u{FEFF}a").spanned().eq([(Ok(ByFunction::Field), 3..4)]));
+    assert!(ByClosure::lexer("\u{FEFF}a").spanned().eq([(Ok(ByClosure::Field), 3..4)]));
+}

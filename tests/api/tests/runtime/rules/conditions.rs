@@ -22,7 +22,7 @@ fn refuse(lex: &Lexer<Logged>, rule: &str) -> bool {
 }
 
 #[derive(Lexer, Debug, PartialEq)]
-#[lexer(extras = Log, modes(Outer, Inner), skip r"\s", skip("~", more = true))]
+#[lexer(extras = Log, modes(Outer, Inner), skip(r"\s", more = false), skip("~", more = true))]
 enum Logged {
     #[regex("[a-z]")]
     Letter,

@@ -40,27 +40,6 @@ fn groups_fill_unnamed_fields_in_order_or_follow_the_lexer() {
 }
 
 #[test]
-fn functions_named_like_the_newer_options_are_still_callbacks() {
-    const TWO: u8 = 2;
-    fn more(_: &mut Lexer<Token>) -> u8 {
-        1
-    }
-    fn groups(value: u8) -> impl Fn(&mut Lexer<Token>) -> u8 {
-        move |_| value
-    }
-    use groups as group;
-    #[derive(Lexer, Debug, PartialEq)]
-    enum Token {
-        #[token("a", more)]
-        #[token("b", groups(TWO))]
-        #[token("c", groups(3))]
-        #[token("d", group(4))]
-        Value(u8),
-    }
-    assert_eq!(kinds(Token::lexer("abcd")), [1, 2, 3, 4].map(|value| Ok(Token::Value(value))));
-}
-
-#[test]
 fn owners_of_text_need_no_callback() {
     #[derive(Lexer, Debug, PartialEq)]
     #[lexer(utf8 = false)]

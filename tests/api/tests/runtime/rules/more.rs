@@ -8,7 +8,7 @@ use crate::stream::assert_any_cut_gives;
 use crate::support::{random_text, spans, transcript};
 
 #[derive(Lexer, Debug, PartialEq)]
-#[lexer(modes(Code, Comment), skip " ", extras = bool, pending = mark)]
+#[lexer(modes(Code, Comment), skip(" ", more = false), extras = bool, pending = mark)]
 #[lexer(skip(r"/\*", mode(Code, Comment), push = Comment, more = true))]
 #[lexer(skip("[^*/]+|[*/]", mode = Comment, more = true), skip("@|\n", more = true))]
 #[lexer(skip("!", |lex| lex.extras = true, more = true))]
@@ -78,4 +78,21 @@ fn the_front_counts_towards_a_streams_limit() {
 fn the_builder_refuses_it_on_a_rule_that_never_skips() {
     let error = Grammar::builder().token("a", ()).more().build().unwrap_err();
     assert!(error.to_string().contains("is never skipped"), "{error}");
+}
+
+#[test]
+fn kept_text_at_the_end_is_explained_from_its_start() {
+    let mut lex = Token::lexer("<a @@");
+    assert_eq!(lex.nth(1).unwrap().unwrap_err().kind(), ErrorKind::UnclosedMode);
+    let why = "1:4: the input ends, but what was opened at 1:4 is never closed";
+    assert_eq!((lex.explain().to_string(), lex.span()), (why.to_owned(), 3..5));
+    assert_eq!(lex.next(), None);
+}
+
+#[test]
+fn the_builder_refuses_a_skip_that_would_drop_kept_text_unasked() {
+    let rules = || Grammar::builder().token("a", ()).skip("@").more().skip(" ");
+    let error = rules().build().unwrap_err();
+    assert!(error.to_string().contains("would throw away"), "{error}");
+    assert!(rules().no_more().build().unwrap().lexer("@ a").spanned().eq([(Ok(()), 2..3)]));
 }

@@ -313,7 +313,7 @@ fn remainder<T>(_: T) {}
 #[test]
 fn a_callback_seeks_ahead_and_back_into_its_own_token_at_any_cut() {
     #[derive(Lexer, Debug, PartialEq)]
-    #[lexer(skip " +", skip("_", more = true))]
+    #[lexer(skip(" +", more = false), skip("_", more = true))]
     enum Token {
         #[regex("[a-z]+")]
         Word,

@@ -64,7 +64,7 @@ hostile!(attempts_that_end_in_text_given_back: "xay", "", |n| 3 * n, [] {
     #[token("xay", |lex| lex.truncate(1))] #[regex("[ay]")] Short,
     #[regex("a[axy]*b")] #[regex("x[axy]*c")] Long,
 });
-hostile!(fronts: "a", "", |_| 0, [skip("a", more = true)] { #[regex("a*b")] Long });
+hostile!(fronts: "a", "", |_| 1, [skip("a", more = true)] { #[regex("a*b")] Long });
 hostile!(modes: "a", "", |n| n, [modes(Even, Odd)] {
     #[token("a", switch = Odd)] #[token("a", mode = Odd, switch = Even)] Short,
     #[regex("a*b")] #[regex("a*c", mode = Odd)] Long,

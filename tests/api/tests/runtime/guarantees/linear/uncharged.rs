@@ -111,7 +111,10 @@ fn locations_of_pending_tokens_within_kept_text() {
 #[test]
 fn tokens_in_bulk() {
     for piece in PIECES {
-        assert_linear_steps(|repeats| Token::lexer(&piece.repeat(repeats)).tokenize().len());
+        assert_linear_steps(|repeats| {
+            let text = piece.repeat(repeats);
+            Token::lexer(&text).tokenize().unwrap_or_else(|error| error.into_tokens()).len()
+        });
     }
 }
 
@@ -160,7 +163,7 @@ fn expect_fails_in_clones_of_a_cursor() {
         let mut cursor = Letter::lexer(&text).cursor();
         for line in 1..=lines {
             let error = cursor.clone().expect(Letter::B).err().unwrap();
-            assert!(error.location().line == line && cursor.eat(Letter::A));
+            assert!(error.location.line == line && cursor.eat(Letter::A));
         }
     });
 }

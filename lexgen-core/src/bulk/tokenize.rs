@@ -1,0 +1,110 @@
+//! Lexing a whole text into [`Tokens`].
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+
+use super::spans::{Spans, shortened};
+use super::{TokenizeError, Tokens};
+use crate::callback::returned::default_error;
+use crate::explain::failure::Failure;
+use crate::explain::scene::Scene;
+use crate::lexeme::Span;
+use crate::util::cold;
+use crate::{Error, ErrorKind, Lexable, Lexer, raw};
+
+#[cfg_attr(docsrs, doc(cfg(feature = "alloc")))]
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// All the remaining tokens. They are those of the iterator.
+    ///
+    /// # Errors
+    /// If any item is an error. Lexing has gone on to the end even so, and the error holds every item.
+    pub fn tokenize(&mut self) -> Result<Tokens<'s, T>, TokenizeError<'s, T>> {
+        let mut tokens = Tokens::new();
+        match self.tokenize_into(&mut tokens) {
+            Ok(()) => Ok(tokens),
+            Err(_) => Err(TokenizeError(Box::new(tokens))),
+        }
+    }
+
+    /// As [`Self::tokenize`], but clears `tokens` and reuses their memory.
+    ///
+    /// # Errors
+    /// The first lexical error, as the default type. `tokens` then has every token and error all the same.
+    pub fn tokenize_into(&mut self, tokens: &mut Tokens<'s, T>) -> Result<(), Error> {
+        tokens.clear();
+        (tokens.text, tokens.base) = (self.at_hand(), self.token.base);
+        let Tokens { tokens, spans: Spans { short, long }, errors, failures, scene, .. } = tokens;
+        let mut first_error = None;
+        let mut keep = |lexer: &Self, error: T::Error| {
+            first_error.get_or_insert_with(|| lexer.latest_error());
+            lexer.keep_error(error, errors, failures, scene)
+        };
+        let mut first_long = None;
+        raw::extend_both(
+            tokens,
+            short,
+            #[inline(always)]
+            || loop {
+                match self.next()? {
+                    Ok(token) => match shortened(self.span()) {
+                        Some(span) => return Some((token, span)),
+                        None => {
+                            cold();
+                            first_long = Some(token);
+                            return None;
+                        }
+                    },
+                    Err(error) => {
+                        cold();
+                        keep(self, error);
+                    }
+                }
+            },
+        );
+        if let Some(token) = first_long {
+            self.tokenize_long(token, tokens, long, keep);
+        }
+        first_error.map_or(Ok(()), Err)
+    }
+
+    /// The error that has just been given, as the default type.
+    #[cold]
+    fn latest_error(&self) -> Error {
+        default_error(self, self.failure.map_or(ErrorKind::Rejected, |failure| failure.kind))
+    }
+
+    #[inline(never)]
+    fn keep_error(
+        &self,
+        error: T::Error,
+        errors: &mut Vec<(T::Error, Span)>,
+        failures: &mut Vec<Option<Failure<Box<str>>>>,
+        scene: &mut Option<Box<Scene<'s>>>,
+    ) {
+        errors.push((error, self.span()));
+        failures.push(self.failure.as_ref().map(|failure| failure.with_words(Box::from)));
+        scene.get_or_insert_with(|| Box::new(self.scene()));
+    }
+
+    /// Goes on from the `first` token that ends past 4 GiB, which is the current one.
+    #[cold]
+    fn tokenize_long(
+        &mut self,
+        first: T,
+        tokens: &mut Vec<T>,
+        spans: &mut Vec<Span>,
+        mut keep: impl FnMut(&Self, T::Error),
+    ) {
+        let mut next = Some(Ok(first));
+        while let Some(item) = next {
+            match item {
+                Ok(token) => {
+                    tokens.push(token);
+                    spans.push(self.span());
+                }
+                Err(error) => keep(self, error),
+            }
+            next = self.next();
+        }
+    }
+}
