@@ -30,7 +30,7 @@ pub struct Generate {
     /// A Rust file with `#[derive(Lexer)]` or `#[derive(Logos)]`
     #[arg(value_name = "IN.rs")]
     pub input: PathBuf,
-    /// Write here, in place of the standard output
+    /// Write to this file, which must be new, empty or generated; `-` is the standard output
     #[arg(short, long, value_name = "OUT.rs")]
     pub output: Option<PathBuf>,
     /// Write nothing, and exit with 1 unless OUT.rs is up to date

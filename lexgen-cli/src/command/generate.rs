@@ -1,33 +1,37 @@
 //! `lexgen generate`
 
-use std::io::{self, IsTerminal};
+use std::io;
 use std::path::Path;
 
 use annotate_snippets::Level;
 
 use crate::arguments::Generate;
+use crate::output::destination::{self, Destination};
+use crate::rewrite::header;
 use crate::source::SourceFile;
 use crate::util::failure::Failure;
 use crate::util::{files, text};
 use crate::{output, rewrite};
 
 pub fn run(Generate { input, output, check }: &Generate) -> Result<(), Failure> {
-    let Some(output) = output else { return print(generated(input)?) };
-    if files::is_same(input, output) {
-        return Err(Failure::new(format!(
-            "refusing to overwrite the input, `{}`, as its rules would be lost\nhelp: give `-o` another file",
-            text::path(input)
-        )));
-    }
     let code = generated(input)?;
-    // A device is not read, as that may wait for ever.
-    let old = output.is_file().then(|| files::read(output)).transpose()?;
-    let old = old.as_deref().map(|old| files::normalised(&String::from_utf8_lossy(old)));
+    let Some(output) = output else { return print(code) };
+    let cannot = |error| files::cannot(if *check { "check" } else { "write" }, output, &error);
+    let old = match Destination::of(output).map_err(cannot)? {
+        Destination::StandardOutput | Destination::Stream if *check => {
+            let name = text::path(output);
+            return Err(Failure::new(format!(
+                "`--check` needs a regular file, and `{name}` is none"
+            )));
+        }
+        Destination::StandardOutput => return print(code),
+        Destination::Stream => return destination::write_stream(output, code).map_err(cannot),
+        Destination::Missing => None,
+        Destination::File(old) => Some(replaceable(input, output, &old)?),
+    };
     match (old, check) {
         (Some(old), _) if old == code => Ok(()),
-        (_, false) => {
-            files::replace(output, &code).map_err(|error| files::cannot("write", output, &error))
-        }
+        (_, false) => destination::replace(output, &code).map_err(cannot),
         (old, true) => {
             let state = if old.is_some() { "is out of date" } else { "does not exist" };
             let [input, output] = [input, output].map(|path| text::path(path));
@@ -35,6 +39,23 @@ pub fn run(Generate { input, output, check }: &Generate) -> Result<(), Failure> 
                 "`{output}` {state}\nhelp: run `lexgen generate {input} -o {output}`"
             )))
         }
+    }
+}
+
+/// The `old` content of `output` as text, if nothing is lost by replacing it.
+fn replaceable(input: &Path, output: &Path, old: &[u8]) -> Result<String, Failure> {
+    let (name, old) = (text::path(output), files::normalised(&String::from_utf8_lossy(old)));
+    if files::is_same(input, output) {
+        Err(Failure::new(format!(
+            "refusing to overwrite the input, `{name}`, as its rules would be lost\nhelp: give `-o` another file"
+        )))
+    } else if old.trim().is_empty() || header::opens(&old) {
+        Ok(old)
+    } else {
+        Err(Failure::new(format!(
+            "`{name}` was not written by `lexgen generate`, so it is left as it is\n\
+             help: give `-o` another file, or remove this one first"
+        )))
     }
 }
 
@@ -55,7 +76,6 @@ fn generated(input: &Path) -> Result<String, Failure> {
 }
 
 fn print(code: String) -> Result<(), Failure> {
-    // A file must get the user's strings as they are.
-    let code = if io::stdout().is_terminal() { text::printable_lines(&code) } else { code };
+    let code = destination::as_fits(&io::stdout(), code);
     output::to_stdout(|out| out.write_all(code.as_bytes()))
 }

@@ -1,5 +1,6 @@
-//! What the command writes: results to the standard output, and all else to the standard error.
+//! What the command writes: results to the standard output or a file, and all else to the standard error.
 
+pub mod destination;
 pub mod diagnostics;
 
 use std::io::{self, BufWriter, Write};

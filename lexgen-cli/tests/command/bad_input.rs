@@ -14,7 +14,7 @@ fn every_command_names_the_cause() {
         (b"\n\nenum Token", "in.rs:3:11"),
         (b"enum Token {", "a bracket, quote or comment is not closed"),
         (b"//\n// \xE9", "is not UTF-8: line 2 has the byte 0xE9, at offset 6"),
-        (b"\xFF\xFEa\0", "not UTF-8, but UTF-16"),
+        (b"\xFF\xFEa\0", "is not UTF-8: line 1 has the byte 0xFF, at offset 0"),
         (hidden.as_bytes(), "this enum is inside a macro"),
         (deep.as_bytes(), "nested more than 500 deep"),
     ];

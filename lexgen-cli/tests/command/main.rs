@@ -4,6 +4,7 @@ mod bad_input;
 mod check;
 mod folder;
 mod generate;
+mod output;
 mod snapshots;
 mod tokens;
 
