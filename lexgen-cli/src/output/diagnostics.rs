@@ -1,11 +1,14 @@
 //! Errors, warnings and notes, as the compiler would show them.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::ops::Range;
 use std::process::ExitCode;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use anstream::AutoStream;
+use proc_macro2::LineColumn;
 
+use super::excerpt::Excerpt;
 use crate::util::failure::Failure;
 use crate::util::text;
 
@@ -14,15 +17,27 @@ pub struct Place<'a> {
     pub file: &'a str,
     pub text: &'a str,
     pub bytes: Range<usize>,
+    /// Where those start.
+    pub start: LineColumn,
 }
 
 /// The first line of `message` is its title.
 pub fn show(level: Level<'_>, message: &str, place: Option<Place<'_>>) {
     let mut lines = message.lines().map(text::printable);
-    let mut group = Group::with_title(level.primary_title(lines.next().unwrap_or_default()));
-    if let Some(Place { file, text, bytes }) = place {
-        let marked = AnnotationKind::Primary.span(bytes);
-        group = group.element(Snippet::source(masked(text)).path(file).annotation(marked));
+    let title = level.clone().primary_title(lines.next().unwrap_or_default());
+    let (mut groups, mut group) = (Vec::new(), Group::with_title(title));
+    if let Some(Place { file, text, bytes, start }) = place {
+        let Excerpt { text, marked, is_cut } = Excerpt::new(text, bytes);
+        let marked = AnnotationKind::Primary.span(marked);
+        let snippet = Snippet::source(text).line_start(start.line).annotation(marked);
+        if is_cut {
+            // The renderer would count the column from the cut.
+            let origin = Origin::path(file).line(start.line).char_column(start.column + 1);
+            groups.push(group.element(origin));
+            group = Group::with_level(level).element(snippet);
+        } else {
+            group = group.element(snippet.path(file));
+        }
     }
     for line in lines {
         group = group.element(match line.strip_prefix("help: ") {
@@ -30,18 +45,12 @@ pub fn show(level: Level<'_>, message: &str, place: Option<Place<'_>>) {
             None => Level::NOTE.message(line.trim_start_matches("note: ").to_owned()),
         });
     }
-    // This stream drops the colours, unless it is a terminal and `NO_COLOR` is unset.
-    _ = writeln!(anstream::stderr(), "{}\n", Renderer::styled().render(&[group]));
-}
-
-/// The renderer has pictures for ASCII's control characters. Each other one becomes a sign of its length.
-fn masked(source: &str) -> String {
-    let mask = |c: char| match c.len_utf8() {
-        2 if text::is_control(c) => '¤',
-        3 if text::is_control(c) => char::REPLACEMENT_CHARACTER,
-        _ => c,
-    };
-    source.chars().map(mask).collect()
+    groups.push(group);
+    // This drops the colours, unless they go to a terminal and `NO_COLOR` is unset. It writes piece by
+    // piece, so it gets a buffer.
+    let mut shown = AutoStream::new(Vec::new(), AutoStream::choice(&io::stderr()));
+    _ = writeln!(shown, "{}\n", Renderer::styled().render(&groups));
+    _ = anstream::stderr().write_all(&shown.into_inner());
 }
 
 /// Says what is left to say, and gives the exit status.

@@ -2,6 +2,7 @@
 
 pub mod destination;
 pub mod diagnostics;
+mod excerpt;
 
 use std::io::{self, BufWriter, Write};
 

@@ -3,12 +3,13 @@
 pub mod conditions;
 pub mod find;
 
+use std::ops::Range;
 use std::path::Path;
 
 use annotate_snippets::Level;
 use find::{Contents, TokenEnum};
 use lexgen_expand::Expansion;
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{LineColumn, Span, TokenStream, TokenTree};
 
 use crate::output::diagnostics::{self, Place};
 use crate::util::failure::Failure;
@@ -42,15 +43,20 @@ impl SourceFile {
     }
 
     pub fn show(&self, level: Level<'_>, message: &str, span: Span) {
-        // What has no place of its own, as the end of the input has not, is at 0.
-        let bytes = Some(span.byte_range()).filter(|bytes| self.text.get(bytes.clone()).is_some());
-        let end = self.text.trim_end().len();
-        let bytes = bytes.filter(|_| span.source_text().is_some()).unwrap_or(end..end);
+        let is_here = span.source_text().is_some() && self.text.get(span.byte_range()).is_some();
+        let (bytes, start) = if is_here { (span.byte_range(), span.start()) } else { self.end() };
         diagnostics::show(
             level,
             message,
-            Some(Place { file: &self.name, text: &self.text, bytes }),
+            Some(Place { file: &self.name, text: &self.text, bytes, start }),
         );
+    }
+
+    /// The place for what has none of its own, as the end of the input has not.
+    fn end(&self) -> (Range<usize>, LineColumn) {
+        let text = self.text.trim_end();
+        let column = text.chars().rev().take_while(|&c| c != '\n').count();
+        (text.len()..text.len(), LineColumn { line: text.split('\n').count(), column })
     }
 
     /// Reports each enum inside a macro.
@@ -141,7 +147,8 @@ pub fn shebang(source: &str) -> &str {
 
 /// The tokens of a whole file, whose spans are offsets into it.
 pub fn tokens(source: &str) -> syn::Result<TokenStream> {
-    let skipped = shebang(source).len();
+    // Its line break stays, so that the lines keep their numbers.
+    let skipped = shebang(source).trim_end_matches('\n').len();
     let tokens: TokenStream = (" ".repeat(skipped) + &source[skipped..]).parse().map_err(
         |error: proc_macro2::LexError| {
             let cause =

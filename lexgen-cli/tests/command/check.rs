@@ -79,3 +79,22 @@ fn colour_can_be_forced_and_refused() {
     let settings: [&[&str]; 3] = [&[], &["CLICOLOR_FORCE"], &["CLICOLOR_FORCE", "NO_COLOR"]];
     assert_eq!(settings.map(has_colour), [false, true, false]);
 }
+
+#[test]
+fn a_place_is_right_after_an_interpreter_and_on_a_long_line() {
+    Folder::with(format!("#!/bin/é\n{TIE}")).run("check in.rs").fails_with("in.rs:5:21\n  |\n5 | ");
+    let long = TIE.replace("/* é */", &format!("/*{}*/", "é".repeat(5_003)));
+    let run = Folder::with(long).run("check in.rs");
+    run.fails_with("in.rs:4:5021\n");
+    run.fails_with("é*/ #[regex(\"[b-c]\")] B,\n");
+}
+
+#[test]
+fn a_mark_or_a_line_end_changes_no_message() {
+    for source in [TIE, "enum Token", "enum Token {"] {
+        let clean = Folder::with(format!("{source}\n")).run("check in.rs");
+        let saved =
+            Folder::with(format!("\u{FEFF}{}", source.replace('\n', "\r\n"))).run("check in.rs");
+        assert_eq!((saved.status, saved.err), (1, clean.err));
+    }
+}
