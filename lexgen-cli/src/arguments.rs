@@ -7,6 +7,7 @@ use std::process::ExitCode;
 
 use clap::{Args, Parser};
 
+use crate::cfg::configuration::Assumption;
 use crate::util::text;
 
 /// Generates a lexer ahead of time, checks its rules, and tries them on a text.
@@ -46,6 +47,8 @@ pub struct Check {
     /// Check only this enum, as in `Token` or `module::Token`
     #[arg(long = "enum", value_name = "NAME")]
     pub name: Option<String>,
+    #[command(flatten)]
+    pub settings: Settings,
 }
 
 #[derive(Args)]
@@ -68,6 +71,15 @@ pub struct Choice {
     /// The enum, if there are several, as in `Token` or `module::Token`
     #[arg(long = "enum", value_name = "NAME")]
     pub name: Option<String>,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Settings {
+    /// Take this to hold in `cfg`, as in 'windows', 'feature="name"' or 'not(unix)'; may be repeated
+    #[arg(long = "cfg", value_name = "SETTING")]
+    pub assumptions: Vec<Assumption>,
 }
 
 /// The command, or the exit status once the help or a mistake has been shown.

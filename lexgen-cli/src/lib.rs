@@ -7,6 +7,7 @@
 #![warn(missing_docs)]
 
 mod arguments;
+mod cfg;
 mod command;
 mod output;
 mod rewrite;

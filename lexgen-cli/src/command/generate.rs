@@ -4,11 +4,14 @@ use std::io;
 use std::path::Path;
 
 use annotate_snippets::Level;
+use lexgen_expand::Expansion;
+use proc_macro2::Span;
 
 use crate::arguments::Generate;
 use crate::output::destination::{self, Destination};
-use crate::rewrite::header;
+use crate::rewrite::{conditions, header};
 use crate::source::SourceFile;
+use crate::source::token_enum::TokenEnum;
 use crate::util::failure::Failure;
 use crate::util::{files, text};
 use crate::{output, rewrite};
@@ -62,8 +65,8 @@ fn replaceable(input: &Path, output: &Path, old: &[u8]) -> Result<String, Failur
 fn generated(input: &Path) -> Result<String, Failure> {
     let file = SourceFile::read(input)?;
     let enums = file.enums(None)?;
-    let expand = |found| Some((found, file.expand(found, &Level::ERROR)?));
-    let expanded: Vec<_> = enums.iter().copied().filter_map(expand).collect();
+    let with_code = |found| Some((found, expand(&file, found)?));
+    let expanded: Vec<_> = enums.iter().copied().filter_map(with_code).collect();
     file.show_hidden(&Level::ERROR);
     if expanded.len() < enums.len() || !file.contents.hidden.is_empty() {
         return Err(Failure::Reported);
@@ -73,6 +76,17 @@ fn generated(input: &Path) -> Result<String, Failure> {
         file.show(Level::ERROR, &format!("this does not parse as Rust: {error}"), error.span());
         Failure::Reported
     })
+}
+
+/// Conditions are refused first, as rules that exclude each other would seem to tie.
+fn expand(file: &SourceFile, found: &TokenEnum) -> Option<Expansion> {
+    let refuse = |spans: Vec<Span>| {
+        spans.iter().for_each(|&span| file.show(Level::ERROR, conditions::MESSAGE, span));
+        spans.is_empty().then_some(())
+    };
+    refuse(conditions::on_rules(found))?;
+    let expansion = file.expand(found, &|_| true)?;
+    refuse(conditions::on_other_variants(found, &expansion.model)).map(|()| expansion)
 }
 
 fn print(code: String) -> Result<(), Failure> {

@@ -1,23 +1,17 @@
 //! `lexgen report` and `lexgen dot`
 
-use lexgen_expand::Expansion;
-
+use super::choice::expand;
 use crate::arguments::Choice;
 use crate::output;
-use crate::source::SourceFile;
 use crate::util::failure::Failure;
 
 pub fn report(choice: &Choice) -> Result<(), Failure> {
-    print(&expand(choice)?.report().ok_or(Failure::Reported)?)
+    print(&expand(choice)?.1.report().ok_or(Failure::Reported)?)
 }
 
 pub fn graph(choice: &Choice) -> Result<(), Failure> {
     let message = "a lexer with `engine = lazy` has no automaton to draw until it runs\nhelp: remove that option";
-    print(&expand(choice)?.graph().ok_or_else(|| Failure::new(message))?)
-}
-
-fn expand(Choice { file, name }: &Choice) -> Result<Expansion, Failure> {
-    SourceFile::read(file)?.expand_one(name.as_deref())
+    print(&expand(choice)?.1.graph().ok_or_else(|| Failure::new(message))?)
 }
 
 fn print(text: &str) -> Result<(), Failure> {

@@ -1,5 +1,6 @@
 //! From a file with derives to one without. It is edited as text, so that comments and layout stay.
 
+pub mod conditions;
 mod edits;
 pub mod header;
 mod layout;
@@ -14,8 +15,8 @@ use quote::quote;
 use syn::spanned::Spanned;
 use syn::{Attribute, Data};
 
-use crate::source::conditions::is_helper;
-use crate::source::find::{TokenEnum, derived};
+use crate::source::find::derived;
+use crate::source::token_enum::TokenEnum;
 use crate::source::{self, SourceFile};
 
 /// `file` with the code of its `enums`. `name` is its own, without the folders, so that the result is
@@ -54,7 +55,7 @@ fn replaced_crates(enums: &[(&TokenEnum, Expansion)]) -> Vec<&'static str> {
     ["lexgen_runtime"].into_iter().chain((has_logos && !is_named).then_some("logos")).collect()
 }
 
-fn remove_attributes(TokenEnum { item, dialect, derive, .. }: &TokenEnum, edits: &mut Edits) {
+fn remove_attributes(found @ TokenEnum { item, derive, .. }: &TokenEnum, edits: &mut Edits) {
     let mut attributes: Vec<&Attribute> = item.attrs.iter().collect();
     if let Data::Enum(data) = &item.data {
         for variant in &data.variants {
@@ -65,10 +66,10 @@ fn remove_attributes(TokenEnum { item, dialect, derive, .. }: &TokenEnum, edits:
     for attribute in attributes {
         let names = derived(&attribute.meta);
         let names: Vec<_> = names.iter().map(|name| name.span().byte_range()).collect();
-        match names.iter().position(|name| *name == derive.byte_range()) {
+        match names.iter().position(|name| *name == derive.span().byte_range()) {
             Some(0) if names.len() > 1 => edits.replace(names[0].start..names[1].start, ""),
             Some(index @ 1..) => edits.replace(names[index - 1].end..names[index].end, ""),
-            None if !is_helper(&attribute.meta, *dialect) => {}
+            None if !found.is_helper(&attribute.meta) => {}
             _ => edits.remove_with_blanks(attribute.span().byte_range()),
         }
     }

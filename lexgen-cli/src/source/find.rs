@@ -6,7 +6,14 @@ use quote::ToTokens;
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
-use syn::{DeriveInput, File, Ident, Item, ItemUse, Macro, Meta, Path, Token, UseTree};
+use syn::{
+    Attribute, DeriveInput, File, Ident, ImplItemFn, Item, ItemUse, Macro, Meta, Path, Token,
+    UseTree,
+};
+
+use super::token_enum::TokenEnum;
+use crate::cfg::attributes::{Guarded, requirements, unwrapped};
+use crate::cfg::condition::Condition;
 
 /// The crates that a file may import the runtime's names from.
 pub const RUNTIMES: [&str; 3] = ["lexgen_runtime", "lexgen_core", "logos"];
@@ -21,16 +28,8 @@ pub struct Contents {
     derives: Vec<(String, Dialect)>,
     /// The modules and functions around the item that is being visited.
     scope: Vec<String>,
-}
-
-pub struct TokenEnum {
-    /// Its name, after those of the modules and functions around it.
-    pub path: String,
-    pub item: DeriveInput,
-    pub dialect: Dialect,
-    /// The derive's name in its list.
-    pub derive: Span,
-    scope: Vec<String>,
+    /// What must hold for that item to exist.
+    required: Vec<Condition>,
 }
 
 /// One name that a `use` item brings in.
@@ -75,13 +74,25 @@ impl Contents {
     }
 
     fn add_item(&mut self, item: DeriveInput) {
-        let metas = item.attrs.iter().flat_map(|attribute| unwrapped(&attribute.meta));
-        let derive = metas.flat_map(|meta| derived(&meta)).find_map(|path| {
-            Some((self.dialect_of(&path.segments.last()?.ident.to_string())?, path.span()))
+        let mut parts = item.attrs.iter().flat_map(|attribute| unwrapped(&attribute.meta));
+        let found = parts.find_map(|Guarded { guards, meta }| {
+            let with_dialect = |path: Path| {
+                Some((self.dialect_of(&path.segments.last()?.ident.to_string())?, path))
+            };
+            Some((derived(&meta).into_iter().find_map(with_dialect)?, guards))
         });
-        if let Some((dialect, derive)) = derive {
+        if let Some(((dialect, derive), guards)) = found {
             let path = [&self.scope[..], &[item.ident.to_string()]].concat().join("::");
-            self.enums.push(TokenEnum { path, item, dialect, derive, scope: self.scope.clone() });
+            let own = item.attrs.iter().flat_map(requirements).chain(guards);
+            let presence = Condition::All(self.required.iter().cloned().chain(own).collect());
+            self.enums.push(TokenEnum {
+                path,
+                scope: self.scope.clone(),
+                item,
+                dialect,
+                derive,
+                presence,
+            });
         }
     }
 
@@ -121,24 +132,46 @@ impl Contents {
         }
     }
 
-    fn inside(&mut self, name: &Ident, item: &Item) {
-        self.scope.push(name.to_string());
-        visit::visit_item(self, item);
-        self.scope.pop();
+    /// Runs `visit` inside something that has these `attributes`, and perhaps a `name` for paths.
+    fn inside(
+        &mut self,
+        name: Option<&Ident>,
+        attributes: &[Attribute],
+        visit: impl FnOnce(&mut Self),
+    ) {
+        let (scope, required) = (self.scope.len(), self.required.len());
+        self.scope.extend(name.map(Ident::to_string));
+        self.required.extend(attributes.iter().flat_map(requirements));
+        visit(self);
+        self.scope.truncate(scope);
+        self.required.truncate(required);
     }
 }
 
 impl Visit<'_> for Contents {
+    fn visit_file(&mut self, file: &File) {
+        self.inside(None, &file.attrs, |this| visit::visit_file(this, file));
+    }
+
     fn visit_item(&mut self, item: &Item) {
-        match item {
-            Item::Enum(item) => self.add_item(item.clone().into()),
-            Item::Struct(item) => self.add_item(item.clone().into()),
-            Item::Union(item) => self.add_item(item.clone().into()),
-            Item::Use(item) => self.add_imports(item, Vec::new(), &item.tree),
-            Item::Mod(module) => self.inside(&module.ident, item),
-            Item::Fn(function) => self.inside(&function.sig.ident, item),
-            _ => visit::visit_item(self, item),
-        }
+        let (name, attributes) = match item {
+            Item::Enum(item) => return self.add_item(item.clone().into()),
+            Item::Struct(item) => return self.add_item(item.clone().into()),
+            Item::Union(item) => return self.add_item(item.clone().into()),
+            Item::Use(item) => return self.add_imports(item, Vec::new(), &item.tree),
+            Item::Mod(module) => (Some(&module.ident), &module.attrs[..]),
+            Item::Fn(function) => (Some(&function.sig.ident), &function.attrs[..]),
+            Item::Impl(block) => (None, &block.attrs[..]),
+            Item::Const(constant) => (None, &constant.attrs[..]),
+            _ => (None, &[][..]),
+        };
+        self.inside(name, attributes, |this| visit::visit_item(this, item));
+    }
+
+    fn visit_impl_item_fn(&mut self, method: &ImplItemFn) {
+        self.inside(Some(&method.sig.ident), &method.attrs, |this| {
+            visit::visit_impl_item_fn(this, method)
+        });
     }
 
     fn visit_macro(&mut self, invocation: &Macro) {
@@ -151,15 +184,4 @@ pub fn derived(meta: &Meta) -> Punctuated<Path, Token![,]> {
     let list = meta.require_list().ok().filter(|list| list.path.is_ident("derive"));
     list.and_then(|list| list.parse_args_with(Punctuated::parse_terminated).ok())
         .unwrap_or_default()
-}
-
-/// What `meta` stands for if every condition holds.
-pub fn unwrapped(meta: &Meta) -> Vec<Meta> {
-    let list = meta.require_list().ok().filter(|list| list.path.is_ident("cfg_attr"));
-    match list
-        .and_then(|list| list.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated).ok())
-    {
-        Some(parts) => parts.iter().skip(1).flat_map(unwrapped).collect(),
-        None => vec![meta.clone()],
-    }
 }

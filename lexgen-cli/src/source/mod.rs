@@ -1,16 +1,21 @@
 //! A Rust file, and the token enums in it.
 
-pub mod conditions;
 pub mod find;
+pub mod messages;
+pub mod token_enum;
 
+use std::collections::HashSet;
 use std::ops::Range;
 use std::path::Path;
 
 use annotate_snippets::Level;
-use find::{Contents, TokenEnum};
+use find::Contents;
 use lexgen_expand::Expansion;
+use messages::Message;
 use proc_macro2::{LineColumn, Span, TokenStream, TokenTree};
+use token_enum::TokenEnum;
 
+use crate::cfg::condition::Condition;
 use crate::output::diagnostics::{self, Place};
 use crate::util::failure::Failure;
 use crate::util::{files, text};
@@ -98,44 +103,23 @@ impl SourceFile {
         })
     }
 
-    /// The one enum that is called `name`, or the only one, after all stages.
-    pub fn expand_one(&self, name: Option<&str>) -> Result<Expansion, Failure> {
-        match &self.enums(name)?[..] {
-            [only] => self.expand(only, &Level::WARNING).ok_or(Failure::Reported),
-            several => Err(Failure::new(format!(
-                "`{}` has several token enums: {}\nhelp: pick one, as in `--enum {}`",
-                self.name,
-                listed(several),
-                several[0].path
-            ))),
-        }
-    }
-
-    /// Shows all that the derive would say, and gives `None` after an error. A condition that the
-    /// lexer depends on is taken to hold, and reported at the level `of_conditions`.
-    pub fn expand(&self, found: &TokenEnum, of_conditions: &Level<'_>) -> Option<Expansion> {
-        let (input, conditions) = conditions::resolve(found);
-        let (expansion, said) = Expansion::new(input, found.dialect)
-            .inspect_err(|error| self.show(Level::ERROR, &error.to_string(), error.span()))
-            .ok()?;
-        let conditions = conditions.that_matter(&expansion.model);
-        for &span in &conditions {
-            self.show(of_conditions.clone(), conditions::MESSAGE, span);
-        }
-        for warning in said.warnings {
-            self.show(Level::WARNING, &warning.message, warning.span);
-        }
-        for error in said.errors.iter().flatten() {
-            self.show(Level::ERROR, &error.to_string(), error.span());
-        }
-        let is_decided = conditions.is_empty() || *of_conditions != Level::ERROR;
-        (said.errors.is_empty() && is_decided).then_some(expansion)
+    /// Shows all that the derive would say, and gives `None` after an error.
+    pub fn expand(
+        &self,
+        found: &TokenEnum,
+        holds: &dyn Fn(&Condition) -> bool,
+    ) -> Option<Expansion> {
+        let (expansion, said) = messages::expand(found, holds);
+        said.into_iter().for_each(|Message { level, text, span }| self.show(level, &text, span));
+        expansion
     }
 }
 
-fn listed(enums: &[&TokenEnum]) -> String {
-    let names: Vec<String> = enums.iter().map(|found| format!("`{}`", found.path)).collect();
-    names.join(", ")
+/// Their paths, each once.
+pub fn listed(enums: &[&TokenEnum]) -> String {
+    let mut seen = HashSet::new();
+    let distinct = enums.iter().filter(|found| seen.insert(&found.path));
+    distinct.map(|found| format!("`{}`", found.path)).collect::<Vec<_>>().join(", ")
 }
 
 /// The first line, if it names an interpreter.

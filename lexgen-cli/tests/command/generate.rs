@@ -106,16 +106,11 @@ fn a_condition_on_a_rule_is_refused() {
         (r#"#[token("let")]"#, r#"#[cfg(unix)] #[token("let")]"#),
         (r#"#[token("let")]"#, r#"#[cfg_attr(all(unix), token("let"))]"#),
         ("#[derive(Lexer, Debug)]", "#[cfg_attr(unix, derive(Lexer))]"),
+        ("enum Token {", "#[cfg_attr(unix, cfg(test))] enum Token {"),
+        ("Word,", "Word(#[cfg(unix)] String),"),
         ("enum Token {", "#[lexer(display)] enum Token { #[cfg(unix)] Other,"),
     ] {
         let folder = Folder::with(WORDS.replace(old, new));
         folder.run("generate in.rs").fails_with("error: the lexer depends on this condition");
-        let run = folder.lex("let", "");
-        assert!(
-            run.status == 0
-                && run.out.starts_with("Let")
-                && run.err.starts_with("warning: the lexer depends"),
-            "{run:?}"
-        );
     }
 }

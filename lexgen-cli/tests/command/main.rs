@@ -1,6 +1,7 @@
 //! The command, run as a user would.
 
 mod bad_input;
+mod cfg;
 mod check;
 mod folder;
 mod generate;

@@ -62,12 +62,32 @@ fn only_a_byte_lexer_takes_other_input_than_utf8() {
 
 #[test]
 fn a_byte_order_mark_is_passed_over_with_a_note() {
-    let run = Folder::with(WORDS).lex("\u{FEFF}let", "");
+    let with =
+        |options| Folder::with(WORDS.replace(r#"skip r"\s+""#, options)).lex("\u{FEFF}let", "");
+    let run = with("utf8 = true");
     assert!(run.status == 0 && run.err.contains("skip_bom"), "{run:?}");
-    assert_eq!(
-        Folder::with(WORDS.replace("skip", "skip_bom, skip")).lex("\u{FEFF}let", "").quiet(),
-        run.out
+    assert_eq!(with("skip_bom").quiet(), run.out);
+}
+
+#[test]
+fn fields_that_might_not_parse_are_named() {
+    let folder = Folder::with(
+        r#"#[derive(Lexer)] enum T<'s> {
+            #[regex("[0-9]+")] #[token("max")] Byte(u8),
+            #[regex("a(?<x>.)(?<y>.)?")] Pair { x: &'s str, y: Option<char> },
+            #[regex("b(?<x>.)(?<y>.)?")] Texts { x: String, y: Option<Box<str>> },
+            #[token("c")] Slice(&'s str),
+            #[token("d")] Unit,
+            Unused(u8),
+            #[fallback] Other(Name),
+        }"#,
     );
+    let note = "note: cannot parse the fields of `Byte`, `Pair`, `Other`; each is taken to accept its text";
+    assert_eq!(folder.lex("300", "").err.trim_end(), note);
+
+    let rules = r#"#[derive(Lexer)] #[lexer(utf8 = false)]
+        enum T<'s> { #[token("a")] Bytes(&'s [u8]), #[regex("(?-u:[^a])")] Text(String) }"#;
+    assert!(Folder::with(rules).lex(b"\xFF", "").err.contains("the fields of `Text`;"));
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! `lexgen tokens`
 
+mod fields;
 mod line;
 mod rules;
 
@@ -11,17 +12,19 @@ use lexgen_core::{ErrorKind, Explanation, Source};
 use line::Line;
 use rules::Rules;
 
+use super::choice;
 use crate::arguments::Tokens;
 use crate::output::{self, diagnostics};
-use crate::source::SourceFile;
 use crate::util::failure::Failure;
 use crate::util::{files, text};
 
 pub fn run(Tokens { choice, input, json }: &Tokens) -> Result<(), Failure> {
-    let file = SourceFile::read(&choice.file)?;
-    let expansion = file.expand_one(choice.name.as_deref())?;
+    let (file, expansion) = choice::expand(choice)?;
     let (name, bytes) = read(input)?;
     let rules = Rules::new(&expansion, &file.contents);
+    let notes =
+        [rules.note_on_callbacks(), rules.note_on_conditions(), fields::note(&expansion.model)];
+    notes.iter().flatten().for_each(|note| diagnostics::show(Level::NOTE, note, None));
     if expansion.model.is_bytes() {
         return lex(&rules, &bytes[..], *json);
     }
@@ -46,9 +49,6 @@ fn lex<S: Source + AsRef<[u8]> + ?Sized>(
     input: &S,
     json: bool,
 ) -> Result<(), Failure> {
-    for note in [rules.note_on_callbacks(), rules.note_on_conditions()].iter().flatten() {
-        diagnostics::show(Level::NOTE, note, None);
-    }
     let mut grammar = rules.grammar::<S>(false)?;
     let first = grammar.lexer(input).next();
     if matches!(first, Some(Err(error)) if error.kind() == ErrorKind::ByteOrderMark) {
