@@ -73,7 +73,7 @@ fn generated(input: &Path) -> Result<String, Failure> {
     }
     let name = text::path(input.file_name().unwrap_or_default().as_ref());
     rewrite::file(&file, &name, &expanded).map_err(|error| {
-        file.show(Level::ERROR, &format!("this does not parse as Rust: {error}"), error.span());
+        file.show(Level::ERROR, &error.to_string(), error.span());
         Failure::Reported
     })
 }

@@ -12,6 +12,10 @@ impl<'a> Edits<'a> {
         Self { text, changes: Vec::new() }
     }
 
+    pub fn original(&self, bytes: Range<usize>) -> &'a str {
+        &self.text[bytes]
+    }
+
     pub fn replace(&mut self, bytes: Range<usize>, new: impl Into<String>) {
         self.changes.push((bytes, new.into()));
     }

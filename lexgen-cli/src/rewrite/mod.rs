@@ -1,6 +1,8 @@
 //! From a file with derives to one without. It is edited as text, so that comments and layout stay.
 
+mod attributes;
 pub mod conditions;
+mod crates;
 mod edits;
 pub mod header;
 mod layout;
@@ -9,13 +11,12 @@ mod paths;
 use edits::Edits;
 use header::VERSION;
 use lexgen_core::__private::REVISION;
-use lexgen_expand::{Dialect, Expansion};
+use lexgen_expand::Expansion;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
+use syn::Error;
 use syn::spanned::Spanned;
-use syn::{Attribute, Data};
 
-use crate::source::find::derived;
 use crate::source::token_enum::TokenEnum;
 use crate::source::{self, SourceFile};
 
@@ -30,49 +31,27 @@ pub fn file(
     let mut edits = Edits::new(&file.text);
     edits.insert(source::shebang(&file.text).len(), header::new(name, &command));
     for (found, expansion) in enums {
-        remove_attributes(found, &mut edits);
+        attributes::remove(found, &mut edits);
         let bytes = found.item.span().byte_range();
-        let code =
-            layout::items(items(found, expansion, &command)?, edits.indentation(bytes.start))?;
+        let code = items(found, expansion, &command)
+            .and_then(|items| layout::items(items, edits.indentation(bytes.start)))
+            .map_err(|error| {
+                Error::new(error.span(), format!("this does not parse as Rust: {error}"))
+            })?;
         edits.insert(bytes.end, format!("\n\n{}", code.trim_end()));
     }
     let imports =
         file.contents.imports.iter().filter(|import| file.contents.may_bring_derive(import));
-    let mut starts: Vec<usize> = imports.map(|import| import.item.byte_range().start).collect();
+    let mut starts: Vec<_> = imports.map(|import| (import.start, import.is_extern)).collect();
     starts.dedup();
-    for start in starts {
-        edits.insert(start, format!("#[allow(unused_imports)]\n{}", edits.indentation(start)));
+    for (start, is_extern) in starts {
+        let lints =
+            if is_extern { "unused_imports, unused_extern_crates" } else { "unused_imports" };
+        edits.insert(start, format!("#[allow({lints})]\n{}", edits.indentation(start)));
     }
-    paths::point_at_core(&edits.apply(), &replaced_crates(enums))
-}
-
-/// `logos` is among them only for its derive, and unless `crate = logos` says that the core has that name.
-fn replaced_crates(enums: &[(&TokenEnum, Expansion)]) -> Vec<&'static str> {
-    let mut paths = enums.iter().filter_map(|(_, expansion)| expansion.model.runtime.as_ref());
-    let is_named =
-        paths.any(|path| path.segments.first().is_some_and(|root| root.ident == "logos"));
-    let has_logos = enums.iter().any(|(found, _)| found.dialect == Dialect::Logos);
-    ["lexgen_runtime"].into_iter().chain((has_logos && !is_named).then_some("logos")).collect()
-}
-
-fn remove_attributes(found @ TokenEnum { item, derive, .. }: &TokenEnum, edits: &mut Edits) {
-    let mut attributes: Vec<&Attribute> = item.attrs.iter().collect();
-    if let Data::Enum(data) = &item.data {
-        for variant in &data.variants {
-            attributes.extend(&variant.attrs);
-            attributes.extend(variant.fields.iter().flat_map(|field| &field.attrs));
-        }
-    }
-    for attribute in attributes {
-        let names = derived(&attribute.meta);
-        let names: Vec<_> = names.iter().map(|name| name.span().byte_range()).collect();
-        match names.iter().position(|name| *name == derive.span().byte_range()) {
-            Some(0) if names.len() > 1 => edits.replace(names[0].start..names[1].start, ""),
-            Some(index @ 1..) => edits.replace(names[index - 1].end..names[index].end, ""),
-            None if !found.is_helper(&attribute.meta) => {}
-            _ => edits.remove_with_blanks(attribute.span().byte_range()),
-        }
-    }
+    let code = edits.apply();
+    crates::check_others(&file.contents, enums, &code)?;
+    paths::point_at_core(&code, &crates::replaced(&file.contents, enums))
 }
 
 /// The items that go after the enum.

@@ -4,16 +4,14 @@ use lexgen_expand::Dialect;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::punctuated::Punctuated;
-use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
-use syn::{
-    Attribute, DeriveInput, File, Ident, ImplItemFn, Item, ItemUse, Macro, Meta, Path, Token,
-    UseTree,
-};
+use syn::{Attribute, DeriveInput, File, Ident, ImplItemFn, Item, Macro, Meta, Path, Token};
 
+use super::imports::{self, Import};
 use super::token_enum::TokenEnum;
 use crate::cfg::attributes::{Guarded, requirements, unwrapped};
 use crate::cfg::condition::Condition;
+use crate::util::tokens::parse_import;
 
 /// The crates that a file may import the runtime's names from.
 pub const RUNTIMES: [&str; 3] = ["lexgen_runtime", "lexgen_core", "logos"];
@@ -30,16 +28,6 @@ pub struct Contents {
     scope: Vec<String>,
     /// What must hold for that item to exist.
     required: Vec<Condition>,
-}
-
-/// One name that a `use` item brings in.
-pub struct Import {
-    /// The whole item.
-    pub item: Span,
-    /// It ends in `*` for a glob.
-    pub path: Vec<String>,
-    pub name: String,
-    scope: Vec<String>,
 }
 
 pub fn contents(file: &File) -> Contents {
@@ -69,6 +57,20 @@ impl Contents {
         }
     }
 
+    /// The first name in the path of the derive, once the imports that the enum sees are followed.
+    pub fn origin(&self, found: &TokenEnum) -> Option<String> {
+        let mut name = found.derive.segments.first()?.ident.to_string();
+        let mut is_known = found.derive.segments.len() > 1;
+        let mut visible: Vec<&Import> =
+            self.imports.iter().filter(|it| found.scope.starts_with(&it.scope)).collect();
+        visible.sort_by_key(|import| import.scope.len());
+        // Each import is followed once, so a circle of them ends.
+        while let Some(index) = visible.iter().rposition(|import| import.name == name) {
+            (name, is_known) = (visible.remove(index).path[0].clone(), true);
+        }
+        is_known.then_some(name)
+    }
+
     fn dialect_of(&self, name: &str) -> Option<Dialect> {
         self.derives.iter().find(|(derive, _)| derive == name).map(|&(_, dialect)| dialect)
     }
@@ -94,26 +96,6 @@ impl Contents {
                 presence,
             });
         }
-    }
-
-    fn add_imports(&mut self, item: &ItemUse, mut path: Vec<String>, tree: &UseTree) {
-        let (last, name) = match tree {
-            UseTree::Path(next) => {
-                path.push(next.ident.to_string());
-                return self.add_imports(item, path, &next.tree);
-            }
-            UseTree::Group(group) => {
-                return group
-                    .items
-                    .iter()
-                    .for_each(|tree| self.add_imports(item, path.clone(), tree));
-            }
-            UseTree::Name(last) => (last.ident.to_string(), last.ident.to_string()),
-            UseTree::Rename(last) => (last.ident.to_string(), last.rename.to_string()),
-            UseTree::Glob(_) => ("*".to_owned(), "*".to_owned()),
-        };
-        path.push(last);
-        self.imports.push(Import { item: item.span(), path, name, scope: self.scope.clone() });
     }
 
     fn add_hidden(&mut self, tokens: TokenStream, is_derive_list: bool) {
@@ -158,7 +140,14 @@ impl Visit<'_> for Contents {
             Item::Enum(item) => return self.add_item(item.clone().into()),
             Item::Struct(item) => return self.add_item(item.clone().into()),
             Item::Union(item) => return self.add_item(item.clone().into()),
-            Item::Use(item) => return self.add_imports(item, Vec::new(), &item.tree),
+            Item::Use(item) => return self.imports.extend(imports::of_use(item, &self.scope)),
+            Item::ExternCrate(item) => {
+                return self.imports.push(imports::of_extern_crate(item, &self.scope));
+            }
+            Item::Verbatim(tokens) => {
+                let Some(Item::Use(item)) = parse_import(tokens.clone()) else { return };
+                return self.imports.extend(imports::of_use(&item, &self.scope));
+            }
             Item::Mod(module) => (Some(&module.ident), &module.attrs[..]),
             Item::Fn(function) => (Some(&function.sig.ident), &function.attrs[..]),
             Item::Impl(block) => (None, &block.attrs[..]),
@@ -181,7 +170,8 @@ impl Visit<'_> for Contents {
 
 /// What `meta` derives, if it is a `derive(…)`.
 pub fn derived(meta: &Meta) -> Punctuated<Path, Token![,]> {
-    let list = meta.require_list().ok().filter(|list| list.path.is_ident("derive"));
+    let is_derive = |path: &Path| path.segments.last().is_some_and(|last| last.ident == "derive");
+    let list = meta.require_list().ok().filter(|list| is_derive(&list.path));
     list.and_then(|list| list.parse_args_with(Punctuated::parse_terminated).ok())
         .unwrap_or_default()
 }

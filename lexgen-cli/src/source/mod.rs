@@ -1,6 +1,7 @@
 //! A Rust file, and the token enums in it.
 
 pub mod find;
+mod imports;
 pub mod messages;
 pub mod token_enum;
 

@@ -3,3 +3,4 @@
 pub mod failure;
 pub mod files;
 pub mod text;
+pub mod tokens;

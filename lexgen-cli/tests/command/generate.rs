@@ -59,6 +59,21 @@ const  NAME : &str = "lexgen_runtime::Lexer";"#;
 }
 
 #[test]
+fn comments_in_a_derive_list_are_kept() {
+    for (list, expected) in [
+        ("Lexer, /* a */ Debug", "/* a */ Debug"),
+        ("Lexer /* a */, Debug", "/* a */Debug"),
+        ("Debug, // a\n  Lexer,\n  Clone", "Debug, // a\n  Clone"),
+        ("Debug /* a */, Lexer", "Debug /* a */, "),
+        ("Debug, Lexer /* a */", "Debug /* a */"),
+        ("lexgen_runtime::/* a */Lexer, // b\n", "/* a */// b\n"),
+    ] {
+        let kept = kept(&format!("#[derive({list})] enum T {{}}"));
+        assert_eq!(kept.trim_end(), format!("#[derive({expected})] enum T {{}}"));
+    }
+}
+
+#[test]
 fn logos_keeps_its_name_if_the_file_gives_it_a_meaning() {
     let with = |before: &str| {
         kept(&format!("{before}\n#[derive(Logos)] enum T {{}}\ntype S = logos::Span;"))

@@ -6,6 +6,7 @@ mod check;
 mod folder;
 mod generate;
 mod output;
+mod paths;
 mod snapshots;
 mod tokens;
 
