@@ -4,9 +4,14 @@ use lexgen_expand::Dialect;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::punctuated::Punctuated;
-use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
-use syn::{DeriveInput, File, Ident, Item, ItemUse, Macro, Meta, Path, Token, UseTree};
+use syn::{Attribute, DeriveInput, File, Ident, ImplItemFn, Item, Macro, Meta, Path, Token};
+
+use super::imports::{self, Import};
+use super::token_enum::TokenEnum;
+use crate::cfg::attributes::{Guarded, requirements, unwrapped};
+use crate::cfg::condition::Condition;
+use crate::util::tokens::parse_import;
 
 /// The crates that a file may import the runtime's names from.
 pub const RUNTIMES: [&str; 3] = ["lexgen_runtime", "lexgen_core", "logos"];
@@ -21,26 +26,8 @@ pub struct Contents {
     derives: Vec<(String, Dialect)>,
     /// The modules and functions around the item that is being visited.
     scope: Vec<String>,
-}
-
-pub struct TokenEnum {
-    /// Its name, after those of the modules and functions around it.
-    pub path: String,
-    pub item: DeriveInput,
-    pub dialect: Dialect,
-    /// The derive's name in its list.
-    pub derive: Span,
-    scope: Vec<String>,
-}
-
-/// One name that a `use` item brings in.
-pub struct Import {
-    /// The whole item.
-    pub item: Span,
-    /// It ends in `*` for a glob.
-    pub path: Vec<String>,
-    pub name: String,
-    scope: Vec<String>,
+    /// What must hold for that item to exist.
+    required: Vec<Condition>,
 }
 
 pub fn contents(file: &File) -> Contents {
@@ -70,39 +57,45 @@ impl Contents {
         }
     }
 
+    /// The first name in the path of the derive, once the imports that the enum sees are followed.
+    pub fn origin(&self, found: &TokenEnum) -> Option<String> {
+        let mut name = found.derive.segments.first()?.ident.to_string();
+        let mut is_known = found.derive.segments.len() > 1;
+        let mut visible: Vec<&Import> =
+            self.imports.iter().filter(|it| found.scope.starts_with(&it.scope)).collect();
+        visible.sort_by_key(|import| import.scope.len());
+        // Each import is followed once, so a circle of them ends.
+        while let Some(index) = visible.iter().rposition(|import| import.name == name) {
+            (name, is_known) = (visible.remove(index).path[0].clone(), true);
+        }
+        is_known.then_some(name)
+    }
+
     fn dialect_of(&self, name: &str) -> Option<Dialect> {
         self.derives.iter().find(|(derive, _)| derive == name).map(|&(_, dialect)| dialect)
     }
 
     fn add_item(&mut self, item: DeriveInput) {
-        let metas = item.attrs.iter().flat_map(|attribute| unwrapped(&attribute.meta));
-        let derive = metas.flat_map(|meta| derived(&meta)).find_map(|path| {
-            Some((self.dialect_of(&path.segments.last()?.ident.to_string())?, path.span()))
+        let mut parts = item.attrs.iter().flat_map(|attribute| unwrapped(&attribute.meta));
+        let found = parts.find_map(|Guarded { guards, meta }| {
+            let with_dialect = |path: Path| {
+                Some((self.dialect_of(&path.segments.last()?.ident.to_string())?, path))
+            };
+            Some((derived(&meta).into_iter().find_map(with_dialect)?, guards))
         });
-        if let Some((dialect, derive)) = derive {
+        if let Some(((dialect, derive), guards)) = found {
             let path = [&self.scope[..], &[item.ident.to_string()]].concat().join("::");
-            self.enums.push(TokenEnum { path, item, dialect, derive, scope: self.scope.clone() });
+            let own = item.attrs.iter().flat_map(requirements).chain(guards);
+            let presence = Condition::All(self.required.iter().cloned().chain(own).collect());
+            self.enums.push(TokenEnum {
+                path,
+                scope: self.scope.clone(),
+                item,
+                dialect,
+                derive,
+                presence,
+            });
         }
-    }
-
-    fn add_imports(&mut self, item: &ItemUse, mut path: Vec<String>, tree: &UseTree) {
-        let (last, name) = match tree {
-            UseTree::Path(next) => {
-                path.push(next.ident.to_string());
-                return self.add_imports(item, path, &next.tree);
-            }
-            UseTree::Group(group) => {
-                return group
-                    .items
-                    .iter()
-                    .for_each(|tree| self.add_imports(item, path.clone(), tree));
-            }
-            UseTree::Name(last) => (last.ident.to_string(), last.ident.to_string()),
-            UseTree::Rename(last) => (last.ident.to_string(), last.rename.to_string()),
-            UseTree::Glob(_) => ("*".to_owned(), "*".to_owned()),
-        };
-        path.push(last);
-        self.imports.push(Import { item: item.span(), path, name, scope: self.scope.clone() });
     }
 
     fn add_hidden(&mut self, tokens: TokenStream, is_derive_list: bool) {
@@ -121,24 +114,53 @@ impl Contents {
         }
     }
 
-    fn inside(&mut self, name: &Ident, item: &Item) {
-        self.scope.push(name.to_string());
-        visit::visit_item(self, item);
-        self.scope.pop();
+    /// Runs `visit` inside something that has these `attributes`, and perhaps a `name` for paths.
+    fn inside(
+        &mut self,
+        name: Option<&Ident>,
+        attributes: &[Attribute],
+        visit: impl FnOnce(&mut Self),
+    ) {
+        let (scope, required) = (self.scope.len(), self.required.len());
+        self.scope.extend(name.map(Ident::to_string));
+        self.required.extend(attributes.iter().flat_map(requirements));
+        visit(self);
+        self.scope.truncate(scope);
+        self.required.truncate(required);
     }
 }
 
 impl Visit<'_> for Contents {
+    fn visit_file(&mut self, file: &File) {
+        self.inside(None, &file.attrs, |this| visit::visit_file(this, file));
+    }
+
     fn visit_item(&mut self, item: &Item) {
-        match item {
-            Item::Enum(item) => self.add_item(item.clone().into()),
-            Item::Struct(item) => self.add_item(item.clone().into()),
-            Item::Union(item) => self.add_item(item.clone().into()),
-            Item::Use(item) => self.add_imports(item, Vec::new(), &item.tree),
-            Item::Mod(module) => self.inside(&module.ident, item),
-            Item::Fn(function) => self.inside(&function.sig.ident, item),
-            _ => visit::visit_item(self, item),
-        }
+        let (name, attributes) = match item {
+            Item::Enum(item) => return self.add_item(item.clone().into()),
+            Item::Struct(item) => return self.add_item(item.clone().into()),
+            Item::Union(item) => return self.add_item(item.clone().into()),
+            Item::Use(item) => return self.imports.extend(imports::of_use(item, &self.scope)),
+            Item::ExternCrate(item) => {
+                return self.imports.push(imports::of_extern_crate(item, &self.scope));
+            }
+            Item::Verbatim(tokens) => {
+                let Some(Item::Use(item)) = parse_import(tokens.clone()) else { return };
+                return self.imports.extend(imports::of_use(&item, &self.scope));
+            }
+            Item::Mod(module) => (Some(&module.ident), &module.attrs[..]),
+            Item::Fn(function) => (Some(&function.sig.ident), &function.attrs[..]),
+            Item::Impl(block) => (None, &block.attrs[..]),
+            Item::Const(constant) => (None, &constant.attrs[..]),
+            _ => (None, &[][..]),
+        };
+        self.inside(name, attributes, |this| visit::visit_item(this, item));
+    }
+
+    fn visit_impl_item_fn(&mut self, method: &ImplItemFn) {
+        self.inside(Some(&method.sig.ident), &method.attrs, |this| {
+            visit::visit_impl_item_fn(this, method)
+        });
     }
 
     fn visit_macro(&mut self, invocation: &Macro) {
@@ -148,18 +170,8 @@ impl Visit<'_> for Contents {
 
 /// What `meta` derives, if it is a `derive(…)`.
 pub fn derived(meta: &Meta) -> Punctuated<Path, Token![,]> {
-    let list = meta.require_list().ok().filter(|list| list.path.is_ident("derive"));
+    let is_derive = |path: &Path| path.segments.last().is_some_and(|last| last.ident == "derive");
+    let list = meta.require_list().ok().filter(|list| is_derive(&list.path));
     list.and_then(|list| list.parse_args_with(Punctuated::parse_terminated).ok())
         .unwrap_or_default()
-}
-
-/// What `meta` stands for if every condition holds.
-pub fn unwrapped(meta: &Meta) -> Vec<Meta> {
-    let list = meta.require_list().ok().filter(|list| list.path.is_ident("cfg_attr"));
-    match list
-        .and_then(|list| list.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated).ok())
-    {
-        Some(parts) => parts.iter().skip(1).flat_map(unwrapped).collect(),
-        None => vec![meta.clone()],
-    }
 }

@@ -1,15 +1,22 @@
 //! A Rust file, and the token enums in it.
 
-pub mod conditions;
 pub mod find;
+mod imports;
+pub mod messages;
+pub mod token_enum;
 
+use std::collections::HashSet;
+use std::ops::Range;
 use std::path::Path;
 
 use annotate_snippets::Level;
-use find::{Contents, TokenEnum};
+use find::Contents;
 use lexgen_expand::Expansion;
-use proc_macro2::{Span, TokenStream, TokenTree};
+use messages::Message;
+use proc_macro2::{LineColumn, Span, TokenStream, TokenTree};
+use token_enum::TokenEnum;
 
+use crate::cfg::condition::Condition;
 use crate::output::diagnostics::{self, Place};
 use crate::util::failure::Failure;
 use crate::util::{files, text};
@@ -42,15 +49,20 @@ impl SourceFile {
     }
 
     pub fn show(&self, level: Level<'_>, message: &str, span: Span) {
-        // What has no place of its own, as the end of the input has not, is at 0.
-        let bytes = Some(span.byte_range()).filter(|bytes| self.text.get(bytes.clone()).is_some());
-        let end = self.text.trim_end().len();
-        let bytes = bytes.filter(|_| span.source_text().is_some()).unwrap_or(end..end);
+        let is_here = span.source_text().is_some() && self.text.get(span.byte_range()).is_some();
+        let (bytes, start) = if is_here { (span.byte_range(), span.start()) } else { self.end() };
         diagnostics::show(
             level,
             message,
-            Some(Place { file: &self.name, text: &self.text, bytes }),
+            Some(Place { file: &self.name, text: &self.text, bytes, start }),
         );
+    }
+
+    /// The place for what has none of its own, as the end of the input has not.
+    fn end(&self) -> (Range<usize>, LineColumn) {
+        let text = self.text.trim_end();
+        let column = text.chars().rev().take_while(|&c| c != '\n').count();
+        (text.len()..text.len(), LineColumn { line: text.split('\n').count(), column })
     }
 
     /// Reports each enum inside a macro.
@@ -92,44 +104,23 @@ impl SourceFile {
         })
     }
 
-    /// The one enum that is called `name`, or the only one, after all stages.
-    pub fn expand_one(&self, name: Option<&str>) -> Result<Expansion, Failure> {
-        match &self.enums(name)?[..] {
-            [only] => self.expand(only, &Level::WARNING).ok_or(Failure::Reported),
-            several => Err(Failure::new(format!(
-                "`{}` has several token enums: {}\nhelp: pick one, as in `--enum {}`",
-                self.name,
-                listed(several),
-                several[0].path
-            ))),
-        }
-    }
-
-    /// Shows all that the derive would say, and gives `None` after an error. A condition that the
-    /// lexer depends on is taken to hold, and reported at the level `of_conditions`.
-    pub fn expand(&self, found: &TokenEnum, of_conditions: &Level<'_>) -> Option<Expansion> {
-        let (input, conditions) = conditions::resolve(found);
-        let (expansion, said) = Expansion::new(input, found.dialect)
-            .inspect_err(|error| self.show(Level::ERROR, &error.to_string(), error.span()))
-            .ok()?;
-        let conditions = conditions.that_matter(&expansion.model);
-        for &span in &conditions {
-            self.show(of_conditions.clone(), conditions::MESSAGE, span);
-        }
-        for warning in said.warnings {
-            self.show(Level::WARNING, &warning.message, warning.span);
-        }
-        for error in said.errors.iter().flatten() {
-            self.show(Level::ERROR, &error.to_string(), error.span());
-        }
-        let is_decided = conditions.is_empty() || *of_conditions != Level::ERROR;
-        (said.errors.is_empty() && is_decided).then_some(expansion)
+    /// Shows all that the derive would say, and gives `None` after an error.
+    pub fn expand(
+        &self,
+        found: &TokenEnum,
+        holds: &dyn Fn(&Condition) -> bool,
+    ) -> Option<Expansion> {
+        let (expansion, said) = messages::expand(found, holds);
+        said.into_iter().for_each(|Message { level, text, span }| self.show(level, &text, span));
+        expansion
     }
 }
 
-fn listed(enums: &[&TokenEnum]) -> String {
-    let names: Vec<String> = enums.iter().map(|found| format!("`{}`", found.path)).collect();
-    names.join(", ")
+/// Their paths, each once.
+pub fn listed(enums: &[&TokenEnum]) -> String {
+    let mut seen = HashSet::new();
+    let distinct = enums.iter().filter(|found| seen.insert(&found.path));
+    distinct.map(|found| format!("`{}`", found.path)).collect::<Vec<_>>().join(", ")
 }
 
 /// The first line, if it names an interpreter.
@@ -141,7 +132,8 @@ pub fn shebang(source: &str) -> &str {
 
 /// The tokens of a whole file, whose spans are offsets into it.
 pub fn tokens(source: &str) -> syn::Result<TokenStream> {
-    let skipped = shebang(source).len();
+    // Its line break stays, so that the lines keep their numbers.
+    let skipped = shebang(source).trim_end_matches('\n').len();
     let tokens: TokenStream = (" ".repeat(skipped) + &source[skipped..]).parse().map_err(
         |error: proc_macro2::LexError| {
             let cause =

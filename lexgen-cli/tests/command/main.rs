@@ -1,9 +1,12 @@
 //! The command, run as a user would.
 
 mod bad_input;
+mod cfg;
 mod check;
 mod folder;
 mod generate;
+mod output;
+mod paths;
 mod snapshots;
 mod tokens;
 
