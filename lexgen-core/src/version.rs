@@ -19,7 +19,9 @@ macro_rules! __lexgen_require_core {
     };
 }
 
+/// Releases of one minor version generate the same code, so a file names no patch.
 pub const fn is_version(version: &str) -> bool {
-    const OWN: &[u8] = env!("CARGO_PKG_VERSION").as_bytes();
+    const OWN: &[u8] =
+        concat!(env!("CARGO_PKG_VERSION_MAJOR"), ".", env!("CARGO_PKG_VERSION_MINOR")).as_bytes();
     matches!(version.as_bytes(), OWN)
 }

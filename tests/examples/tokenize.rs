@@ -53,7 +53,7 @@ fn every_mistake_is_reported_at_its_line() {
 fn a_rule_that_never_wins_is_a_warning() {
     let outcome = tokenize("regex A = [a-z\\n]\nregex B priority 1 = b", "b");
     assert!(outcome.stderr.starts_with("RULES:2: warning: "), "{outcome:?}");
-    assert_eq!(outcome.output(), "1:1\tA\tb\n1:2\tA\t\\n\n");
+    assert_eq!(outcome.output(), "1:1\tA\tb\n");
 }
 
 #[test]

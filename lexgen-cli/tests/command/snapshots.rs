@@ -9,7 +9,8 @@ use crate::folder::{Folder, Run};
 fn generated(name: &str) -> String {
     let input = env::current_dir().unwrap().join(format!("snapshots/{name}.rs"));
     let code = Run::of(Folder::new().command("generate").arg(input)).quiet();
-    code.replace(&REVISION.to_string(), "REVISION").replace(env!("CARGO_PKG_VERSION"), "VERSION")
+    let version = concat!(env!("CARGO_PKG_VERSION_MAJOR"), ".", env!("CARGO_PKG_VERSION_MINOR"));
+    code.replace(&REVISION.to_string(), "REVISION").replace(version, "VERSION")
 }
 
 /// Without the rows of its tables.
