@@ -17,5 +17,6 @@ fn main() {
     ] {
         fs::write(out.join(file), derive.modules(&grammars)).expect("a writable OUT_DIR");
     }
+    fs::write(out.join("jobs.rs"), Derive::LEXGEN.job_modules()).expect("a writable OUT_DIR");
     fs::write(out.join("shared.rs"), Derive::LEXGEN.shared_modules()).expect("a writable OUT_DIR");
 }

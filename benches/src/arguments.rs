@@ -60,6 +60,11 @@ impl Arguments {
         self.sections.is_empty() || self.names(section)
     }
 
+    /// The same, where `option` is no section of its own.
+    pub fn allows_besides(&self, section: &str, option: &str) -> bool {
+        self.sections.iter().all(|named| named == option) || self.names(section)
+    }
+
     pub fn allows_row(&self, row: &str) -> bool {
         let terminated = format!("{row}$");
         self.filters.is_empty() || self.filters.iter().any(|filter| terminated.contains(filter))

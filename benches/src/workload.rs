@@ -64,6 +64,15 @@ pub const SHARED_HELD_OUT: &[Workload] = &[
     Workload::new("json-text-hindi", "json_text", "emoji.json"),
 ];
 
+/// The jobs of a parser. lexgen was tuned on the first three.
+pub const JOBS: &[Workload] = &[
+    Workload::new("javascript", "javascript_text", "three.js"),
+    Workload::new("c", "c_text", "zstd.c"),
+    Workload::new("json", "json_text", "football.json"),
+    Workload::new("sql", "sql_text", "postgis.sql"),
+    Workload::new("c-sqlite", "c_text", "sqlite3.c"),
+];
+
 pub const MORPHING: &[Workload] = &[
     Workload::new("c", "c_morph", "sqlite3.c"),
     Workload::new("json", "json_morph", "football.json"),
@@ -113,4 +122,16 @@ pub fn short_lines(text: &str, fold: Fold) -> Option<Vec<&str>> {
     };
     let lines: Vec<&str> = text.lines().map(str::trim).filter(is_wanted).collect();
     (lines.len() >= LEAST_LINES).then_some(lines)
+}
+
+/// `text` cut at the first line end after every `size` bytes.
+pub fn pieces(mut text: &str, size: usize) -> Vec<&str> {
+    let mut pieces = Vec::new();
+    while !text.is_empty() {
+        let line_end = text.bytes().skip(size).position(|byte| byte == b'\n');
+        let (piece, rest) = text.split_at(line_end.map_or(text.len(), |at| size + at + 1));
+        pieces.push(piece);
+        text = rest;
+    }
+    pieces
 }

@@ -2,6 +2,7 @@
 //! code, compiled beside its lexer as it would be in a user's crate.
 
 pub mod bulk;
+pub mod jobs;
 pub mod json;
 mod parser;
 pub mod real;

@@ -9,7 +9,7 @@ pub struct Derive {
     /// The name in reports, and the prefix of the symbols.
     pub name: &'static str,
     pub(super) import: &'static str,
-    attribute: &'static str,
+    pub(super) attribute: &'static str,
     option: Option<&'static str>,
 }
 
@@ -51,7 +51,7 @@ impl Derive {
         variants.extend(extra.iter().map(|variant| format!("    {variant},\n")));
         let lifetime = if grammar.borrows() { "<'s>" } else { "" };
         format!(
-            "#[derive({derive}, Clone, Copy)]\n{options}pub enum {name}{lifetime} {{\n{variants}}}\n"
+            "#[derive({derive}, Clone, Copy, PartialEq)]\n{options}pub enum {name}{lifetime} {{\n{variants}}}\n"
         )
     }
 

@@ -3,6 +3,7 @@
 mod byte_regex;
 mod crates;
 mod derive;
+mod jobs;
 mod shared;
 
 pub use byte_regex::byte_regex;

@@ -25,7 +25,7 @@ impl Derive {
         )
     }
 
-    fn module(self, grammar: &Grammar, consumers: &str) -> String {
+    pub(super) fn module(self, grammar: &Grammar, consumers: &str) -> String {
         let has =
             |name: &&str| grammar.rules.iter().any(|rule| rule.variant.as_deref() == Some(name));
         let known = PUNCTUATION.iter().map(|(_, name)| *name).chain(["Absent"]);
@@ -48,30 +48,46 @@ impl Derive {
     }
 
     fn consumers(self, grammar: &Grammar) -> String {
-        let pattern = |test: fn(&str) -> bool| {
-            let variants = grammar.rules.iter().filter_map(|rule| rule.variant.as_deref());
-            let chosen: Vec<String> = variants
-                .filter(|name| test(name))
-                .map(|name| format!("Token::{name} {{ .. }}"))
-                .collect();
-            if chosen.is_empty() { "Token::Absent".to_owned() } else { chosen.join(" | ") }
-        };
+        format!(
+            "{types}
+            consumer::shared!({generator}, string: {string}, name: {name}, literal: {literal}, trivia: {trivia});",
+            types = self.types(grammar),
+            generator = self.name,
+            string = pattern(grammar, |name| name == "String"),
+            name = pattern(grammar, is_name),
+            literal = pattern(grammar, |name| ["String", "Number", "Integer", "Float"].contains(&name)),
+            trivia = pattern(grammar, is_trivia),
+        )
+    }
+
+    /// The aliases by which the consumers name the enum, its lexer and its items.
+    pub(super) fn types(self, grammar: &Grammar) -> String {
         format!(
             "type Enum<'s> = Token{lifetime};
             type Lex<'s> = {runtime}::Lexer<'s, Enum<'s>>;
-            type Item<'s> = <Lex<'s> as Iterator>::Item;
-            consumer::shared!({generator}, string: {string}, name: {name}, literal: {literal}, trivia: {trivia});",
+            type Item<'s> = <Lex<'s> as Iterator>::Item;",
             lifetime = if grammar.borrows() { "<'s>" } else { "" },
             runtime = self.runtime(),
-            generator = self.name,
-            string = pattern(|name| name == "String"),
-            name = pattern(|name| ["Identifier", "Name"].contains(&name)),
-            literal = pattern(|name| ["String", "Number", "Integer", "Float"].contains(&name)),
-            trivia = pattern(|name| name.starts_with("Trivia") || name.ends_with("Comment")),
         )
     }
 
     fn runtime(self) -> &'static str {
         self.import.split_once("::").expect("a path").0
     }
+}
+
+/// A pattern for the variants whose names pass `test`.
+pub(super) fn pattern(grammar: &Grammar, test: fn(&str) -> bool) -> String {
+    let variants = grammar.rules.iter().filter_map(|rule| rule.variant.as_deref());
+    let chosen: Vec<String> =
+        variants.filter(|name| test(name)).map(|name| format!("Token::{name} {{ .. }}")).collect();
+    if chosen.is_empty() { "Token::Absent".to_owned() } else { chosen.join(" | ") }
+}
+
+pub(super) fn is_name(variant: &str) -> bool {
+    ["Identifier", "Name"].contains(&variant)
+}
+
+pub(super) fn is_trivia(variant: &str) -> bool {
+    variant.starts_with("Trivia") || variant.ends_with("Comment")
 }

@@ -13,6 +13,22 @@ pub fn shared() -> Vec<Grammar> {
     all
 }
 
+/// The grammars on which the jobs of a parser are measured.
+pub fn for_jobs() -> Vec<Grammar> {
+    [javascript(), c(), json(), sql()].map(with_text).into()
+}
+
+/// `grammar` with a callback that keeps the number of the line and its start in the extras.
+pub fn counting_lines(grammar: &Grammar) -> Grammar {
+    let mut counting = grammar.clone();
+    // The first rule of each language is its blanks.
+    counting.rules.remove(0);
+    counting = counting.skip(r"[ \t\r\x0b\x0c]+").skip(r"\n");
+    counting.rules.last_mut().expect("a rule").callback =
+        Some("callback = |lex| lex.extras = (lex.extras.0 + 1, lex.span().end)");
+    counting
+}
+
 /// C with `&str` fields, and enough of SQL's keywords to make 150.
 pub fn with_many_keywords() -> Grammar {
     let words = |grammar: Grammar| {
