@@ -117,11 +117,7 @@ const _: () = {
         #[automatically_derived]
         impl rt::Engine for Engine {
             const GUARDED: bool = true;
-            type Memory = [u64; 4];
-            #[inline]
-            fn memory(&self) -> Self::Memory {
-                [0; 4]
-            }
+            type Memory = [u64; 1];
             #[inline(always)]
             fn table(&self) -> &rt::Table {
                 TABLE
@@ -129,6 +125,8 @@ const _: () = {
             const MAY_FALL_BACK: bool = false;
             const MAY_RECOVER_ATTEMPT: bool = false;
             type Modes = ();
+            type More = rt::Off;
+            type Callbacks = rt::Off;
             #[inline(always)]
             fn options(&self) -> rt::Options {
                 rt::Options {
@@ -199,28 +197,6 @@ const _: () = {
                         });
                     }
                     rt::cold();
-                }
-                Err(pos)
-            }
-            #[inline(always)]
-            fn shortcut_near_end(
-                &self,
-                windowed: rt::Windowed<'_>,
-                mut pos: usize,
-                mode: usize,
-            ) -> rt::Shortcut {
-                let Some(mut window) = windowed.pair(pos) else { return Err(pos) };
-                let mut first = FLAGS_0[window[0] as usize];
-                let is_lone = FLAGS_0[window[1] as usize] & rt::AFTER_GAP == 0;
-                pos += ((first & rt::GAP != 0) & is_lone) as usize;
-                let Some(next) = windowed.pair(pos) else { return Err(pos) };
-                (window, first) = (next, FLAGS_0[next[0] as usize]);
-                if first & rt::SINGLE != 0 {
-                    return Ok(rt::Lexeme {
-                        action: first & rt::ACTION,
-                        start: pos,
-                        end: pos + 1,
-                    });
                 }
                 Err(pos)
             }
@@ -396,7 +372,7 @@ const _: () = {
                 }
             }
         }
-        const NAMES: &&str = &"Open\nClose\nComma\nNull\nNumber\nString\n";
+        const NAMES: &&str = &"`[`\n`]`\n`,`\n`null`\n`Number`\n`String`\n";
     }}
     #[automatically_derived]
     impl<'s> __lexgen::Lexable<'s> for Token {
@@ -417,7 +393,8 @@ const _: () = {
         fn __explainer() -> ::core::option::Option<__rt::Explainer<'static>> {
             ::core::option::Option::Some(__engine::explainer())
         }
-        const __HAS_MORE: ::core::primitive::bool = false;
+        type __Trivia = __rt::Off;
+        type __Kinds = [::core::primitive::u64; 0];
         const __PLAIN: ::core::primitive::u32 = 6;
         #[inline(always)]
         fn __plain(
@@ -470,19 +447,6 @@ const _: () = {
             type Extras = ();
             type __Engine = __engine::Engine;
             const __CAN_UNWIND: ::core::primitive::bool = ::core::cfg!(panic = "unwind");
-            #[inline(always)]
-            fn __copy_extras(
-                __extras: &<Self as __lexgen::stream::Streamable>::Extras,
-            ) -> ::core::option::Option<()> {
-                use __rt::choices::*;
-                (&__rt::Probe::<()>::NEW).lexgen_copy().copy(__extras)
-            }
-            #[inline]
-            fn __reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
-                match __action {
-                    _ => __lexgen::stream::Reach::Token,
-                }
-            }
         }
     } {}}
     __rt::if_std! {{

@@ -127,11 +127,7 @@ const _: () = {
         #[automatically_derived]
         impl rt::Engine for Engine {
             const GUARDED: bool = true;
-            type Memory = [u64; 4];
-            #[inline]
-            fn memory(&self) -> Self::Memory {
-                [0; 4]
-            }
+            type Memory = [u64; 1];
             #[inline(always)]
             fn table(&self) -> &rt::Table {
                 TABLE
@@ -139,6 +135,8 @@ const _: () = {
             const MAY_FALL_BACK: bool = false;
             const MAY_RECOVER_ATTEMPT: bool = false;
             type Modes = ();
+            type More = rt::Off;
+            type Callbacks = rt::Off;
             #[inline(always)]
             fn options(&self) -> rt::Options {
                 rt::Options {
@@ -213,31 +211,6 @@ const _: () = {
                         start: pos,
                         end,
                     });
-                }
-                Err(pos)
-            }
-            #[inline(always)]
-            fn shortcut_near_end(
-                &self,
-                windowed: rt::Windowed<'_>,
-                mut pos: usize,
-                mode: usize,
-            ) -> rt::Shortcut {
-                let Some(mut window) = windowed.pair(pos) else { return Err(pos) };
-                let mut first = FLAGS_0[window[0] as usize];
-                let is_lone = FLAGS_0[window[1] as usize] & rt::AFTER_GAP == 0;
-                pos += ((first & rt::GAP != 0) & is_lone) as usize;
-                let Some(next) = windowed.pair(pos) else { return Err(pos) };
-                (window, first) = (next, FLAGS_0[next[0] as usize]);
-                if first & rt::SINGLE != 0 {
-                    if first & FLAGS_0[rt::LATER + window[1] as usize] < rt::RESTRICTED {
-                        return Ok(rt::Lexeme {
-                            action: first & rt::ACTION,
-                            start: pos,
-                            end: pos + 1,
-                        });
-                    }
-                    rt::cold();
                 }
                 Err(pos)
             }
@@ -372,7 +345,7 @@ const _: () = {
                 }
             }
         }
-        const NAMES: &&str = &"If\nElse\nLess\nAtMost\nName\nInt\n";
+        const NAMES: &&str = &"`if`\n`else`\n`<`\n`<=`\n`Name`\n`Int`\n";
     }}
     #[automatically_derived]
     impl<'s> __lexgen::Lexable<'s> for Token<'s> {
@@ -393,7 +366,8 @@ const _: () = {
         fn __explainer() -> ::core::option::Option<__rt::Explainer<'static>> {
             ::core::option::Option::Some(__engine::explainer())
         }
-        const __HAS_MORE: ::core::primitive::bool = false;
+        type __Trivia = __rt::Off;
+        type __Kinds = [::core::primitive::u64; 0];
         const __PLAIN: ::core::primitive::u32 = 5;
         #[inline(always)]
         fn __plain(
@@ -479,19 +453,6 @@ const _: () = {
             type Extras = ();
             type __Engine = __engine::Engine;
             const __CAN_UNWIND: ::core::primitive::bool = ::core::cfg!(panic = "unwind");
-            #[inline(always)]
-            fn __copy_extras(
-                __extras: &<Self as __lexgen::stream::Streamable>::Extras,
-            ) -> ::core::option::Option<()> {
-                use __rt::choices::*;
-                (&__rt::Probe::<()>::NEW).lexgen_copy().copy(__extras)
-            }
-            #[inline]
-            fn __reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
-                match __action {
-                    _ => __lexgen::stream::Reach::Token,
-                }
-            }
         }
     } {}}
     __rt::if_std! {{

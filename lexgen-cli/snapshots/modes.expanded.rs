@@ -134,17 +134,15 @@ const _: () = {
         impl rt::Engine for Engine {
             const GUARDED: bool = false;
             type Memory = [u64; 0];
-            #[inline]
-            fn memory(&self) -> Self::Memory {
-                [0; 0]
-            }
             #[inline(always)]
             fn table(&self) -> &rt::Table {
                 TABLE
             }
             const MAY_FALL_BACK: bool = false;
             const MAY_RECOVER_ATTEMPT: bool = false;
-            type Modes = rt::ModeStack;
+            type Modes = rt::ModeStack<1>;
+            type More = rt::Off;
+            type Callbacks = rt::On;
             #[inline(always)]
             fn options(&self) -> rt::Options {
                 rt::Options {
@@ -251,49 +249,6 @@ const _: () = {
                                 action: 1,
                                 start: pos,
                                 end,
-                            });
-                        }
-                        Err(pos)
-                    }
-                    _ => Err(pos),
-                }
-            }
-            #[inline(always)]
-            fn shortcut_near_end(
-                &self,
-                windowed: rt::Windowed<'_>,
-                mut pos: usize,
-                mode: usize,
-            ) -> rt::Shortcut {
-                match mode {
-                    0 => {
-                        let Some(window) = windowed.pair(pos) else { return Err(pos) };
-                        let first = FLAGS_0[window[0] as usize];
-                        if first & rt::BLANKS != 0 {
-                            if FLAGS_0[rt::LATER + window[1] as usize] & rt::BLANKS == 0 {
-                                return Ok(rt::Lexeme {
-                                    action: 2,
-                                    start: pos,
-                                    end: pos + 1,
-                                });
-                            }
-                        } else if first & rt::SINGLE != 0 {
-                            return Ok(rt::Lexeme {
-                                action: 3,
-                                start: pos,
-                                end: pos + 1,
-                            });
-                        }
-                        Err(pos)
-                    }
-                    1 => {
-                        let Some(window) = windowed.pair(pos) else { return Err(pos) };
-                        let first = FLAGS_1[window[0] as usize];
-                        if first & rt::SINGLE != 0 {
-                            return Ok(rt::Lexeme {
-                                action: 4,
-                                start: pos,
-                                end: pos + 1,
                             });
                         }
                         Err(pos)
@@ -420,7 +375,7 @@ const _: () = {
                 }
             }
         }
-        const NAMES: &&str = &"Heading\nText\nBlanks\nTick\nTick\n";
+        const NAMES: &&str = &"`Heading`\n`Text`\n`Blanks`\n```\n```\n";
     }}
     #[automatically_derived]
     impl<'s> __lexgen::Lexable<'s> for Token {
@@ -441,7 +396,8 @@ const _: () = {
         fn __explainer() -> ::core::option::Option<__rt::Explainer<'static>> {
             ::core::option::Option::Some(__engine::explainer())
         }
-        const __HAS_MORE: ::core::primitive::bool = false;
+        type __Trivia = __rt::Off;
+        type __Kinds = [::core::primitive::u64; 0];
         const __PLAIN: ::core::primitive::u32 = 2;
         #[inline(always)]
         fn __plain(
@@ -454,11 +410,11 @@ const _: () = {
         }
         __rt::define_next!(
             & mut __lexgen::Lexer < 's, Self >, ::core::option::Option < __rt::Item < 's,
-            Self >>
+            Self >>, ::core::primitive::u32
         );
         #[inline(always)]
         fn __is_hot(__action: ::core::primitive::u32) -> ::core::primitive::bool {
-            ::core::matches!(__action, 2)
+            ::core::matches!(__action, 2 | 3 | 4)
         }
         #[inline(always)]
         #[allow(deprecated)]
@@ -486,6 +442,40 @@ const _: () = {
                         },
                     )
                 }
+                3 => {
+                    __rt::apart(
+                        #[inline]
+                        move || {
+                            if let ::core::result::Result::Err(__error) = __lexer
+                                .push_mode(TokenMode::Text)
+                            {
+                                return ::core::option::Option::Some(
+                                    ::core::result::Result::Err(__error),
+                                );
+                            }
+                            ::core::option::Option::Some(
+                                ::core::result::Result::Ok(Self::Tick {}),
+                            )
+                        },
+                    )
+                }
+                4 => {
+                    __rt::apart(
+                        #[inline]
+                        move || {
+                            if let ::core::result::Result::Err(__error) = __lexer
+                                .pop_mode()
+                            {
+                                return ::core::option::Option::Some(
+                                    ::core::result::Result::Err(__error),
+                                );
+                            }
+                            ::core::option::Option::Some(
+                                ::core::result::Result::Ok(Self::Tick {}),
+                            )
+                        },
+                    )
+                }
                 _ => ::core::option::Option::None,
             }
         }
@@ -497,28 +487,6 @@ const _: () = {
         ) -> ::core::option::Option<__rt::Item<'s, Self>> {
             use __rt::choices::*;
             match __action {
-                3 => {
-                    if let ::core::result::Result::Err(__error) = __lexer
-                        .push_mode(TokenMode::Text)
-                    {
-                        return ::core::option::Option::Some(
-                            ::core::result::Result::Err(__error),
-                        );
-                    }
-                    ::core::option::Option::Some(
-                        ::core::result::Result::Ok(Self::Tick {}),
-                    )
-                }
-                4 => {
-                    if let ::core::result::Result::Err(__error) = __lexer.pop_mode() {
-                        return ::core::option::Option::Some(
-                            ::core::result::Result::Err(__error),
-                        );
-                    }
-                    ::core::option::Option::Some(
-                        ::core::result::Result::Ok(Self::Tick {}),
-                    )
-                }
                 _ => __rt::no_such_action(),
             }
         }
@@ -542,17 +510,17 @@ const _: () = {
             type Extras = usize;
             type __Engine = __engine::Engine;
             const __CAN_UNWIND: ::core::primitive::bool = ::core::cfg!(panic = "unwind");
-            #[inline(always)]
-            fn __copy_extras(
-                __extras: &<Self as __lexgen::stream::Streamable>::Extras,
-            ) -> ::core::option::Option<usize> {
-                use __rt::choices::*;
-                (&__rt::Probe::<usize>::NEW).lexgen_copy().copy(__extras)
-            }
             #[inline]
             fn __reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
                 match __action {
                     _ => __lexgen::stream::Reach::Token,
+                }
+            }
+            #[inline]
+            fn __owner(__action: ::core::primitive::u32) -> &'static ::core::primitive::str {
+                match __action {
+                    2u32 => "`Blanks`",
+                    _ => "`error`",
                 }
             }
         }

@@ -1,6 +1,6 @@
 //! The choice of a back end: generated code where that can be written, else the table.
 
-use lexgen_automata::{ActionId, Automaton, Compiled, Dfa, Fuel, Overrun, Reduced};
+use lexgen_automata::{Automaton, Compiled, Dfa, Fuel, Overrun, Reduced};
 use proc_macro2::TokenStream;
 
 use crate::check::{self, Proved, Refutation};
@@ -55,8 +55,13 @@ impl Plan {
         Self { backend, is_guarded, refuted }
     }
 
-    /// The few actions `among` these that are common enough to be performed in line.
-    pub fn hot_actions(&self, among: std::ops::Range<u32>) -> Vec<u32> {
+    /// The few actions `among` these that are common enough to be performed in line. One that `is_cheap`
+    /// need not be common.
+    pub fn hot_actions(
+        &self,
+        among: std::ops::Range<u32>,
+        is_cheap: &dyn Fn(u32) -> bool,
+    ) -> Vec<u32> {
         // With none, the published lexers run 4% more instructions, and with 8 no fewer.
         const MOST: usize = 4;
         let Backend::Code(claims, _) = &self.backend else { return Vec::new() };
@@ -64,7 +69,8 @@ impl Plan {
             [Role::Word, Role::Blanks, Role::Quoted].map(|role| shortcuts.with_role(role))
         });
         let mut hot: Vec<u32> = Vec::new();
-        for ActionId(action) in runs.flatten().map(|shortcut| shortcut.firsts[0].action) {
+        let common = runs.flatten().map(|shortcut| shortcut.firsts[0].action.0);
+        for action in common.chain(among.clone().filter(|&action| is_cheap(action))) {
             hot.extend(
                 (among.contains(&action) && hot.len() < MOST && !hot.contains(&action))
                     .then_some(action),

@@ -32,6 +32,8 @@ mod groups;
 mod guard;
 #[cfg(feature = "__steps")]
 mod hooks;
+#[allow(missing_docs, reason = "public only through `__private`")]
+mod kinds;
 #[allow(missing_docs, reason = "partly public only through `__private`")]
 mod lexeme;
 mod lexer;
@@ -68,7 +70,7 @@ pub mod __private;
 pub use bulk::{TokenizeError, Tokens};
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use cursor::unexpected::Unexpected;
-pub use cursor::{Checkpoint, Cursor};
+pub use cursor::{Checkpoint, Cursor, Wanted};
 pub use error::{Error, ErrorKind};
 pub use explain::Explanation;
 pub use lexeme::Span;

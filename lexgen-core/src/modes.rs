@@ -2,23 +2,42 @@
 
 use crate::ErrorKind;
 use crate::lexeme::Span;
+use crate::util::part::{Flag, Off, On};
 
 /// The most modes that can be pushed at once.
-const DEPTH: usize = 256;
+pub(crate) const DEPTH: usize = 256;
 
 /// How many tokens are remembered that pushed a mode: those of the outermost, and the latest of the
 /// others. One for every level would make a lexer ten times as large.
 pub(crate) const OPENERS: usize = 4;
 
 /// A token that pushed a mode, by its offsets in the whole input.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Opener {
     pub start: usize,
     pub end: usize,
 }
 
-pub trait Modes: Clone + Default {
-    fn current(&self) -> usize;
+/// What the current action has done to the modes last.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum LastChange {
+    /// Nothing, or only pops.
+    #[default]
+    None,
+    /// It has pushed the current mode, or switched to that.
+    Entered,
+    Failed(ErrorKind),
+}
+
+/// The defaults are those of a stack with no room.
+pub trait Modes: Copy + Default {
+    /// Whether there are modes at all.
+    type Flag: Flag;
+
+    #[inline(always)]
+    fn current(&self) -> usize {
+        0
+    }
 
     /// How many modes are pushed.
     #[inline(always)]
@@ -33,17 +52,19 @@ pub trait Modes: Clone + Default {
     }
 
     /// Forgets all pushed modes. If there were any, it gives the innermost opener that is known.
-    fn abandon(&mut self) -> Option<Opener>;
-
-    /// Why a push or pop has failed since the last call, if one has.
     #[inline(always)]
-    fn take_fault(&mut self) -> Option<ErrorKind> {
+    fn abandon(&mut self) -> Option<Opener> {
         None
     }
 
-    fn set_fault(&mut self, _: ErrorKind) {}
+    #[inline(always)]
+    fn last_change(&self) -> LastChange {
+        LastChange::None
+    }
 
-    // The defaults are those of a stack with no room.
+    #[inline(always)]
+    fn set_last_change(&mut self, _: LastChange) {}
+
     fn push(&mut self, _mode: u8, _opener: Span) -> Result<(), ErrorKind> {
         Err(ErrorKind::ModeOverflow)
     }
@@ -56,60 +77,49 @@ pub trait Modes: Clone + Default {
 }
 
 impl Modes for () {
-    #[inline(always)]
-    fn current(&self) -> usize {
-        0
-    }
-
-    #[inline(always)]
-    fn abandon(&mut self) -> Option<Opener> {
-        None
-    }
+    type Flag = Off;
 }
 
-/// The current mode, and those pushed before it.
-pub struct ModeStack {
+/// The current mode, and those pushed before it. Each of those takes `BITS` bits: 1, 2, 4 or 8.
+#[derive(Clone, Copy)]
+pub struct ModeStack<const BITS: usize> {
     current: u8,
     depth: u16,
-    saved: [u8; DEPTH],
+    saved: [[u8; BITS]; DEPTH / 8],
     openers: [Opener; OPENERS],
     /// The depth before the push of the last opener.
     last_opened_at: u16,
-    fault: Option<ErrorKind>,
+    last_change: LastChange,
 }
 
-impl Clone for ModeStack {
-    #[inline]
-    fn clone(&self) -> Self {
-        Self { ..*self }
-    }
+impl<const BITS: usize> ModeStack<BITS> {
+    const MASK: u8 = u8::MAX >> (8 - BITS);
 
-    /// Few modes are pushed, if any, so only those are copied.
-    #[inline]
-    fn clone_from(&mut self, other: &Self) {
-        (self.current, self.depth, self.fault) = (other.current, other.depth, other.fault);
-        if let depth @ 1.. = usize::from(other.depth) {
-            self.saved[..depth].copy_from_slice(&other.saved[..depth]);
-            (self.openers, self.last_opened_at) = (other.openers, other.last_opened_at);
-        }
+    /// The byte that holds the mode saved at the current depth, and the place of its lowest bit.
+    #[inline(always)]
+    fn slot(&mut self) -> Option<(&mut u8, usize)> {
+        let bit = usize::from(self.depth) * BITS;
+        Some((self.saved.as_flattened_mut().get_mut(bit / 8)?, bit % 8))
     }
 }
 
-impl Default for ModeStack {
+impl<const BITS: usize> Default for ModeStack<BITS> {
     #[inline]
     fn default() -> Self {
         Self {
             current: 0,
             depth: 0,
-            saved: [0; DEPTH],
+            saved: [[0; BITS]; DEPTH / 8],
             openers: Default::default(),
             last_opened_at: 0,
-            fault: None,
+            last_change: LastChange::None,
         }
     }
 }
 
-impl Modes for ModeStack {
+impl<const BITS: usize> Modes for ModeStack<BITS> {
+    type Flag = On;
+
     #[inline(always)]
     fn current(&self) -> usize {
         self.current.into()
@@ -133,35 +143,38 @@ impl Modes for ModeStack {
         opener
     }
 
-    #[inline]
-    fn take_fault(&mut self) -> Option<ErrorKind> {
-        self.fault.take()
+    #[inline(always)]
+    fn last_change(&self) -> LastChange {
+        self.last_change
     }
 
-    #[inline]
-    fn set_fault(&mut self, fault: ErrorKind) {
-        self.fault = Some(fault);
+    #[inline(always)]
+    fn set_last_change(&mut self, change: LastChange) {
+        self.last_change = change;
     }
 
     #[inline]
     fn push(&mut self, mode: u8, Span { start, end }: Span) -> Result<(), ErrorKind> {
-        *self.saved.get_mut(usize::from(self.depth)).ok_or(ErrorKind::ModeOverflow)? = self.current;
-        self.openers[usize::from(self.depth).min(OPENERS - 1)] = Opener { start, end };
-        self.last_opened_at = self.depth;
-        (self.current, self.depth) = (mode, self.depth + 1);
+        let (current, depth) = (self.current, self.depth);
+        let (byte, shift) = self.slot().ok_or(ErrorKind::ModeOverflow)?;
+        *byte = *byte & !(Self::MASK << shift) | current << shift;
+        self.openers[usize::from(depth).min(OPENERS - 1)] = Opener { start, end };
+        (self.last_opened_at, self.depth) = (depth, depth + 1);
+        self.switch(mode);
         Ok(())
     }
 
     #[inline]
     fn pop(&mut self) -> Result<(), ErrorKind> {
         self.depth = self.depth.checked_sub(1).ok_or(ErrorKind::UnmatchedPop)?;
-        self.current = self.saved[usize::from(self.depth)];
+        self.current = self.slot().map_or(0, |(byte, shift)| *byte >> shift & Self::MASK);
+        self.last_change = LastChange::None;
         Ok(())
     }
 
     #[inline]
     fn switch(&mut self, mode: u8) {
-        self.current = mode;
+        (self.current, self.last_change) = (mode, LastChange::Entered);
     }
 }
 

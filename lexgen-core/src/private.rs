@@ -10,6 +10,7 @@ pub use lexgen_format::keywords::{Hasher, Keywords};
 pub use lexgen_format::shortcut::*;
 pub use lexgen_format::table::{Dimensions, Sections};
 
+pub use crate::__lexgen_impl_kinds as impl_kinds;
 pub use crate::__lexgen_require_core as require_core;
 use crate::Source;
 pub use crate::callback::nested::{Returned, run_callback};
@@ -25,11 +26,13 @@ pub use crate::groups::{Groups, matched, pike, tagged};
 pub use crate::guard::Budget;
 #[cfg(feature = "__steps")]
 pub use crate::hooks::*;
+pub use crate::kinds::{HasKind, Kind, Kinds};
 pub use crate::lexeme::Lexeme;
-pub use crate::lexer::advance::{next_in_line, next_item};
+pub use crate::lexer::advance::{find, next_in_line, next_item};
 pub use crate::lexer::conditions::run_condition;
+pub use crate::lexer::driver::PENDING;
 pub use crate::lexer::prefix::keep_if_skipped;
-pub use crate::lexer::token::{Actions, Conditions, Item, Rules};
+pub use crate::lexer::token::{Actions, Conditions, Item, Labels, Rules};
 pub use crate::modes::{Mode, ModeStack};
 use crate::raw::Window;
 pub use crate::raw::{Constants, Windowed, pick};
@@ -38,8 +41,11 @@ pub use crate::scan::{Engine, Options, Shortcut, context_holds, neighbourhood, s
 pub use crate::stream::lends::Lends;
 #[cfg(feature = "alloc")]
 pub use crate::stream::lends::WellFormed;
+#[cfg(feature = "alloc")]
+pub use crate::stream::rerun::{Restorable, check_restorable};
 pub use crate::table::{Section, Table};
 pub use crate::util::cold;
+pub use crate::util::part::{Off, On};
 pub use crate::util::steps::count;
 #[cfg(feature = "__steps")]
 pub use crate::util::steps::steps;
@@ -101,18 +107,22 @@ macro_rules! __lexgen_second {
     ($first:tt { $($second:tt)* }) => { $($second)* };
 }
 
-/// Defines `__next`. If this crate or the user's has debug assertions, it is compiled with the enum, so
-/// that it is fast if that crate alone is optimised.
+/// Defines `__next`, and with a last argument `__find`. If this crate or the user's has debug assertions, they are
+/// compiled with the enum, so that they are fast if that crate alone is optimised.
 pub use crate::__lexgen_define_next as define_next;
 
 #[doc(hidden)]
 #[macro_export]
 #[cfg(debug_assertions)]
 macro_rules! __lexgen_define_next {
-    ($lexer:ty, $item:ty) => {
+    ($lexer:ty, $item:ty $(, $action:ty)?) => {
         fn __next(__lexer: $lexer) -> $item {
             $crate::__private::next_item(__lexer)
         }
+
+        $(fn __find(__lexer: $lexer) -> $action {
+            $crate::__private::find(__lexer)
+        })?
     };
 }
 
@@ -120,7 +130,7 @@ macro_rules! __lexgen_define_next {
 #[macro_export]
 #[cfg(not(debug_assertions))]
 macro_rules! __lexgen_define_next {
-    ($lexer:ty, $item:ty) => {
+    ($lexer:ty, $item:ty $(, $action:ty)?) => {
         #[cfg(debug_assertions)]
         fn __next(__lexer: $lexer) -> $item {
             $crate::__private::next_item(__lexer)
@@ -131,6 +141,11 @@ macro_rules! __lexgen_define_next {
         fn __next(__lexer: $lexer) -> $item {
             $crate::__private::next_in_line(__lexer)
         }
+
+        $(#[cfg(debug_assertions)]
+        fn __find(__lexer: $lexer) -> $action {
+            $crate::__private::find(__lexer)
+        })?
     };
 }
 

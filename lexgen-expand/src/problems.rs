@@ -54,7 +54,8 @@ fn unused_groups<'a>(
 ) -> impl Iterator<Item = Warning> + 'a {
     (0..model.rules.len()).filter_map(|index| {
         let (rule, site) = (&model.rules[index], Site::Rule(RuleId::new(index), Part::Pattern));
-        let Variant { name, fields: Fields::Unnamed(fields) } = model.variant(rule.variant?) else {
+        let Variant { name, fields: Fields::Unnamed(fields), .. } = model.variant(rule.variant?)
+        else {
             return None;
         };
         let is_parsed = !matches!(peeled(&fields.unnamed.first()?.ty), Type::Reference(_));

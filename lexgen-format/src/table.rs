@@ -26,12 +26,6 @@ impl Dimensions {
     pub const fn memo_words(&self) -> usize {
         self.thread_words + 2 * self.context_words
     }
-
-    /// The words that the guard needs: three memos, and as much scratch space as one.
-    #[inline(always)]
-    pub const fn guard_words(&self) -> usize {
-        4 * self.memo_words()
-    }
 }
 
 macro_rules! sections {

@@ -19,8 +19,8 @@ pub enum Token<'s> {
 #[cfg_attr(rustfmt, rustfmt::skip)]
 const _: () = {
     ::lexgen_core::__private::require_core!(
-        2354541425, "0.2",
-        "this file was generated for another version of lexgen-core (0.2, revision 2354541425); with the lexgen-cli of the version in use, run `lexgen generate token.rs -o <this file>`"
+        4250380717, "0.2",
+        "this file was generated for another version of lexgen-core (0.2, revision 4250380717); with the lexgen-cli of the version in use, run `lexgen generate token.rs -o <this file>`"
     );
 };
 #[allow(warnings, unused, nonstandard_style, rust_2018_idioms, unreachable_pub)]
@@ -294,10 +294,6 @@ const _: () = {
         impl rt::Engine for Engine {
             const GUARDED: bool = false;
             type Memory = [u64; 0];
-            #[inline]
-            fn memory(&self) -> Self::Memory {
-                [0; 0]
-            }
             #[inline(always)]
             fn table(&self) -> &rt::Table {
                 TABLE
@@ -305,6 +301,8 @@ const _: () = {
             const MAY_FALL_BACK: bool = false;
             const MAY_RECOVER_ATTEMPT: bool = false;
             type Modes = ();
+            type More = rt::Off;
+            type Callbacks = rt::Off;
             #[inline(always)]
             fn options(&self) -> rt::Options {
                 rt::Options {
@@ -377,31 +375,6 @@ const _: () = {
                         start: pos,
                         end,
                     });
-                }
-                Err(pos)
-            }
-            #[inline(always)]
-            fn shortcut_near_end(
-                &self,
-                windowed: rt::Windowed<'_>,
-                mut pos: usize,
-                mode: usize,
-            ) -> rt::Shortcut {
-                let Some(mut window) = windowed.pair(pos) else { return Err(pos) };
-                let mut first = FLAGS_0[window[0] as usize];
-                let is_lone = FLAGS_0[window[1] as usize] & rt::AFTER_GAP == 0;
-                pos += ((first & rt::GAP != 0) & is_lone) as usize;
-                let Some(next) = windowed.pair(pos) else { return Err(pos) };
-                (window, first) = (next, FLAGS_0[next[0] as usize]);
-                if first & rt::SINGLE != 0 {
-                    if first & FLAGS_0[rt::LATER + window[1] as usize] < rt::RESTRICTED {
-                        return Ok(rt::Lexeme {
-                            action: first & rt::ACTION,
-                            start: pos,
-                            end: pos + 1,
-                        });
-                    }
-                    rt::cold();
                 }
                 Err(pos)
             }
@@ -493,7 +466,7 @@ const _: () = {
                 }
             }
         }
-        const NAMES: &&str = &"Equals\nKey\nNumber\n";
+        const NAMES: &&str = &"`=`\n`Key`\n`Number`\n";
     }}
     #[automatically_derived]
     impl<'s> __lexgen::Lexable<'s> for Token<'s> {
@@ -514,7 +487,8 @@ const _: () = {
         fn __explainer() -> ::core::option::Option<__rt::Explainer<'static>> {
             ::core::option::Option::Some(__engine::explainer())
         }
-        const __HAS_MORE: ::core::primitive::bool = false;
+        type __Trivia = __rt::Off;
+        type __Kinds = [::core::primitive::u64; 0];
         const __PLAIN: ::core::primitive::u32 = 2;
         #[inline(always)]
         fn __plain(
@@ -595,19 +569,6 @@ const _: () = {
             type Extras = ();
             type __Engine = __engine::Engine;
             const __CAN_UNWIND: ::core::primitive::bool = ::core::cfg!(panic = "unwind");
-            #[inline(always)]
-            fn __copy_extras(
-                __extras: &<Self as __lexgen::stream::Streamable>::Extras,
-            ) -> ::core::option::Option<()> {
-                use __rt::choices::*;
-                (&__rt::Probe::<()>::NEW).lexgen_copy().copy(__extras)
-            }
-            #[inline]
-            fn __reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
-                match __action {
-                    _ => __lexgen::stream::Reach::Token,
-                }
-            }
         }
     } {}}
     __rt::if_std! {{

@@ -198,6 +198,7 @@ pub(crate) fn choices(nfa: &Nfa, subset: &[u32]) -> Vec<u32> {
     let mut matched: Vec<&Owner> = Vec::new();
     for node in nodes(subset).filter(|node| matches!(nfa.nodes[node.index()], Node::Match)) {
         let owner = nfa.owner(node);
+        // Rules that tie are in the order of their nodes, so each of those goes at the end.
         matched.insert(matched.partition_point(|other| other.rank >= owner.rank), owner);
     }
     // Several alternatives of a lazy rule may have matched.

@@ -42,6 +42,8 @@ pub struct Cache {
     /// The one subset of a simulation, which has row 1.
     current: Vec<u32>,
     stepper: Stepper,
+    /// The state whose choices were asked for last, until the next step, and those choices.
+    listed: (Option<u32>, Vec<u32>),
     limit: usize,
     steps: usize,
     wasted_fills: usize,
@@ -58,6 +60,7 @@ impl Cache {
             subsets: Interner::new(),
             kinds: Vec::new(),
             current: Vec::new(),
+            listed: (None, Vec::new()),
             stepper: Stepper::new(&dfa.nfa),
             limit: limit.min(1 << 30),
             steps: 0,
@@ -134,8 +137,11 @@ impl Cache {
     }
 
     /// The actions that get their turn in an accepting `state`, as a packed table lists them.
-    pub fn choices(&self, dfa: &LazyDfa, state: u32) -> Vec<u32> {
-        subset::choices(&dfa.nfa, self.subset(state))
+    pub fn choices(&mut self, dfa: &LazyDfa, state: u32) -> &[u32] {
+        if self.listed.0 != Some(state) {
+            self.listed = (Some(state), subset::choices(&dfa.nfa, self.subset(state)));
+        }
+        &self.listed.1
     }
 
     /// A new cache that is too large to be cleared by a few steps, and `state` in that.
@@ -185,6 +191,7 @@ impl Cache {
 
     /// Gives the stepper's subset a state. Also tells whether earlier states are still valid.
     fn admit(&mut self, dfa: &LazyDfa) -> (u32, bool) {
+        self.listed.0 = None;
         let is_full = !self.simulates && 4 * self.rows.len() + self.subsets.memory() > self.limit;
         if is_full {
             let wasted = self.steps < STEPS_PER_STATE * self.kinds.len();

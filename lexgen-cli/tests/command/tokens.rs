@@ -27,15 +27,16 @@ Word   2:4     "x"
 #[test]
 fn an_error_has_its_explanation_in_parts() {
     let run = Folder::with(WORDS.replace("let", "<>")).lex("<", "--json");
-    let expected = r#"{"error":"unfinished `Let`: expected `>`, found the end of the input","line":1,"column":1,"start":0,"end":1,"text":"<","found":[1,1],"unfinished":["Let"],"expected":[[">",">"]]}"#;
+    let expected = r#"{"error":"unfinished `<>`: expected `>`, found the end of the input","line":1,"column":1,"start":0,"end":1,"text":"<","found":[1,1],"unfinished":["<>"],"expected":[[">",">"]]}"#;
     assert_eq!(run.out.trim_end(), expected);
 }
 
 #[test]
-fn explanations_stop_before_they_take_quadratic_time() {
+fn long_attempts_are_explained_in_short_once_there_are_many() {
     let run = Folder::with(WORDS.replace(r"\p{L}+", "a*b")).lex("a".repeat(20_000), "");
-    let explained = run.out.lines().take_while(|line| line.contains("unfinished `Word`")).count();
-    assert_eq!((explained, run.out.lines().count()), (53, 20_000));
+    let count = |words: &str| run.out.lines().filter(|line| line.contains(words)).count();
+    assert_eq!(count("unfinished `Word`"), 20_000);
+    assert!((1..300).contains(&count("found the end of the input")));
 }
 
 #[test]

@@ -15,6 +15,9 @@
 //! The letter `b` starts a name too, but a quote after it would make a string. So a name is claimed to
 //! [end unless](End::Unless) a quote follows. It is always right to stand aside, so such conditions may
 //! be wider than they need be.
+//!
+//! Near the end of the input the runtime runs the shortcuts on a copy with padding. So each also claims that
+//! its token is a match whatever follows: it ends in a state that accepts, and that tests no assertion.
 
 use lexgen_automata::{ActionId, ByteSet, ModeId};
 use lexgen_format::shortcut::{ACTION, RESTRICTED};

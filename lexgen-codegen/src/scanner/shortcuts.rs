@@ -1,7 +1,6 @@
 //! The code of the [shortcuts](Shortcuts) at the start of a token.
 //!
-//! One bounds check gives a window that they read. Without a window, two bytes decide the shortest
-//! matches. There is no loop and no call, so they need few registers.
+//! One bounds check gives a window that they read. There is no loop and no call, so they need few registers.
 
 use lexgen_automata::{ActionId, CollectVec, Opening};
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -20,9 +19,6 @@ enum Part {
     InLine,
     /// Before the automaton: strings and long names, in a mode that has names.
     Rare,
-    /// Before the automaton, where there is no window, as near the end: matches of one byte. This
-    /// makes inputs of 30 bytes about an eighth quicker.
-    NearEnd,
 }
 
 /// A method of the engine for each part.
@@ -57,7 +53,6 @@ pub fn methods(claims: &Proved, items: &mut Items) -> TokenStream {
     };
     let mut methods = method(quote!(shortcut), Part::InLine);
     methods.extend(method(quote!(rare_shortcut), Part::Rare));
-    methods.extend(method(quote!(shortcut_near_end), Part::NearEnd));
     methods
 }
 
@@ -89,7 +84,6 @@ impl<'a> Writer<'a> {
             Part::InLine => &[Role::Blanks, Role::Single, Role::Quoted, Role::Word],
             Part::Rare if self.has_names => &[Role::Quoted, Role::Word],
             Part::Rare => &[],
-            Part::NearEnd => &[Role::Blanks, Role::Single],
         };
         let chosen = roles.iter().filter_map(|&role| self.shortcuts.with_role(role));
         let branches: Vec<TokenStream> =
@@ -99,23 +93,16 @@ impl<'a> Writer<'a> {
         if branches.is_none() && gap.is_none() {
             return None;
         }
-        let (table, read, check_before) = (self.table, self.read(quote!(pos)), self.check_before());
+        let (table, check_before) = (self.table, self.check_before());
         let binding = gap.as_ref().map(|_| quote!(mut));
         Some(quote! {
-            let Some(#binding window) = #read else { return Err(pos) };
+            let Some(#binding window) = windowed.window(pos) else { return Err(pos) };
             let #binding first = #table[window[0] as usize];
             #check_before
             #gap
             #branches
             Err(pos)
         })
-    }
-
-    fn read(&self, pos: TokenStream) -> TokenStream {
-        match self.part {
-            Part::InLine | Part::Rare => quote!(windowed.window(#pos)),
-            Part::NearEnd => quote!(windowed.pair(#pos)),
-        }
     }
 
     /// Stands aside where an assertion makes the first byte lead somewhere unusual.
@@ -140,28 +127,19 @@ impl<'a> Writer<'a> {
     /// Passes the gap, and goes on to the token after.
     fn gap(&mut self, gap: &Gap) -> Option<TokenStream> {
         let (table, check_before) = (self.table, self.check_before());
-        let (read, read_later) = (self.read(quote!(pos)), self.read(quote!(pos + length)));
         match self.part {
             Part::Rare => None,
-            // Whether a lone blank comes is hard to predict, so it is passed without a branch.
-            Part::NearEnd => Some(quote! {
-                let is_lone = #table[window[1] as usize] & rt::AFTER_GAP == 0;
-                pos += ((first & rt::GAP != 0) & is_lone) as usize;
-                let Some(next) = #read else { return Err(pos) };
-                (window, first) = (next, #table[next[0] as usize]);
-                #check_before
-            }),
             // One blank is the commonest run, and needs no vector.
             Part::InLine => {
                 let run = self.run_type(&gap.run);
                 let pass_run = match gap.can_be_cut {
                     true => quote! {
                         pos += length;
-                        let Some(next) = #read else { return Err(pos) };
+                        let Some(next) = windowed.window(pos) else { return Err(pos) };
                         (window, first) = (next, #table[next[0] as usize]);
                     },
                     false => quote! {
-                        let Some(next) = #read_later else { return Err(pos) };
+                        let Some(next) = windowed.window(pos + length) else { return Err(pos) };
                         (window, first) = (next, #table[next[0] as usize]);
                         if first & rt::AFTER_GAP != 0 {
                             return Err(pos);
@@ -174,7 +152,7 @@ impl<'a> Writer<'a> {
                         first = #table[window[1] as usize];
                         if first & rt::AFTER_GAP == 0 {
                             pos += 1;
-                            let Some(next) = #read else { return Err(pos) };
+                            let Some(next) = windowed.window(pos) else { return Err(pos) };
                             window = next;
                         } else {
                             let length = 1 + rt::stop_up_to_16::<#run>(window);
@@ -194,9 +172,6 @@ impl<'a> Writer<'a> {
             .then(|| quote!(first & #table[rt::LATER + window[1] as usize] < rt::RESTRICTED));
         let (entry, body) = match &shortcut.run {
             None => (None, self.one_byte(shortcut, keeps_restriction, Miss::Rare)?),
-            Some(_) if self.part == Part::NearEnd => {
-                (None, self.one_byte(shortcut, keeps_restriction, Miss::Common)?)
-            }
             Some(run) => {
                 let lone = (shortcut.role == Role::Blanks)
                     .then(|| self.one_byte(shortcut, None, Miss::Common));

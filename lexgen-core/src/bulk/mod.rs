@@ -1,5 +1,6 @@
 //! The tokens of a whole text, in vectors.
 
+mod causes;
 mod error;
 mod spans;
 mod tokenize;
@@ -9,11 +10,10 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
+use causes::Causes;
 pub use error::TokenizeError;
 use spans::Spans;
 
-use crate::explain::failure::Failure;
-use crate::explain::scene::Scene;
 use crate::lexeme::Span;
 use crate::raw::Text;
 use crate::{Explanation, Lexable};
@@ -38,15 +38,15 @@ use crate::{Explanation, Lexable};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// A token takes its own size and eight bytes. Those that end past 4 GiB take eight more.
+/// A token takes its own size and eight bytes. Those that end past 4 GiB take eight more. An error takes
+/// its own size and twenty bytes.
 #[cfg_attr(docsrs, doc(cfg(feature = "alloc")))]
 pub struct Tokens<'s, T: Lexable<'s>> {
     tokens: Vec<T>,
     spans: Spans,
     errors: Vec<(T::Error, Span)>,
-    /// One for each error, and the text around them if there are any.
-    failures: Vec<Option<Failure<Box<str>>>>,
-    scene: Option<Box<Scene<'s>>>,
+    /// `None` while there are no errors.
+    causes: Option<Box<Causes<'s>>>,
     text: &'s T::Source,
     /// The offset of `text` in the input; 0 except in a stream's callback.
     base: usize,
@@ -56,8 +56,8 @@ impl<'s, T: Lexable<'s>> Tokens<'s, T> {
     /// No tokens, for [`Lexer::tokenize_into`](crate::Lexer::tokenize_into) to fill.
     #[must_use]
     pub fn new() -> Self {
-        let (tokens, spans, errors, failures) = Default::default();
-        Self { tokens, spans, errors, failures, scene: None, text: Text::either("", &[]), base: 0 }
+        let (tokens, spans, errors, causes) = Default::default();
+        Self { tokens, spans, errors, causes, text: Text::either("", &[]), base: 0 }
     }
 
     /// The number of tokens. Errors do not count.
@@ -110,13 +110,8 @@ impl<'s, T: Lexable<'s>> Tokens<'s, T> {
 
     /// For each of the [errors](Self::errors), what [`Lexer::explain`](crate::Lexer::explain) would have said.
     pub fn explanations(&self) -> impl Iterator<Item = Explanation<'_>> {
-        let mut scene = self.scene.as_deref().copied();
-        self.failures.iter().filter_map(move |failure| {
-            let (scene, failure) = (scene.as_mut()?, failure.as_ref().map(Failure::borrowed));
-            // Each is counted from the last.
-            scene.known = failure.map_or(scene.known, |failure| scene.count(failure.start));
-            Some(Explanation::new(failure, scene, T::__explainer()))
-        })
+        let spans = || self.errors.iter().map(|(_, span)| span.clone());
+        self.causes.iter().flat_map(move |causes| causes.explain(spans(), T::__explainer()))
     }
 
     /// The tokens in order, each with its span.
@@ -155,8 +150,7 @@ impl<'s, T: Lexable<'s>> Tokens<'s, T> {
         self.tokens.clear();
         self.spans.clear();
         self.errors.clear();
-        self.failures.clear();
-        self.scene = None;
+        self.causes = None;
     }
 }
 
@@ -175,14 +169,7 @@ impl<'s, T: Lexable<'s>> Default for Tokens<'s, T> {
 impl<'s, T: Lexable<'s, Error: Clone> + Clone> Clone for Tokens<'s, T> {
     fn clone(&self) -> Self {
         let (tokens, errors) = (self.tokens.clone(), self.errors.clone());
-        Self {
-            tokens,
-            spans: self.spans.clone(),
-            errors,
-            failures: self.failures.clone(),
-            scene: self.scene.clone(),
-            ..*self
-        }
+        Self { tokens, spans: self.spans.clone(), errors, causes: self.causes.clone(), ..*self }
     }
 }
 

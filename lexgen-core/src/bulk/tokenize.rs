@@ -3,14 +3,13 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
+use super::causes::Causes;
 use super::spans::{Spans, shortened};
 use super::{TokenizeError, Tokens};
 use crate::callback::returned::default_error;
-use crate::explain::failure::Failure;
-use crate::explain::scene::Scene;
 use crate::lexeme::Span;
 use crate::util::cold;
-use crate::{Error, ErrorKind, Lexable, Lexer, raw};
+use crate::{Error, Lexable, Lexer, raw};
 
 #[cfg_attr(docsrs, doc(cfg(feature = "alloc")))]
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
@@ -33,11 +32,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     pub fn tokenize_into(&mut self, tokens: &mut Tokens<'s, T>) -> Result<(), Error> {
         tokens.clear();
         (tokens.text, tokens.base) = (self.at_hand(), self.token.base);
-        let Tokens { tokens, spans: Spans { short, long }, errors, failures, scene, .. } = tokens;
+        let Tokens { tokens, spans: Spans { short, long }, errors, causes, .. } = tokens;
         let mut first_error = None;
         let mut keep = |lexer: &Self, error: T::Error| {
-            first_error.get_or_insert_with(|| lexer.latest_error());
-            lexer.keep_error(error, errors, failures, scene)
+            lexer.keep_error(error, errors, causes, &mut first_error)
         };
         let mut first_long = None;
         raw::extend_both(
@@ -67,23 +65,18 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         first_error.map_or(Ok(()), Err)
     }
 
-    /// The error that has just been given, as the default type.
-    #[cold]
-    fn latest_error(&self) -> Error {
-        default_error(self, self.failure.map_or(ErrorKind::Rejected, |failure| failure.kind))
-    }
-
     #[inline(never)]
     fn keep_error(
         &self,
         error: T::Error,
         errors: &mut Vec<(T::Error, Span)>,
-        failures: &mut Vec<Option<Failure<Box<str>>>>,
-        scene: &mut Option<Box<Scene<'s>>>,
+        causes: &mut Option<Box<Causes<'s>>>,
+        first: &mut Option<Error>,
     ) {
+        first.get_or_insert_with(|| default_error(self, self.error_kind()));
         errors.push((error, self.span()));
-        failures.push(self.failure.as_ref().map(|failure| failure.with_words(Box::from)));
-        scene.get_or_insert_with(|| Box::new(self.scene()));
+        let causes = causes.get_or_insert_with(|| Box::new(Causes::new(self.scene())));
+        causes.push(self.failure.as_ref().map(|failure| &failure.cause));
     }
 
     /// Goes on from the `first` token that ends past 4 GiB, which is the current one.

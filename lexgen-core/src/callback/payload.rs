@@ -4,10 +4,10 @@
 //! Each is a method call on `&Probe<X>`. The preferred impl is for `Probe<X>` and has a bound; the
 //! other is for `&Probe<X>`, which method lookup tries second.
 
+use core::fmt::Display;
 use core::marker::PhantomData;
 use core::str::FromStr;
 
-use crate::explain::failure::Cause;
 use crate::{Error, ErrorKind, Lexable, Lexer, Source};
 
 pub struct Probe<X>(PhantomData<X>);
@@ -46,14 +46,14 @@ choice!(lexgen_cause, [E: From<C>, C] (E, C), ViaCause => KeepCause, WithoutCaus
 choice!(lexgen_error, [E: From<Error>] E, ViaFrom => FromError, ViaDefault => DefaultError);
 choice!(lexgen_logos_error, [] Error, ViaOwnError => OwnError, ViaLogosDefault => LogosDefault);
 choice!(lexgen_value, [P] (P, P), ViaField => IsValue, ViaCall => MayBeCalled);
-choice!(lexgen_copy, [X: Clone] X, ViaClone => CloneExtras, WithoutClone => KeepExtras);
+choice!(lexgen_reason, [E: Display] E, ViaDisplay => ShowReason, WithoutDisplay => HideReason);
 
 /// The traits that the calls need in scope.
 pub mod choices {
     pub use super::{
-        ViaCall as _, ViaCause as _, ViaClone as _, ViaDefault as _, ViaField as _, ViaFrom as _,
+        ViaCall as _, ViaCause as _, ViaDefault as _, ViaDisplay as _, ViaField as _, ViaFrom as _,
         ViaFromStr as _, ViaLogosDefault as _, ViaOwnError as _, ViaSlice as _, WithoutCause as _,
-        WithoutClone as _,
+        WithoutDisplay as _,
     };
     pub use crate::callback::nested::{AsField as _, AsNested as _, AsOther as _, AsUnit as _};
 }
@@ -152,8 +152,7 @@ impl KeepCause {
         cause: Option<C>,
     ) -> T::Error {
         let Some(cause) = cause else { return lex.fail(ErrorKind::InvalidPayload) };
-        lex.record(ErrorKind::InvalidPayload, Cause::Other);
-        cause.into()
+        super::returned::reject(lex, ErrorKind::InvalidPayload, cause.into())
     }
 }
 
@@ -209,17 +208,16 @@ impl LogosDefault {
     }
 }
 
-impl CloneExtras {
-    /// A copy, if making one for every callback is cheap.
+impl ShowReason {
     #[inline(always)]
-    pub fn copy<X: Clone>(self, extras: &X) -> Option<X> {
-        (!core::mem::needs_drop::<X>()).then(|| extras.clone())
+    pub fn of<E: Display>(self, error: &E) -> Option<&dyn Display> {
+        Some(error)
     }
 }
 
-impl KeepExtras {
+impl HideReason {
     #[inline(always)]
-    pub fn copy<X>(self, _: &X) -> Option<X> {
+    pub fn of<E>(self, _: &E) -> Option<&dyn Display> {
         None
     }
 }

@@ -88,6 +88,17 @@ pub fn default_error<'s, T: Lexable<'s>>(lex: &Lexer<'s, T>, kind: ErrorKind) ->
     }
 }
 
+/// Records an `error` of the user's own type, with its message if it has one.
+#[inline]
+pub(super) fn reject<'s, T: Lexable<'s>>(
+    lex: &mut Lexer<'s, T>,
+    kind: ErrorKind,
+    error: T::Error,
+) -> T::Error {
+    lex.record_rejection(kind, T::__reason(&error));
+    error
+}
+
 /// The policy of the default error, which has no room for a callback's own.
 pub struct Discard;
 /// The policy of a user's error type.
@@ -113,8 +124,10 @@ pub trait Raise<'s, T: Lexable<'s>, E> {
 impl<'s, T: Lexable<'s>, E> Raise<'s, T, E> for Discard {
     #[inline]
     fn raise(lex: &mut Lexer<'s, T>, error: E) -> T::Error {
-        let kind = lex.record_rejection(as_str(&error));
-        lex.error_of(kind)
+        let words = as_str(&error);
+        let kind =
+            lex.record_rejection(ErrorKind::Rejected, words.as_ref().map(|words| words as _));
+        T::__error(lex, kind)
     }
 }
 
@@ -124,7 +137,8 @@ macro_rules! converting {
         impl<'s, T: Lexable<'s>, E: Into<T::Error>> Raise<'s, T, E> for $policy {
             #[inline]
             fn raise(lex: &mut Lexer<'s, T>, error: E) -> T::Error {
-                lex.record_rejection(as_str(&error));
+                let Some(words) = as_str(&error) else { return reject(lex, ErrorKind::Rejected, error.into()) };
+                lex.record_rejection(ErrorKind::Rejected, Some(&words));
                 error.into()
             }
         }

@@ -1,4 +1,4 @@
-//! Reading the item that the cursor peeks at, and forgetting it again.
+//! Reading the item that the cursor peeks at.
 //!
 //! A parser peeks in many places, so the reading is behind a call. That function takes only the plain
 //! tokens that a shortcut finds, and leaves all else by a tail call. It then has few registers to
@@ -6,70 +6,39 @@
 
 use core::{mem, ptr};
 
-use lexgen_format::action::END;
-
 use super::Cursor;
-use crate::lexer::conditions::Chooser;
-use crate::lexer::prefix::Prefix;
+use super::runs::Recording;
+use crate::lexer::advance::Whole;
+use crate::lexer::driver;
 use crate::lexer::token::Item;
-use crate::modes::Modes;
-use crate::scan::Engine;
 use crate::{Lexable, Lexer};
 
-/// With debug assertions, the `next` that is compiled with the enum may be the only optimised code.
-/// This project's tests have them too, and must still run the code that ships.
-const HAS_OWN_SHORTCUT: bool = !cfg!(debug_assertions) || cfg!(feature = "__steps");
-
-/// What reading the peeked item has changed in the lexer, so that it can be undone.
-#[derive(Clone)]
-pub(super) struct BeforePeek<M> {
-    pub prefix: Prefix,
-    pub finished: bool,
-    /// Where it was read from, if the lexer has modes.
-    pub end: usize,
-    modes: M,
-    /// The mode and the depth that it left, if it may have changed them.
-    mode_after: Option<(usize, u16)>,
-}
-
-impl<M: Default> BeforePeek<M> {
-    pub fn new() -> Self {
-        Self {
-            prefix: Prefix::None,
-            finished: false,
-            end: usize::MAX,
-            modes: M::default(),
-            mode_after: None,
-        }
-    }
+/// How many runs and trivia the cursor holds, or has passed on its way to one item.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Counts {
+    pub runs: u32,
+    pub trivia: u32,
 }
 
 impl<'s, T: Lexable<'s>> Cursor<'s, T> {
-    const HAS_MODES: bool = size_of::<<T::__Engine as Engine>::Modes>() > 0;
+    /// With debug assertions, the `next` that is compiled with the enum may be the only optimised code.
+    /// This project's tests have them too, and must still run the code that ships.
+    pub(super) const HAS_OWN_SHORTCUT: bool = (!cfg!(debug_assertions)
+        || cfg!(feature = "__steps"))
+        && !T::__HAS_PENDING
+        && !Lexer::<T>::HAS_MORE;
 
     #[cfg_attr(not(debug_assertions), inline(never))]
     pub(super) fn read_ahead(&mut self) {
-        let Self { lexer, before_peek, .. } = self;
-        // No other lexer has an item to give at the end.
-        if Self::HAS_MODES
-            || T::__HAS_PENDING
-            || T::__HAS_MORE
-            || lexer.scanner.engine.options().end.is_some()
-        {
-            (before_peek.finished, before_peek.mode_after) = (lexer.finished, None);
+        self.near.before_peek.note(&self.lexer);
+        if self.far.len() > 0 {
+            return self.bring_nearer();
+        } else if !Self::HAS_OWN_SHORTCUT {
+            return self.read_rest(None);
         }
-        if Self::HAS_MODES {
-            before_peek.end = lexer.token.end;
-        }
-        if T::__HAS_MORE {
-            before_peek.prefix = lexer.prefix;
-        }
-        if !HAS_OWN_SHORTCUT || T::__HAS_PENDING || T::__HAS_MORE {
-            return self.read_with(Iterator::next);
-        }
-        match lexer.scanner.shortcut(lexer.source.bytes(), lexer.token.end) {
+        match self.lexer.scanner.shortcut(self.lexer.source.bytes(), self.lexer.token.end) {
             Ok(found) => {
-                let action = lexer.accept(found);
+                let action = self.lexer.accept(found);
                 self.keep_match(action);
             }
             Err(start) => self.scan_ahead(start),
@@ -85,64 +54,84 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// Peeks at what comes of the lexer's current match.
     #[inline(always)]
     fn keep_match(&mut self, action: u32) {
-        if action < T::__PLAIN {
-            self.keep_plain(action);
-        } else if Lexer::<T>::HAS_CONDITIONS && Lexer::<T>::is_condition(action) {
-            self.decide_ahead(action);
-        } else {
-            self.perform_ahead(action);
+        if action >= T::__PLAIN || T::__is_trivia_action(action) {
+            return self.read_rest(Some(action));
         }
-    }
-
-    #[inline(never)]
-    fn decide_ahead(&mut self, action: u32) {
-        let action = self.lexer.decided(action);
-        if action < T::__PLAIN { self.keep_plain(action) } else { self.perform_ahead(action) }
-    }
-
-    #[inline(always)]
-    fn keep_plain(&mut self, action: u32) {
         let Lexer { source, token, .. } = &self.lexer;
         let token = T::__plain(action, source.text(), token.start, token.end);
         // Nothing was there to drop, which the optimiser cannot see.
-        mem::forget(self.peeked.replace(Some(Ok(token))));
+        mem::forget(self.near.peeked.replace(Some(Ok(token))));
     }
 
+    /// Peeks at any item. The search for it may have found a `first` action already.
     #[inline(never)]
-    fn perform_ahead(&mut self, action: u32) {
-        self.read_with(
-            #[inline(always)]
-            |lexer| match lexer.perform(action) {
-                None if action != END => lexer.next(),
-                outcome => outcome,
-            },
-        );
-    }
-
-    /// Peeks at the result of `read`, which may run the user's code.
-    #[inline(always)]
-    fn read_with(&mut self, read: impl FnOnce(&mut Lexer<'s, T>) -> Option<Item<'s, T>>) {
-        self.before_peek.modes.clone_from(&self.lexer.scanner.modes);
+    fn read_rest(&mut self, first: Option<u32>) {
+        self.near.before_peek.note_modes(self.lexer.scanner.modes);
         // A callback may change the source and then panic.
-        let needed_upkeep = mem::replace(&mut self.needs_upkeep, true);
-        self.peeked = Some(read(&mut self.lexer));
-        self.needs_upkeep = needed_upkeep | !ptr::eq(self.text, self.lexer.source.text());
-        if Self::HAS_MODES {
-            self.before_peek.mode_after = Some(self.mode_and_depth());
-        }
+        let needed_upkeep = mem::replace(&mut self.near.needs_upkeep, true);
+        let (item, passed) = self.read(first);
+        self.near.needs_upkeep = needed_upkeep;
+        self.keep(item, passed);
     }
 
-    /// Drops any item that has been peeked at, and undoes its change of mode.
-    pub(super) fn forget_peek(&mut self) {
-        if self.peeked.is_some() && self.before_peek.mode_after == Some(self.mode_and_depth()) {
-            self.lexer.scanner.modes.clone_from(&self.before_peek.modes);
+    /// Makes `item`, at which the lexer stands, the one that has been peeked at.
+    #[inline(always)]
+    pub(super) fn keep(&mut self, item: Option<Item<'s, T>>, passed: Counts) {
+        let near = &mut self.near;
+        near.before_peek.note_modes_after(&self.lexer.scanner.modes);
+        if let Some(runs) = near.runs.get_mut() {
+            runs.done.near += passed.runs as usize;
+            near.needs_upkeep |= runs.done.near > 0;
         }
-        // Moving a stream's lexer changes its source.
-        (self.peeked, self.lookahead, self.needs_upkeep) = (None, None, true);
+        if let Some(trivia) = near.trivia.get_mut() {
+            trivia.near += passed.trivia as usize;
+            near.needs_upkeep |= trivia.near > 0;
+        }
+        near.needs_upkeep |=
+            matches!(item, Some(Err(_))) | !ptr::eq(near.text, self.lexer.source.text());
+        mem::forget(near.peeked.replace(item));
+    }
+
+    /// The lexer's next item that is no trivia, and how much has been noted on the way to it.
+    #[inline(always)]
+    pub(super) fn read(&mut self, mut first: Option<u32>) -> (Option<Item<'s, T>>, Counts) {
+        let before = self.held();
+        loop {
+            let item = match self.near.runs.get_mut() {
+                None if !Self::HAS_OWN_SHORTCUT => self.lexer.next(),
+                runs => {
+                    let find =
+                        |lexer: &mut Lexer<'s, T>| first.take().unwrap_or_else(|| T::__find(lexer));
+                    driver::next_item(&mut Recording {
+                        matches: Whole::new(&mut self.lexer, find),
+                        runs,
+                    })
+                }
+            };
+            match (item, self.near.trivia.get_mut()) {
+                (Some(Ok(token)), Some(trivia)) if T::__is_trivia(&token) => {
+                    trivia.all.push((token, self.lexer.token.start..self.lexer.token.end));
+                }
+                (item, _) => {
+                    let Counts { runs, trivia } = self.held();
+                    return (
+                        item,
+                        Counts {
+                            runs: runs.wrapping_sub(before.runs),
+                            trivia: trivia.wrapping_sub(before.trivia),
+                        },
+                    );
+                }
+            }
+        }
     }
 
     #[inline(always)]
-    fn mode_and_depth(&self) -> (usize, u16) {
-        (self.lexer.scanner.modes.current(), self.lexer.scanner.modes.depth())
+    fn held(&self) -> Counts {
+        let runs = self.near.runs.get().map_or(0, |runs| runs.done.all.len());
+        Counts {
+            runs: runs as u32,
+            trivia: self.near.trivia.get().map_or(0, |trivia| trivia.all.len()) as u32,
+        }
     }
 }

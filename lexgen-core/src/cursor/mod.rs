@@ -1,36 +1,50 @@
-//! Peeking and backtracking for hand-written parsers, without allocation.
+//! Peeking and backtracking for hand-written parsers.
 //!
-//! The lexer runs at most one token ahead, so `peek` copies nothing. To see further, a clone of
-//! the lexer reads ahead and is kept for as long as it is asked to move forward.
+//! The lexer stands at the item that has been peeked at, so `peek` copies nothing. `ahead` reads that item, and
+//! `far` those after it. A parser can make the cursor `forget` them, and `runs` sees to it that reading them
+//! again runs no callback twice.
 
 mod ahead;
-mod modes;
+mod checkpoint;
+mod expect;
+mod far;
+mod forget;
+mod runs;
 pub(crate) mod unexpected;
+#[allow(missing_docs, reason = "partly hidden")]
+mod wanted;
 
-use core::borrow::Borrow;
 use core::fmt;
 use core::iter::FusedIterator;
-use core::ptr;
 
-use ahead::BeforePeek;
+pub use checkpoint::Checkpoint;
+use far::{Scout, Step};
+use forget::BeforePeek;
+use runs::Runs;
+pub use wanted::Wanted;
 
+use crate::explain::failure::Failure;
 use crate::lexeme::Span;
-use crate::lexer::moves::checked_length;
-use crate::lexer::token::Item;
-use crate::location::LocationCache;
+use crate::lexer::token::{Callbacks, Source};
+use crate::location::Counted;
 use crate::raw::Text;
-use crate::scan::Engine;
-use crate::{Explanation, Lexable, Lexer, Location, Unexpected};
+use crate::util::bits::Bits;
+use crate::util::part::Part;
+use crate::util::queue::Queue;
+use crate::{Explanation, Lexable, Lexer, Location};
 
-/// A lexer with look-ahead and checkpoints, made by [`Lexer::cursor`].
+/// A lexer with look-ahead and checkpoints, made by [`Lexer::cursor`]. It passes over trivia.
 ///
 /// ```
 /// use lexgen_runtime::Lexer;
 ///
 /// #[derive(Lexer, Clone, Debug, PartialEq)]
+/// #[lexer(kind = Kind)]
 /// enum Token {
 ///     #[token("-")]
 ///     Minus,
+///     #[token("+")]
+///     Plus,
 ///     #[regex("[0-9]+")]
 ///     Int(u32),
 /// }
@@ -38,112 +52,103 @@ use crate::{Explanation, Lexable, Lexer, Location, Unexpected};
 /// let mut cursor = Token::lexer("-7").cursor();
 /// let start = cursor.checkpoint();
 /// assert_eq!(cursor.peek_nth(1), Some(&Ok(Token::Int(7))));
-/// assert!(cursor.eat(Token::Minus));
-/// let error = cursor.expect(Token::Minus).unwrap_err();
-/// assert_eq!(error.to_string(), "1:2: expected Minus, found Int(7)");
+/// assert!(cursor.eat(Kind::Minus) && !cursor.eat(Kind::Minus));
+/// let error = cursor.expect(Kind::Plus).unwrap_err();
+/// assert_eq!(error.to_string(), "1:2: expected `-` or `+`, found `7`");
 /// cursor.rewind(start);
 /// assert_eq!(cursor.next(), Some(Ok(Token::Minus)));
 /// ```
 pub struct Cursor<'s, T: Lexable<'s>> {
     lexer: Lexer<'s, T>,
-    /// The lexer's current item, if it has only been peeked at.
-    peeked: Option<Option<Item<'s, T>>>,
-    before_peek: BeforePeek<<T::__Engine as Engine>::Modes>,
+    near: Near<'s, T>,
+    /// The items after the one that has been peeked at.
+    far: Queue<Step<'s, T>, 1>,
+    scout: Option<Scout<'s, T>>,
+    /// The `n` for which `peek_nth` has just given an error, or 0.
+    shown_error: usize,
+    /// The latest error that has been consumed.
+    consumed_failure: Option<Failure>,
+}
+
+/// The item consumed last, the next, and what lies between them.
+#[derive(Clone)]
+struct Near<'s, T: Lexable<'s>> {
     /// The token consumed last, within `text`.
     current: Span,
     /// The lexer's source, unless a callback has put another there since.
-    text: &'s T::Source,
-    location: LocationCache,
-    lookahead: Option<Lookahead<'s, T>>,
-    /// Whether there may be a lookahead or a new source, so that `next` tests one flag for both.
+    text: Source<'s, T>,
+    /// The lexer's current item, if it has only been peeked at.
+    peeked: Option<Option<Result<T, T::Error>>>,
+    before_peek: BeforePeek<T::__Engine>,
+    /// The kinds that have been asked for in vain since the last item was consumed.
+    asked: T::__Kinds,
+    trivia: Part<T::__Trivia, Passed<(T, Span)>>,
+    runs: Part<Callbacks<'s, T>, Runs<Result<T, T::Error>>>,
+    /// Whether consuming the peeked item takes more than taking it, so that `next` tests one flag for all that.
     needs_upkeep: bool,
 }
 
-struct Lookahead<'s, T: Lexable<'s>> {
-    lexer: Lexer<'s, T>,
-    item: Option<Item<'s, T>>,
-    /// `item` is what `peek_nth(distance)` gives.
-    distance: usize,
+/// How much of what was passed is kept without allocation.
+const PASSED_IN_PLACE: usize = if cfg!(feature = "alloc") { 2 } else { 8 };
+
+/// What was passed on the way to the items that have been read ahead.
+#[derive(Clone)]
+struct Passed<E> {
+    all: Queue<E, PASSED_IN_PLACE>,
+    /// How many of them belong to the item that has been peeked at.
+    near: usize,
 }
 
-/// A place that [`Cursor::rewind`] can return to.
-pub struct Checkpoint<'s, T: Lexable<'s>>(Cursor<'s, T>);
+impl<E> Default for Passed<E> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self { all: Queue::default(), near: 0 }
+    }
+}
+
+impl<E> Passed<E> {
+    #[inline(always)]
+    fn drop_near(&mut self) {
+        for _ in 0..core::mem::take(&mut self.near) {
+            self.all.pop_first();
+        }
+    }
+}
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// A cursor over the remaining tokens, for a parser that peeks and backtracks.
     #[inline]
     pub fn cursor(self) -> Cursor<'s, T> {
-        Cursor::new(self)
+        let near = Near {
+            current: self.token.start..self.token.end,
+            text: self.source.text(),
+            peeked: None,
+            before_peek: BeforePeek::default(),
+            asked: Bits::NONE,
+            trivia: Part::default(),
+            runs: Part::default(),
+            needs_upkeep: false,
+        };
+        let consumed_failure = self.failure.clone();
+        Cursor {
+            lexer: self,
+            near,
+            far: Queue::default(),
+            scout: None,
+            shown_error: 0,
+            consumed_failure,
+        }
     }
 }
 
 impl<'s, T: Lexable<'s>> Cursor<'s, T> {
-    fn new(mut lexer: Lexer<'s, T>) -> Self {
-        Self {
-            current: lexer.token.start..lexer.token.end,
-            location: LocationCache::new(lexer.location.get()),
-            text: lexer.source.text(),
-            lexer,
-            peeked: None,
-            before_peek: BeforePeek::new(),
-            lookahead: None,
-            needs_upkeep: false,
-        }
-    }
-
     /// The next item, without consuming it.
     #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
-        if self.peeked.is_none() {
+        if self.near.peeked.is_none() {
             self.read_ahead();
         }
-        self.peeked.as_ref()?.as_ref()
-    }
-
-    /// Makes the lexer's token the one consumed last.
-    #[inline(always)]
-    fn follow_lexer(&mut self) {
-        self.current = self.lexer.token.start..self.lexer.token.end;
-        if self.needs_upkeep {
-            self.upkeep();
-        }
-    }
-
-    /// Follows a change of source, and notes that the lookahead is one token nearer.
-    #[inline(never)]
-    fn upkeep(&mut self) {
-        if !ptr::eq(self.text, self.lexer.source.text()) {
-            self.text = self.lexer.source.text();
-            self.location = LocationCache::new(self.lexer.location.get());
-        }
-        match &mut self.lookahead {
-            Some(lookahead) if lookahead.distance > 1 => lookahead.distance -= 1,
-            _ => (self.lookahead, self.needs_upkeep) = (None, false),
-        }
-    }
-
-    /// The item `n` places after the next; `peek_nth(0)` is [`Self::peek`].
-    ///
-    /// Items beyond the next are read with a clone of the extras, and read again when they are
-    /// consumed. Asking for ever later items takes linear time in all.
-    pub fn peek_nth(&mut self, n: usize) -> Option<&Result<T, T::Error>>
-    where
-        T::Extras: Clone,
-    {
-        if n == 0 || self.peek().is_none() {
-            return self.peek();
-        }
-        self.lookahead.take_if(|lookahead| lookahead.distance > n);
-        self.needs_upkeep = true;
-        let lookahead = self.lookahead.get_or_insert_with(|| Lookahead {
-            lexer: self.lexer.clone(),
-            item: None,
-            distance: 0,
-        });
-        while lookahead.distance < n && (lookahead.distance == 0 || lookahead.item.is_some()) {
-            (lookahead.item, lookahead.distance) = (lookahead.lexer.next(), lookahead.distance + 1);
-        }
-        lookahead.item.as_ref().filter(|_| lookahead.distance == n)
+        self.near.peeked.as_ref()?.as_ref()
     }
 
     /// The span of the next item, or the empty range at the end.
@@ -153,135 +158,103 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         self.lexer.span()
     }
 
-    /// Consumes the next token if it equals `token`, and tells whether it did.
+    /// The tokens with `#[lexer(trivia)]` between the item consumed last and the next item or the end, each with
+    /// its span. This peeks.
+    #[cfg(feature = "alloc")]
+    #[cfg_attr(docsrs, doc(cfg(feature = "alloc")))]
     #[inline]
-    pub fn eat(&mut self, token: impl Borrow<T>) -> bool
-    where
-        T: PartialEq,
-    {
-        let found = matches!(self.peek(), Some(Ok(next)) if next == token.borrow());
-        if found {
-            self.next();
-        }
-        found
-    }
-
-    /// Consumes the next token if it equals `token`, and returns its span.
-    ///
-    /// # Errors
-    /// What was expected and what was found. Nothing is consumed then.
-    #[inline]
-    pub fn expect(&mut self, token: T) -> Result<Span, Unexpected<T, T::Error>>
-    where
-        T: PartialEq + Clone,
-        T::Error: Clone,
-    {
-        if self.eat(&token) {
-            return Ok(self.span());
-        }
-        let found = self.peek().cloned();
-        Err(Unexpected::new(token, found, self.peek_span(), self.lexer.location()))
+    pub fn trivia(&mut self) -> impl DoubleEndedIterator<Item = (&T, Span)> + Clone {
+        self.peek();
+        let (trivia, position) = (self.near.trivia.get(), self.lexer.token);
+        (0..trivia.map_or(0, |trivia| trivia.near)).filter_map(move |index| {
+            let (token, span) = trivia?.all.get(index)?;
+            Some((token, position.in_input(span.start, span.end)))
+        })
     }
 
     /// The span of the item consumed last. Peeking does not change it.
     #[inline]
     pub fn span(&self) -> Span {
-        self.lexer.token.base.wrapping_add(self.current.start)
-            ..self.lexer.token.base.wrapping_add(self.current.end)
+        self.lexer.token.in_input(self.near.current.start, self.near.current.end)
     }
 
     /// The text of the item consumed last.
     #[inline]
     pub fn slice(&self) -> &'s T::Source {
-        self.text.between(self.current.start, self.current.end)
+        self.near.text.between(self.near.current.start, self.near.current.end)
     }
 
     /// The line and column at which the item consumed last starts.
+    #[inline]
     pub fn location(&self) -> Location {
-        let passes_mark = self.lexer.scanner.engine.passes_mark();
-        let text = if self.lexer.refill.is_some() { self.lexer.at_hand() } else { self.text };
-        self.location.locate(text, self.current.start, passes_mark)
+        // After this, no other thread stores anything new in the lexer's cache.
+        let ahead = self.lexer.location();
+        let known = self.lexer.lines.tokens.get(self.near.current.start);
+        known.filter(|_| self.has_same_text()).unwrap_or_else(|| self.locate_from(ahead))
     }
 
-    /// Describes the latest error that has been consumed or peeked at, as [`Lexer::explain`] does.
+    /// Counts back from the location of the lexer's token, which is `ahead`.
+    #[inline(never)]
+    fn locate_from(&self, ahead: Location) -> Location {
+        let (lexer, target) = (&self.lexer, self.near.current.start);
+        let (text, known, origin) = match self.has_same_text() {
+            true => (
+                lexer.at_hand(),
+                Counted { offset: lexer.token.start, location: ahead },
+                lexer.origin(),
+            ),
+            false => {
+                (self.near.text, lexer.origin_of(self.near.text), lexer.origin_of(self.near.text))
+            }
+        };
+        known.moved(text.raw(), target, T::Source::IS_UTF8, origin).location
+    }
+
+    /// Whether the lexer reads the text of the item consumed last. In a stream only its length can differ.
+    #[inline(always)]
+    fn has_same_text(&self) -> bool {
+        core::ptr::eq(self.near.text, self.lexer.source.text()) || self.lexer.refill.is_some()
+    }
+
+    /// Describes the latest error that the cursor has given or shown, as [`Lexer::explain`] does. An error that
+    /// was peeked at and then forgotten does not count.
     #[inline]
     pub fn explain(&self) -> Explanation<'_> {
-        self.lexer.explain()
+        let far = self.shown_error.checked_sub(1).and_then(|index| {
+            self.far.get(index).or(self.scout.as_ref().map(|scout| &scout.step))?.failure.as_ref()
+        });
+        self.lexer.explain_with(far.or(self.lexer.failure.as_ref()), T::__explainer())
     }
 
-    /// Keeps the first `len` bytes of the item consumed last, as [`Lexer::truncate`] does. An item that
-    /// has been peeked at is forgotten, as by [`Self::seek`].
-    ///
-    /// # Panics
-    /// If the item is shorter, or that would split a character. The cursor is then unchanged.
-    #[track_caller]
-    pub fn truncate(&mut self, len: usize) {
-        self.return_to(self.current.start..self.current.start + checked_length(self.slice(), len));
-        self.follow_lexer();
-    }
-
-    /// Makes `kept`, in the text of the item consumed last, the lexer's token, and forgets any peek.
-    fn return_to(&mut self, kept: Span) {
-        let lexer = &mut self.lexer;
-        if self.peeked.is_some() {
-            let BeforePeek { prefix, finished, .. } = self.before_peek;
-            (lexer.prefix, lexer.finished, lexer.stalls) = (prefix, finished, None);
-        }
-        if lexer.refill.is_none() && !ptr::eq(self.text, lexer.source.text()) {
-            lexer.scanner.forget();
-            lexer.source = lexer.scanner.windowed(self.text);
-            lexer.location = LocationCache::new(self.location.get());
-        }
-        lexer.finished &= kept.end == self.text.raw().len();
-        lexer.token.start = kept.start;
-        lexer.set_end(kept.end);
-        self.forget_peek();
-    }
-
-    /// Makes the next item start at `offset`, as [`Lexer::seek`] does.
-    ///
-    /// An item that has been peeked at is forgotten. Its change of mode is undone, unless you have
-    /// changed the mode since. What its callback did to the extras stays.
-    ///
-    /// # Panics
-    /// If `offset` is past the end of the input or inside a character. The cursor is then unchanged.
-    #[track_caller]
-    pub fn seek(&mut self, offset: usize) {
-        self.lexer.seek(offset);
-        self.forget_peek();
-        self.follow_lexer();
-    }
-
-    /// The lexer, for its extras, mode and source. After a peek it is one item ahead of the cursor.
+    /// The lexer, for its extras, mode and source. After a peek it stands at that item. Its extras have the
+    /// effects of all items that have been peeked at, also by [`Self::peek_nth`].
     pub fn lexer(&self) -> &Lexer<'s, T> {
         &self.lexer
     }
 
-    /// The lexer, to change its extras or mode. That does not affect an item already peeked at, as
-    /// [`Self::switch_mode`] does.
-    pub fn lexer_mut(&mut self) -> &mut Lexer<'s, T> {
-        // The end is no item, and the lexer may be moved away from it.
-        self.peeked.take_if(|item| item.is_none());
-        (self.lookahead, self.needs_upkeep) = (None, true);
-        &mut self.lexer
+    /// Makes the lexer's token the one consumed last.
+    #[inline(always)]
+    fn follow_lexer(&mut self) {
+        (self.near.current, self.near.asked) =
+            (self.lexer.token.start..self.lexer.token.end, Bits::NONE);
+        if self.near.needs_upkeep {
+            self.upkeep();
+        }
     }
 
-    /// Records the position, the modes and the extras.
-    pub fn checkpoint(&self) -> Checkpoint<'s, T>
-    where
-        Self: Clone,
-    {
-        // Counting now keeps a rewind from counting the same lines again.
-        self.location();
-        Checkpoint(self.clone())
-    }
-
-    /// Returns to `checkpoint`, with the modes and extras that held there.
-    ///
-    /// What the lexer has learnt about the text since is forgotten too. So trying a rule that reads
-    /// to the end in vain at every token, only to rewind and use another mode, takes quadratic time.
-    pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
-        *self = checkpoint.0;
+    #[inline(never)]
+    fn upkeep(&mut self) {
+        let near = &mut self.near;
+        (near.text, self.shown_error) = (self.lexer.source.text(), 0);
+        if let Some(Some(Err(_))) = near.peeked {
+            self.consumed_failure.clone_from(&self.lexer.failure);
+        }
+        // The end is no item, so what stands before it stays.
+        if !matches!(near.peeked, Some(None)) {
+            near.trivia.get_mut().into_iter().for_each(Passed::drop_near);
+            near.runs.get_mut().into_iter().for_each(|runs| runs.done.drop_near());
+        }
+        near.needs_upkeep = self.scout.is_some() && Scout::come_nearer(&mut self.scout);
     }
 }
 
@@ -292,43 +265,14 @@ impl<'s, T: Lexable<'s>> Iterator for Cursor<'s, T> {
     fn next(&mut self) -> Option<Self::Item> {
         self.peek();
         self.follow_lexer();
-        self.peeked.take().flatten()
+        self.near.peeked.take().flatten()
     }
 }
 
 impl<'s, T: Lexable<'s>> FusedIterator for Cursor<'s, T> {}
 
-impl<'s, T: Lexable<'s, Extras: Clone, Error: Clone> + Clone> Clone for Cursor<'s, T> {
-    fn clone(&self) -> Self {
-        // Otherwise each clone in which `expect` fails would count the same lines again.
-        self.lexer.location();
-        Self {
-            lexer: self.lexer.clone(),
-            peeked: self.peeked.clone(),
-            before_peek: self.before_peek.clone(),
-            text: self.text,
-            current: self.current.clone(),
-            location: self.location.copy(|| self.location()),
-            lookahead: None,
-            needs_upkeep: self.needs_upkeep,
-        }
-    }
-}
-
-impl<'s, T: Lexable<'s, Extras: Clone, Error: Clone> + Clone> Clone for Checkpoint<'s, T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
 impl<'s, T: Lexable<'s>> fmt::Debug for Cursor<'s, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Cursor").field("span", &self.span()).finish_non_exhaustive()
-    }
-}
-
-impl<'s, T: Lexable<'s>> fmt::Debug for Checkpoint<'s, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Checkpoint").field(&self.0).finish()
     }
 }

@@ -1,49 +1,183 @@
 //! The error of a cursor that did not find the token that it expected.
 
-use core::fmt;
+use core::fmt::{self, Debug, Display, Write};
 
+use super::wanted::members;
+use crate::explain::expected::write_list;
 use crate::lexeme::Span;
-use crate::lexer::token::Item;
-use crate::{Lexable, Location};
+use crate::lexer::token::Labels;
+use crate::util::bits::Bits;
+use crate::util::boxed::Boxed;
+use crate::util::shown::Ticked;
+use crate::util::utf8::is_continuation;
+use crate::util::words::Words;
+use crate::{Explanation, Location, raw};
 
 /// The error of [`Cursor::expect`](crate::Cursor::expect).
 ///
-/// Its message starts with the line and column. It shows tokens by `Debug`, or with `#[lexer(display)]` as
-/// they are written.
-#[derive(Clone, PartialEq, Eq)]
+/// Its message reads ``2:8: expected `,` or `)`, found `width` ``. If the next item is a lexical error, the message
+/// is the [explanation](crate::Lexer::explain) of that. `T` is the token type if a token was asked for, and the
+/// enum of kinds if kinds were. The error then borrows nothing, and `?` can take it anywhere.
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct Unexpected<T, E = crate::Error> {
-    /// The token that was asked for.
+    /// The token that was asked for, or the first of the kinds.
     pub expected: T,
     /// The next item, or `None` at the end of the input.
     pub found: Option<Result<T, E>>,
     /// The span of `found`.
     pub span: Span,
-    /// The line and column at which `found` starts.
+    /// The line and column that the message points at.
     pub location: Location,
-    /// Those of `expected` and `found`, as the impl of `Display` has no bound by which to get them.
-    labels: [Option<&'static str>; 2],
+    pub(super) listed: Listed,
+    pub(super) shown: Shown,
 }
 
-impl<T, E> Unexpected<T, E> {
-    pub(crate) fn new<'s>(
-        expected: T,
-        found: Option<Item<'s, T>>,
-        span: Span,
-        location: Location,
-    ) -> Self
-    where
-        T: Lexable<'s, Error = E>,
-    {
-        let token = found.as_ref().and_then(|item| item.as_ref().ok());
-        let labels = [T::__label(&expected), token.and_then(T::__label)];
-        // One label for both says nothing of how they differ, as `Debug` does.
-        let labels = if labels[0] == labels[1] { [None; 2] } else { labels };
-        Self { expected, found, span, location, labels }
+/// The most variants that a message lists, and the most bytes that it shows. With these, the error for a kind
+/// stays under the 128 bytes at which Clippy calls one large.
+const MOST_LISTED: usize = 9;
+const MOST_SHOWN: usize = 22;
+
+/// The variants that would have done.
+#[derive(Clone, Copy)]
+pub(super) struct Listed {
+    labels: Labels,
+    first: [u16; MOST_LISTED],
+    count: u16,
+    /// The variant of the token that was found.
+    found: u16,
+    /// Whether the token that was asked for has no label, or has that of the one found.
+    is_by_debug: bool,
+}
+
+impl Listed {
+    /// `asked` has no room unless the enum has kinds. The two variants are those of any token that was asked
+    /// for, and of any that was found.
+    #[inline(always)]
+    pub fn new(labels: Labels, mut asked: impl Bits, [wanted, found]: [Option<usize>; 2]) -> Self {
+        let is_by_debug = labels.is_empty() || wanted.is_some() && wanted == found;
+        let mut this = Self {
+            labels,
+            first: [0; MOST_LISTED],
+            count: 0,
+            found: found.unwrap_or(0) as u16,
+            is_by_debug,
+        };
+        if let Some(found) = found
+            && let Some(word) = asked.as_mut().get_mut(found / 64)
+        {
+            *word &= !(1 << (found % 64));
+        }
+        if let Some(wanted) = wanted.filter(|_| asked.as_ref().is_empty() && !is_by_debug) {
+            (this.first[0], this.count) = (wanted as u16, 1);
+        }
+        this.count += asked.as_ref().iter().map(|word| word.count_ones() as u16).sum::<u16>();
+        this.first
+            .iter_mut()
+            .zip(members(asked.as_ref()))
+            .for_each(|(slot, kind)| *slot = kind as u16);
+        this
     }
 }
 
-impl<T: fmt::Debug, E: fmt::Debug> fmt::Debug for Unexpected<T, E> {
+/// What the message says of the item that was found.
+#[derive(Clone)]
+pub(super) enum Shown {
+    /// Its first bytes, and its length up to one more than those.
+    Text([u8; MOST_SHOWN], u8),
+    Explained(Boxed<Words<254>>),
+}
+
+impl Shown {
+    #[inline(always)]
+    pub fn text(input: &[u8], Span { start, end }: Span) -> Self {
+        let bytes = raw::chunk(input, start).copied();
+        let padded =
+            || core::array::from_fn(|index| input.get(start + index).copied().unwrap_or(0));
+        Self::Text(bytes.unwrap_or_else(padded), end.wrapping_sub(start).min(MOST_SHOWN + 1) as u8)
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub fn explained<'a>(explain: impl FnOnce() -> Explanation<'a>) -> (Location, Self) {
+        let (why, mut words) = (explain(), Boxed::<Words<254>>::default());
+        // It fails once there is no more room.
+        _ = write!(words, "{}", why.message());
+        (why.location(), Self::Explained(words))
+    }
+}
+
+impl<T, E> Unexpected<T, E> {
+    /// What the message calls the first nine tokens that would have done. With kinds, those are all that the cursor
+    /// was asked for at this item.
+    pub fn labels(&self) -> impl Iterator<Item = &'static str> {
+        let Listed { labels, first, count, .. } = self.listed;
+        first
+            .into_iter()
+            .take(count.into())
+            .filter_map(move |variant| labels.get(usize::from(variant)).copied())
+    }
+
+    /// The message without its line and column, for a crate that draws diagnostics.
+    pub fn message(&self) -> impl Display
+    where
+        T: Debug,
+    {
+        Message(self)
+    }
+}
+
+struct Message<'a, T, E>(&'a Unexpected<T, E>);
+
+impl<T: Debug, E> Display for Message<'_, T, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Unexpected { expected, found, listed, shown, .. } = self.0;
+        let (bytes, len) = match shown {
+            Shown::Explained(words) => return f.write_str(words.as_str()),
+            Shown::Text(bytes, len) => (bytes, usize::from(*len)),
+        };
+        let others = usize::from(listed.count).saturating_sub(MOST_LISTED);
+        let exact = listed.is_by_debug.then_some(Entry::Token(expected));
+        let entries = exact.into_iter().chain(self.0.labels().map(Entry::Label));
+        f.write_str(if listed.is_by_debug || listed.count > 0 {
+            "expected "
+        } else {
+            "expected nothing"
+        })?;
+        write_list(f, entries.chain((others > 0).then_some(Entry::Others(others))), |f, entry| {
+            match entry {
+                Entry::Token(token) => write!(f, "{token:?}"),
+                Entry::Label(label) => f.write_str(label),
+                Entry::Others(count) => write!(f, "{count} more"),
+            }
+        })?;
+        let cut = (0..MOST_SHOWN).rfind(|&at| !is_continuation(bytes[at])).unwrap_or(0);
+        match (found, bytes.get(..len)) {
+            (None, _) => f.write_str(", found the end of the input"),
+            // A token such as a dedent has no text to show.
+            (Some(Ok(token)), Some([])) => match listed.labels.get(usize::from(listed.found)) {
+                Some(label) => write!(f, ", found {label}"),
+                None => write!(f, ", found {token:?}"),
+            },
+            (_, Some(text)) => write!(f, ", found {}", Ticked(text)),
+            (_, None) => write!(f, ", found {:#}", Ticked(&bytes[..cut])),
+        }
+    }
+}
+
+enum Entry<'a, T> {
+    Token(&'a T),
+    Label(&'static str),
+    Others(usize),
+}
+
+impl<T: Debug, E> Display for Unexpected<T, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.location, self.message())
+    }
+}
+
+impl<T: Debug, E: Debug> Debug for Unexpected<T, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Unexpected");
         fields.field("expected", &self.expected).field("found", &self.found);
@@ -51,26 +185,14 @@ impl<T: fmt::Debug, E: fmt::Debug> fmt::Debug for Unexpected<T, E> {
     }
 }
 
-impl<T: fmt::Debug, E: fmt::Display> fmt::Display for Unexpected<T, E> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: expected ", self.location)?;
-        show(f, &self.expected, self.labels[0])?;
-        f.write_str(", found ")?;
-        match &self.found {
-            Some(Ok(token)) => show(f, token, self.labels[1]),
-            Some(Err(error)) => write!(f, "an error: {error}"),
-            None => f.write_str("the end of the input"),
-        }
+/// The rest is only for the message.
+impl<T: PartialEq, E: PartialEq> PartialEq for Unexpected<T, E> {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.expected, &self.found, &self.span, self.location)
+            == (&other.expected, &other.found, &other.span, other.location)
     }
 }
 
-/// A literal such as a line break is escaped, so that the message stays one line.
-fn show(f: &mut fmt::Formatter<'_>, token: &impl fmt::Debug, label: Option<&str>) -> fmt::Result {
-    match label {
-        Some(label) if label.contains(char::is_control) => write!(f, "`{}`", label.escape_debug()),
-        Some(label) => write!(f, "`{label}`"),
-        None => write!(f, "{token:?}"),
-    }
-}
+impl<T: Eq, E: Eq> Eq for Unexpected<T, E> {}
 
-impl<T: fmt::Debug, E: fmt::Debug + fmt::Display> core::error::Error for Unexpected<T, E> {}
+impl<T: Debug, E: Debug> core::error::Error for Unexpected<T, E> {}

@@ -13,6 +13,7 @@ use crate::modes::{ModeStack, Modes};
 use crate::scan::{Engine, Options};
 use crate::table::Table;
 use crate::table::automaton::AnyAutomaton;
+use crate::util::part::{Flag, On};
 
 pub(super) const DEFAULT_CACHE_BYTES: usize = 4 << 20;
 
@@ -64,17 +65,17 @@ impl Lazy {
     }
 }
 
-/// One lexer's use of a shared grammar.
-pub struct RunTime<'g, M = ModeStack> {
+/// One lexer's use of a shared grammar. `U` has the types of its modes and of its two flags.
+pub struct RunTime<'g, U = (ModeStack<8>, On, On)> {
     shared: &'g Shared,
     cache: Option<Box<Cache>>,
-    modes: PhantomData<M>,
+    uses: PhantomData<U>,
 }
 
-impl<'g, M> RunTime<'g, M> {
+impl<'g, U> RunTime<'g, U> {
     #[inline]
     pub(super) fn new(shared: &'g Shared) -> Self {
-        Self { shared, cache: None, modes: PhantomData }
+        Self { shared, cache: None, uses: PhantomData }
     }
 
     #[inline]
@@ -87,7 +88,7 @@ impl<'g, M> RunTime<'g, M> {
     }
 }
 
-impl<M> Clone for RunTime<'_, M> {
+impl<U> Clone for RunTime<'_, U> {
     /// No state of the cache outlives a token, so a clone can take any other.
     #[inline]
     fn clone(&self) -> Self {
@@ -95,7 +96,7 @@ impl<M> Clone for RunTime<'_, M> {
     }
 }
 
-impl<M> Drop for RunTime<'_, M> {
+impl<U> Drop for RunTime<'_, U> {
     #[inline]
     fn drop(&mut self) {
         // A cache that has thrashed is dropped, so that the next input gets a fresh try.
@@ -107,18 +108,16 @@ impl<M> Drop for RunTime<'_, M> {
     }
 }
 
-impl<M: Modes> Engine for RunTime<'_, M> {
+impl<M: Modes, K: Flag, C: Flag> Engine for RunTime<'_, (M, K, C)> {
     const GUARDED: bool = true;
-    type Memory = Box<[u64]>;
+    type Memory = Vec<u64>;
     type Modes = M;
+    type More = K;
+    type Callbacks = C;
 
     #[inline]
     fn options(&self) -> Options {
         self.shared.options
-    }
-
-    fn memory(&self) -> Box<[u64]> {
-        alloc::vec![0; self.shared.table.dimensions.guard_words()].into()
     }
 
     #[inline]
@@ -152,7 +151,7 @@ impl LazyGrammar {
     }
 
     #[inline]
-    pub fn engine<M>(&self, mut packed_spec: &[u8], options: Options) -> RunTime<'_, M> {
+    pub fn engine<U>(&self, mut packed_spec: &[u8], options: Options) -> RunTime<'_, U> {
         RunTime::new(self.0.get_or_init(|| {
             let (compiled, _) = lexgen_automata::compile(
                 &Spec::unpack(&mut packed_spec),

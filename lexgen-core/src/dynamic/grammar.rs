@@ -45,8 +45,7 @@ impl<K, S: Source + ?Sized> Grammar<K, S> {
 
 impl<K: fmt::Debug + PartialEq, S: Source + ?Sized> Grammar<K, S> {
     pub(super) fn explainer(&self) -> Explainer<'_> {
-        let has_conditions = !self.program.conditions.is_empty();
-        Explainer { has_conditions, ..self.program.shared.explainer(self) }
+        self.program.shared.explainer(self)
     }
 
     fn kind_of(&self, action: u32) -> Option<usize> {

@@ -60,7 +60,7 @@ impl<'s, K, S: Source + ?Sized> Lexer<'_, 's, K, S> {
     where
         K: fmt::Debug + PartialEq,
     {
-        self.inner.explain_with(Some(self.grammar.explainer()))
+        self.inner.explain_with(self.inner.failure.as_ref(), Some(self.grammar.explainer()))
     }
 
     /// Extends the current token by `bytes`.

@@ -14,6 +14,7 @@ use crate::lexer::prefix::keep_if_skipped;
 use crate::lexer::token::Rules;
 use crate::modes::{Mode, Modes};
 use crate::stream::Streamable;
+use crate::util::part::Off;
 use crate::{Error, ErrorKind, Lexable, Lexer, Source};
 
 /// An action below this is the index of a kind. From here on, actions index [`Program::actions`].
@@ -74,9 +75,10 @@ impl<'g, 's, S: Source + ?Sized> Lexable<'s> for Found<'g, S> {
 impl<'g, 's, S: Source + ?Sized> Rules<'s, Self> for Found<'g, S> {
     type __Engine = RunTime<'g>;
     type __Policy = Discard;
+    type __Trivia = Off;
+    type __Kinds = [u64; 0];
 
     const __PLAIN: u32 = UNITS;
-    const __HAS_MORE: bool = true;
     const __CONDITIONS: Range<u32> = FIRST_CONDITION..FIRST_CONDITION + MOST_CONDITIONS as u32;
 
     #[inline]
@@ -105,7 +107,8 @@ impl<'g, 's, S: Source + ?Sized> Rules<'s, Self> for Found<'g, S> {
     #[inline]
     fn __act(lex: &mut Lexer<'s, Self>, action: u32) -> Option<Result<Self, Error>> {
         let Action { kind, change, more } = &lex.extras.actions[(action - UNITS) as usize];
-        let (span, modes) = (lex.span(), &mut lex.scanner.modes);
+        let (span, modes) =
+            (lex.token.in_input(lex.token.start, lex.token.end), &mut lex.scanner.modes);
         let changed = match change {
             None => Ok(()),
             Some(Change::Push(mode)) => modes.push(mode.0 as u8, span),
@@ -140,8 +143,4 @@ impl<'g, S: Source + ?Sized> Streamable for Found<'g, S> {
     type Source = S;
     type Extras = &'g Program<S>;
     type __Engine = RunTime<'g>;
-
-    fn __copy_extras(_: &&'g Program<S>) -> Option<&'g Program<S>> {
-        None
-    }
 }

@@ -16,6 +16,8 @@ pub(super) struct Expected {
     wide_count: usize,
     /// Whether there are characters of several bytes besides.
     has_others: bool,
+    /// The ASCII that would have let the token end before it, if that is too much to list, as after `\b`.
+    pub enders: [u64; 2],
 }
 
 impl Expected {
@@ -25,7 +27,24 @@ impl Expected {
         for byte in (0..=u8::MAX).filter(|&byte| is_expected(byte)) {
             this.bytes[usize::from(byte / 64)] |= 1 << (byte % 64);
         }
+        // Among many, control characters are no advice.
+        if this.bytes[0].count_ones() > 32 {
+            this.bytes[0] &= u64::MAX << b' ';
+            this.bytes[1] &= u64::MAX >> 1;
+        }
         this
+    }
+
+    /// The same with its `enders` among the rest.
+    #[inline]
+    pub fn in_full(mut self) -> Self {
+        self.bytes.iter_mut().zip(self.enders).for_each(|(own, enders)| *own |= enders);
+        self
+    }
+
+    #[inline]
+    fn may_end(&self) -> bool {
+        self.enders != [0; 2]
     }
 
     /// Adds a class of characters of several bytes, as `Notes::wide_classes` has it.
@@ -62,7 +81,7 @@ impl Expected {
 
     #[inline]
     pub fn is_empty(self) -> bool {
-        !self.has_others && self.ranges().next().is_none()
+        !self.has_others && !self.may_end() && self.ranges().next().is_none()
     }
 
     #[inline]
@@ -70,21 +89,25 @@ impl Expected {
         let noun = if is_utf8 { "character" } else { "byte" };
         let symbol =
             |c: char| if is_utf8 || c.is_ascii() { Symbol::Char(c) } else { Symbol::Byte(c as u8) };
-        if self.bytes.iter().map(|bits| bits.count_ones()).sum::<u32>() > 100 {
+        if self.bytes.iter().map(|bits| bits.count_ones()).sum::<u32>() > 80 {
             return write!(f, "another {noun}");
         }
         let has_others = self.has_others || self.ranges().count() > MOST;
-        let ranges = self.ranges().take(MOST).map(Some).chain(has_others.then_some(None));
-        write_list(f, ranges, |f, range| match range.map(RangeInclusive::into_inner) {
-            Some((first, last)) if first == last => write!(f, "`{}`", symbol(first)),
-            Some((first, last)) => write!(f, "`{}` to `{}`", symbol(first), symbol(last)),
-            None => write!(f, "another {noun}"),
+        let others = has_others.then_some(("another ", noun));
+        let words =
+            others.into_iter().chain(self.may_end().then_some(("the end of the ", "token")));
+        write_list(f, self.ranges().take(MOST).map(Ok).chain(words.map(Err)), |f, item| match item
+            .map(RangeInclusive::into_inner)
+        {
+            Ok((first, last)) if first == last => write!(f, "`{}`", symbol(first)),
+            Ok((first, last)) => write!(f, "`{}` to `{}`", symbol(first), symbol(last)),
+            Err((start, noun)) => write!(f, "{start}{noun}"),
         })
     }
 }
 
 /// Writes `a`, `a or b`, or `a, b or c`.
-pub(super) fn write_list<I>(
+pub(crate) fn write_list<I>(
     f: &mut fmt::Formatter<'_>,
     items: impl Iterator<Item = I>,
     write: impl Fn(&mut fmt::Formatter<'_>, I) -> fmt::Result,

@@ -1,83 +1,87 @@
 //! What a lexer notes of an error. It is little, as every lexer pays for it and few explain.
 
+use core::num::NonZeroU32;
+
+use super::Explainer;
 use crate::ErrorKind;
 use crate::modes::Opener;
+use crate::util::boxed::Boxed;
+use crate::util::words::Words;
 
-/// `W` holds a callback's words. Offsets are into the text at hand, but for an opener's.
-#[derive(Clone, Copy)]
-pub(crate) struct Failure<W> {
-    pub kind: ErrorKind,
+/// Its offsets are into the text at hand.
+#[derive(Clone)]
+pub(crate) struct Failure {
     pub start: usize,
     pub end: usize,
-    pub cause: Cause<W>,
+    pub cause: Cause,
 }
 
-#[derive(Clone, Copy)]
-pub(crate) enum Cause<W> {
-    /// No rule of `mode` matches at `start`, which is after any prefix.
-    Attempt {
-        start: usize,
-        mode: u8,
-    },
+/// All of a failure but its place, so that errors which are alike can share one.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Cause {
+    pub kind: ErrorKind,
+    pub detail: Detail,
+}
+
+/// The start of a callback's message.
+pub(crate) type Reason = Words<94>;
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Detail {
+    None,
+    Unmatched(Unmatched),
     Opener(Opener),
-    Words(W),
-    Other,
+    Rejected {
+        /// The offsets within the token that its callback has blamed.
+        part: Option<[u32; 2]>,
+        words: Option<Boxed<Reason>>,
+    },
 }
 
-impl<W: AsRef<str>> Failure<W> {
-    #[inline]
-    pub fn borrowed(&self) -> Failure<&str> {
-        self.with_words(|words| words)
-    }
-
-    #[inline]
-    pub fn with_words<'a, V>(&'a self, keep: impl FnOnce(&'a str) -> V) -> Failure<V> {
-        let cause = match self.cause {
-            Cause::Attempt { start, mode } => Cause::Attempt { start, mode },
-            Cause::Opener(opener) => Cause::Opener(opener),
-            Cause::Words(ref words) => Cause::Words(keep(words.as_ref())),
-            Cause::Other => Cause::Other,
-        };
-        Failure { kind: self.kind, start: self.start, end: self.end, cause }
-    }
+/// No rule matches.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Unmatched {
+    /// The bytes of kept text before the attempt.
+    pub kept: u32,
+    pub mode: u8,
+    /// Whether the guard may have cut the attempt short. Reading all of it now could then cost far more than
+    /// lexing did.
+    pub was_guarded: bool,
+    pub refused: Option<RefusedRule>,
+    /// That of an earlier token type, after a `morph`.
+    pub grammar: Option<Grammar>,
 }
 
-#[cfg(feature = "alloc")]
-impl<W> Failure<W> {
-    /// Follows a stream that drops the first `bytes` of its buffer, unless the error is among those.
-    #[inline]
-    pub fn shifted(mut self, bytes: usize) -> Option<Self> {
-        (self.start, self.end) = (self.start.checked_sub(bytes)?, self.end - bytes);
-        if let Cause::Attempt { start, .. } = &mut self.cause {
-            *start -= bytes;
-        }
-        Some(self)
-    }
+/// A match that its condition has refused.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct RefusedRule {
+    pub action: u32,
+    pub len: NonZeroU32,
 }
 
-/// The start of a callback's message. With its length and a tag it fills twelve words.
 #[derive(Clone, Copy)]
-pub(crate) struct Words {
-    bytes: [u8; 94],
-    len: u8,
-}
+pub(crate) struct Grammar(pub fn() -> Option<Explainer<'static>>);
 
-impl Words {
+impl PartialEq for Grammar {
     #[inline]
-    pub fn new(text: &str) -> Self {
-        let mut bytes = [0; 94];
-        let mark = if text.len() > bytes.len() { "…" } else { "" };
-        let most = text.len().min(bytes.len() - mark.len());
-        let kept = (0..=most).rfind(|&len| text.is_char_boundary(len)).unwrap_or(0);
-        bytes[..kept].copy_from_slice(&text.as_bytes()[..kept]);
-        bytes[kept..kept + mark.len()].copy_from_slice(mark.as_bytes());
-        Self { bytes, len: (kept + mark.len()) as u8 }
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::fn_addr_eq(self.0, other.0)
     }
 }
 
-impl AsRef<str> for Words {
-    #[inline]
-    fn as_ref(&self) -> &str {
-        str::from_utf8(&self.bytes[..self.len.into()]).unwrap_or_default()
+impl Unmatched {
+    #[inline(always)]
+    pub fn new(kept: u32, mode: u8, was_guarded: bool, refused: Option<RefusedRule>) -> Self {
+        Self { kept, mode, was_guarded, refused, grammar: None }
+    }
+}
+
+impl Cause {
+    /// Notes whose rules have failed, as the lexer goes on with others.
+    #[inline(always)]
+    pub fn keep_grammar(&mut self, explainer: fn() -> Option<Explainer<'static>>) {
+        if let Detail::Unmatched(unmatched) = &mut self.detail {
+            unmatched.grammar.get_or_insert(Grammar(explainer));
+        }
     }
 }

@@ -2,11 +2,11 @@
 
 use core::fmt::{self, Display, Write};
 
-use lexgen_format::action::NO_MATCH;
 use lexgen_format::explain::GOALS;
 
+use super::attempt::{Attempt, Found};
 use super::expected::write_list;
-use super::{Attempt, Detail, Explanation, Found};
+use super::{Explanation, Finding};
 use crate::ErrorKind;
 use crate::util::shown::{Escaping, Ticked};
 
@@ -15,28 +15,34 @@ pub(super) struct Message<'e, 'a>(pub &'e Explanation<'a>);
 impl Display for Message<'_, '_> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Explanation { kind, location, text, detail, .. } = self.0;
+        let Explanation { kind, location, text, finding, .. } = self.0;
         let Some(kind) = kind else { return f.write_str("no error") };
-        match (detail, kind) {
-            (Detail::Attempt(attempt), _) => {
+        match (finding, kind) {
+            (Finding::Attempt(attempt), _) => {
                 attempt.write(f)?;
-                if attempt.location != *location && !matches!(attempt.found, Found::End) {
-                    write!(f, " at {}", attempt.location)?;
+                match &attempt.found {
+                    None | Some((Found::End, ..)) => Ok(()),
+                    Some((.., at)) if at == location => Ok(()),
+                    Some((.., at)) => write!(f, " at {at}"),
                 }
-                Ok(())
             }
-            (Detail::Refused(_, text, Some(name)), _) => {
-                write!(f, "{} cannot be `{name}` here", Ticked(text))
+            (Finding::Refused(_, text, Some(name)), _) => {
+                write!(f, "{} cannot be {name:#} here", Ticked(text))
             }
-            (Detail::Refused(_, text, None), _) => {
+            (Finding::Refused(_, text, None), _) => {
                 write!(f, "{} cannot be skipped here", Ticked(text))
             }
-            (Detail::Opener(_, opened), _) => {
+            (Finding::Opener(_, opened), _) => {
                 write!(f, "the input ends, but what was opened at {opened} is never closed")
             }
-            (Detail::Words(words), _) => {
-                write!(f, "{kind} {}: ", Ticked(text))?;
-                Escaping(f).write_str(words)
+            (Finding::Rejected(words, is_part), _) if words.is_some() || *is_part => {
+                write!(
+                    f,
+                    "{} {}",
+                    if *is_part { &"invalid" as &dyn Display } else { kind },
+                    Ticked(text)
+                )?;
+                words.iter().try_for_each(|words| write!(Escaping(f), ": {words}"))
             }
             (_, ErrorKind::ByteOrderMark) => f.write_str("unexpected byte-order mark"),
             _ if text.is_empty() || *kind == ErrorKind::InvalidUtf8 => write!(f, "{kind}"),
@@ -51,18 +57,23 @@ impl Display for Message<'_, '_> {
 impl Attempt<'_> {
     #[inline]
     fn write(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let ([], Found::Symbol(symbol)) = (self.read, self.found) {
+        let found = self.found.as_ref().map(|(found, ..)| *found);
+        if let ([], Some(Found::Symbol(symbol))) = (self.read, found) {
             return write!(f, "unexpected {} `{symbol}`", symbol.noun());
         }
-        f.write_str("unfinished ")?;
+        // A label such as "a string" cannot follow an adjective.
+        let is_in_words = self.names().any(|name| !name.is_quoted());
+        f.write_str(if is_in_words { "" } else { "unfinished " })?;
         self.write_goals(f)?;
+        f.write_str(if is_in_words { " is unfinished" } else { "" })?;
+        let Some(found) = found else { return Ok(()) };
         f.write_str(": ")?;
         if !self.expected.is_empty() {
             f.write_str("expected ")?;
             self.expected.write(f, self.is_utf8)?;
             f.write_str(", ")?;
         }
-        match self.found {
+        match found {
             Found::Symbol(symbol) => write!(f, "found `{symbol}`"),
             Found::InvalidUtf8 => f.write_str("found invalid UTF-8"),
             Found::End => f.write_str("found the end of the input"),
@@ -75,12 +86,10 @@ impl Attempt<'_> {
         if self.names().next().is_none() {
             return Ticked(self.read).fmt(f);
         }
-        // With no room left, some may have been dropped.
-        let may_have_more = self.goals[GOALS - 1] != NO_MATCH;
-        let names = self.names().take(GOALS - 1).map(Some).chain(may_have_more.then_some(None));
-        write_list(f, names, |f, name| match name {
-            Some(name) => write!(f, "`{name}`"),
-            None => f.write_str("another token"),
+        // The table has room for no more, so the last stands for itself and for any that were dropped.
+        write_list(f, self.names().enumerate(), |f, (index, name)| match index + 1 {
+            GOALS => f.write_str("another token"),
+            _ => write!(f, "{name:#}"),
         })
     }
 }

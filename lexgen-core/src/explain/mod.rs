@@ -1,78 +1,25 @@
 //! Explaining an error. A lexer only notes a `failure`; all else is worked out on request, from the table.
 
-mod expected;
+mod attempt;
+pub(crate) mod expected;
 pub(crate) mod failure;
+mod grammar;
 mod message;
 mod replay;
 pub(crate) mod scene;
 
-use core::fmt::{self, Display, Write};
+use core::fmt::{self, Display};
 use core::ops::RangeInclusive;
 
-use expected::Expected;
-use failure::{Cause, Failure};
-use lexgen_format::action::SKIP;
-use lexgen_format::explain::Notes;
-use replay::{Goals, Replay, Stop};
+use attempt::Attempt;
+use failure::{Cause, Detail, RefusedRule};
+use grammar::Name;
+pub use grammar::{Explainer, Names};
 use scene::Scene;
 
 use crate::ErrorKind;
-use crate::lexeme::{Ending, Lexeme, Span};
-use crate::location::{Counted, Location};
-use crate::table::Table;
-use crate::util::shown::{Escaping, Symbol};
-
-/// What explanations need of a grammar.
-#[derive(Clone, Copy)]
-pub struct Explainer<'a> {
-    pub(crate) table: &'a Table,
-    pub(crate) notes: Notes<&'a [u8]>,
-    pub(crate) names: &'a dyn Names,
-    pub(crate) has_conditions: bool,
-    #[cfg(feature = "dynamic")]
-    pub(crate) lazy: Option<&'a lexgen_automata::LazyDfa>,
-}
-
-impl<'a> Explainer<'a> {
-    #[inline]
-    pub fn new(table: &'a Table, notes: Notes<&'a [u8]>, names: &'a dyn Names) -> Self {
-        Self {
-            table,
-            notes,
-            names,
-            has_conditions: false,
-            #[cfg(feature = "dynamic")]
-            lazy: None,
-        }
-    }
-
-    #[inline]
-    pub fn with_conditions(self) -> Self {
-        Self { has_conditions: true, ..self }
-    }
-}
-
-/// The names of the tokens that a grammar's actions give.
-pub trait Names {
-    /// One number for all actions that give the same token; `None` for a skip.
-    fn token(&self, action: u32) -> Option<u32>;
-
-    fn write(&self, token: u32, out: &mut dyn Write) -> fmt::Result;
-}
-
-/// A derived grammar has a line for each action, which is empty for a skip.
-impl Names for &str {
-    #[inline]
-    fn token(&self, action: u32) -> Option<u32> {
-        let name = self.lines().nth(action as usize).filter(|name| !name.is_empty())?;
-        self.lines().position(|other| other == name).map(|first| first as u32)
-    }
-
-    #[inline]
-    fn write(&self, action: u32, out: &mut dyn Write) -> fmt::Result {
-        out.write_str(self.lines().nth(action as usize).unwrap_or_default())
-    }
-}
+use crate::lexeme::Span;
+use crate::location::Location;
 
 /// An error as the user of a program should see it, made by [`Lexer::explain`](crate::Lexer::explain).
 ///
@@ -98,75 +45,42 @@ pub struct Explanation<'a> {
     span: Span,
     location: Location,
     text: &'a [u8],
-    detail: Detail<'a>,
+    finding: Finding<'a>,
 }
 
 #[derive(Clone)]
-enum Detail<'a> {
+enum Finding<'a> {
     Attempt(Attempt<'a>),
     /// The best match, which its condition has refused. A skip has no name.
     Refused(Span, &'a [u8], Option<Name<'a>>),
     Opener(Span, Location),
-    Words(&'a str),
+    /// A callback's reason, and whether the text is only the part that it has blamed.
+    Rejected(Option<&'a str>, bool),
     None,
 }
 
-/// What is known of an attempt that failed.
-#[derive(Clone)]
-struct Attempt<'a> {
-    /// The text before the stop.
-    read: &'a [u8],
-    found: Found,
-    span: Span,
-    location: Location,
-    goals: Goals,
-    names: &'a dyn Names,
-    expected: Expected,
-    is_utf8: bool,
-}
-
-#[derive(Clone, Copy)]
-enum Found {
-    Symbol(Symbol),
-    InvalidUtf8,
-    End,
-}
-
 impl<'a> Explanation<'a> {
+    /// `failure` has the error's offsets in the text of the `scene`.
     #[inline]
     pub(crate) fn new(
-        failure: Option<Failure<&'a str>>,
+        failure: Option<(Span, &'a Cause)>,
         scene: &Scene<'a>,
         explainer: Option<Explainer<'a>>,
     ) -> Self {
-        let Some(Failure { kind, start, end, cause }) = failure else {
-            let Counted { offset, location } = scene.known;
-            return Self {
-                kind: None,
-                span: scene.span(offset, offset),
-                location,
-                text: &[],
-                detail: Detail::None,
-            };
-        };
+        let here = scene.known.offset..scene.known.offset;
+        let (Span { mut start, mut end }, cause) =
+            failure.map_or((here, None), |(span, cause)| (span, Some(cause)));
+        let detail = cause.map_or(&Detail::None, |cause| &cause.detail);
+        if let Detail::Rejected { part: Some(part), .. } = detail {
+            [start, end] = part.map(|offset| end.min(start + offset as usize));
+        }
         let scene = &Scene { known: scene.count(start), ..*scene };
-        let detail = match (cause, explainer) {
-            (Cause::Attempt { start, mode }, Some(explainer)) if start < scene.visible => {
-                Detail::replayed(start, mode, scene, explainer)
-            }
-            (Cause::Opener(opener), _) => {
-                Detail::Opener(opener.start..opener.end, scene.locate_opener(opener))
-            }
-            (Cause::Words(words), _) => Detail::Words(words),
-            _ => Detail::None,
-        };
-        let text = scene.input.get(start..end).unwrap_or_default();
         Self {
-            kind: Some(kind),
+            kind: cause.map(|cause| cause.kind),
             span: scene.span(start, end),
             location: scene.known.location,
-            text,
-            detail,
+            text: scene.input.get(start..end).unwrap_or_default(),
+            finding: Finding::of(start..end, detail, scene, explainer).unwrap_or(Finding::None),
         }
     }
 
@@ -177,7 +91,7 @@ impl<'a> Explanation<'a> {
         self.kind
     }
 
-    /// The span of the error.
+    /// The span of the error, or of the part of it that its callback has [blamed](crate::Lexer::blame).
     #[must_use]
     #[inline]
     pub fn span(&self) -> Span {
@@ -199,12 +113,14 @@ impl<'a> Explanation<'a> {
     }
 
     /// If no rule matched, the span of the character that stopped the attempt. It is empty at the end
-    /// of the input. If a condition refused the best match, it is the span of that.
+    /// of the input. If a condition refused the best match, it is the span of that. It is `None` for a long
+    /// attempt that was not read again, as happens in a text with many of those.
     #[must_use]
     #[inline]
     pub fn found(&self) -> Option<Span> {
-        match &self.detail {
-            Detail::Attempt(Attempt { span, .. }) | Detail::Refused(span, ..) => Some(span.clone()),
+        match &self.finding {
+            Finding::Attempt(Attempt { found: Some((_, span, _)), .. })
+            | Finding::Refused(span, ..) => Some(span.clone()),
             _ => None,
         }
     }
@@ -214,10 +130,10 @@ impl<'a> Explanation<'a> {
     #[must_use]
     #[inline]
     pub fn opener(&self) -> Option<Span> {
-        if let Detail::Opener(span, _) = &self.detail { Some(span.clone()) } else { None }
+        if let Finding::Opener(span, _) = &self.finding { Some(span.clone()) } else { None }
     }
 
-    /// The names of up to four tokens that the attempt was on its way to.
+    /// The labels of up to four tokens that the attempt was on its way to.
     #[inline]
     pub fn unfinished(&self) -> impl Iterator<Item = impl Display> {
         self.begun().into_iter().flat_map(Attempt::names)
@@ -227,81 +143,56 @@ impl<'a> Explanation<'a> {
     /// end. A byte is given as the character of its number, and of those beyond ASCII only a few ranges.
     #[inline]
     pub fn expected(&self) -> impl Iterator<Item = RangeInclusive<char>> {
-        self.begun().into_iter().flat_map(|attempt| attempt.expected.ranges())
+        self.begun().into_iter().flat_map(|attempt| attempt.expected.in_full().ranges())
     }
 
     #[inline]
     fn begun(&self) -> Option<&Attempt<'a>> {
-        match &self.detail {
-            Detail::Attempt(attempt) if !attempt.read.is_empty() => Some(attempt),
+        match &self.finding {
+            Finding::Attempt(attempt) if !attempt.read.is_empty() => Some(attempt),
             _ => None,
         }
     }
 }
 
-impl<'a> Detail<'a> {
+impl<'a> Finding<'a> {
     #[inline]
-    fn replayed(start: usize, mode: u8, scene: &Scene<'a>, explainer: Explainer<'a>) -> Self {
-        let (input, Explainer { table, notes, names, has_conditions, .. }) =
-            (&scene.input[..scene.visible], explainer);
-        let ending = if input.len() < scene.input.len() { Ending::Barrier } else { Ending::Final };
-        let replay = Replay {
-            table,
-            notes: &notes,
-            input,
-            ending,
-            start,
-            mode: mode.into(),
-            has_conditions,
-        };
-        #[cfg(feature = "dynamic")]
-        let stop = explainer.lazy.map_or_else(|| replay.on_table(), |dfa| replay.on_lazy_dfa(dfa));
-        #[cfg(not(feature = "dynamic"))]
-        let stop = replay.on_table();
-        let Stop { pos, goals, expected } = match stop {
-            Ok(stop) => stop,
-            Err(Lexeme { action, end, .. }) => {
-                let name = names.token(action).map(|token| Name(names, token));
-                return Self::Refused(scene.span(start, end), &input[start..end], name);
+    fn of(
+        error: Span,
+        detail: &'a Detail,
+        scene: &Scene<'a>,
+        explainer: Option<Explainer<'a>>,
+    ) -> Option<Self> {
+        let unmatched = match detail {
+            Detail::None => return None,
+            Detail::Opener(opener) => {
+                return Some(Self::Opener(opener.start..opener.end, scene.locate_opener(*opener)));
             }
+            Detail::Rejected { part, words } => {
+                return Some(Self::Rejected(
+                    words.as_ref().map(|words| words.as_str()),
+                    part.is_some(),
+                ));
+            }
+            Detail::Unmatched(unmatched) => unmatched,
         };
-        let (found, len) = match Symbol::first_of(&input[pos..], scene.is_utf8) {
-            Some(symbol) => (Found::Symbol(symbol), symbol.len()),
-            None if ending == Ending::Barrier => (Found::InvalidUtf8, 0),
-            None => (Found::End, 0),
+        let explainer = unmatched.grammar.map_or(explainer, |grammar| grammar.0())?;
+        let start = Some(error.start + unmatched.kept as usize)
+            .filter(|&start| start < scene.around.visible)?;
+        let Some(RefusedRule { action, len }) = unmatched.refused else {
+            return Some(Self::Attempt(Attempt::replayed(
+                start..error.end,
+                unmatched,
+                scene,
+                explainer,
+            )));
         };
-        let (span, location) = (scene.span(pos, pos + len), scene.count(pos).location);
-        Self::Attempt(Attempt {
-            read: &input[start..pos],
-            found,
-            span,
-            location,
-            goals,
-            names,
-            expected,
-            is_utf8: scene.is_utf8,
-        })
-    }
-}
-
-impl<'a> Attempt<'a> {
-    #[inline]
-    fn names(&self) -> impl Iterator<Item = Name<'a>> + use<'a> {
-        let Self { goals, names, .. } = *self;
-        let tokens = goals.map(|action| (action < SKIP).then(|| names.token(action)).flatten());
-        let distinct =
-            (0..tokens.len()).filter(move |&index| !tokens[..index].contains(&tokens[index]));
-        distinct.filter_map(move |index| Some(Name(names, tokens[index]?)))
-    }
-}
-
-#[derive(Clone)]
-struct Name<'a>(&'a dyn Names, u32);
-
-impl Display for Name<'_> {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.write(self.1, &mut Escaping(f))
+        let end = start + len.get() as usize;
+        Some(Self::Refused(
+            scene.span(start, end),
+            scene.input.get(start..end)?,
+            Name::of(action, explainer.names),
+        ))
     }
 }
 

@@ -4,24 +4,28 @@
 //! inside the string. Nearly any character could have come there, which tells nobody anything. So of a
 //! large set only those are kept that end the token, here the quote. If there are none, as inside
 //! `/* … */`, those are kept that lead elsewhere than most do, here the star.
+//!
+//! A trailing context that fails where the attempt stops is read as a part of it. So on `12pt`, a number
+//! that must be followed by `px` stops at the `t`.
 
-use lexgen_format::action::{NO_MATCH, SKIP};
+use lexgen_format::action::{HOLDS, NO_MATCH};
 use lexgen_format::explain::{GOALS, Notes};
 use lexgen_format::look::{Side, ascii_side};
 use lexgen_format::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN};
 
 use super::expected::Expected;
-use crate::guard::Budget;
-use crate::lexeme::{Ending, Lexeme};
-use crate::scan::longest_match;
+use crate::lexeme::Ending;
 use crate::table::automaton::Automaton;
 use crate::table::look::{Neighbourhood, around};
 use crate::table::{Table, word};
+use crate::util::bits::insert;
 
 pub(super) type Goals = [u32; GOALS];
 
-/// Stands for every state in which a rule has matched.
+/// In place of a state: the symbol completes a match.
 const MATCHED: u32 = u32::MAX;
+/// The same for a symbol that is no part of the token, but that an assertion or a context lets follow it.
+const FOLLOWS: u32 = MATCHED - 1;
 
 pub(super) struct Replay<'a> {
     pub table: &'a Table,
@@ -30,7 +34,6 @@ pub(super) struct Replay<'a> {
     pub ending: Ending,
     pub start: usize,
     pub mode: usize,
-    pub has_conditions: bool,
 }
 
 /// Where an attempt has stopped.
@@ -41,61 +44,53 @@ pub(super) struct Stop {
 }
 
 impl Replay<'_> {
-    /// The error is the match that a condition must have refused.
     #[inline]
-    pub fn on_table(&self) -> Result<Stop, Lexeme> {
-        self.refused(self.table).map_or(Ok(()), Err)?;
+    pub fn on_table(&self) -> Stop {
         let entries: &[[u8; 4 + 4 * GOALS]] = self.notes.goals.as_chunks().0;
-        let mut goals = [NO_MATCH; GOALS];
-        let (pos, state) = self.run(&mut { self.table }, self.input.len(), |state| {
+        let (mut goals, mut table) = ([NO_MATCH; GOALS], self.table);
+        let from = (self.start, table.start(self.mode));
+        let (pos, state) = self.run(&mut table, from, self.input.len(), |state| {
             if let Ok(index) = entries.binary_search_by_key(&state, |entry| word(entry, 0)) {
                 goals = core::array::from_fn(|goal| word(&entries[index], 1 + goal));
             }
         });
-        Ok(Stop { pos, goals, expected: self.expected(self.table, state, pos) })
+        self.stop(table, state, pos, goals)
     }
 
     /// A lazy DFA forgets states. So one run finds the stop, and a second ends in the state there.
     #[cfg(feature = "dynamic")]
     #[inline]
-    pub fn on_lazy_dfa(&self, dfa: &lexgen_automata::LazyDfa) -> Result<Stop, Lexeme> {
+    pub fn on_lazy_dfa(&self, dfa: &lexgen_automata::LazyDfa) -> Stop {
         let mut cache = lexgen_automata::Cache::new(dfa, 1 << 20, false);
-        self.refused((dfa, &mut cache)).map_or(Ok(()), Err)?;
-        let (pos, _) = self.run(&mut (dfa, &mut cache), self.input.len(), |_| {});
-        let (_, state) = self.run(&mut (dfa, &mut cache), pos, |_| {});
+        let mut run = |until: usize| {
+            let from = (self.start, cache.start(dfa, self.mode));
+            self.run(&mut (dfa, &mut cache), from, until, |_| {})
+        };
+        let (pos, _) = run(self.input.len());
+        let (_, state) = run(pos);
         let (mut cache, state) = cache.isolate(dfa, state);
         let goals = cache.goals(dfa, state);
-        Ok(Stop { pos, goals, expected: self.expected((dfa, &mut cache), state, pos) })
+        self.stop((dfa, &mut cache), state, pos, goals)
     }
 
-    #[inline]
-    fn refused(&self, automaton: impl Automaton) -> Option<Lexeme> {
-        let Self { table, input, start, mode, .. } = *self;
-        let best = || longest_match(automaton, table, input, start, mode, &mut Budget::new());
-        self.has_conditions.then(best).filter(|best| best.action < SKIP && best.start == start)
-    }
-
-    /// Reads as far as it can, but not past `until`. Gives that position, and the state that the last
-    /// symbol led to. `enter` sees each state in which the attempt is still alive.
+    /// Reads on from a position and a state as far as it can, but not past `until`. Gives that position, and
+    /// the state that the last symbol led to. `enter` sees each state in which the attempt is still alive.
     fn run(
         &self,
         automaton: &mut impl Automaton,
+        (mut pos, mut state): (usize, u32),
         until: usize,
         mut enter: impl FnMut(u32),
     ) -> (usize, u32) {
-        let (mut state, mut pos) = (automaton.start(self.mode), self.start);
         enter(state);
         loop {
             if automaton.info(state) & RUN != 0 {
-                let from = pos;
-                pos = self.table.run(state, self.input, from);
-                crate::util::steps::count(pos - from);
+                pos = self.table.run(state, self.input, pos);
             }
             if pos >= until.min(self.input.len()) {
                 return (pos, state);
             }
-            let decided =
-                decide(automaton, state, around(self.table, self.input, pos, self.ending));
+            let decided = decide(automaton, state, self.around(pos), |_| {});
             let (class, len) = self.table.symbol(self.input, pos);
             if automaton.info(decided) & FINAL != 0 || !automaton.has_edge(decided, class) {
                 return (pos, state);
@@ -109,67 +104,148 @@ impl Replay<'_> {
         }
     }
 
-    fn expected(&self, mut automaton: impl Automaton, state: u32, pos: usize) -> Expected {
-        let here = around(self.table, self.input, pos, self.ending);
-        let mut step = |class: u32, side: Side| {
-            let decided = decide(&mut automaton, state, here.followed_by(side));
-            let is_over = automaton.info(decided) & (FINAL | ACTION) != NO_MATCH;
-            let next = if is_over { decided } else { automaton.next(decided, class) };
-            if automaton.info(next) & ACTION == NO_MATCH { next } else { MATCHED }
-        };
-        let mut all = [DEAD; 256];
-        let targets = &mut all[..if self.table.dimensions.is_bytes { 256 } else { 128 }];
-        for (byte, target) in (0..=u8::MAX).zip(&mut *targets) {
-            let side = if byte.is_ascii() { ascii_side(byte) } else { Side::Other };
-            *target = self.table.class_of_byte(byte).map_or(DEAD, |class| step(class, side));
+    /// The stop of an attempt that is in `state` at `pos`, where it cannot go on.
+    fn stop(&self, mut automaton: impl Automaton, state: u32, pos: usize, goals: Goals) -> Stop {
+        if pos == self.start {
+            return Stop { pos, goals, expected: Expected::default() };
         }
+        let (table, mut furthest) = (self.table, (pos, DEAD));
+        decide(&mut automaton, state, self.around(pos), |context| {
+            let from = (pos, table.context_start(context));
+            furthest = furthest.max(self.run(&mut { table }, from, self.input.len(), |_| {}));
+        });
+        let expected = match furthest {
+            (further, state) if further > pos => self.expected(further, |class, here| {
+                if self.context_takes(state, class, here) { MATCHED } else { DEAD }
+            }),
+            _ => self.expected(pos, |class, here| self.target(&mut automaton, state, class, here)),
+        };
+        Stop { pos: furthest.0, goals, expected }
+    }
+
+    /// Where a symbol of `class` would lead from `state`.
+    fn target(
+        &self,
+        automaton: &mut impl Automaton,
+        state: u32,
+        class: u32,
+        here: Neighbourhood,
+    ) -> u32 {
+        let mut may_follow = false;
+        let decided = decide(automaton, state, here, |context| {
+            may_follow |= self.context_takes(self.table.context_start(context), class, here);
+        });
+        let info = automaton.info(decided);
+        match if info & FINAL == 0 { automaton.next(decided, class) } else { DEAD } {
+            DEAD if may_follow || info & ACTION != NO_MATCH => FOLLOWS,
+            next if automaton.info(next) & ACTION != NO_MATCH => MATCHED,
+            next => next,
+        }
+    }
+
+    /// Whether a context in `state` could still hold after a symbol of `class`.
+    #[inline]
+    fn context_takes(&self, state: u32, class: u32, here: Neighbourhood) -> bool {
+        let (table, state) = (self.table, decide(&mut { self.table }, state, here, |_| {}));
+        table.info(state) & (FINAL | ACTION) == FINAL | HOLDS || table.next(state, class) != DEAD
+    }
+
+    /// `target` tells where a symbol of some class would lead from `pos`.
+    fn expected(&self, pos: usize, mut target: impl FnMut(u32, Neighbourhood) -> u32) -> Expected {
+        let (here, mut all) = (self.around(pos), [DEAD; 256]);
+        let targets = &mut all[..if self.table.dimensions.is_bytes { 256 } else { 128 }];
+        for (byte, slot) in (0..=u8::MAX).zip(&mut *targets) {
+            let here =
+                here.followed_by(if byte.is_ascii() { ascii_side(byte) } else { Side::Other });
+            *slot = self.table.class_of_byte(byte).map_or(DEAD, |class| target(class, here));
+        }
+        let may_end = targets.iter().filter(|&&target| target == FOLLOWS).count() > 32;
+        let mut enders = [0; 2];
+        let printable = (b' '..=b'~').map(usize::from);
+        printable
+            .filter(|&byte| may_end && targets[byte] == FOLLOWS)
+            .for_each(|byte| insert(&mut enders, byte));
+        let listed = |target: u32| match target {
+            FOLLOWS if may_end => DEAD,
+            FOLLOWS => MATCHED,
+            _ => target,
+        };
+        targets.iter_mut().for_each(|target| *target = listed(*target));
         let wanted = Wanted::among(targets);
-        let mut expected = Expected::of_bytes(|byte| wanted.includes(all[usize::from(byte)]));
+        let mut expected =
+            Expected::of_bytes(|byte| wanted.includes(all[usize::from(byte)], byte.is_ascii()));
         for entry in self.notes.wide_classes.as_chunks::<12>().0 {
             let [class, first, last] = [0, 1, 2].map(|index| word(entry, index));
             let is_word = char::from_u32(first).is_none_or(|c| first == 0 || c.is_alphanumeric());
-            if wanted.includes(step(class, if is_word { Side::OtherWord } else { Side::Other })) {
+            let here = here.followed_by(if is_word { Side::OtherWord } else { Side::Other });
+            if wanted.includes(listed(target(class, here)), true) {
                 expected.add(first, last);
             }
         }
+        expected.enders = enders;
         expected
+    }
+
+    #[inline]
+    fn around(&self, pos: usize) -> Neighbourhood {
+        around(self.table, self.input, pos, self.ending)
     }
 }
 
-/// The state after any assertions. Had any context held, there would have been a match.
-fn decide(automaton: &mut impl Automaton, mut state: u32, here: Neighbourhood) -> u32 {
-    while let flags @ 1.. = automaton.info(state) & (LOOK | CONTEXT) {
-        state = automaton.next(state, if flags == LOOK { here.column() } else { 0 });
+/// The state after any assertions and contexts. Had a context held, there would have been a match, so each is
+/// taken to fail, and is shown to `failed`.
+fn decide(
+    automaton: &mut impl Automaton,
+    mut state: u32,
+    here: Neighbourhood,
+    mut failed: impl FnMut(u32),
+) -> u32 {
+    loop {
+        let info = automaton.info(state);
+        let column = match info & (LOOK | CONTEXT) {
+            0 => return state,
+            LOOK => here.column(),
+            _ => {
+                failed(info & ACTION);
+                0
+            }
+        };
+        state = automaton.next(state, column);
     }
-    state
 }
 
 /// Which of the symbols that could have come are worth naming, by where they lead.
 #[derive(Clone, Copy)]
 enum Wanted {
+    All,
     Matching,
     AllBut(u32),
 }
 
 impl Wanted {
-    /// `targets` has the state that each byte leads to.
+    /// `targets` has the state that each byte leads to. ASCII alone tells what is usual, as a byte beyond it
+    /// may only start a character.
     #[inline]
     fn among(targets: &[u32]) -> Self {
-        let count = |state: u32| targets.iter().filter(|&&target| target == state).count();
-        let (half, live) = (targets.len() / 2, targets.len() - count(DEAD));
-        let mut states = targets.chunk_by(|a, b| a == b).map(|same| same[0]);
-        match states.find(|&state| state != DEAD && count(state) > half) {
-            Some(usual) if usual != MATCHED && count(MATCHED) > 0 => Self::Matching,
-            Some(usual) if usual != MATCHED && count(usual) < live => Self::AllBut(usual),
-            _ => Self::AllBut(DEAD),
+        let ascii = &targets[..128];
+        let count = |state: u32| ascii.iter().filter(|&&target| target == state).count();
+        let mut states = ascii.chunk_by(|a, b| a == b).map(|same| same[0]);
+        match states.find(|&state| state != DEAD && count(state) > ascii.len() / 2) {
+            Some(usual) if usual != MATCHED && targets.contains(&MATCHED) => Self::Matching,
+            Some(usual) if usual != MATCHED && count(usual) + count(DEAD) < ascii.len() => {
+                Self::AllBut(usual)
+            }
+            _ => Self::All,
         }
     }
 
+    /// `is_whole` tells that the symbol is no mere start of a character.
     #[inline]
-    fn includes(self, target: u32) -> bool {
+    fn includes(self, target: u32, is_whole: bool) -> bool {
         match self {
+            Self::All => target != DEAD,
             Self::Matching => target == MATCHED,
-            Self::AllBut(usual) => target != usual && target != DEAD,
+            Self::AllBut(usual) => is_whole && target != usual && target != DEAD,
         }
     }
 }

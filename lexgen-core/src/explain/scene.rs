@@ -1,19 +1,26 @@
 //! The text in which an error is explained, which in a stream is only the end of the input.
 
-use crate::lexeme::Span;
+use crate::lexeme::{Ending, Span};
 use crate::location::{Counted, Location};
 use crate::modes::{OPENERS, Opener};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Scene<'a> {
     pub input: &'a [u8],
-    /// How much of it an attempt can read: all, or up to invalid UTF-8.
-    pub visible: usize,
     pub is_utf8: bool,
     /// Its offset in the whole input.
     pub base: usize,
     /// The place from which to count, the nearer the better.
     pub known: Counted,
+    pub around: Surroundings,
+}
+
+/// What lies beyond the text at hand.
+#[derive(Clone, Copy)]
+pub(crate) struct Surroundings {
+    /// How much of that text an attempt can read: all, or up to invalid UTF-8.
+    pub visible: usize,
+    pub ending: Ending,
     pub anchors: Anchors,
 }
 
@@ -40,7 +47,7 @@ impl Scene<'_> {
             self.input,
             offset.min(self.input.len()),
             self.is_utf8,
-            self.anchors.origin,
+            self.around.anchors.origin,
         )
     }
 
@@ -52,7 +59,8 @@ impl Scene<'_> {
 
     #[inline]
     pub fn locate_opener(&self, Opener { start, .. }: Opener) -> Location {
-        let gone = self.anchors.openers.into_iter().flatten().find(|known| known.offset == start);
+        let gone =
+            self.around.anchors.openers.into_iter().flatten().find(|known| known.offset == start);
         gone.unwrap_or_else(|| self.count(start.wrapping_sub(self.base))).location
     }
 

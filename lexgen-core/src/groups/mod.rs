@@ -56,7 +56,10 @@ impl<'a> Match<'a> {
             input: lex.at_hand().raw(),
             start: lex.match_start(),
             end: lex.token.end,
-            ending: if lex.is_complete() { Ending::Final } else { Ending::Open },
+            ending: match lex.refill {
+                Some(refill) if refill.surroundings().ending != Ending::Final => Ending::Open,
+                _ => Ending::Final,
+            },
         }
     }
 

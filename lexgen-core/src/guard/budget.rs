@@ -3,36 +3,37 @@
 use crate::lexeme::Ending;
 
 /// Overrun may total this many times the input seen, and [`SLACK`] more, without the guard.
-const RATE: u64 = 2;
-const SLACK: u64 = 256;
+const RATE: i64 = 2;
+const SLACK: i64 = 256;
 
 /// Up to this many times that allowance, a long attempt under the guard may leave the memo behind.
-const ROOM: u64 = 8;
+const ROOM: i64 = 8;
 
 #[derive(Clone, Copy)]
-#[repr(C)]
 pub struct Budget {
-    /// First, as the scanner needs a word here that does not start as zero.
-    allowed: u64,
-    spent: u64,
-    /// The input up to here has been counted into `allowed`.
+    /// Less the allowance for any text that a stream has dropped.
+    spent: i64,
+    /// How far the text at hand has been read.
     seen: usize,
-    /// Whether a test has fixed `allowed`.
-    #[cfg(feature = "__steps")]
-    is_fixed: bool,
     pub(crate) ending: Ending,
+    /// An allowance that a test has fixed, or `u32::MAX`.
+    #[cfg(feature = "__steps")]
+    fixed: u32,
+    #[cfg(feature = "__steps")]
+    total: u64,
 }
 
 impl Budget {
     #[inline(always)]
     pub(crate) fn new() -> Self {
         Self {
-            allowed: SLACK,
             spent: 0,
             seen: 0,
-            #[cfg(feature = "__steps")]
-            is_fixed: false,
             ending: Ending::Final,
+            #[cfg(feature = "__steps")]
+            fixed: u32::MAX,
+            #[cfg(feature = "__steps")]
+            total: 0,
         }
     }
 
@@ -51,47 +52,48 @@ impl Budget {
     /// Counts the bytes from `end` to `pos`. Tells whether the total is within the allowance.
     #[inline]
     pub(crate) fn charge(&mut self, end: usize, pos: usize) -> bool {
-        self.spent += (pos - end) as u64;
-        self.see(pos);
-        self.spent < self.allowed
+        (self.spent, self.seen) = (self.spent + (pos - end) as i64, self.seen.max(pos));
+        #[cfg(feature = "__steps")]
+        {
+            self.total += (pos - end) as u64;
+        }
+        self.spent < self.allowed()
     }
 
     #[inline]
     pub(crate) fn has_room(&self) -> bool {
-        self.spent / ROOM < self.allowed
+        self.spent / ROOM < self.allowed()
     }
 
     #[inline]
-    fn see(&mut self, pos: usize) {
-        let unseen = pos.saturating_sub(self.seen) as u64;
-        self.seen = self.seen.max(pos);
+    fn allowed(&self) -> i64 {
         #[cfg(feature = "__steps")]
-        if self.is_fixed {
-            return;
+        if self.fixed != u32::MAX {
+            return self.fixed.into();
         }
-        self.allowed += RATE * unseen;
+        SLACK + RATE * self.seen as i64
     }
 
     /// Follows a stream that dropped the first `bytes` of its buffer.
     #[cfg(feature = "alloc")]
     pub(crate) fn shift(&mut self, bytes: usize) {
-        self.see(bytes);
-        self.seen -= bytes;
-    }
-
-    #[cfg(feature = "__steps")]
-    pub(crate) fn fix(&mut self, bytes: usize) {
-        (self.allowed, self.is_fixed) = (bytes as u64, true);
+        (self.spent, self.seen) =
+            (self.spent - RATE * bytes as i64, self.seen.saturating_sub(bytes));
     }
 
     /// Whether a test asked for every token to take the walk.
     #[inline]
     pub(crate) fn is_nil(&self) -> bool {
-        cfg!(feature = "__steps") && self.allowed == 0
+        cfg!(feature = "__steps") && self.allowed() == 0
+    }
+
+    #[cfg(feature = "__steps")]
+    pub(crate) fn fix(&mut self, bytes: usize) {
+        self.fixed = bytes.try_into().unwrap_or(u32::MAX - 1);
     }
 
     #[cfg(feature = "__steps")]
     pub(crate) fn spent(&self) -> u64 {
-        self.spent
+        self.total
     }
 }

@@ -18,17 +18,9 @@ pub(super) struct Shape {
 }
 
 impl Shape {
-    /// That of a memo which holds nothing.
-    pub const EMPTY: Self = Self { threads: 0, contexts: 0 };
-
     #[inline(always)]
     pub fn of(table: &Table) -> Self {
         Self { threads: table.dimensions.thread_words, contexts: table.dimensions.context_words }
-    }
-
-    #[inline(always)]
-    pub fn words(self) -> usize {
-        self.threads + 2 * self.contexts
     }
 
     /// The first word of the states with this verdict.

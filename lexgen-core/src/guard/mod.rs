@@ -16,15 +16,16 @@
 
 mod budget;
 mod memo;
+mod memory;
 pub(crate) mod rescan;
 pub(crate) mod saved;
 pub(crate) mod single_word;
 pub(crate) mod walk;
 
 pub use budget::Budget;
+pub use memory::{Memory, Memos};
 
 #[derive(Clone, Copy)]
-#[repr(C)]
 pub(crate) struct Guard {
     /// The memo's position.
     pub at: usize,

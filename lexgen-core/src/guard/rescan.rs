@@ -8,7 +8,7 @@ use lexgen_format::table::{ACTION, CONTEXT, LOOK, RUN};
 
 use super::memo::{Shape, Stepper};
 use super::walk::holds_behind;
-use super::{Budget, Guard};
+use super::{Budget, Guard, Memos};
 use crate::lexeme::Lexeme;
 use crate::table::automaton::{AnyAutomaton, Automaton, with_automaton};
 use crate::table::look::around;
@@ -28,6 +28,11 @@ impl Refused {
         insert(&mut self.0, Self::bit(action));
     }
 
+    #[inline]
+    pub fn contains(&self, action: u32) -> bool {
+        contains(&self.0, Self::bit(action))
+    }
+
     /// Their actions are in a row, so no two share one.
     #[inline]
     fn bit(action: u32) -> usize {
@@ -35,36 +40,46 @@ impl Refused {
     }
 }
 
+/// What a second reading has found.
+#[derive(Clone, Copy)]
+pub(crate) struct Reread {
+    /// It may be [`NO_MATCH`].
+    pub best: Lexeme,
+    /// The state at the end of the refused match, which lists the rules that match as far.
+    pub state: u32,
+}
+
 pub(crate) struct Rescan<'a> {
     pub input: &'a [u8],
     pub mode: usize,
     pub refused: &'a Refused,
     pub guard: Guard,
-    /// `None` while the guard is off.
-    pub memory: Option<&'a mut [u64]>,
+    pub memos: Memos<'a>,
     pub budget: &'a mut Budget,
 }
 
 impl Rescan<'_> {
-    /// The best match within `last`, which may be [`NO_MATCH`]. `None` asks for more input.
+    /// The best match within `last`. `None` asks for more input.
     #[inline]
-    pub fn within(self, any: AnyAutomaton, last: Lexeme) -> Option<Lexeme> {
-        let shape = if self.memory.is_some() { Shape::of(any.table) } else { Shape::EMPTY };
+    pub fn within(self, any: AnyAutomaton, last: Lexeme) -> Option<Reread> {
+        let shape = Shape::of(any.table);
         let stepper =
             Stepper { table: any.table, shape, input: self.input, ending: self.budget.ending };
         with_automaton!(any, |automaton| self.run(automaton, stepper, last))
     }
 
-    fn run(self, mut automaton: impl Automaton, stepper: Stepper, last: Lexeme) -> Option<Lexeme> {
-        let Self { input, mode, refused, guard, memory, budget } = self;
-        let (table, memory) = (stepper.table, memory.unwrap_or_default());
+    fn run(self, mut automaton: impl Automaton, stepper: Stepper, last: Lexeme) -> Option<Reread> {
+        let Self { input, mode, refused, guard, mut memos, budget } = self;
+        let table = stepper.table;
         let (mut state, mut pos) = (automaton.start(mode), last.start);
         let mut best = Lexeme { action: NO_MATCH, start: pos, end: pos };
         loop {
             let info = automaton.info(state);
             if info & (LOOK | CONTEXT) != 0 {
                 let column = match info & LOOK {
-                    0 => holds_behind(stepper, info & ACTION, pos, guard, memory, budget)?.into(),
+                    0 => {
+                        holds_behind(stepper, info & ACTION, pos, guard, &mut memos, budget)?.into()
+                    }
                     _ => automaton.column_at(state, around(table, input, pos, stepper.ending))?,
                 };
                 state = automaton.next(state, column);
@@ -73,14 +88,12 @@ impl Rescan<'_> {
             if info & RUN != 0 {
                 pos = table.run(state, &input[..last.end], pos);
             }
-            match automaton
-                .action_without(state, |action| contains(&refused.0, Refused::bit(action)))
-            {
+            match automaton.action_without(state, |action| refused.contains(action)) {
                 NO_MATCH => {}
                 action => (best.action, best.end) = (action, pos),
             }
             if pos >= last.end {
-                return Some(best);
+                return Some(Reread { best, state });
             }
             let (class, len) = table.symbol(input, pos);
             (state, pos) = (automaton.next(state, class), pos + len);

@@ -8,7 +8,7 @@ use lexgen_format::action::{DEFER, END, NO_MATCH, SKIP};
 use lexgen_format::table::{ACTION, CONTEXT, DEAD, FINAL, LOOK, RUN};
 
 use super::memo::{Shape, Stepper};
-use super::{Budget, Guard};
+use super::{Budget, Guard, Memos};
 use crate::lexeme::{Ending, Lexeme};
 use crate::table::automaton::{AnyAutomaton, Automaton, with_automaton};
 use crate::table::context::{Progress, Query};
@@ -37,27 +37,6 @@ pub(crate) struct Walk {
     is_behind: bool,
     /// The state in which a query that began behind the memo has passed it.
     passed_in: Option<u32>,
-}
-
-/// The four parts of an engine's memory.
-struct Memos<'m> {
-    /// At the guard's position; during an attempt, at the end of its best match.
-    kept: &'m mut [u64],
-    /// At the attempt's position.
-    live: &'m mut [u64],
-    /// At the position of a context being read.
-    ahead: &'m mut [u64],
-    spare: &'m mut [u64],
-}
-
-impl<'m> Memos<'m> {
-    #[inline(always)]
-    fn new(memory: &'m mut [u64], words: usize) -> Self {
-        let (kept, rest) = memory.split_at_mut(words);
-        let (live, rest) = rest.split_at_mut(words);
-        let (ahead, rest) = rest.split_at_mut(words);
-        Self { kept, live, ahead, spare: &mut rest[..words] }
-    }
 }
 
 impl Walk {
@@ -98,13 +77,12 @@ impl Walk {
         input: &[u8],
         mode: usize,
         guard: &mut Guard,
-        memory: &mut [u64],
+        memos: &mut Memos,
         budget: &mut Budget,
     ) -> Option<Lexeme> {
         let table = any.table;
         let shape = Shape::of(table);
         let stepper = Stepper { table, shape, input, ending: budget.ending };
-        let memos = Memos::new(memory, shape.words());
         with_automaton!(any, |automaton| self
             .attempt(automaton, stepper, mode, guard, memos, budget))
     }
@@ -115,7 +93,7 @@ impl Walk {
         stepper: Stepper,
         mode: usize,
         guard: &mut Guard,
-        mut memos: Memos,
+        memos: &mut Memos,
         budget: &mut Budget,
     ) -> Option<Lexeme> {
         let Stepper { table, input, ending, .. } = stepper;
@@ -125,7 +103,7 @@ impl Walk {
                 return (ending != Ending::Open).then_some(Lexeme { action: END, ..self.best });
             }
             None => {
-                catch_up(stepper, guard, &mut memos, self.pos);
+                catch_up(stepper, guard, memos, self.pos);
                 self.is_behind = self.pos < guard.at;
                 automaton.start(mode)
             }
@@ -135,8 +113,7 @@ impl Walk {
             let info = automaton.info(state);
             if info & (LOOK | CONTEXT) != 0 {
                 let column = if info & LOOK == 0 {
-                    self.ask(stepper, info & ACTION, pos, guard.at, &mut memos, budget)
-                        .map(u32::from)
+                    self.ask(stepper, info & ACTION, pos, guard.at, memos, budget).map(u32::from)
                 } else {
                     automaton.column_at(state, around(table, input, pos, ending))
                 };
@@ -262,13 +239,12 @@ pub(super) fn holds_behind(
     context: u32,
     pos: usize,
     guard: Guard,
-    memory: &mut [u64],
+    memos: &mut Memos,
     budget: &mut Budget,
 ) -> Option<bool> {
-    let mut memos = Memos::new(memory, stepper.shape.words());
     memos.live.fill(0);
     let mut walk = Walk { is_behind: true, ..Walk::new(pos, Goal::Any) };
-    walk.ask(stepper, context, pos, guard.at, &mut memos, budget)
+    walk.ask(stepper, context, pos, guard.at, memos, budget)
 }
 
 /// The first match from `pos` that is not a skip. Where more input could change it, that is [`END`].
@@ -278,7 +254,7 @@ pub(crate) fn whole(
     mut pos: usize,
     mode: usize,
     guard: &mut Guard,
-    memory: &mut [u64],
+    memos: &mut Memos,
     budget: &mut Budget,
 ) -> Lexeme {
     loop {
@@ -287,14 +263,14 @@ pub(crate) fn whole(
             input,
             mode,
             guard,
-            memory,
+            memos,
             budget,
         ) {
             Some(Lexeme { action: SKIP, end, .. }) => pos = end,
             Some(found) => return found,
             None => {
                 // The paused attempt is given up, and its memo belongs to no position.
-                memory.fill(0);
+                memos.kept.fill(0);
                 return Lexeme { action: END, start: pos, end: pos };
             }
         }

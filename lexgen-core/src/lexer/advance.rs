@@ -8,9 +8,10 @@ use super::conditions::Chooser;
 use super::driver;
 use super::driver::{Matches, PENDING};
 use super::token::Item;
+use crate::guard::Memory;
 use crate::lexeme::{Ending, Lexeme};
 use crate::raw::Text;
-use crate::scan::{Engine, Unmatched};
+use crate::scan::{Engine, Options, Unmatched};
 use crate::util::{cold, in_line_if_optimised};
 use crate::{Lexable, Lexer};
 
@@ -35,7 +36,13 @@ pub fn next_item<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Item<'s
     ))
 }
 
-/// The same, for code that is compiled with its caller.
+/// The search in that.
+#[inline(always)]
+pub fn find<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>) -> u32 {
+    lexer.find()
+}
+
+/// As [`next_item`], for code that is compiled with its caller.
 #[inline(always)]
 pub fn next_in_line<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Item<'s, T>> {
     in_line_if_optimised(
@@ -46,7 +53,7 @@ pub fn next_in_line<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>) -> Option<Item
 
 /// The matches that `find` finds in the text of a lexer.
 pub(crate) struct Whole<'a, L, F> {
-    lexer: &'a mut L,
+    pub lexer: &'a mut L,
     find: F,
     /// Whether the `pending` callback has been asked since the last match.
     has_asked: bool,
@@ -87,7 +94,7 @@ where
 
     #[inline(always)]
     fn has_prefix(&self) -> bool {
-        self.lexer.prefix.is_kept()
+        self.lexer.prefix.value().is_kept()
     }
 
     #[inline(always)]
@@ -139,6 +146,31 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// As [`Self::find`], for a token or [`SKIP`] at `start` that no shortcut takes.
     #[inline(never)]
     pub(crate) fn scan(&mut self, start: usize) -> u32 {
+        match self.source.bytes().window(start) {
+            Some(_) => self.run_automaton(start),
+            None => self.scan_tail(start),
+        }
+    }
+
+    /// The same where there is no window. As a function of its own, it saves few registers.
+    #[inline(never)]
+    fn scan_tail(&mut self, start: usize) -> u32 {
+        let len = self.source.text().raw().len();
+        let at_end = Lexeme { action: END, start: len, end: len };
+        let found = match start < len {
+            true => self.scanner.shortcut_in_tail(&self.tail, len, start),
+            false => Ok(at_end),
+        };
+        match found {
+            Ok(found) if found.end == len && self.is_partial() => self.run_automaton(start),
+            Ok(Lexeme { action: SKIP, .. }) => self.accept(at_end),
+            Ok(found) => self.accept(found),
+            Err(start) => self.run_automaton(start),
+        }
+    }
+
+    #[inline(never)]
+    fn run_automaton(&mut self, start: usize) -> u32 {
         let guess = self.scanner.try_plain(self.source.bytes(), start);
         if guess.end < self.source.text().raw().len() && guess.action <= SKIP {
             return self.accept(guess);
@@ -150,8 +182,22 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
                 self.settle(DEFER, self.token.end)
             }
             ..=SKIP | END => self.accept(guess),
+            NO_MATCH if self.has_short_errors() => {
+                let first = self.source.text().raw()[guess.start];
+                self.accept(Lexeme {
+                    end: guess.start + self.scanner.engine.table().symbol_len(first),
+                    ..guess
+                })
+            }
             _ => self.settle(guess.action, guess.start),
         }
+    }
+
+    /// Whether an error where no rule matches is one symbol, and needs no look at what follows.
+    #[inline(always)]
+    fn has_short_errors(&self) -> bool {
+        let Options { fallback, recovers_attempt, .. } = self.scanner.engine.options();
+        fallback.is_none() && !recovers_attempt && self.refill.is_none()
     }
 
     /// As [`Self::find`], where the plain scan gave [`DEFER`] or [`NO_MATCH`] at `start`.
@@ -179,9 +225,9 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(always)]
     fn unmatched(&mut self, start: usize) -> Lexeme {
         let input = self.source.text().raw();
-        let mut from = start;
+        let (mut from, scratch) = (start, &mut <T::__Engine as Engine>::Memory::scratch());
         let end = loop {
-            match self.scanner.end_of_unmatched(&mut Unmatched::at(from), input) {
+            match self.scanner.end_of_unmatched(&mut Unmatched::at(from), input, scratch) {
                 Some((end, Some(best))) if Self::HAS_CONDITIONS => match self.choose(best) {
                     Some(Lexeme { action: NO_MATCH, .. }) => from = end,
                     chosen => break chosen.map(|_| end),

@@ -6,13 +6,33 @@
 //! without the rule, which finds `2026`. If that rule had a condition too, it would be asked next.
 
 use lexgen_format::action::{END, NO_MATCH};
+use lexgen_format::table::{ACTION, CONDITION};
 
-use crate::guard::rescan::Refused;
+use crate::explain::failure::RefusedRule;
+use crate::guard::rescan::{Refused, Reread};
 use crate::lexeme::Lexeme;
 use crate::raw::Text;
+use crate::scan::Engine;
 use crate::{Lexable, Lexer};
 
-/// What has the text for a choice. Either method gives `None` if it needs more.
+/// The best match at a place where all were refused, for the explanation of the error.
+#[derive(Clone, Copy)]
+pub(crate) struct Refusal {
+    pub start: usize,
+    pub rule: RefusedRule,
+}
+
+impl Refusal {
+    #[inline]
+    pub fn of(Lexeme { action, start, end }: Lexeme) -> Option<Self> {
+        Some(Self {
+            start,
+            rule: RefusedRule { action, len: u32::try_from(end - start).ok()?.try_into().ok()? },
+        })
+    }
+}
+
+/// What has the text for a choice. A method gives `None` if it needs more.
 pub(crate) trait Chooser {
     fn is_condition(action: u32) -> bool;
 
@@ -20,7 +40,10 @@ pub(crate) trait Chooser {
     fn ask(&mut self, found: Lexeme) -> Option<u32>;
 
     /// As [`Scanner::rescan`](crate::scan::Scanner::rescan).
-    fn rescan(&mut self, last: Lexeme, refused: &Refused) -> Option<Lexeme>;
+    fn rescan(&mut self, last: Lexeme, refused: &Refused) -> Option<Reread>;
+
+    /// As [`Automaton::choice`](crate::table::automaton::Automaton::choice).
+    fn choice(&mut self, state: u32, index: usize) -> u32;
 
     /// The match that stands, where `best` is of a rule with a condition. It may be [`NO_MATCH`].
     #[inline(always)]
@@ -32,18 +55,39 @@ pub(crate) trait Chooser {
     }
 
     #[inline(never)]
-    fn choose_another(&mut self, mut found: Lexeme) -> Option<Lexeme> {
+    fn choose_another(&mut self, mut last: Lexeme) -> Option<Lexeme> {
         let mut refused = Refused::none();
         loop {
-            refused.insert(found.action);
-            found = self.rescan(found, &refused)?;
-            if !Self::is_condition(found.action) {
-                return Some(found);
+            refused.insert(last.action);
+            let Reread { best, state } = self.rescan(last, &refused)?;
+            let answer = match best.action {
+                action if !Self::is_condition(action) => return Some(best),
+                _ if best.end == last.end => self.ask_in_turn(state, best, &mut refused)?,
+                _ => self.ask(best)?,
+            };
+            if answer != NO_MATCH {
+                return Some(Lexeme { action: answer, ..best });
             }
-            match self.ask(found)? {
-                NO_MATCH => {}
-                action => return Some(Lexeme { action, ..found }),
+            last = best;
+        }
+    }
+
+    /// Goes down the rules that match as far as `found`, which `state` lists, without reading it again for each.
+    #[inline]
+    fn ask_in_turn(&mut self, state: u32, found: Lexeme, refused: &mut Refused) -> Option<u32> {
+        let mut index = 0;
+        loop {
+            let choice = self.choice(state, index);
+            let action = choice & ACTION;
+            if choice & CONDITION == 0 {
+                return Some(action);
+            } else if !refused.contains(action) {
+                match self.ask(Lexeme { action, ..found })? {
+                    NO_MATCH => refused.insert(action),
+                    answer => return Some(answer),
+                }
             }
+            index += 1;
         }
     }
 }
@@ -61,8 +105,13 @@ impl<'s, T: Lexable<'s>> Chooser for Lexer<'s, T> {
     }
 
     #[inline]
-    fn rescan(&mut self, last: Lexeme, refused: &Refused) -> Option<Lexeme> {
+    fn rescan(&mut self, last: Lexeme, refused: &Refused) -> Option<Reread> {
         self.scanner.rescan(self.source.text().raw(), last, refused)
+    }
+
+    #[inline]
+    fn choice(&mut self, state: u32, index: usize) -> u32 {
+        self.scanner.engine.automaton().choice(state, index)
     }
 }
 
@@ -83,7 +132,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     fn decide(&mut self, action: u32) -> u32 {
         let (start, end) = (self.token.start, self.token.end);
         let found = match self.choose(Lexeme { action, start, end }) {
-            Some(Lexeme { action: NO_MATCH, .. }) => return self.settle(NO_MATCH, start),
+            Some(Lexeme { action: NO_MATCH, .. }) => {
+                self.refusal.set(Refusal::of(Lexeme { action, start, end }));
+                return self.settle(NO_MATCH, start);
+            }
             Some(found) => found,
             None => Lexeme { action: END, start, end: start },
         };
@@ -93,10 +145,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The condition sees any kept text as a callback would, and leaves it kept.
     #[inline(always)]
     pub(crate) fn ask_about_token(&mut self, action: u32) -> u32 {
-        if !T::__HAS_MORE {
-            return T::__ask(self, action);
-        }
-        let prefix = self.prefix;
+        let prefix = self.prefix.clone();
         self.join_prefix();
         let answer = T::__ask(self, action);
         self.prefix = prefix;

@@ -6,16 +6,18 @@
 
 use lexgen_format::action::{END, NO_MATCH, SKIP};
 
-use super::token::Item;
-use crate::explain::failure::Cause;
-use crate::modes::{Modes, Opener};
+use super::token::{Callbacks, Item};
+use crate::explain::failure::Detail;
+use crate::lexeme::Span;
+use crate::modes::{LastChange, Modes, Opener};
 use crate::raw::Text;
 use crate::scan::Engine;
+use crate::util::part::Flag;
 use crate::util::utf8::BYTE_ORDER_MARK;
 use crate::{ErrorKind, Lexable, Lexer};
 
 /// The action that asks the `pending` callback for a token. No automaton gives it.
-pub(crate) const PENDING: u32 = u32::MAX;
+pub const PENDING: u32 = u32::MAX;
 
 /// Where matches come from, and how an action gets a lexer to run on.
 pub(crate) trait Matches<'s, T: Lexable<'s>> {
@@ -51,7 +53,7 @@ pub(crate) fn next_item<'s, T: Lexable<'s>>(
         if Lexer::<T>::HAS_CONDITIONS && action >= T::__PLAIN {
             action = matches.decide(action);
         }
-        if action < T::__PLAIN && !(T::__HAS_MORE && matches.has_prefix()) {
+        if action < T::__PLAIN && !(Lexer::<T>::HAS_MORE && matches.has_prefix()) {
             let (text, start, end) = matches.current();
             return Some(Ok(T::__plain(action, text, start, end)));
         }
@@ -67,13 +69,15 @@ pub(crate) fn next_item<'s, T: Lexable<'s>>(
 }
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    pub(crate) const HAS_CALLBACKS: bool = <Callbacks<'s, T> as Flag>::IS_ON;
+
     /// Performs an action that is not plain, or has a prefix. `None` skips the match.
     #[inline(always)]
     pub(crate) fn perform(&mut self, action: u32) -> Option<Item<'s, T>> {
         if T::__HAS_PENDING && action == PENDING {
             return self.take_pending();
         }
-        if T::__HAS_MORE && action < T::__PLAIN {
+        if Self::HAS_MORE && action < T::__PLAIN {
             self.join_prefix();
             return Some(Ok(T::__plain(
                 action,
@@ -105,10 +109,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     ) -> Option<Item<'s, T>> {
         let (start, end) = (self.token.start, self.token.end);
         self.join_prefix();
-        self.scanner.modes.take_fault();
+        self.scanner.modes.set_last_change(LastChange::None);
         let outcome = action(self);
         // The first test leaves no code at all where the action is seen not to move the lexer.
-        if self.token.end < end && self.token.end <= start {
+        if Self::HAS_CALLBACKS && self.token.end < end && self.token.end <= start {
             return self.stall(start, end).or(outcome);
         }
         outcome
@@ -127,20 +131,18 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[cold]
     #[inline(never)]
     fn perform_special(&mut self, action: u32) -> Option<Item<'s, T>> {
-        let attempt =
-            Cause::Attempt { start: self.match_start(), mode: self.scanner.modes.current() as u8 };
-        let (kind, cause) = match action {
-            NO_MATCH if self.is_at_mark() => (ErrorKind::ByteOrderMark, Cause::Other),
-            NO_MATCH => (ErrorKind::NoMatch, attempt),
-            _ => (ErrorKind::InvalidUtf8, Cause::Other),
+        let (kind, detail) = match action {
+            NO_MATCH if self.is_at_mark() => (ErrorKind::ByteOrderMark, Detail::None),
+            NO_MATCH => (ErrorKind::NoMatch, self.attempt()),
+            _ => (ErrorKind::InvalidUtf8, Detail::None),
         };
-        Some(Err(self.fail_for(kind, cause)))
+        Some(Err(self.fail_for(kind, detail)))
     }
 
     #[inline]
     fn is_at_mark(&self) -> bool {
-        self.token.base == 0
-            && self.match_start() == 0
+        self.match_start() == 0
+            && self.token.base == 0
             && self.at_hand().raw().starts_with(BYTE_ORDER_MARK)
     }
 
@@ -152,7 +154,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             return None;
         }
         self.token.start = self.token.end;
-        self.scanner.modes.take_fault();
+        self.scanner.modes.set_last_change(LastChange::None);
         T::__pending(self)
     }
 
@@ -161,7 +163,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     fn has_nothing_at_end(&self) -> bool {
         let is_whole = self.refill.is_none() && !self.is_partial();
         let has_items = T::__HAS_PENDING || self.scanner.engine.options().end.is_some();
-        let has_kept_text = T::__HAS_MORE && self.prefix.is_kept();
+        let has_kept_text = self.prefix.value().is_kept();
         !has_items && !has_kept_text && is_whole && self.scanner.modes.depth() == 0
     }
 
@@ -183,9 +185,9 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             return None;
         }
         if let Some(opener) = self.scanner.modes.abandon().or_else(|| self.unfinished_text()) {
-            let cause = Cause::Opener(opener);
+            let detail = Detail::Opener(opener);
             return self
-                .with_progress(|lexer| Some(Err(lexer.fail_for(ErrorKind::UnclosedMode, cause))));
+                .with_progress(|lexer| Some(Err(lexer.fail_for(ErrorKind::UnclosedMode, detail))));
         }
         self.finished = true;
         self.perform_apart(self.scanner.engine.options().end?)
@@ -195,10 +197,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// token takes it, as it is then no part of an open string or the like.
     #[inline]
     fn unfinished_text(&self) -> Option<Opener> {
-        let (start, _) = self.prefix.before(self.token.start);
+        let Span { start, end } =
+            self.token.in_input(self.prefix.value().before(self.token.start), self.token.start);
         let is_taken =
             self.scanner.engine.options().end.is_some() && self.scanner.modes.current() == 0;
-        let [start, end] = [start, self.token.start].map(|at| self.token.base.wrapping_add(at));
-        (T::__HAS_MORE && start != end && !is_taken).then_some(Opener { start, end })
+        (start != end && !is_taken).then_some(Opener { start, end })
     }
 }

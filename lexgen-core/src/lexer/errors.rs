@@ -1,93 +1,175 @@
 //! Making an error, and explaining it later.
 
-use crate::explain::failure::{Cause, Failure, Words};
-use crate::explain::scene::{Anchors, Scene};
+use core::fmt::Write;
+
+use crate::explain::failure::{Cause, Detail, Failure, Reason, Unmatched};
+use crate::explain::scene::{Anchors, Scene, Surroundings};
 use crate::explain::{Explainer, Explanation};
+use crate::lexeme::Span;
 use crate::location::Counted;
-use crate::modes::Modes;
+use crate::modes::{LastChange, Modes};
 use crate::raw::Text;
-use crate::scan::Engine;
-use crate::util::utf8::first_offset;
+use crate::util::boxed::Boxed;
 use crate::{ErrorKind, Lexable, Lexer};
+
+/// The part of a token that its callback has blamed, in case it fails.
+#[derive(Clone, Copy)]
+pub(crate) struct Blame {
+    token_start: usize,
+    part: [u32; 2],
+}
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Describes the latest error, whatever its type. It works in the callback of
     /// `#[lexer(error(T, callback))]` too.
     ///
-    /// Where no rule matched, it reads again all that the failed attempt read. It allocates only
-    /// for `engine = lazy`.
+    /// Where no rule matched, it reads the failed attempt again. It allocates only for `engine = lazy`.
     #[inline]
     pub fn explain(&self) -> Explanation<'_> {
-        self.explain_with(T::__explainer())
+        self.explain_with(self.failure.as_ref(), T::__explainer())
+    }
+
+    /// The kind of the latest error, for the callback of `#[lexer(error(T, callback))]`.
+    #[inline]
+    pub fn error_kind(&self) -> ErrorKind {
+        self.failure.as_ref().map_or(ErrorKind::NoMatch, |failure| failure.cause.kind)
+    }
+
+    /// Says which bytes of [`Self::slice`] are at fault, in a callback that is about to fail. The
+    /// [explanation](Self::explain) then points at those, and the item's span stays the whole token.
+    ///
+    /// A range that passes the token or splits a character is made to fit.
+    ///
+    /// ```
+    /// # use lexgen_runtime::Lexer;
+    /// #[derive(Lexer)]
+    /// enum Token {
+    ///     #[regex("[0-9]+", octal)]
+    ///     Octal,
+    /// }
+    ///
+    /// fn octal(lex: &mut Lexer<Token>) -> Result<(), &'static str> {
+    ///     let Some(at) = lex.slice().find(['8', '9']) else { return Ok(()) };
+    ///     lex.blame(at..at + 1);
+    ///     Err("no octal digit")
+    /// }
+    ///
+    /// let mut lex = Token::lexer("0181");
+    /// assert!(lex.next().unwrap().is_err());
+    /// assert_eq!(lex.explain().to_string(), "1:3: invalid `8`: no octal digit");
+    /// ```
+    #[inline]
+    pub fn blame(&mut self, part: Span) {
+        let (text, token_start) = (self.slice(), self.token.start);
+        let (len, fits) = (text.raw().len(), |offset: &usize| text.can_split_at(*offset));
+        let start = (0..=part.start.min(len)).rfind(fits).unwrap_or(0);
+        let end = (part.end.max(start)..len).find(fits).unwrap_or(len);
+        let (Ok(start), Ok(end)) = (start.try_into(), end.try_into()) else { return };
+        self.blame.set(Some(Blame { token_start, part: [start, end] }));
+        // In the error callback, the failure has been recorded already.
+        if let Some(Failure {
+            cause: Cause { detail: Detail::Rejected { part, .. }, .. }, ..
+        }) = self.failure.as_mut().filter(|failure| failure.start == token_start)
+        {
+            *part = Some([start, end]);
+        }
     }
 
     #[inline]
-    pub(crate) fn explain_with<'a>(&'a self, explainer: Option<Explainer<'a>>) -> Explanation<'a> {
-        let mut scene = self.scene();
-        scene.known = Counted { offset: self.token.start, location: self.location() };
-        Explanation::new(self.failure.as_ref().map(Failure::borrowed), &scene, explainer)
+    pub(crate) fn explain_with<'a>(
+        &'a self,
+        failure: Option<&'a Failure>,
+        explainer: Option<Explainer<'a>>,
+    ) -> Explanation<'a> {
+        let known = Counted { offset: self.token.start, location: self.location() };
+        let failure = failure.map(|failure| (failure.start..failure.end, &failure.cause));
+        Explanation::new(failure, &Scene { known, ..self.scene() }, explainer)
     }
 
     /// The text around the errors so far. Nothing is counted for it.
     #[inline]
     pub(crate) fn scene(&self) -> Scene<'s> {
-        let input = self.at_hand().raw();
-        let whole = || {
-            let start = first_offset(input, self.scanner.engine.passes_mark());
-            (input.len(), Anchors::at(Counted::origin(start)))
-        };
-        let (visible, anchors) = self.refill.map_or_else(whole, |refill| refill.surroundings());
+        let (input, around) = (self.at_hand().raw(), self.surroundings());
         Scene {
             input,
-            visible,
             is_utf8: T::Source::IS_UTF8,
             base: self.token.base,
-            known: anchors.origin,
-            anchors,
+            known: around.anchors.origin,
+            around,
         }
     }
 
-    /// The user's error for the current span.
+    #[inline]
+    pub(crate) fn surroundings(&self) -> Surroundings {
+        let whole = || Surroundings {
+            visible: self.source.text().raw().len(),
+            ending: self.scanner.budget.ending,
+            anchors: Anchors::at(self.origin()),
+        };
+        self.refill.map_or_else(whole, |refill| refill.surroundings())
+    }
+
+    /// The user's error for the current token.
     #[inline]
     pub(crate) fn fail(&mut self, kind: ErrorKind) -> T::Error {
-        let kind = self.fault_behind(kind);
-        self.fail_for(kind, Cause::Other)
-    }
-
-    #[inline]
-    pub(crate) fn fail_for(&mut self, kind: ErrorKind, cause: Cause<Words>) -> T::Error {
-        self.record(kind, cause);
-        self.error_of(kind)
-    }
-
-    /// The same for an error that has been recorded.
-    #[inline]
-    pub(crate) fn error_of(&mut self, kind: ErrorKind) -> T::Error {
-        self.error_kind = kind;
+        let kind = self.record_rejection(kind, None);
         T::__error(self, kind)
     }
 
-    #[inline]
-    pub(crate) fn record(&mut self, kind: ErrorKind, cause: Cause<Words>) {
-        self.failure = Some(Failure { kind, start: self.token.start, end: self.token.end, cause });
+    #[inline(always)]
+    pub(crate) fn fail_for(&mut self, kind: ErrorKind, detail: Detail) -> T::Error {
+        self.record(kind, detail);
+        T::__error(self, kind)
     }
 
-    /// Records that a callback has returned an error with these `words`, and gives its kind.
+    /// What is known of the current token, which no rule matches.
+    #[inline(always)]
+    pub(crate) fn attempt(&mut self) -> Detail {
+        let start = self.match_start();
+        let refusal =
+            self.refusal.get_mut().and_then(Option::take).filter(|refusal| refusal.start == start);
+        let Ok(kept) = (start - self.token.start).try_into() else { return Detail::None };
+        let (mode, was_guarded) = (self.scanner.modes.current() as u8, self.scanner.is_guard_on());
+        Detail::Unmatched(Unmatched::new(
+            kept,
+            mode,
+            was_guarded,
+            refusal.map(|refusal| refusal.rule),
+        ))
+    }
+
+    #[inline(always)]
+    fn record(&mut self, kind: ErrorKind, detail: Detail) {
+        self.failure = Some(Failure {
+            start: self.token.start,
+            end: self.token.end,
+            cause: Cause { kind, detail },
+        });
+    }
+
+    /// Records that a callback or a field has failed, with any `reason`. Gives the kind of the error.
     #[cold]
     #[inline]
-    pub(crate) fn record_rejection(&mut self, words: Option<&str>) -> ErrorKind {
-        let kind = self.fault_behind(ErrorKind::Rejected);
-        self.record(kind, words.map_or(Cause::Other, |words| Cause::Words(Words::new(words))));
+    pub(crate) fn record_rejection(
+        &mut self,
+        kind: ErrorKind,
+        reason: Option<&dyn core::fmt::Display>,
+    ) -> ErrorKind {
+        // The default error cannot hold a callback's own, so that of `pop_mode()?` is made again.
+        let kind = match (kind, self.scanner.modes.last_change()) {
+            (ErrorKind::Rejected, LastChange::Failed(fault)) => fault,
+            _ => kind,
+        };
+        let blame = self.blame.get_mut().and_then(Option::take);
+        let part =
+            blame.filter(|blame| blame.token_start == self.token.start).map(|blame| blame.part);
+        let words = reason.map(|reason| {
+            let mut words = Boxed::<Reason>::default();
+            // It fails once there is no more room.
+            _ = write!(words, "{reason}");
+            words
+        });
+        self.record(kind, Detail::Rejected { part, words });
         kind
-    }
-
-    /// The default error cannot hold a callback's own, so that of `pop_mode()?` is made again.
-    #[inline]
-    fn fault_behind(&mut self, kind: ErrorKind) -> ErrorKind {
-        if kind == ErrorKind::Rejected {
-            self.scanner.modes.take_fault().unwrap_or(kind)
-        } else {
-            kind
-        }
     }
 }

@@ -5,8 +5,11 @@ pub(crate) mod advance;
 pub(crate) mod conditions;
 pub(crate) mod driver;
 mod errors;
+mod locate;
 mod modes;
+mod morph;
 pub(crate) mod moves;
+pub(crate) mod place;
 #[allow(missing_docs, reason = "partly public only through `__private`")]
 pub(crate) mod prefix;
 pub(crate) mod refill;
@@ -14,37 +17,44 @@ pub(crate) mod spanned;
 pub(crate) mod token;
 
 use core::fmt;
-use core::mem::MaybeUninit;
 
+use conditions::Refusal;
+use errors::Blame;
 use moves::Stalls;
 use prefix::Prefix;
 use refill::{ALL, Refill};
+use token::{Callbacks, More};
 
-use crate::explain::failure::{Failure, Words};
+use crate::explain::failure::Failure;
+use crate::guard::saved::Saved;
 use crate::lexeme::Span;
-use crate::location::{Counted, Location, LocationCache};
+use crate::location::{Counted, Lines, LocationCache};
 use crate::raw::{Text, Windowed};
-use crate::scan::{Engine, Scanner};
+use crate::scan::{Engine, Scanner, Tail};
+use crate::util::in_line_if_optimised;
+use crate::util::part::Part;
 use crate::util::utf8::first_offset;
-use crate::util::{cold, in_line_if_optimised};
-use crate::{ErrorKind, Lexable, SpannedIter};
+use crate::{Lexable, SpannedIter};
 
 /// An iterator over the tokens of a text, made by `Token::lexer(text)`.
 ///
 /// Tokens, skips and errors tile the input. After an error, lexing goes on.
 pub struct Lexer<'s, T: Lexable<'s>> {
     pub(crate) source: Windowed<'s, T::Source>,
+    pub(crate) tail: Tail,
     pub(crate) token: Position,
     pub(crate) refill: Option<&'s dyn Refill<T::Source>>,
     pub(crate) scanner: Scanner<T::__Engine>,
-    pub(crate) location: LocationCache,
-    pub(crate) prefix: Prefix,
-    pub(crate) stalls: Option<Stalls>,
+    saved: Saved,
+    pub(crate) lines: Lines<More<'s, T>>,
     /// The latest error.
-    pub(crate) failure: Option<Failure<Words>>,
-    pub(crate) error_kind: ErrorKind,
+    pub(crate) failure: Option<Failure>,
     /// Whether the end has been reported.
     pub(crate) finished: bool,
+    pub(crate) prefix: Part<More<'s, T>, Prefix>,
+    pub(crate) stalls: Part<Callbacks<'s, T>, Option<Stalls>>,
+    pub(crate) refusal: Part<Callbacks<'s, T>, Option<Refusal>>,
+    blame: Part<Callbacks<'s, T>, Option<Blame>>,
     /// State of your own, shared by the callbacks: `#[lexer(extras = T)]`.
     pub extras: T::Extras,
 }
@@ -58,23 +68,17 @@ pub struct Lexer<'s, T: Lexable<'s>> {
 pub(crate) struct Position {
     /// Within the lexer's source.
     pub start: usize,
-    gap: MaybeUninit<usize>,
-    pub end: usize,
-    gap_after: MaybeUninit<usize>,
     /// The offset of that source in the whole input; 0 except in a stream.
     pub base: usize,
+    pub end: usize,
 }
 
 impl Position {
+    /// Offsets into the source, as offsets into the whole input.
     #[inline(always)]
-    pub fn new(start: usize, end: usize, base: usize) -> Self {
-        Self { start, gap: MaybeUninit::uninit(), end, gap_after: MaybeUninit::uninit(), base }
-    }
-
-    /// A copy that reads each end by itself, which a copy of the whole would not.
-    #[inline(always)]
-    fn reread(&self) -> Self {
-        Self::new(self.start, self.end, self.base)
+    pub fn in_input(&self, start: usize, end: usize) -> Span {
+        // A stream stops rather than give an offset that has wrapped.
+        self.base.wrapping_add(start)..self.base.wrapping_add(end)
     }
 }
 
@@ -93,36 +97,34 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let scanner = Scanner::new(T::__engine(&extras));
         let start = first_offset(source.raw(), scanner.engine.passes_mark());
-        Self::at(
-            source,
-            Position::new(start, start, 0),
-            None,
-            LocationCache::new(Counted::origin(start)),
-            scanner,
-            extras,
-        )
+        let (token, lines) =
+            (Position { start, base: 0, end: start }, LocationCache::new(Counted::origin(start)));
+        Self::at((source, Tail::of(source.raw()), None), token, Lines::new(lines), scanner, extras)
     }
 
+    /// A lexer with nothing to remember of earlier tokens.
     #[inline(always)]
     pub(crate) fn at(
-        source: &'s T::Source,
+        (source, tail, refill): (&'s T::Source, Tail, Option<&'s dyn Refill<T::Source>>),
         token: Position,
-        refill: Option<&'s dyn Refill<T::Source>>,
-        location: LocationCache,
+        lines: Lines<More<'s, T>>,
         scanner: Scanner<T::__Engine>,
         extras: T::Extras,
     ) -> Self {
         Self {
             source: scanner.windowed(source),
+            tail,
             token,
             refill,
             scanner,
-            location,
-            prefix: Prefix::None,
-            stalls: None,
+            saved: Saved::default(),
+            lines,
             failure: None,
-            error_kind: ErrorKind::NoMatch,
             finished: false,
+            prefix: Part::default(),
+            stalls: Part::default(),
+            refusal: Part::default(),
+            blame: Part::default(),
             extras,
         }
     }
@@ -130,8 +132,12 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The byte offsets of the current token. After the last, the empty range at the end.
     #[inline(always)]
     pub fn span(&self) -> Span {
-        // Only a stream past 4 GiB on a 32-bit target can wrap.
-        self.token.base.wrapping_add(self.token.start)..self.token.base.wrapping_add(self.token.end)
+        if usize::BITS < u64::BITS
+            && let Some(refill) = self.refill
+        {
+            refill.want_offset(self.token.end);
+        }
+        self.token.in_input(self.token.start, self.token.end)
     }
 
     /// The text of the current token.
@@ -182,78 +188,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         byte
     }
 
-    /// The line and column at which the current token starts. Asking for every token of an input
-    /// takes linear time in all.
-    pub fn location(&self) -> Location {
-        let (start, passes_mark) = (self.token.start, self.scanner.engine.passes_mark());
-        if start == self.token.end && self.at_hand().raw()[..start].ends_with(b"\r") {
-            // A stream must know whether an LF follows.
-            self.peek_byte();
-        }
-        self.location.locate_beyond(self.at_hand(), self.prefix.before(start), start, passes_mark)
-    }
-
-    /// The kind of the latest error, for the callback of `#[lexer(error(T, callback))]`.
-    #[inline]
-    pub fn error_kind(&self) -> ErrorKind {
-        self.error_kind
-    }
-
     /// An iterator over pairs of token and span.
     #[inline]
     pub fn spanned(self) -> SpannedIter<'s, T> {
         SpannedIter::new(self)
-    }
-
-    /// Goes on from here with another token type, in its initial mode.
-    #[inline(always)]
-    pub fn morph<U: Lexable<'s, Source = T::Source>>(self) -> Lexer<'s, U>
-    where
-        T::Extras: Into<U::Extras>,
-    {
-        self.morph_map_extras(Into::into)
-    }
-
-    /// As [`Self::morph`], with new `extras`.
-    #[inline(always)]
-    pub fn morph_with_extras<U: Lexable<'s, Source = T::Source>>(
-        self,
-        extras: U::Extras,
-    ) -> Lexer<'s, U> {
-        self.morph_map_extras(|_| extras)
-    }
-
-    /// As [`Self::morph`], with default extras.
-    #[inline(always)]
-    pub fn morph_default_extras<U: Lexable<'s, Source = T::Source, Extras: Default>>(
-        self,
-    ) -> Lexer<'s, U> {
-        self.morph_map_extras(|_| U::Extras::default())
-    }
-
-    /// As [`Self::morph`], with extras that `convert` makes from the present ones.
-    #[inline(always)]
-    pub fn morph_map_extras<U, F>(self, convert: F) -> Lexer<'s, U>
-    where
-        U: Lexable<'s, Source = T::Source>,
-        F: FnOnce(T::Extras) -> U::Extras,
-    {
-        in_line_if_optimised(
-            #[inline(always)]
-            move || {
-                let extras = convert(self.extras);
-                let (engine, scanner) = (U::__engine(&extras), &self.scanner);
-                let (text, token, refill, location) =
-                    (self.source.text(), self.token.reread(), self.refill, self.location);
-                // Built twice, so that the usual one leaves out what is not in use.
-                if scanner.has_saved() {
-                    cold();
-                    Lexer::at(text, token, refill, location, scanner.morph_saved(engine), extras)
-                } else {
-                    Lexer::at(text, token, refill, location, scanner.morph(engine), extras)
-                }
-            },
-        )
     }
 }
 
@@ -262,26 +200,19 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
     fn clone(&self) -> Self {
         in_line_if_optimised(
             #[inline(always)]
-            move || {
-                let extras = self.extras.clone();
-                // Built twice, so that the usual copy leaves out what is not in use.
-                if self.scanner.is_light() && self.failure.is_none() {
-                    self.with(self.scanner.clone_light(), extras)
-                } else {
-                    cold();
-                    Self { failure: self.failure, ..self.with(self.scanner.clone(), extras) }
-                }
+            move || Self {
+                lines: self.copy_lines(),
+                scanner: self.scanner.clone(),
+                saved: self.saved.clone(),
+                failure: self.failure.clone(),
+                prefix: self.prefix.clone(),
+                stalls: self.stalls.clone(),
+                refusal: Part::default(),
+                blame: Part::default(),
+                extras: self.extras.clone(),
+                ..*self
             },
         )
-    }
-}
-
-impl<'s, T: Lexable<'s>> Lexer<'s, T> {
-    #[inline(always)]
-    fn with(&self, scanner: Scanner<T::__Engine>, extras: T::Extras) -> Self {
-        let (token, location) = (self.token.reread(), self.location.copy(|| self.location()));
-        let prefix = if T::__HAS_MORE { self.prefix } else { Prefix::None };
-        Self { token, scanner, location, prefix, extras, failure: None, ..*self }
     }
 }
 

@@ -1,6 +1,6 @@
 //! The modes of a lexer, for callbacks and parsers.
 
-use crate::modes::{Mode, Modes};
+use crate::modes::{LastChange, Mode, Modes};
 use crate::{ErrorKind, Lexable, Lexer};
 
 /// For token types with `#[lexer(modes(…))]`. The modes of `Token` are the enum `TokenMode`.
@@ -23,7 +23,8 @@ impl<'s, T: Lexable<'s, Mode: Mode>> Lexer<'s, T> {
     /// [`ErrorKind::ModeOverflow`], if 256 modes are pushed already. Nothing changes then.
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), T::Error> {
-        self.scanner.modes.push(mode.index(), self.span()).map_err(|kind| self.refuse(kind))
+        let opener = self.token.in_input(self.token.start, self.token.end);
+        self.scanner.modes.push(mode.index(), opener).map_err(|kind| self.refuse(kind))
     }
 
     /// Returns to the mode remembered last.
@@ -41,9 +42,10 @@ impl<'s, T: Lexable<'s, Mode: Mode>> Lexer<'s, T> {
         self.scanner.modes.switch(mode.index());
     }
 
+    #[cold]
     #[inline]
     fn refuse(&mut self, kind: ErrorKind) -> T::Error {
-        self.scanner.modes.set_fault(kind);
+        self.scanner.modes.set_last_change(LastChange::Failed(kind));
         self.fail(kind)
     }
 }

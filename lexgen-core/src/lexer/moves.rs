@@ -5,8 +5,6 @@ use super::refill::ALL;
 use super::token::Item;
 use crate::modes::Modes;
 use crate::raw::Text;
-use crate::scan::Engine;
-use crate::util::utf8::first_offset;
 use crate::{ErrorKind, Lexable, Lexer};
 
 /// So many matches in a row may be given back whole, besides those that pop a mode.
@@ -16,11 +14,24 @@ const MOST_STALLS: u16 = 256;
 #[derive(Clone, Copy)]
 pub(crate) struct Stalls {
     /// Where the token started, with its prefix. Nothing before that can be given back.
-    pub token_start: usize,
+    token_start: usize,
     /// The latest start of a match within that token.
-    pub furthest: usize,
+    furthest: usize,
     count: u16,
     mode_depth: u16,
+}
+
+#[cfg(feature = "alloc")]
+impl Stalls {
+    /// Follows a stream that drops the first `bytes` of its buffer.
+    #[inline]
+    pub fn shifted(self, bytes: usize) -> Option<Self> {
+        Some(Self {
+            token_start: self.token_start.checked_sub(bytes)?,
+            furthest: self.furthest - bytes,
+            ..self
+        })
+    }
 }
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
@@ -97,11 +108,11 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             bad_seek(offset, self.token.base.wrapping_add(text.raw().len()));
         }
         if offset == 0 {
-            place = first_offset(text.raw(), self.scanner.engine.passes_mark());
+            place = self.origin_of(text).offset;
         }
         self.set_end(place);
-        (self.token.start, self.prefix, self.stalls, self.finished) =
-            (place, Prefix::None, None, false);
+        (self.token.start, self.finished) = (place, false);
+        (self.prefix, self.stalls, self.refusal) = Default::default();
     }
 
     /// `end` must be within the text at hand.
@@ -119,16 +130,16 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(never)]
     pub(crate) fn stall(&mut self, start: usize, end: usize) -> Option<Item<'s, T>> {
         let (token_start, mode_depth) = (self.token.start.min(start), self.scanner.modes.depth());
-        let stalls = match self.stalls {
+        let stalls = match self.stalls.value() {
             Some(last) if token_start <= last.token_start && start <= last.furthest => {
                 let count = last.count.saturating_add((mode_depth >= last.mode_depth).into());
                 Stalls { count, mode_depth, ..last }
             }
             _ => Stalls { token_start, furthest: start, count: 1, mode_depth },
         };
-        self.stalls = Some(stalls);
+        self.stalls.set(Some(stalls));
         (stalls.count > MOST_STALLS).then(|| {
-            self.prefix = Prefix::None;
+            self.prefix.set(Prefix::None);
             self.set_end(end);
             let error = self.fail(ErrorKind::NoProgress);
             // The error's own callback may have given it back again.

@@ -1,9 +1,10 @@
 //! Text beyond a lexer's source.
 //!
 //! Most lexers hold their whole input. The one that a stream lends to a callback does not: until the
-//! input has ended, its source stops at the token's end, and it asks a [`Refill`] for anything further.
+//! input has ended, or for good if the callback is not meant to read on, its source stops at the token's
+//! end. It asks a [`Refill`] for anything further.
 
-use crate::explain::scene::Anchors;
+use crate::explain::scene::Surroundings;
 use crate::raw::Text;
 use crate::util::cold;
 use crate::util::count::Shareable;
@@ -16,7 +17,7 @@ pub(crate) trait Refill<S: ?Sized>: Shareable {
     /// The text so far. It starts where the lexer's source does.
     fn at_hand(&self) -> &S;
 
-    /// Whether that reaches to the end of the input.
+    /// Whether that reaches to the end of the input, and the lexer may read all of it.
     fn is_complete(&self) -> bool;
 
     /// Where the token started that the lexer was lent for. The text from there is always at hand.
@@ -25,12 +26,14 @@ pub(crate) trait Refill<S: ?Sized>: Shareable {
     /// Where the match ends that the lexer was lent for. Text up to there need not be asked for.
     fn match_end(&self) -> usize;
 
-    /// How much of the text comes before any invalid UTF-8, and what is known of the text that is gone.
-    fn surroundings(&self) -> (usize, Anchors);
+    fn surroundings(&self) -> Surroundings;
 
     /// Asks for a text of `len` bytes. If there are fewer, this either does not return, or sees to it
     /// that whatever the lexer does next is discarded.
     fn want(&self, len: usize);
+
+    /// Asks that `offset` fit in a `usize` as an offset of the whole input, with the same consequences.
+    fn want_offset(&self, offset: usize);
 
     /// Asks that the action be tried again with the next byte. It must then end at once.
     fn leave_undecided(&self);

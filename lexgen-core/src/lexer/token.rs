@@ -1,12 +1,15 @@
 //! The traits that the derive implements.
 
+use core::fmt::Display;
 use core::ops::Range;
 
 use lexgen_format::action::NO_MATCH;
 
 use crate::explain::Explainer;
 use crate::scan::Engine;
-use crate::{ErrorKind, Lexer, Source};
+use crate::util::bits::Bits;
+use crate::util::part::Flag;
+use crate::{ErrorKind, Lexer};
 
 /// A token type whose input lives for `'s`. Use it as a bound in generic code; only
 /// `#[derive(Lexer)]` may implement it.
@@ -17,7 +20,7 @@ use crate::{ErrorKind, Lexer, Source};
 )]
 pub trait Lexable<'s>: Sized + Rules<'s, Self> {
     /// `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
-    type Source: Source + ?Sized;
+    type Source: crate::Source + ?Sized;
     /// [`Error`](crate::Error), or the type of `#[lexer(error = …)]`.
     type Error;
     /// `()`, or the type of `#[lexer(extras = …)]`.
@@ -34,12 +37,18 @@ pub trait Rules<'s, T: Lexable<'s>> {
     /// How a callback's error becomes `T::Error`.
     type __Policy;
 
+    /// Whether some variant is trivia.
+    type __Trivia: Flag;
+    /// A bit for each kind, if the enum declares those.
+    type __Kinds: Bits;
+
+    /// What messages call each variant. Empty unless the enum has kinds, labels or `display`.
+    const __LABELS: Labels = &(&[] as &[&str]);
+
     /// Actions below this run no code of the user's: they name a variant, which may hold the text.
     const __PLAIN: u32;
 
     const __HAS_PENDING: bool = false;
-    /// Whether some rule has `more = true`.
-    const __HAS_MORE: bool = false;
     /// The actions that name the condition of a rule.
     const __CONDITIONS: Range<u32> = 0..0;
 
@@ -50,9 +59,26 @@ pub trait Rules<'s, T: Lexable<'s>> {
         NO_MATCH
     }
 
-    /// What `#[lexer(display)]` shows.
+    /// The number of a token's variant, if there are labels.
     #[inline(always)]
-    fn __label(_: &T) -> Option<&'static str> {
+    fn __variant(_: &T) -> usize {
+        0
+    }
+
+    #[inline(always)]
+    fn __is_trivia(_: &T) -> bool {
+        false
+    }
+
+    /// The same for the token of a plain action.
+    #[inline(always)]
+    fn __is_trivia_action(_action: u32) -> bool {
+        false
+    }
+
+    /// An error of the user's own type, if that can be shown.
+    #[inline(always)]
+    fn __reason(_: &T::Error) -> Option<&dyn Display> {
         None
     }
 
@@ -66,6 +92,13 @@ pub trait Rules<'s, T: Lexable<'s>> {
 
     /// The lexer's `next`, which in a debug build is compiled with the enum.
     fn __next(lex: &mut Lexer<'s, T>) -> Option<Item<'s, T>>;
+
+    /// The search in that, which makes the next match current and gives its action. Only a lexer with
+    /// callbacks needs it.
+    #[inline(always)]
+    fn __find(lex: &mut Lexer<'s, T>) -> u32 {
+        lex.find()
+    }
 
     /// The token of a plain action, for the match `source[start..end]`.
     fn __plain(action: u32, source: &'s T::Source, start: usize, end: usize) -> T;
@@ -94,6 +127,13 @@ pub trait Rules<'s, T: Lexable<'s>> {
 
 /// What a lexer yields.
 pub type Item<'s, T> = Result<T, <T as Lexable<'s>>::Error>;
+
+/// Two references, so that an error can hold them in one word.
+pub type Labels = &'static &'static [&'static str];
+
+pub(crate) type Source<'s, T> = &'s <T as Lexable<'s>>::Source;
+pub(crate) type More<'s, T> = <<T as Rules<'s, T>>::__Engine as Engine>::More;
+pub(crate) type Callbacks<'s, T> = <<T as Rules<'s, T>>::__Engine as Engine>::Callbacks;
 
 /// Some of the actions of an enum that has many. The compiler takes quadratic time over a function
 /// with thousands of callbacks.

@@ -1,10 +1,11 @@
-//! Lines and columns for offsets in any order.
+//! Lines and columns for offsets in any order, and back.
 
 use alloc::vec::Vec;
 
 use super::ends_line;
 use crate::Location;
 use crate::util::utf8::{first_offset, is_continuation};
+use crate::vector::{Vector, WIDTH};
 
 /// Counts are stored this many bytes apart, so that a long line costs no more than a short one.
 const STRIDE: usize = 128;
@@ -22,7 +23,7 @@ pub enum Unit {
     Utf16,
 }
 
-/// Maps any offset of a text to its line and column, in logarithmic time.
+/// Maps any offset of a text to its line and column and back, in logarithmic time.
 ///
 /// ```
 /// use lexgen_runtime::{LineIndex, Unit};
@@ -31,13 +32,14 @@ pub enum Unit {
 /// assert_eq!(index.location(10, Unit::Char).to_string(), "2:3");
 /// assert_eq!(index.location(10, Unit::Utf16).to_string(), "2:4");
 /// assert_eq!(index.location(10, Unit::Byte).to_string(), "2:6");
+/// assert_eq!(index.offset(2, 4, Unit::Utf16), 10);
 /// ```
 #[derive(Clone, Debug)]
 #[cfg_attr(docsrs, doc(cfg(feature = "alloc")))]
 pub struct LineIndex<'s> {
     text: &'s str,
     line_starts: Vec<usize>,
-    /// Characters and UTF-16 units before each multiple of [`STRIDE`].
+    /// Characters and UTF-16 units before each multiple of [`STRIDE`]. Empty for ASCII, where all units agree.
     counts: Vec<(usize, usize)>,
 }
 
@@ -48,19 +50,24 @@ impl<'s> LineIndex<'s> {
     #[inline]
     pub fn new(text: &'s str) -> Self {
         let bytes = text.as_bytes();
-        let breaks = (0..bytes.len()).filter(|&offset| ends_line(bytes, offset));
-        let mut counts = alloc::vec![(0, 0)];
-        for chunk in bytes.chunks_exact(STRIDE) {
-            counts.push(add_units(counts[counts.len() - 1], chunk));
+        let mut line_starts = Vec::with_capacity(1 + bytes.len() / 32);
+        line_starts.push(first_offset(bytes, true));
+        for pos in (0..bytes.len()).step_by(WIDTH) {
+            let vector = Vector::at(bytes, pos);
+            let mut ends = vector.is::<b'\n'>().or(vector.is::<b'\r'>()).hits();
+            while let Some(place) = ends.first() {
+                line_starts.extend(ends_line(bytes, pos + place).then_some(pos + place + 1));
+                ends = ends.without_first();
+            }
         }
-        Self {
-            text,
-            line_starts: [first_offset(bytes, true)]
-                .into_iter()
-                .chain(breaks.map(|offset| offset + 1))
-                .collect(),
-            counts,
+        let mut counts = Vec::new();
+        if !bytes.is_ascii() {
+            counts.push((0, 0));
+            for chunk in bytes.chunks_exact(STRIDE) {
+                counts.push(add_units(counts[counts.len() - 1], chunk));
+            }
         }
+        Self { text, line_starts, counts }
     }
 
     /// The location of the character that holds the byte at `offset`, or of the end for any offset
@@ -68,29 +75,59 @@ impl<'s> LineIndex<'s> {
     #[must_use]
     #[inline]
     pub fn location(&self, offset: usize, unit: Unit) -> Location {
-        let offset = (0..=offset.min(self.text.len()))
-            .rfind(|&at| self.text.is_char_boundary(at))
-            .unwrap_or(0)
-            .max(self.line_starts[0]);
+        let offset = self.start_of_character(offset.min(self.text.len())).max(self.line_starts[0]);
         let line = self.line_starts.partition_point(|&start| start <= offset);
-        let column =
-            self.units_before(offset, unit) - self.units_before(self.line_starts[line - 1], unit);
-        Location { line, column: column + 1 }
+        let start = self.line_starts[line - 1];
+        Location {
+            line,
+            column: self.units_before(offset, unit) - self.units_before(start, unit) + 1,
+        }
+    }
+
+    /// The offset of the character at `line` and `column`, both from 1. As language servers have it, a column
+    /// past the end of its line means that end, and a line past the last means the end of the text.
+    #[must_use]
+    #[inline]
+    pub fn offset(&self, line: usize, column: usize, unit: Unit) -> usize {
+        let Some(&start) = self.line_starts.get(line.saturating_sub(1)) else {
+            return self.text.len();
+        };
+        let next = self.line_starts.get(line.max(1)).copied().unwrap_or(self.text.len());
+        let end = start + self.text[start..next].trim_end_matches(['\r', '\n']).len();
+        let wanted = self.units_before(start, unit).saturating_add(column.saturating_sub(1));
+        // The last character that starts after no more than so many units.
+        let (mut low, mut high) = (start, end);
+        while low < high {
+            let middle = high - (high - low) / 2;
+            match self.units_before(self.start_of_character(middle), unit) <= wanted {
+                true => low = middle,
+                false => high = middle - 1,
+            }
+        }
+        self.start_of_character(low)
+    }
+
+    #[inline]
+    fn start_of_character(&self, offset: usize) -> usize {
+        (0..=offset).rfind(|&at| self.text.is_char_boundary(at)).unwrap_or(0)
     }
 
     #[inline]
     fn units_before(&self, offset: usize, unit: Unit) -> usize {
-        let rest = &self.text.as_bytes()[offset - offset % STRIDE..offset];
-        match unit {
-            Unit::Byte => offset,
-            Unit::Char => add_units(self.counts[offset / STRIDE], rest).0,
-            Unit::Utf16 => add_units(self.counts[offset / STRIDE], rest).1,
+        let rest = || &self.text.as_bytes()[offset - offset % STRIDE..offset];
+        match (self.counts.get(offset / STRIDE), unit) {
+            (None, _) | (_, Unit::Byte) => offset,
+            (Some(&counts), Unit::Char) => add_units(counts, rest()).0,
+            (Some(&counts), Unit::Utf16) => add_units(counts, rest()).1,
         }
     }
 }
 
 #[inline]
 fn add_units((chars, utf16): (usize, usize), bytes: &[u8]) -> (usize, usize) {
+    if bytes.is_ascii() {
+        return (chars + bytes.len(), utf16 + bytes.len());
+    }
     let starts = bytes.iter().filter(|&&byte| !is_continuation(byte)).count();
     (chars + starts, utf16 + starts + bytes.iter().filter(|&&byte| byte >= 0xF0).count())
 }

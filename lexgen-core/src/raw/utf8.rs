@@ -4,7 +4,7 @@
 /// ASCII, which costs a stream more than lexing it.
 #[inline]
 pub(crate) fn push_utf8(text: &mut alloc::string::String, bytes: &[u8]) -> bool {
-    let is_valid = is_utf8(bytes);
+    let is_valid = bytes.is_ascii() || is_utf8(bytes);
     debug_assert_eq!(is_valid, str::from_utf8(bytes).is_ok());
     if is_valid {
         // SAFETY: `is_utf8` has checked each byte, and that no character is open at the end.
@@ -38,7 +38,7 @@ fn is_utf8(bytes: &[u8]) -> bool {
         (0..bytes.len() - 3).step_by(BLOCK).map(|at| &bytes[at..bytes.len().min(at + BLOCK + 3)]);
     follow(&[0, 0, 0, a, b, c])
         && follow(&[x, y, z, 0])
-        && (bytes.is_ascii() || blocks.all(|block| block.is_ascii() || follow(block)))
+        && blocks.all(|block| block.is_ascii() || follow(block))
 }
 
 #[cfg(test)]

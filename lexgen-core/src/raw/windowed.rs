@@ -53,13 +53,6 @@ impl<'a> Windowed<'a> {
         self.text.get(pos.wrapping_sub(1)).copied()
     }
 
-    /// The byte at `pos` and the next. The last byte is given twice, which spares a branch: what follows
-    /// a match can only make a shortcut stand aside, and that is always right.
-    #[inline(always)]
-    pub fn pair(self, pos: usize) -> Option<[u8; 2]> {
-        Some([*self.text.get(pos)?, *self.text.get((pos + 1).min(self.text.len() - 1))?])
-    }
-
     #[inline(always)]
     pub fn window(self, pos: usize) -> Option<&'a Window> {
         if pos < self.limit {
@@ -75,14 +68,6 @@ impl<'a> Windowed<'a> {
 #[cfg(test)]
 mod tests {
     use super::Windowed;
-
-    #[test]
-    fn a_pair_repeats_the_last_byte_and_stays_in_the_input() {
-        let pair = |text: &[u8], pos| Windowed::new(text, true).pair(pos);
-        let pairs = [0, 1, 2, usize::MAX].map(|pos| pair(b"ab", pos));
-        assert_eq!(pairs, [Some(*b"ab"), Some(*b"bb"), None, None]);
-        assert_eq!(pair(b"", 0), None);
-    }
 
     #[test]
     #[cfg(debug_assertions)]

@@ -1,12 +1,13 @@
 //! What the derive and the run-time builder implement for a grammar.
 
 use super::plain;
-use crate::guard::Budget;
+use crate::guard::{Budget, Memory};
 use crate::lexeme::Lexeme;
 use crate::modes::Modes;
 use crate::raw::Windowed;
 use crate::table::Table;
 use crate::table::automaton::AnyAutomaton;
+use crate::util::part::Flag;
 
 /// What a grammar asks of the runtime besides its rules.
 #[derive(Clone, Copy, Default)]
@@ -29,13 +30,15 @@ pub trait Engine: Clone {
     /// constant keeps the code that is not needed from being compiled at all.
     const MAY_FALL_BACK: bool = true;
     const MAY_RECOVER_ATTEMPT: bool = true;
-    /// Room for the guard's memos.
-    type Memory: Clone + AsMut<[u64]>;
+    /// Room for the guard's memo.
+    type Memory: Memory;
     type Modes: Modes;
+    /// Whether some rule has `more = true`.
+    type More: Flag;
+    /// Whether the lexer runs any code of the user's: a callback or a condition.
+    type Callbacks: Flag;
 
     fn options(&self) -> Options;
-
-    fn memory(&self) -> Self::Memory;
 
     fn table(&self) -> &Table;
 
@@ -65,12 +68,6 @@ pub trait Engine: Clone {
     /// The same for tokens that are not worth a place in every call of `next`.
     #[inline(always)]
     fn rare_shortcut(&self, _: Windowed<'_>, pos: usize, _mode: usize) -> Shortcut {
-        Err(pos)
-    }
-
-    /// The same where there is no window.
-    #[inline(always)]
-    fn shortcut_near_end(&self, _: Windowed<'_>, pos: usize, _mode: usize) -> Shortcut {
         Err(pos)
     }
 

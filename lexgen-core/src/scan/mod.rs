@@ -8,36 +8,34 @@
 mod around;
 mod engine;
 mod plain;
+mod tail;
 mod unmatched;
 
 pub use around::{context_holds, neighbourhood};
 pub use engine::{Engine, Options, Shortcut};
 use lexgen_format::action::DEFER;
-pub(crate) use plain::longest_match;
 pub use plain::scan_table;
+pub(crate) use tail::Tail;
 pub(crate) use unmatched::Unmatched;
 
-use crate::guard::rescan::{Refused, Rescan};
+use crate::guard::rescan::{Refused, Reread, Rescan};
 use crate::guard::saved::Saved;
 use crate::guard::walk::Walk;
-use crate::guard::{Budget, Guard, single_word, walk};
+use crate::guard::{Budget, Guard, Memory, single_word, walk};
 use crate::lexeme::{Ending, Lexeme};
 use crate::modes::Modes;
 use crate::raw::{Text, Windowed};
 
+/// The room that a walk needs while it runs or is paused.
+pub(crate) type Scratch<E> = <<E as Engine>::Memory as Memory>::Scratch;
+
 /// An engine, and all that scanning remembers between tokens.
-///
-/// The order gives each unused part a word that is written before it and after it. The optimiser
-/// then leaves those parts out when a new lexer is moved. A constant or a run of zeros would not do,
-/// as each is copied in one piece with its neighbours.
 #[derive(Clone)]
-#[repr(C)]
 pub(crate) struct Scanner<E: Engine> {
-    saved: Saved,
     pub budget: Budget,
-    /// Made by the first walk, so that a new lexer writes one word for it.
-    memory: Option<E::Memory>,
     pub guard: Guard,
+    /// The guard's memo, which is empty while that is off.
+    pub memory: E::Memory,
     pub modes: E::Modes,
     pub engine: E,
 }
@@ -45,18 +43,12 @@ pub(crate) struct Scanner<E: Engine> {
 impl<E: Engine> Scanner<E> {
     #[inline(always)]
     pub fn new(engine: E) -> Self {
-        Self {
-            engine,
-            modes: E::Modes::default(),
-            budget: Budget::new(),
-            guard: Guard::OFF,
-            memory: None,
-            saved: Saved::none(),
-        }
+        let (memory, modes) = (E::Memory::empty(), E::Modes::default());
+        Self { budget: Budget::new(), guard: Guard::OFF, memory, modes, engine }
     }
 
     #[inline(always)]
-    fn is_guard_on(&self) -> bool {
+    pub fn is_guard_on(&self) -> bool {
         E::GUARDED && self.guard.is_on
     }
 
@@ -79,7 +71,7 @@ impl<E: Engine> Scanner<E> {
         let shortcut = match windowed.window(start) {
             Some(_) => self.engine.rare_shortcut(windowed, start, mode),
             None if self.is_guard_on() => return Lexeme { action: DEFER, start, end: start },
-            None => self.engine.shortcut_near_end(windowed, start, mode),
+            None => Err(start),
         };
         let found = match shortcut {
             Ok(found) => found,
@@ -92,101 +84,85 @@ impl<E: Engine> Scanner<E> {
     /// The first match from `pos` that is not a skip, in an input that will not grow.
     #[inline]
     pub fn walk_whole(&mut self, input: &[u8], pos: usize) -> Lexeme {
-        let mode = self.modes.current();
-        self.with_memory(
-            #[inline(always)]
-            |engine, guard, memory, budget| {
-                // Only a partial lexer has another ending.
-                let is_final = !cfg!(feature = "logos") || budget.ending == Ending::Final;
-                if engine.table().dimensions.is_single_word && is_final {
-                    single_word::whole(
-                        engine.table(),
-                        input,
-                        pos,
-                        mode,
-                        guard,
-                        &mut memory[0],
-                        budget,
-                    )
-                } else {
-                    walk::whole(engine.automaton(), input, pos, mode, guard, memory, budget)
-                }
-            },
+        let (mode, words) = self.prepare_walk();
+        let Self { engine, guard, memory, budget, .. } = self;
+        // Only a partial lexer has another ending.
+        let is_final = !cfg!(feature = "logos") || budget.ending == Ending::Final;
+        if engine.table().dimensions.is_single_word && is_final {
+            let memo = &mut memory.kept(words)[0];
+            return single_word::whole(engine.table(), input, pos, mode, guard, memo, budget);
+        }
+        let scratch = &mut E::Memory::scratch();
+        walk::whole(
+            engine.automaton(),
+            input,
+            pos,
+            mode,
+            guard,
+            &mut memory.memos(scratch, words),
+            budget,
         )
     }
 
     /// Starts or resumes `walk`. `None` asks for more input.
-    pub fn walk(&mut self, walk: &mut Walk, input: &[u8]) -> Option<Lexeme> {
-        let mode = self.modes.current();
-        self.with_memory(|engine, guard, memory, budget| {
-            walk.resume(engine.automaton(), input, mode, guard, memory, budget)
-        })
+    pub fn walk(
+        &mut self,
+        walk: &mut Walk,
+        input: &[u8],
+        scratch: &mut Scratch<E>,
+    ) -> Option<Lexeme> {
+        let (mode, words) = self.prepare_walk();
+        let Self { engine, guard, memory, budget, .. } = self;
+        walk.resume(
+            engine.automaton(),
+            input,
+            mode,
+            guard,
+            &mut memory.memos(scratch, words),
+            budget,
+        )
     }
 
-    /// The best match at the start of `last` without the `refused` rules, of which that was the best.
-    /// `None` asks for more input.
+    /// Reads `last` again without the `refused` rules, of which that was the best match. `None` asks for more
+    /// input.
     #[inline]
-    pub fn rescan(&mut self, input: &[u8], last: Lexeme, refused: &Refused) -> Option<Lexeme> {
-        let Self { engine, budget, guard, memory, modes, .. } = self;
-        let memory = memory.as_mut().filter(|_| guard.is_on).map(AsMut::as_mut);
-        Rescan { input, mode: modes.current(), refused, guard: *guard, memory, budget }
+    pub fn rescan(&mut self, input: &[u8], last: Lexeme, refused: &Refused) -> Option<Reread> {
+        let ((mode, words), scratch) = (self.prepare_walk(), &mut E::Memory::scratch());
+        let Self { engine, guard, memory, budget, .. } = self;
+        // With the guard off, what a context teaches the memo belongs to no position.
+        let unused = &mut E::Memory::empty();
+        let memos = if guard.is_on { memory } else { unused }.memos(scratch, words);
+        Rescan { input, mode, refused, guard: *guard, memos, budget }
             .within(engine.automaton(), last)
     }
 
-    /// Runs a walk, which may start from a saved memo, and saves the one that it leaves.
+    /// Gives the mode, and the words of a memo.
     #[inline(always)]
-    fn with_memory<R>(
-        &mut self,
-        walk: impl FnOnce(&mut E, &mut Guard, &mut [u64], &mut Budget) -> R,
-    ) -> R {
-        let Self { engine, budget, guard, memory, saved, .. } = self;
-        let memory = memory.get_or_insert_with(|| {
-            let mut memory = engine.memory();
-            *guard = saved.load(engine.table(), memory.as_mut()).unwrap_or(*guard);
-            memory
-        });
-        guard.longest_refusal = engine.longest_refusal();
-        let result = walk(engine, guard, memory.as_mut(), budget);
-        if E::GUARDED {
-            saved.store(engine.table(), *guard, memory.as_mut());
-        }
-        result
+    fn prepare_walk(&mut self) -> (usize, usize) {
+        self.guard.longest_refusal = self.engine.longest_refusal();
+        (self.modes.current(), self.engine.table().dimensions.memo_words())
     }
 
     /// Drops what the guard knows, which is always safe.
     pub fn forget(&mut self) {
-        (self.guard.is_on, self.memory, self.saved) = (false, None, Saved::none());
+        (self.guard.is_on, self.memory) = (false, E::Memory::empty());
     }
 
-    /// Whether it has never walked. Most of it is then unused, and need not be copied.
-    #[inline(always)]
-    pub fn is_light(&self) -> bool {
-        self.memory.is_none() && self.saved.is_empty()
-    }
-
-    /// A clone of a scanner that [`Self::is_light`].
-    #[inline(always)]
-    pub fn clone_light(&self) -> Self {
-        let Self { budget, guard, modes, engine, .. } = self;
-        Self { budget: *budget, guard: *guard, modes: modes.clone(), ..Self::new(engine.clone()) }
-    }
-
-    /// Whether some grammar's memo is saved.
-    #[inline(always)]
-    pub fn has_saved(&self) -> bool {
-        !self.saved.is_empty()
-    }
-
-    /// A scanner for another grammar that keeps the budget.
-    #[inline(always)]
-    pub fn morph<F: Engine>(&self, engine: F) -> Scanner<F> {
-        Scanner { budget: self.budget, ..Scanner::new(engine) }
-    }
-
-    /// As [`Self::morph`], with the saved memos. The first walk finds out if one is its own.
-    #[inline(always)]
-    pub fn morph_saved<F: Engine>(&self, engine: F) -> Scanner<F> {
-        let guard = Guard { is_on: F::GUARDED, ..Guard::OFF };
-        Scanner { guard, saved: self.saved, ..self.morph(engine) }
+    /// Hands over to `next`, a new scanner of another grammar: this memo is `saved`, and that of `next` is
+    /// taken from there.
+    #[cold]
+    pub fn exchange_memos<F: Engine>(
+        mut self,
+        mut next: Scanner<F>,
+        mut saved: Saved,
+    ) -> (Scanner<F>, Saved) {
+        let (own, other) = (self.engine.table(), next.engine.table());
+        if self.is_guard_on() {
+            saved.store(own, self.guard, self.memory.kept(own.dimensions.memo_words()));
+        }
+        next.guard = saved
+            .take(other, next.memory.kept(other.dimensions.memo_words()))
+            .unwrap_or(Guard::OFF);
+        (next, saved)
     }
 }

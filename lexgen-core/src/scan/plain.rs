@@ -80,7 +80,7 @@ pub fn scan_table(
 
 /// The walk could do this too, but `lazy` in `engines --dynamic` would have a third of its speed.
 #[inline(never)]
-pub(crate) fn longest_match(
+fn longest_match(
     mut automaton: impl Automaton,
     table: &Table,
     input: &[u8],

@@ -7,7 +7,7 @@
 use lexgen_format::action::{DEFER, NO_MATCH};
 use lexgen_format::table::{CONTEXT, DEAD, FINAL, LOOK, RUN};
 
-use super::{Engine, Scanner};
+use super::{Engine, Scanner, Scratch};
 use crate::guard::walk::{Goal, Walk};
 use crate::lexeme::{Ending, Lexeme};
 use crate::modes::Modes;
@@ -62,6 +62,7 @@ impl<E: Engine> Scanner<E> {
         &mut self,
         search: &mut Unmatched,
         input: &[u8],
+        scratch: &mut Scratch<E>,
     ) -> Option<(usize, Option<Lexeme>)> {
         let (options, mode) = (self.engine.options(), self.modes.current());
         let ending = self.budget.ending;
@@ -87,7 +88,7 @@ impl<E: Engine> Scanner<E> {
                     Unmatched::Probe(Walk::new(end, Goal::Any))
                 }
                 Unmatched::Probe(_) if !E::MAY_FALL_BACK => return None,
-                Unmatched::Probe(walk) => match self.walk(walk, input)? {
+                Unmatched::Probe(walk) => match self.walk(walk, input, scratch)? {
                     Lexeme { action: NO_MATCH, start, .. } => Unmatched::at(start),
                     Lexeme { action: DEFER, start, .. } => {
                         Unmatched::Probe(Walk::new(start, Goal::Longest))
@@ -98,6 +99,21 @@ impl<E: Engine> Scanner<E> {
                 },
             };
         }
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<E: Engine> Scanner<E> {
+    /// Whether it is plain that an attempt on all of `rest` would go on if more text came.
+    #[inline]
+    pub fn wants_more_than(&self, rest: &[u8]) -> bool {
+        let table = self.engine.table();
+        let goes_on = |state: &u32| table.info(*state) & (LOOK | CONTEXT | FINAL) == 0;
+        let start = Some(word(&table.sections.starts, self.modes.current())).filter(goes_on);
+        let step = |state: u32, &byte: &u8| {
+            Some(table.next(state, table.class_of_byte(byte)?)).filter(goes_on)
+        };
+        start.and_then(|start| rest.iter().try_fold(start, step)).is_some()
     }
 }
 

@@ -102,6 +102,9 @@ impl Decoder {
 
     #[inline]
     fn push(&mut self, mut bytes: &[u8], barriers: &mut Barriers) {
+        if self.partial.is_empty() && bytes.last().is_some_and(u8::is_ascii) {
+            return self.decode(bytes, barriers);
+        }
         while !self.partial.is_empty()
             && let [byte, rest @ ..] = bytes
         {

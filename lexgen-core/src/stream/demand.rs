@@ -2,31 +2,38 @@
 //!
 //! Each attempt of a callback to see past its token is noted. If the text is not there, the callback
 //! is unwound before it can see less than it asked for. Where nothing can unwind, it runs on with the
-//! text at hand. Either way its result is discarded.
+//! text at hand. Either way its result is discarded. That happens only to a callback with `rerun = true`, to a
+//! condition, and to a callback that breaks the word of its rule.
 
 use super::buffer::Buffer;
-use crate::explain::scene::Anchors;
-use crate::lexeme::Span;
+use crate::explain::scene::{Anchors, Surroundings};
+use crate::lexeme::{Ending, Span};
 use crate::lexer::refill::{ALL, Refill};
 use crate::location::Counted;
 use crate::raw::Text;
 use crate::util::count::{Count, Shareable};
 use crate::util::utf8::first_offset;
 
-/// As a length that is wanted: one more byte, for an action that has run none of the user's code.
+/// In place of a length that is wanted: the next byte, for an action that has run none of the user's code yet.
 pub(super) const UNDECIDED: usize = ALL - 1;
+/// The same for an offset that does not fit in a `usize`.
+pub(super) const TOO_FAR: usize = ALL - 2;
 
 /// A stream's buffer, as the refill of the lexers that it lends.
 pub(super) struct SharedBuffer {
     pub buffer: Buffer,
     /// `None` until text has been dropped.
     pub anchors: Option<Anchors>,
+    /// The offset of the buffer in the input.
+    pub base: u64,
+    /// Whether the input has ended.
+    pub is_finished: bool,
     /// Whether a byte-order mark has no column.
     passes_mark: bool,
     /// Whether the enum's crate is built to unwind. This crate may be, in a program that aborts.
     #[cfg_attr(not(all(feature = "std", panic = "unwind")), allow(dead_code))]
     can_unwind: bool,
-    /// 1 if the buffer reaches to the end of the input.
+    /// 1 if the lexer may read to the end of the input, and the buffer reaches that far.
     is_complete: Count,
     visible: Count,
     token_start: Count,
@@ -42,6 +49,8 @@ impl SharedBuffer {
         Self {
             buffer,
             anchors: None,
+            base: 0,
+            is_finished: false,
             passes_mark,
             can_unwind,
             is_complete,
@@ -75,8 +84,22 @@ impl SharedBuffer {
         (interruptible(action), self.demand.get())
     }
 
+    /// Whether an `offset` into the buffer fits in a `usize` as one into the input.
+    #[inline(always)]
+    pub fn can_name(&self, offset: usize) -> bool {
+        usize::try_from(self.base + offset as u64).is_ok()
+    }
+
     fn note(&self, len: usize) {
         self.demand.set(self.demand.get().max(len));
+    }
+
+    fn interrupt(&self) {
+        #[cfg(all(feature = "std", panic = "unwind"))]
+        if self.can_unwind {
+            // Unlike `panic!`, this runs no hook and prints nothing.
+            std::panic::resume_unwind(alloc::boxed::Box::new(Interruption));
+        }
     }
 }
 
@@ -99,16 +122,27 @@ impl<S: Text + ?Sized> Refill<S> for SharedBuffer {
         self.match_end.get()
     }
 
-    fn surroundings(&self) -> (usize, Anchors) {
-        (self.visible.get(), self.anchors(self.buffer.text::<S>().raw()))
+    fn surroundings(&self) -> Surroundings {
+        let (text, visible) = (self.buffer.text::<S>().raw(), self.visible.get());
+        let ending = match self.is_finished {
+            _ if visible < text.len() => Ending::Barrier,
+            true => Ending::Final,
+            false => Ending::Open,
+        };
+        Surroundings { visible, ending, anchors: self.anchors(text) }
     }
 
     fn want(&self, len: usize) {
-        self.note(if len == UNDECIDED { ALL } else { len });
-        #[cfg(all(feature = "std", panic = "unwind"))]
-        if self.can_unwind && len > self.buffer.text::<S>().raw().len() {
-            // Unlike `panic!`, this runs no hook and prints nothing.
-            std::panic::resume_unwind(alloc::boxed::Box::new(Interruption));
+        self.note(if len >= TOO_FAR { ALL } else { len });
+        if len > self.buffer.text::<S>().raw().len() {
+            self.interrupt();
+        }
+    }
+
+    fn want_offset(&self, offset: usize) {
+        if !self.can_name(offset) {
+            self.note(TOO_FAR);
+            self.interrupt();
         }
     }
 

@@ -13,6 +13,8 @@ mod modes;
 mod push;
 #[cfg(feature = "std")]
 mod read;
+#[allow(missing_docs, reason = "public only through `__private`")]
+pub(crate) mod rerun;
 
 use core::fmt;
 
@@ -44,25 +46,37 @@ pub trait Streamable {
     #[doc(hidden)]
     const __CAN_UNWIND: bool = false;
 
-    /// A copy from which a callback can be run again, if one is cheap.
+    /// The copy that is put back for a callback with `rerun = true`.
     #[doc(hidden)]
-    fn __copy_extras(extras: &Self::Extras) -> Option<Self::Extras>;
+    #[inline(always)]
+    fn __copy_extras(_: &Self::Extras) -> Option<Self::Extras> {
+        None
+    }
 
-    /// How far the callback of this action is known to look.
+    /// How far the user's code for this action may read.
     #[doc(hidden)]
     #[inline(always)]
     fn __reach(_action: u32) -> Reach {
         Reach::Token
     }
+
+    /// Whose callback that is, for a message.
+    #[doc(hidden)]
+    #[inline]
+    fn __owner(_action: u32) -> &'static str {
+        "a rule"
+    }
 }
 
-/// The text that a callback needs, if it cannot be run a second time.
+/// The text that a stream has before it starts a callback. The callback gets no other.
 #[doc(hidden)]
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reach {
     Token,
     NextByte,
     Rest,
+    /// Only the token, but the callback may be interrupted and run again with more.
+    Rerun,
 }
 
 /// A token or lexical error that borrows from a stream.
@@ -81,10 +95,20 @@ pub enum StreamError {
         /// The limit in force.
         limit: usize,
     },
-    /// A callback asked for text beyond its token, and could not be run again once that had arrived.
+    /// A callback has read further than its rule says, or has asked for text that the stream cannot give. The
+    /// stream cannot go on.
     #[non_exhaustive]
     CutOff {
         /// Where the callback's token starts.
+        offset: u64,
+        /// Whose callback it is, as the message names it.
+        rule: &'static str,
+    },
+    /// On a target with fewer than 64 bits, a callback or a lexical error needs an offset that does not fit in
+    /// a `usize`. The stream cannot go on.
+    #[non_exhaustive]
+    OffsetOverflow {
+        /// Where that token starts.
         offset: u64,
     },
 }
@@ -99,11 +123,14 @@ impl fmt::Display for StreamError {
                     "the token at byte {offset} needs more than the limit of {limit} bytes pending"
                 )
             }
-            Self::CutOff { offset } => write!(
+            Self::CutOff { offset, rule } => write!(
                 f,
-                "the callback for the token at byte {offset} reads past it, which this stream cannot allow; \
-                 if the extras are not `Clone` or need `Drop`, add `reads_ahead` to the rule"
+                "the callback of {rule} reads beyond its token at byte {offset}, which this stream cannot allow; \
+                 if it reads ahead, add the option `reads_ahead` or `rerun = true`"
             ),
+            Self::OffsetOverflow { offset } => {
+                write!(f, "the span of the token at byte {offset} does not fit in a `usize`")
+            }
         }
     }
 }

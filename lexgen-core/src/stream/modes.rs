@@ -1,16 +1,21 @@
 //! The modes of a stream, for a parser or an editor that drives it.
 
+use core::ops::Range;
+
 use super::machine::Machine;
 use super::{PushLexer, Streamable};
-use crate::modes::{Mode, ModeStack, Modes};
+use crate::modes::{Mode, Modes};
 use crate::scan::Engine;
-use crate::{Error, ErrorKind, Lexable, Span};
+use crate::{Error, ErrorKind, Lexable};
 
 type ModeOf<T> = <<T as Streamable>::Token<'static> as Lexable<'static>>::Mode;
 
-impl<T: Streamable<__Engine: Engine<Modes = ModeStack>>> Machine<T> {
+impl<T: Streamable> Machine<T> {
     /// Any match that was begun in another mode is read anew.
-    fn change_modes<R>(&mut self, change: impl FnOnce(&mut ModeStack) -> R) -> R {
+    fn change_modes<R>(
+        &mut self,
+        change: impl FnOnce(&mut <T::__Engine as Engine>::Modes) -> R,
+    ) -> R {
         let old = self.scanner.modes.current();
         let result = change(&mut self.scanner.modes);
         if self.scanner.modes.current() != old {
@@ -25,7 +30,7 @@ macro_rules! mode_methods {
     ($stream:ident<T $(, $reader:ident)?>, $($machine:ident).+) => {
         /// For token types with `#[lexer(modes(…))]`. No callback runs for these, so their errors are
         /// always of the default type.
-        impl<T: Streamable<__Engine: Engine<Modes = ModeStack>> $(, $reader)?> $stream<T $(, $reader)?>
+        impl<T: Streamable $(, $reader)?> $stream<T $(, $reader)?>
         where
             ModeOf<T>: Mode,
         {
@@ -44,7 +49,8 @@ macro_rules! mode_methods {
             /// # Errors
             /// [`ErrorKind::ModeOverflow`], if 256 modes are pushed already. Nothing changes then.
             pub fn push_mode(&mut self, mode: ModeOf<T>) -> Result<(), Error> {
-                let span = self.span_here();
+                let span = self.$($machine).+.span();
+                let span = span.start as usize..span.end as usize;
                 let pushed = self.$($machine).+.change_modes(|modes| modes.push(mode.index(), span));
                 pushed.map_err(|kind| self.error_here(kind))
             }
@@ -54,7 +60,7 @@ macro_rules! mode_methods {
             /// # Errors
             /// [`ErrorKind::UnmatchedPop`], if no mode is pushed. Nothing changes then.
             pub fn pop_mode(&mut self) -> Result<(), Error> {
-                self.$($machine).+.change_modes(ModeStack::pop).map_err(|kind| self.error_here(kind))
+                self.$($machine).+.change_modes(Modes::pop).map_err(|kind| self.error_here(kind))
             }
 
             /// Replaces the current mode with `mode`.
@@ -63,12 +69,10 @@ macro_rules! mode_methods {
             }
 
             pub(crate) fn error_here(&self, kind: ErrorKind) -> Error {
-                Error::new(kind, self.span_here())
-            }
-
-            fn span_here(&self) -> Span {
-                let span = self.$($machine).+.span();
-                span.start as usize..span.end as usize
+                // On a small target, the span stays at the last offset that has a number.
+                let Range { start, end } = self.$($machine).+.span();
+                let [start, end] = [start, end].map(|offset| offset.try_into().unwrap_or(usize::MAX));
+                Error::new(kind, start..end)
             }
         }
     };

@@ -9,17 +9,18 @@ use super::machine::Machine;
 use super::machine::phase::Phase;
 use super::{Lent, StreamError, Streamable};
 use crate::explain::Explainer;
-use crate::explain::failure::Failure;
+use crate::explain::scene::{Anchors, Scene, Surroundings};
 use crate::lexer::moves::checked_length;
 use crate::lexer::token::Rules;
 use crate::location::Counted;
+use crate::modes::Modes;
 use crate::raw::Text;
 use crate::scan::Engine;
 use crate::util::steps;
 use crate::{Explanation, Location};
 
-/// Assertions see one character before a position.
-const LOOK_BEHIND: usize = 4;
+/// Used text is dropped only once there is so much, as that has a fixed cost besides.
+const LEAST_DROPPED: usize = 2048;
 
 /// What a [`PushLexer`] has to give.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -92,14 +93,14 @@ impl<T: Streamable> PushLexer<T> {
         assert!(!self.machine.is_finished, "cannot feed a stream after `finish`");
         self.compact();
         self.shared.buffer.push::<T::Source>(bytes, &mut self.machine.barriers);
-        self.machine.reveal(self.text().raw().len());
+        self.machine.reveal(self.shared.buffer.text::<T::Source>().raw());
     }
 
     /// Says that the input has ended.
     pub fn finish(&mut self) {
-        self.machine.is_finished = true;
+        (self.machine.is_finished, self.shared.is_finished) = (true, true);
         self.shared.buffer.finish(&mut self.machine.barriers);
-        self.machine.reveal(self.text().raw().len());
+        self.machine.reveal(self.shared.buffer.text::<T::Source>().raw());
     }
 
     /// The next token, if it is certain. It may borrow from the stream.
@@ -141,9 +142,9 @@ impl<T: Streamable> PushLexer<T> {
 
     /// The line and column at which the token given last starts.
     pub fn location(&self) -> Location {
-        let Machine { location, start, scanner, .. } = &self.machine;
-        let (text, passes_mark) = (self.text(), scanner.engine.passes_mark());
-        location.locate_beyond(text, self.machine.prefix.before(*start), *start, passes_mark)
+        let (Machine { lines, start, .. }, text) = (&self.machine, self.text().raw());
+        let origin = || self.shared.anchors(text).origin;
+        lines.locate(text, (self.machine.token_start(), *start), T::Source::IS_UTF8, origin)
     }
 
     /// Describes the latest error, as [`Lexer::explain`](crate::Lexer::explain) does. Call it before the
@@ -153,10 +154,28 @@ impl<T: Streamable> PushLexer<T> {
     }
 
     pub(crate) fn explain_with<'a>(&'a self, explainer: Option<Explainer<'a>>) -> Explanation<'a> {
-        let (machine, text) = (&self.machine, self.text());
-        let known = Counted { offset: machine.start, location: self.location() };
-        let scene = machine.scene(text, self.shared.anchors(text.raw()), known);
-        Explanation::new(machine.failure.as_ref().map(Failure::borrowed), &scene, explainer)
+        let failure = self
+            .machine
+            .failure
+            .as_ref()
+            .map(|failure| (failure.start..failure.end, &failure.cause));
+        Explanation::new(failure, &self.scene(), explainer)
+    }
+
+    /// The buffer, with the current token as its known place.
+    fn scene(&self) -> Scene<'_> {
+        let (machine, input) = (&self.machine, self.text().raw());
+        Scene {
+            input,
+            is_utf8: T::Source::IS_UTF8,
+            base: machine.base as usize,
+            known: Counted { offset: machine.start, location: self.location() },
+            around: Surroundings {
+                visible: machine.visible,
+                ending: machine.ending(),
+                anchors: self.shared.anchors(input),
+            },
+        }
     }
 
     /// Keeps the first `len` bytes of the token given last. The rest is lexed again.
@@ -174,7 +193,7 @@ impl<T: Streamable> PushLexer<T> {
         );
         assert!(end >= machine.floor, "cannot give invalid UTF-8 back to a stream");
         if end < core::mem::replace(&mut machine.end, end)
-            && !matches!(machine.phase, Phase::CutOff)
+            && !matches!(machine.phase, Phase::CutOff(_) | Phase::TooFar)
         {
             machine.phase = machine.after_match();
         }
@@ -195,21 +214,33 @@ impl<T: Streamable> PushLexer<T> {
         self.machine.scanner.budget.spent() + self.machine.read_unfinished
     }
 
+    /// For tests: makes the input so far end at `offset`, as if much had been lexed.
+    #[cfg(feature = "__steps")]
+    #[doc(hidden)]
+    pub fn __start_at(&mut self, offset: u64) {
+        (self.machine.base, self.shared.base) = (offset, offset);
+    }
+
     /// Drops used text once that is at least half, so each byte is moved a bounded number of times.
+    #[inline]
     fn compact(&mut self) {
-        let (text, used) = (self.shared.buffer.text::<T::Source>(), self.used());
-        if used > 0 && used >= text.raw().len() / 2 {
-            steps::count(text.raw().len() - used);
-            let anchors = self.shared.anchors(text.raw());
-            self.shared.anchors = Some(self.machine.leave_behind(text, anchors, used));
+        let (len, used) = (self.text().raw().len(), self.machine.needs_from());
+        if used >= LEAST_DROPPED.max(len / 2) {
+            steps::count(len - used);
+            let (used, anchors) = self.used();
+            self.machine.leave_behind(used, anchors.origin);
+            (self.shared.anchors, self.shared.base) = (Some(anchors), self.machine.base);
             self.shared.buffer.discard::<T::Source>(used);
         }
     }
 
-    /// How many bytes at the start of the buffer are no longer needed.
-    fn used(&self) -> usize {
-        let needed = self.machine.needs_from().saturating_sub(LOOK_BEHIND);
-        (0..=needed).rfind(|&offset| self.text().can_split_at(offset)).unwrap_or(0)
+    /// How many bytes at the start of the buffer are no longer needed, and the anchors for the rest.
+    #[inline(never)]
+    fn used(&self) -> (usize, Anchors) {
+        let used = (0..=self.machine.needs_from())
+            .rfind(|&offset| self.text().can_split_at(offset))
+            .unwrap_or(0);
+        (used, self.scene().anchors_after(used, self.machine.scanner.modes.openers()))
     }
 }
 
@@ -217,13 +248,16 @@ impl<T: Streamable> PushLexer<T> {
 /// editor can keep one for each line.
 impl<T: Streamable<Extras: Clone>> Clone for PushLexer<T> {
     fn clone(&self) -> Self {
-        let location = self.machine.location.copy(|| self.location());
-        let (mut machine, used) = (self.machine.clone_with(location), self.used());
-        let anchors =
-            machine.leave_behind(self.text(), self.shared.anchors(self.text().raw()), used);
-        machine.reveal(self.text().raw().len() - used);
-        let mut clone = Self::over(self.shared.buffer.after::<T::Source>(used), machine);
-        clone.shared.anchors = if used > 0 { Some(anchors) } else { self.shared.anchors };
+        let (used, anchors) = self.used();
+        let anchors = if used > 0 { Some(anchors) } else { self.shared.anchors };
+        let mut clone =
+            Self::over(self.shared.buffer.after::<T::Source>(used), self.machine.clone());
+        let Self { shared, machine } = &mut clone;
+        (shared.anchors, shared.is_finished) = (anchors, machine.is_finished);
+        let text = shared.buffer.text::<T::Source>().raw();
+        machine.leave_behind(used, shared.anchors(text).origin);
+        machine.reveal(text);
+        shared.base = machine.base;
         clone
     }
 }

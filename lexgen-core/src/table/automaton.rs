@@ -15,6 +15,7 @@ use super::{Table, long, word};
 use crate::util::bits::contains;
 #[cfg(feature = "dynamic")]
 use crate::util::bits::insert;
+use crate::util::steps;
 
 /// An engine's automaton. The loops that take it are compiled once, in this crate.
 pub struct AnyAutomaton<'a> {
@@ -32,6 +33,16 @@ impl<'a> AnyAutomaton<'a> {
             #[cfg(feature = "dynamic")]
             lazy: None,
         }
+    }
+
+    /// As [`Automaton::choice`].
+    #[inline]
+    pub(crate) fn choice(self, state: u32, index: usize) -> u32 {
+        #[cfg(feature = "dynamic")]
+        if let Some(mut lazy) = self.lazy {
+            return lazy.choice(state, index);
+        }
+        { self.table }.choice(state, index)
     }
 
     #[inline(always)]
@@ -84,18 +95,19 @@ pub(crate) trait Automaton {
     /// Adds the tracked threads of `state` to `set`.
     fn add_threads(&self, state: u32, set: &mut [u64]);
 
-    /// The actions that get their turn in a state with the flag [`CONDITION`], as the table lists them.
-    fn choices(&self, state: u32) -> impl Iterator<Item = u32>;
+    /// One of the actions that get their turn in a state with the flag [`CONDITION`], as the table lists
+    /// them. This invalidates nothing.
+    fn choice(&mut self, state: u32, index: usize) -> u32;
 
     /// The action of `state` without the rules whose conditions have refused. It may be [`NO_MATCH`].
     #[inline]
-    fn action_without(&self, state: u32, has_refused: impl Fn(u32) -> bool) -> u32 {
+    fn action_without(&mut self, state: u32, has_refused: impl Fn(u32) -> bool) -> u32 {
         let info = self.info(state);
         if info & CONDITION == 0 {
             return info & ACTION;
         }
         let stands = |choice: &u32| choice & CONDITION == 0 || !has_refused(choice & ACTION);
-        self.choices(state).find(stands).unwrap_or(NO_MATCH) & ACTION
+        (0..).map(|index| self.choice(state, index)).find(stands).unwrap_or(NO_MATCH) & ACTION
     }
 }
 
@@ -137,10 +149,11 @@ impl Automaton for &Table {
     }
 
     #[inline]
-    fn choices(&self, state: u32) -> impl Iterator<Item = u32> {
+    fn choice(&mut self, state: u32, index: usize) -> u32 {
         let (lists, list): (&[u8], usize) = (&self.sections.state_threads, self.extra(state));
         let first = list + SHORTEST_LIST.max(1 + 3 * (word(lists, list) as usize / 2));
-        (first..).map(move |at| word(lists, at))
+        steps::count(1);
+        word(lists, first + index)
     }
 }
 
@@ -186,7 +199,8 @@ impl Automaton for (&LazyDfa, &mut Cache) {
         self.1.thread_bits(self.0, state).flatten().for_each(|bit| insert(set, bit as usize));
     }
 
-    fn choices(&self, state: u32) -> impl Iterator<Item = u32> {
-        self.1.choices(self.0, state).into_iter()
+    fn choice(&mut self, state: u32, index: usize) -> u32 {
+        steps::count(1);
+        self.1.choices(self.0, state)[index]
     }
 }

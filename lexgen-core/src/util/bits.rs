@@ -1,5 +1,14 @@
 //! Sets of small numbers, as bits in words.
 
+/// An array of words.
+pub trait Bits: Copy + AsRef<[u64]> + AsMut<[u64]> {
+    const NONE: Self;
+}
+
+impl<const WORDS: usize> Bits for [u64; WORDS] {
+    const NONE: Self = [0; WORDS];
+}
+
 #[inline(always)]
 pub(crate) fn contains(set: &[u64], bit: usize) -> bool {
     set[bit / 64] >> (bit % 64) & 1 == 1

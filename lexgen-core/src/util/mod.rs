@@ -1,10 +1,14 @@
 //! Small helpers that know nothing of lexing.
 
 pub mod bits;
+pub mod boxed;
 pub mod count;
+pub mod part;
+pub mod queue;
 pub mod shown;
 pub mod steps;
 pub mod utf8;
+pub mod words;
 
 /// Marks the path that calls it as rare.
 #[cold]

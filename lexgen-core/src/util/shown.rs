@@ -5,7 +5,7 @@ use core::fmt::{self, Display, Write};
 /// The most characters that are shown of a token.
 const MOST_SHOWN: usize = 32;
 
-/// Some text between backticks, cut short if it is long.
+/// Some text between backticks, cut short if it is long. With `{:#}` it is marked as cut short in any case.
 pub struct Ticked<'a>(pub &'a [u8]);
 
 impl Display for Ticked<'_> {
@@ -19,7 +19,7 @@ impl Display for Ticked<'_> {
         });
         f.write_char('`')?;
         symbols.by_ref().take(MOST_SHOWN).try_for_each(|symbol| symbol.fmt(f))?;
-        f.write_str(if symbols.next().is_some() { "…`" } else { "`" })
+        f.write_str(if symbols.next().is_some() || f.alternate() { "…`" } else { "`" })
     }
 }
 

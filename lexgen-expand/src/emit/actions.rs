@@ -7,7 +7,7 @@ use quote::quote;
 use super::callbacks::{Purpose, allow_in_callbacks};
 use super::dispatch::Part;
 use super::fields::Groups;
-use super::{Input, LEXER, callbacks, display, fields, plain};
+use super::{Input, LEXER, callbacks, fields, plain};
 use crate::model::Rule;
 use crate::model::actions::Action;
 
@@ -19,7 +19,15 @@ pub fn methods(
 ) -> (TokenStream, TokenStream) {
     let Input { model, actions, signature, .. } = input;
     let (source, allow) = (&signature.source, allow_in_callbacks(model.dialect));
-    let hot = input.plan.map(|plan| plan.hot_actions(actions.plain..actions.first_condition));
+    let only_changes_mode = |action: u32| match actions.all[action as usize] {
+        Action::Rule(id) => {
+            model.rules[id.index()].callback.is_none() && model.rules[id.index()].change.is_some()
+        }
+        _ => false,
+    };
+    let hot = input
+        .plan
+        .map(|plan| plan.hot_actions(actions.plain..actions.first_condition, &only_changes_mode));
     let hot = hot.unwrap_or_default();
     let (mut hot_arms, mut other_arms) = (TokenStream::new(), Vec::new());
     for (number, &action) in (0..).zip(&actions.all).skip(actions.plain as usize) {
@@ -36,8 +44,8 @@ pub fn methods(
             other_arms.push((number, quote!(#pattern => { #body })));
         }
     }
-    let ((plain, plain_table), label) = (plain::method(input), display::label(model));
-    let has_more = model.rules.iter().any(|rule| rule.more.is_some());
+    let (plain, plain_table) = plain::method(input);
+    let with_find = model.has_callbacks().then(|| quote!(, ::core::primitive::u32));
     let lexer = quote!(&mut __lexgen::Lexer<#source, Self>);
     let outcome = quote!(::core::option::Option<__rt::Item<#source, Self>>);
     let is_logos = model.dialect == Dialect::Logos;
@@ -70,6 +78,15 @@ pub fn methods(
             fn __pending(#LEXER @ _: #lexer) -> #outcome { #call }
         }
     });
+    let reason = model.error.is_some().then(|| {
+        quote! {
+            #[inline(always)]
+            fn __reason<'__e>(__error: &'__e #error) -> ::core::option::Option<&'__e dyn ::core::fmt::Display> {
+                use __rt::choices::*;
+                (&__rt::Probe::<#error>::NEW).lexgen_reason().of(__error)
+            }
+        }
+    });
     let numbers = hot.iter().copied().map(Literal::u32_unsuffixed);
     let hot = (!hot.is_empty()).then(|| {
         quote! {
@@ -87,12 +104,10 @@ pub fn methods(
         }
     });
     let methods = quote! {
-        const __HAS_MORE: ::core::primitive::bool = #has_more;
-
         #plain
-        #label
+        #reason
 
-        __rt::define_next!(#lexer, #outcome);
+        __rt::define_next!(#lexer, #outcome #with_find);
 
         #hot
 

@@ -36,7 +36,7 @@ pub fn call(
 ) -> TokenStream {
     let for_other = quote!(for_other(&__returned, #LEXER));
     let (runner, variant, probe) = match purpose {
-        Purpose::Variant(Variant { name, fields }) => match fields {
+        Purpose::Variant(Variant { name, fields, .. }) => match fields {
             _ if fields.is_empty() => ("call_unit", quote!(|| Self::#name {},), Some(for_other)),
             Fields::Unnamed(one) if one.unnamed.len() == 1 => {
                 ("call", quote!(Self::#name,), Some(quote!(for_field(&__returned, Self::#name))))
@@ -97,7 +97,10 @@ pub fn as_expression(input: &Input, callback: &Callback) -> TokenStream {
 ///
 /// Nothing else is asked of a path, as it may be called by any coercion. A function is not named a
 /// second time, since its generic arguments could not be inferred there.
-fn refuse_value(callback: &Callback, Variant { name, fields }: &Variant) -> Option<TokenStream> {
+fn refuse_value(
+    callback: &Callback,
+    Variant { name, fields, .. }: &Variant,
+) -> Option<TokenStream> {
     let names: Vec<String> = callback.tokens().iter().map(ToString::to_string).collect();
     let is_value = match &names[..] {
         [.., owner, _, _, name] if owner.starts_with(char::is_uppercase) => {

@@ -32,7 +32,7 @@ pub fn copies(input: &Input, runtime: &TokenStream) -> TokenStream {
         rule.callback.iter().for_each(|callback| add(callback, parameters.clone()));
         rule.condition.iter().for_each(|condition| add(condition, quote!(&#lexer)));
     }
-    let of_errors = model.error.iter().flat_map(|(_, callback)| callback);
+    let of_errors = model.error_callback().into_iter();
     of_errors.chain(&model.pending).for_each(|callback| add(callback, quote!(&mut #lexer)));
     // No real part of the conditions has this number.
     quote! {

@@ -60,7 +60,7 @@ impl Groups {
 }
 
 /// What an action gives whose fields take the whole text.
-pub fn from_text(input: &Input, Variant { name, fields }: &Variant) -> TokenStream {
+pub fn from_text(input: &Input, Variant { name, fields, .. }: &Variant) -> TokenStream {
     let token = match fields {
         _ if fields.is_empty() => quote!(Self::#name {}),
         Fields::Unnamed(one) if one.unnamed.len() == 1 => {
@@ -81,7 +81,7 @@ pub fn from_text(input: &Input, Variant { name, fields }: &Variant) -> TokenStre
 /// What an action gives whose fields each take one of `groups`.
 pub fn from_groups(
     input: &Input,
-    Variant { name, fields }: &Variant,
+    Variant { name, fields, .. }: &Variant,
     groups: &Groups,
 ) -> TokenStream {
     let (search, members) = (&groups.search, fields.members());

@@ -5,8 +5,9 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::Ident;
 
-use super::{Input, actions, conditions};
+use super::{Input, actions, conditions, kinds};
 use crate::model::generics::Signature;
+use crate::model::labels::Label;
 use crate::model::{Model, plain};
 
 fn mode_type(model: &Model) -> Ident {
@@ -46,7 +47,7 @@ pub fn modes(model: &Model) -> (TokenStream, TokenStream) {
 }
 
 /// The impl of `Lexable`, or of `Logos`, which implies it; and that of the hidden trait under both.
-pub fn token_trait(input: &Input) -> TokenStream {
+pub fn token_trait(input: &Input, labels: &[Label]) -> TokenStream {
     let Input { model, signature, .. } = input;
     let Signature { source, others, predicates, token, extras, .. } = signature;
     let (error, policy) = match (&model.error, model.dialect) {
@@ -62,7 +63,7 @@ pub fn token_trait(input: &Input) -> TokenStream {
     };
     let (source_type, (methods, parts)) =
         (model.source_type(), actions::methods(input, &error, &mode));
-    let with_conditions = input.actions.has_conditions().then(|| quote!(.with_conditions()));
+    let kinds = kinds::members(input, labels);
     let (conditions, condition_parts) = conditions::members(input);
     let (import, public, mode_name) = match model.dialect {
         Dialect::Lexgen => (quote!(), quote!(__lexgen::Lexable), quote!(Mode)),
@@ -96,9 +97,10 @@ pub fn token_trait(input: &Input) -> TokenStream {
 
             #[inline]
             fn __explainer() -> ::core::option::Option<__rt::Explainer<'static>> {
-                ::core::option::Option::Some(__engine::explainer() #with_conditions)
+                ::core::option::Option::Some(__engine::explainer())
             }
 
+            #kinds
             #methods
             #conditions
         }

@@ -11,11 +11,11 @@ mod actions;
 mod callbacks;
 mod conditions;
 mod dispatch;
-mod display;
 pub mod editor;
 mod engine;
 mod fields;
 mod impls;
+mod kinds;
 mod plain;
 mod stream;
 
@@ -24,9 +24,9 @@ use lexgen_codegen::Plan;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
-use crate::model::Model;
 use crate::model::actions::Actions;
 use crate::model::generics::Signature;
+use crate::model::{Model, labels};
 
 /// The variable that holds the lexer. Its hygiene keeps it out of the compiler's suggestions.
 const LEXER: Variable = Variable("__lexer");
@@ -37,6 +37,11 @@ impl ToTokens for Variable {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         Ident::new(self.0, Span::mixed_site()).to_tokens(tokens);
     }
+}
+
+/// The runtime's type for whether a grammar uses some feature.
+fn flag(is_on: bool) -> Ident {
+    Ident::new(if is_on { "On" } else { "Off" }, Span::call_site())
 }
 
 /// All that the earlier stages made.
@@ -52,13 +57,15 @@ pub struct Input<'a> {
 
 pub fn all(input: &Input, runtime: &TokenStream) -> TokenStream {
     let (mode_enum, mode_impl) = impls::modes(input.model);
-    let mut items = vec![engine::module(input), impls::token_trait(input), stream::items(input)];
-    items.extend(display::item(input.model, input.signature));
+    let (kinds, labels) = (kinds::declarations(input.model), labels::of(input.model));
+    let mut items = vec![engine::module(input, &labels), impls::token_trait(input, &labels)];
+    items.extend([stream::items(input), kinds::items(input, &labels)]);
     if input.model.dialect == Dialect::Lexgen {
         items.push(impls::constructors(input));
     }
     quote! {
         #mode_enum
+        #kinds
         const _: () = {
             use #runtime as __lexgen;
             use #runtime::__private as __rt;
@@ -88,10 +95,10 @@ mod tests {
     fn only_public_parameters_lack_the_prefix() {
         let code = crate::derive(
             quote! {
-                #[lexer(skip " +", modes(Only), display, pending = due)]
+                #[lexer(skip " +", modes(Only), display, kind = Kind, rerun = true, pending = due)]
                 enum Token {
                     #[token("if")] If,
-                    #[token(",")] Comma,
+                    #[token(",")] #[lexer(trivia)] Comma,
                     #[regex(r"\p{XID_Start}+")] Name(String),
                     #[regex("'[^']*'")] Quoted,
                     #[regex("(?<n>[0-9]+)(?<m>[.][0-9]+)?", pop)] Number { n: u8, m: Option<f32> },

@@ -2,13 +2,14 @@
 
 use lexgen_automata::Dialect;
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote, quote_spanned};
 use syn::Lifetime;
 
 use super::{Input, impls};
-use crate::model::callback::Reach;
+use crate::model::actions::Action;
 use crate::model::generics::Signature;
-use crate::model::{Model, Rule};
+use crate::model::plain;
+use crate::model::reach::Reach;
 
 pub fn items(input: &Input) -> TokenStream {
     let Input { model, signature, .. } = input;
@@ -18,11 +19,7 @@ pub fn items(input: &Input) -> TokenStream {
     }
     let (own, text) = (borrows.then(|| quote!(#source,)), model.source_type());
     let Lending { lent, bound, items } = Lending::new(signature, &text);
-    let [next_byte, rest] = [Reach::NextByte, Reach::Rest].map(|wanted| {
-        let rules = model.rules.iter().zip(&input.spec.rules);
-        let actions = rules.filter(|(rule, _)| reach(model, rule) == wanted);
-        actions.map(|(_, spec)| input.actions.performed(spec.action).0).collect::<Vec<u32>>()
-    });
+    let ((rerun, check), reach) = (rerun(input).unzip(), reach(input));
     let from_reader = (model.dialect == Dialect::Lexgen).then(|| from_reader(input, &bound));
     // For every lifetime, as a future that holds a stream forgets which one it was.
     quote! {
@@ -38,35 +35,80 @@ pub fn items(input: &Input) -> TokenStream {
 
                 const __CAN_UNWIND: ::core::primitive::bool = ::core::cfg!(panic = "unwind");
 
-                #[inline(always)]
-                fn __copy_extras(__extras: &<Self as __lexgen::stream::Streamable>::Extras) -> ::core::option::Option<#extras> {
-                    use __rt::choices::*;
-                    (&__rt::Probe::<#extras>::NEW).lexgen_copy().copy(__extras)
-                }
-
-                #[inline]
-                fn __reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
-                    match __action {
-                        #(#rest => __lexgen::stream::Reach::Rest,)*
-                        #(#next_byte => __lexgen::stream::Reach::NextByte,)*
-                        _ => __lexgen::stream::Reach::Token,
-                    }
-                }
+                #rerun
+                #reach
             }
         } {}}
+        #check
         #from_reader
     }
 }
 
-fn reach(model: &Model, rule: &Rule) -> Reach {
-    let has_error_callback = matches!(model.error, Some((_, Some(_))));
-    match rule.callback.as_ref().map(|callback| callback.reach()) {
-        None => Reach::Token,
-        Some(_) if rule.reads_ahead => Reach::Rest,
-        // That runs if this one fails, and may read further.
-        Some(Reach::NextByte) if has_error_callback => Reach::Rest,
-        Some(reach) => reach,
+/// The method that copies the extras, and a check of them that needs no stream to fail.
+fn rerun(Input { model, signature, .. }: &Input) -> Option<(TokenStream, TokenStream)> {
+    let (span, extras) = (Span::call_site().located_at(model.rerun()?), &signature.extras);
+    let copy = quote_spanned!(span=> __rt::Restorable::copy(__extras));
+    let method = quote! {
+        #[inline(always)]
+        fn __copy_extras(__extras: &<Self as __lexgen::stream::Streamable>::Extras) -> ::core::option::Option<#extras> {
+            ::core::option::Option::Some(#copy)
+        }
+    };
+    let check = quote_spanned!(span=> const _: () = __rt::check_restorable::<#extras>(););
+    Some((
+        method,
+        if signature.others.is_empty() {
+            quote!(__rt::if_alloc! {{ #check } {}})
+        } else {
+            quote!()
+        },
+    ))
+}
+
+/// The methods that say how far each callback reads, and whose it is.
+fn reach(Input { model, actions, .. }: &Input) -> Option<TokenStream> {
+    let path = |reach: Reach| {
+        let name = format_ident!("{reach:?}");
+        quote!(__lexgen::stream::Reach::#name)
+    };
+    let (mut reaches, mut owners) = (TokenStream::new(), TokenStream::new());
+    let of_errors = model.reach_of_errors();
+    let mut add = |action: TokenStream, reach: Reach, owner: Option<String>| {
+        reaches.extend(
+            (reach != of_errors).then(|| path(reach)).map(|reach| quote!(#action => #reach,)),
+        );
+        owners.extend(owner.map(|owner| quote!(#action => #owner,)));
+    };
+    // With kept text before it, a plain token is made as any other.
+    if let Some(last) = actions.plain.checked_sub(1) {
+        add(quote!(0..=#last), Reach::Token, None);
     }
+    for (number, &action) in (0_u32..).zip(&actions.all).skip(actions.plain as usize) {
+        let has_code = !matches!(action, Action::Marked(_))
+            && !matches!(action, Action::Rule(id) if model.rules[id.index()].callback.is_none());
+        let name = |id| format!("`{}`", plain(&model.variant(id).name));
+        let owner =
+            has_code.then(|| action.variant(model).map_or_else(|| "a skip".to_owned(), name));
+        add(quote!(#number), model.reach(action), owner);
+    }
+    model
+        .reach_of_pending()
+        .into_iter()
+        .for_each(|reach| add(quote!(__rt::PENDING), reach, Some("`pending`".to_owned())));
+    let of_errors = path(of_errors);
+    model.has_callbacks().then(|| {
+        quote! {
+            #[inline]
+            fn __reach(__action: ::core::primitive::u32) -> __lexgen::stream::Reach {
+                match __action { #reaches _ => #of_errors }
+            }
+
+            #[inline]
+            fn __owner(__action: ::core::primitive::u32) -> &'static ::core::primitive::str {
+                match __action { #owners _ => "`error`" }
+            }
+        }
+    })
 }
 
 /// How to name the token for the lifetime `'__lent`. The runtime's `stream::lends` has the reason.

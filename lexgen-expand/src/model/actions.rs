@@ -123,7 +123,9 @@ impl Actions {
             let first = *known.entry(effect).or_insert(id);
             this.first_alike[index] = first;
             let has_own_code = callback.is_some_and(|callback| callback.shape != Shape::Path);
-            rules[index].action = if first == id || has_own_code {
+            // A stream knows by the action what text to wait for.
+            let waits_otherwise = model.reach(Action::Rule(id)) != model.reach(Action::Rule(first));
+            rules[index].action = if first == id || has_own_code || waits_otherwise {
                 this.units += u32::from(kinds[index] == Kind::Unit);
                 this.plain += u32::from(kinds[index] <= Kind::Slice);
                 this.add(Action::Rule(id))
@@ -159,15 +161,6 @@ impl Actions {
     /// Whether two rules do the same thing, so that it does not matter which of them wins.
     pub fn are_alike(&self, a: RuleId, b: RuleId) -> bool {
         self.first_alike[a.index()] == self.first_alike[b.index()]
-    }
-
-    /// What `action` does once any condition has said yes.
-    pub fn performed(&self, action: ActionId) -> ActionId {
-        if let Some(&Action::Condition(_, own)) = self.all.get(action.index()) {
-            own
-        } else {
-            action
-        }
     }
 
     pub fn has_conditions(&self) -> bool {

@@ -6,6 +6,7 @@
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
+use super::reach::Reach;
 use crate::util::tokens::{is_group, is_punct, is_word, mentions, peeled};
 
 #[derive(Clone)]
@@ -28,14 +29,6 @@ pub enum Shape {
     Other,
 }
 
-/// How far past its token a callback is seen to read. The runtime has the same names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Reach {
-    Token,
-    NextByte,
-    Rest,
-}
-
 const READERS: [(&str, Reach); 4] = [
     ("peek_byte", Reach::NextByte),
     ("is_at_end", Reach::NextByte),
@@ -44,7 +37,8 @@ const READERS: [(&str, Reach); 4] = [
 ];
 
 /// Members of the lexer that neither read ahead nor lead back to it, but for the error callback.
-const CONFINED: [&str; 12] = [
+const CONFINED: [&str; 13] = [
+    "blame",
     "extras",
     "slice",
     "span",
@@ -133,13 +127,18 @@ impl Callback {
         if uses.escapes && uses.calls_reader { Reach::Rest } else { uses.direct }
     }
 
+    /// Whether it may do things with the lexer that the derive does not see.
+    pub fn is_opaque(&self) -> bool {
+        self.uses().escapes
+    }
+
     /// Whether it may enter `mode`, which is one of `all`. Only a closure can show that it does not.
     pub fn may_enter(&self, mode: &Ident, all: &[Ident]) -> bool {
         let has = |name: &Ident| mentions(self.to_token_stream(), name);
         let changes = ["push_mode", "switch_mode"]
             .iter()
             .any(|name| has(&Ident::new(name, Span::call_site())));
-        has(mode) || self.uses().escapes || changes && !all.iter().any(has)
+        has(mode) || self.is_opaque() || changes && !all.iter().any(has)
     }
 
     fn uses(&self) -> Uses<'_> {
@@ -193,8 +192,13 @@ impl Uses<'_> {
             _ => None,
         };
         match member.and_then(reader) {
-            // Too many other things can seek for the name alone to count.
-            None if member.is_some_and(|name| name == "seek") => self.direct = Reach::Rest,
+            // Too many other things have such methods for the name alone to count.
+            None if member
+                .is_some_and(|name| name == "seek" || name == "source" || name == "next") =>
+            {
+                self.direct = Reach::Rest;
+                self.escapes |= member.is_some_and(|name| name == "next");
+            }
             Some(reach) => self.direct = self.direct.max(reach),
             None => {
                 self.escapes |= !member.is_some_and(|name| CONFINED.iter().any(|own| name == own))
@@ -257,6 +261,8 @@ mod tests {
         for source in [
             "|lex| if !lex.is_at_end() { lex.bump(1) }",
             "|lex| 0..lex.remainder().len()",
+            "|lex| lex.source().len()",
+            "|lex| lex.next().is_some()",
             "|lex| { let other = lex; other.bump(1) }",
             "|lex| Lexer::remainder(lex)",
             "|lex| lex.peek_byte().is_some() && helper(lex)",

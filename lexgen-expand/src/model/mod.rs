@@ -3,11 +3,14 @@
 pub mod actions;
 pub mod callback;
 pub mod generics;
+pub mod labels;
+pub mod reach;
 
 use callback::Callback;
 use lexgen_automata::{Case, Change, CollectVec, Dialect, Lint, Recovery, RuleSpec, Written};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
+use reach::Ahead;
 use syn::ext::IdentExt;
 use syn::{Fields, Ident, Lifetime, Lit, Path, Type, Visibility};
 
@@ -33,6 +36,10 @@ pub struct Model {
     /// For the rules that do not say.
     pub case: Case,
     pub display: bool,
+    /// The name of `kind = …`.
+    pub kind: Option<Ident>,
+    /// For the callbacks whose rules do not say, and those of no rule.
+    pub ahead: Option<Ahead>,
     pub recovery: Recovery,
     pub runtime: Option<Path>,
     /// `Some(None)` for `lifetime = none`.
@@ -66,6 +73,8 @@ impl Model {
             skip_bom: false,
             case: Case::Exact,
             display: false,
+            kind: None,
+            ahead: None,
             recovery: match dialect {
                 Dialect::Lexgen => Recovery::Symbol,
                 Dialect::Logos => Recovery::Attempt,
@@ -97,6 +106,20 @@ impl Model {
         &self.variants[id.0]
     }
 
+    pub fn error_callback(&self) -> Option<&Callback> {
+        self.error.as_ref()?.1.as_ref()
+    }
+
+    /// Whether the lexer runs any code of the user's that sees it.
+    pub fn has_callbacks(&self) -> bool {
+        let is_called = |rule: &Rule| {
+            rule.condition.is_some() || rule.callback.as_ref().is_some_and(|it| !it.returns_slice())
+        };
+        self.pending.is_some()
+            || self.error_callback().is_some()
+            || self.rules.iter().any(is_called)
+    }
+
     /// The groups that a match of `rule` needs, each with the type of the field that takes it, if any.
     pub fn groups<'a>(&'a self, rule: &'a Rule) -> Vec<(&'a Ident, Option<&'a Type>)> {
         let fields = rule.variant.filter(|_| rule.takes_text()).map(|id| &self.variant(id).fields);
@@ -122,6 +145,8 @@ pub struct VariantId(pub usize);
 pub struct Variant {
     pub name: Ident,
     pub fields: Fields,
+    pub label: Option<String>,
+    pub is_trivia: bool,
 }
 
 /// A token, regex or skip.
@@ -142,8 +167,7 @@ pub struct Rule {
     pub more: Option<Ident>,
     /// Those of `groups(…)`.
     pub groups: Vec<Ident>,
-    /// Whether its callback is declared to look past the token.
-    pub reads_ahead: bool,
+    pub ahead: Option<Ahead>,
     pub followed_by: Option<Literal>,
     pub not_followed_by: Option<Literal>,
     pub modes: Vec<Ident>,

@@ -6,7 +6,7 @@ use syn::{Error, Ident, Lifetime, Lit, LitBool, LitStr, Result, Token, Type, tok
 
 use super::options::{AnyType, Given, in_parentheses, value};
 use super::reading::Reading;
-use super::{names, options, rule};
+use super::{names, options, rule, variant};
 use crate::model::callback::Callback;
 use crate::model::{EngineChoice, Literal, Model, peeled};
 use crate::util::errors::Errors;
@@ -70,6 +70,8 @@ pub fn option(
             options::flag(input, &name)?;
             model.display = true;
         }
+        "kind" => model.kind = Some(value(input, &name, "Kind")?),
+        "reads_ahead" | "rerun" => model.ahead = options::ahead(input, &name)?,
         "recover" => model.recovery = recovery(&value(input, &name, "attempt")?)?,
         "modes" => modes(input, &name, &mut model.modes, errors)?,
         "default_mode" => model.default_modes = options::one_or_more_modes(input, &name)?,
@@ -98,6 +100,7 @@ fn unlisted(name: &Ident) -> Error {
         "export_dir" => {
             "unknown option `export_dir`\nhelp: build with `LEXGEN_DUMP=dir` set".to_owned()
         }
+        key if names::OF_VARIANT.contains(&key) => variant::misplaced(name, "the enum"),
         key if names::OF_RULE.contains(&key) && key != "mode" => format!(
             "`{name}` is an option of a rule, not of the lexer\nhelp: for a skip, write `skip(\"…\", {name} …)`"
         ),

@@ -7,13 +7,14 @@ mod options;
 mod prepare;
 mod reading;
 mod rule;
+mod variant;
 
 use lexgen_automata::{CollectVec, Dialect, Fuel, Lint, needs_bytes};
 use proc_macro2::{Span, TokenStream};
 use reading::Reading;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta};
 
-use crate::model::{Model, Rule, Variant, VariantId, plain};
+use crate::model::{Model, Rule, VariantId, plain};
 use crate::util::errors::Errors;
 use crate::util::tokens::mentions;
 
@@ -55,6 +56,7 @@ pub fn model(input: &DeriveInput, dialect: Dialect, fuel: &Fuel, errors: &mut Er
             errors.at(data.union_token, format!("`{derive}` cannot be derived for a union\n{help}"))
         }
     }
+    check_kind(&mut model, errors);
     // Before 0.16, a byte string made logos read `[u8]`. Since then, this one would be a mistake.
     if dialect == Dialect::Logos
         && model.rules.iter().any(|rule| needs_bytes(&rule.spec.pattern, fuel))
@@ -80,19 +82,28 @@ fn check_default_modes(model: &mut Model, errors: &mut Errors) {
     }
 }
 
+/// A kind converts to a `u16`.
+const MOST_KINDS: usize = u16::MAX as usize;
+
+fn check_kind(model: &mut Model, errors: &mut Errors) {
+    let Some(kind) = &model.kind else { return };
+    let message = match model.variants.len() {
+        _ if *kind == model.name => {
+            format!("the enum of kinds needs a name of its own\nhelp: write `kind = {kind}Kind`")
+        }
+        0 => "an enum without variants has no kinds".to_owned(),
+        1..=MOST_KINDS => return,
+        _ => format!("an enum with kinds can have {MOST_KINDS} variants at most"),
+    };
+    errors.at(model.kind.take(), message);
+}
+
 const RULE_ATTRIBUTES: [&str; 4] = ["token", "regex", "fallback", "end"];
 
 fn add_variant(model: &mut Model, variant: &syn::Variant, reading: Reading, errors: &mut Errors) {
     let id = VariantId(model.variants.len());
-    model.variants.push(Variant { name: variant.ident.clone(), fields: variant.fields.clone() });
+    model.variants.push(variant::parse(variant, errors));
     let dialect = model.dialect;
-    refuse(
-        dialect,
-        &variant.attrs,
-        reading.enum_attributes(),
-        "on the enum, not on a variant",
-        errors,
-    );
     for field in &variant.fields {
         refuse(dialect, &field.attrs, &RULE_ATTRIBUTES, "on the variant, not on a field", errors);
         refuse(

@@ -10,6 +10,9 @@ pub const OF_LEXER: &[&str] = &[
     "skip_bom",
     "ignore",
     "display",
+    "kind",
+    "reads_ahead",
+    "rerun",
     "recover",
     "modes",
     "default_mode",
@@ -20,6 +23,9 @@ pub const OF_LEXER: &[&str] = &[
     "type",
     "crate",
 ];
+
+/// The options of `#[lexer(…)]` on a variant.
+pub const OF_VARIANT: &[&str] = &["label", "trivia"];
 
 /// The options of a token, regex or skip.
 pub const OF_RULE: &[&str] = &[
@@ -33,6 +39,7 @@ pub const OF_RULE: &[&str] = &[
     "pop",
     "switch",
     "reads_ahead",
+    "rerun",
     "allow",
     "allow_greedy",
     "more",
@@ -59,7 +66,7 @@ mod tests {
         let page = concat!(env!("CARGO_MANIFEST_DIR"), "/../lexgen-runtime/docs/attributes.md");
         let page = std::fs::read_to_string(page).unwrap();
         let first_cells: Vec<&str> = page.lines().filter_map(|row| row.split('|').nth(1)).collect();
-        for name in super::OF_LEXER.iter().chain(super::OF_RULE) {
+        for name in super::OF_LEXER.iter().chain(super::OF_VARIANT).chain(super::OF_RULE) {
             let spellings = ["`", " ", "("].map(|after| format!("`{name}{after}"));
             let has_row =
                 first_cells.iter().any(|cell| spellings.iter().any(|one| cell.contains(one)));

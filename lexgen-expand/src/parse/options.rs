@@ -4,13 +4,16 @@ use lexgen_automata::{Case, CollectVec, Lint, Written, text};
 use proc_macro2::TokenTree;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Error, Ident, Lit, Meta, Path, Result, Token, Type, parenthesized, token};
+use syn::{
+    Attribute, Error, Ident, Lit, LitBool, Meta, Path, Result, Token, Type, parenthesized, token,
+};
 
 use super::extent::Place;
 use super::reading::Reading;
 use super::{extent, prepare};
 use crate::model::Literal;
 use crate::model::callback::Callback;
+use crate::model::reach::Ahead;
 use crate::util::errors::Errors;
 
 /// Runs `body` on the inside of `attribute`, which should look like `form`.
@@ -165,6 +168,16 @@ pub fn case(input: ParseStream, name: &Ident) -> Result<Case> {
     Ok(case)
 }
 
+/// What follows `reads_ahead` or `rerun`.
+pub fn ahead(input: ParseStream, name: &Ident) -> Result<Option<Ahead>> {
+    if name == "rerun" {
+        return Ok(value::<LitBool>(input, name, "true")?
+            .value
+            .then(|| Ahead::Reruns(name.span())));
+    }
+    flag(input, name).map(|()| Some(Ahead::Waits))
+}
+
 /// The `(shadowed, …)` after `allow`.
 pub fn lints(input: ParseStream, name: &Ident) -> Result<Vec<Lint>> {
     let mut allowed = Vec::new();
@@ -195,6 +208,12 @@ pub struct Given(Vec<(String, Ident)>);
 impl Given {
     /// Notes that `name` sets the option `key`.
     pub fn once(&mut self, key: &str, name: &Ident, errors: &mut Errors) {
+        // These exclude each other.
+        let key = match key {
+            "push" | "pop" | "switch" => "change",
+            "reads_ahead" | "rerun" => "ahead",
+            _ => key,
+        };
         match self.0.iter().find(|(given, _)| given == key) {
             Some((_, first)) if first == name => {
                 errors.at(name, format!("`{name}` is given twice\nhelp: remove one"))

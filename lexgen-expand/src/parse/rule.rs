@@ -8,7 +8,7 @@ use syn::{Error, Ident, LitBool, LitInt, Result, Token, token};
 
 use super::options::{Given, value};
 use super::reading::Reading;
-use super::{extent, names, options};
+use super::{extent, names, options, variant};
 use crate::model::callback::Callback;
 use crate::model::{Literal, Rule, VariantId};
 use crate::util::errors::Errors;
@@ -27,7 +27,7 @@ pub fn without_options(pattern: Literal, variant: Option<VariantId>, is_token: b
         case: None,
         more: None,
         groups: Vec::new(),
-        reads_ahead: false,
+        ahead: None,
         followed_by: None,
         not_followed_by: None,
         modes: Vec::new(),
@@ -111,10 +111,7 @@ fn option(
         "mode" => rule.modes = options::one_or_more_modes(input, &name)?,
         "push" => rule.change = Some(Change::Push(options::mode(input, &name)?)),
         "switch" => rule.change = Some(Change::Switch(options::mode(input, &name)?)),
-        "reads_ahead" => {
-            options::flag(input, &name)?;
-            rule.reads_ahead = true;
-        }
+        "reads_ahead" | "rerun" => rule.ahead = options::ahead(input, &name)?,
         "pop" => {
             options::flag(input, &name)?;
             rule.change = Some(Change::Pop);
@@ -124,11 +121,7 @@ fn option(
         "allow_greedy" => {}
         _ => return Err(unlisted(&name, input)),
     }
-    given.once(
-        if matches!(key.as_str(), "push" | "pop" | "switch") { "change" } else { &key },
-        &name,
-        errors,
-    );
+    given.once(&key, &name, errors);
     Ok(())
 }
 
@@ -136,6 +129,7 @@ fn option(
 fn unlisted(name: &Ident, rest: ParseStream) -> Error {
     let message = match name.to_string().as_str() {
         "ignore_case" => "unknown option `ignore_case`\nhelp: write `ignore(case)`".to_owned(),
+        key if names::OF_VARIANT.contains(&key) => variant::misplaced(name, "a rule"),
         key if names::OF_LEXER.contains(&key) && key != "modes" => format!(
             "`{name}` is an option of the lexer, not of a rule\nhelp: move it to `#[lexer(…)]` on the enum"
         ),

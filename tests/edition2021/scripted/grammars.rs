@@ -5,7 +5,7 @@ use lexgen_runtime::Lexer;
 use crate::script::{decide, peeked, pending, read_on, NotClone, Scripted};
 
 macro_rules! grammar {
-    ($module:ident: $source:ty, $is_bytes:literal, [$($options:tt)*] $($variants:tt)*) => {
+    ($module:ident: $source:ty, $is_bytes:literal, [$($ahead:tt)*], [$($options:tt)*] $($variants:tt)*) => {
         mod $module {
             use super::*;
 
@@ -18,8 +18,8 @@ macro_rules! grammar {
                 Word(&'s $source),
                 #[regex("[aé]", |lex| decide(lex, ()), mode = Inner)]
                 #[regex("\r?\n", |lex| decide(lex, ()))]
-                #[regex("#|#a*#", read_on, reads_ahead, more = true)]
-                #[token("(", read_on, reads_ahead, push = Inner)]
+                #[regex("#|#a*#", read_on, $($ahead)*, more = true)]
+                #[token("(", read_on, $($ahead)*, push = Inner)]
                 #[regex(r"\?", |lex| { let byte = lex.peek_byte(); peeked(&mut lex.extras, byte) })]
                 Made(u64),
                 #[regex(r"1(?<ends>\b)?")]
@@ -58,12 +58,12 @@ macro_rules! grammar {
     };
 }
 
-grammar!(no_extras: str, false, []);
-grammar!(copied: str, false, [extras = u64, pending = pending, skip_bom] #[end] End,);
-grammar!(copied_bytes: [u8], true, [extras = u64, utf8 = false]);
-grammar!(owning: str, false, [extras = Vec<u64>, engine = table] #[fallback] Other,);
-grammar!(owning_bytes: [u8], true, [extras = Vec<u64>, utf8 = false, pending = pending]);
-grammar!(not_clone: str, false, [extras = NotClone, pending = pending, recover = attempt]);
+grammar!(no_extras: str, false, [rerun = true], []);
+grammar!(copied: str, false, [rerun = true], [extras = u64, rerun = true, pending = pending, skip_bom] #[end] End,);
+grammar!(copied_bytes: [u8], true, [rerun = true], [extras = u64, utf8 = false]);
+grammar!(owning: str, false, [reads_ahead], [extras = Vec<u64>, engine = table] #[fallback] Other,);
+grammar!(owning_bytes: [u8], true, [reads_ahead], [extras = Vec<u64>, utf8 = false, pending = pending]);
+grammar!(not_clone: str, false, [reads_ahead], [extras = NotClone, pending = pending, recover = attempt]);
 
 #[test]
 fn the_cursor_gives_what_the_lexer_does() {

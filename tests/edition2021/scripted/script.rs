@@ -27,14 +27,14 @@ fn see(value: impl Hash) -> u64 {
 
 /// Extras hold a digest of all that the callbacks have done, which shows a run that was not undone.
 pub trait Extras: Default {
-    /// Whether a stream can run a callback again.
-    const IS_COPIED: bool;
+    /// Whether the grammars with these extras say `rerun = true`.
+    const RERUNS: bool;
 
     fn mix(&mut self, value: u64) -> u64;
 }
 
 impl Extras for () {
-    const IS_COPIED: bool = true;
+    const RERUNS: bool = true;
 
     fn mix(&mut self, value: u64) -> u64 {
         value
@@ -42,7 +42,7 @@ impl Extras for () {
 }
 
 impl Extras for u64 {
-    const IS_COPIED: bool = true;
+    const RERUNS: bool = true;
 
     fn mix(&mut self, value: u64) -> u64 {
         *self = hash((*self, value));
@@ -51,7 +51,7 @@ impl Extras for u64 {
 }
 
 impl Extras for Vec<u64> {
-    const IS_COPIED: bool = false;
+    const RERUNS: bool = false;
 
     fn mix(&mut self, value: u64) -> u64 {
         self.push(value);
@@ -63,7 +63,7 @@ impl Extras for Vec<u64> {
 pub struct NotClone(u64);
 
 impl Extras for NotClone {
-    const IS_COPIED: bool = false;
+    const RERUNS: bool = false;
 
     fn mix(&mut self, value: u64) -> u64 {
         self.0.mix(value)
@@ -110,7 +110,7 @@ pub fn peeked(extras: &mut impl Extras, byte: Option<u8>) -> Option<u64> {
 
 pub fn read_on<'s, T: Scripted<'s>>(lex: &mut Lexer<'s, T>) -> Outcome {
     let (mut rng, mut seen) = (dice(lex), Vec::new());
-    if !T::Extras::IS_COPIED {
+    if !T::Extras::RERUNS {
         see(LENGTH.get());
     }
     let bump_one = |lex: &mut Lexer<'s, T>, first: u8| {
@@ -151,7 +151,7 @@ pub fn pending<'s, T: Scripted<'s>>(lex: &mut Lexer<'s, T>) -> Option<T> {
     let digest = lex.extras.mix(seen);
     if digest != seen && digest % 4 == 1 {
         // It moves the lexer too, over any character of one byte.
-        let step = lex.peek_byte().is_some_and(|byte| byte.is_ascii());
+        let step = T::Extras::RERUNS && lex.peek_byte().is_some_and(|byte| byte.is_ascii());
         lex.seek(lex.span().end + usize::from(step));
     }
     (digest != seen && digest.is_multiple_of(4)).then(|| T::made(digest))

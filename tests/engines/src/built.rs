@@ -214,7 +214,9 @@ impl Subject for Built {
 fn check_explanation(error: &Error, why: &Explanation, input: &[u8]) {
     assert_eq!((why.kind(), why.span()), (Some(error.kind()), error.span()));
     assert!(!why.to_string().contains(char::is_control), "{why}");
-    assert_eq!(why.found().is_some(), error.kind() == ErrorKind::NoMatch, "{why}");
+    // A long attempt may not be read again in full.
+    let may_be_cut = input.len() - error.span().end > 256 && why.found().is_none();
+    assert!(may_be_cut || why.found().is_some() == (error.kind() == ErrorKind::NoMatch), "{why}");
     if let Some(&[byte @ ..0x80]) = why.found().map(|span| &input[span]) {
         assert!(!why.expected().any(|range| range.contains(&byte.into())), "{why}");
     }

@@ -3,14 +3,13 @@
 use std::io::{self, Write};
 use std::ops::RangeInclusive;
 
-use lexgen_core::{ErrorKind, Explanation, Location, Span};
+use lexgen_core::{Explanation, Location, Span};
 
 use crate::util::text;
 
 pub struct Line<'a> {
     /// The name of the variant.
-    pub item: Result<&'a str, ErrorKind>,
-    pub why: Option<Explanation<'a>>,
+    pub item: Result<&'a str, Explanation<'a>>,
     pub location: Location,
     pub span: Span,
     pub text: &'a [u8],
@@ -25,19 +24,15 @@ impl Line<'_> {
         write!(out, "{name:width$}  {place:7} {text}")?;
         match &self.item {
             Ok(_) => writeln!(out),
-            Err(kind) => writeln!(out, "  {}", self.message(*kind)),
+            Err(why) => writeln!(out, "  {}", why.message()),
         }
     }
 
-    fn message(&self, kind: ErrorKind) -> String {
-        self.why.as_ref().map_or_else(|| kind.to_string(), |why| why.message().to_string())
-    }
-
     pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        let Self { item, why, location, span, text } = self;
+        let Self { item, location, span, text } = self;
         match item {
             Ok(name) => write!(out, r#"{{"variant":{}"#, text::json(name)),
-            Err(kind) => write!(out, r#"{{"error":{}"#, text::json(&self.message(*kind))),
+            Err(why) => write!(out, r#"{{"error":{}"#, text::json(&why.message().to_string())),
         }?;
         write!(out, r#","line":{},"column":{}"#, location.line, location.column)?;
         write!(out, r#","start":{},"end":{}"#, span.start, span.end)?;
@@ -46,7 +41,7 @@ impl Line<'_> {
             let numbers: Vec<String> = text.iter().map(u8::to_string).collect();
             write!(out, r#","bytes":[{}]"#, numbers.join(","))?;
         }
-        if let Some(why) = why {
+        if let Err(why) = item {
             write_parts(out, why)?;
         }
         writeln!(out, "}}")

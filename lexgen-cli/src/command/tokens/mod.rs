@@ -8,7 +8,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use annotate_snippets::Level;
-use lexgen_core::{ErrorKind, Explanation, Source};
+use lexgen_core::{ErrorKind, Source};
 use line::Line;
 use rules::Rules;
 
@@ -58,19 +58,16 @@ fn lex<S: Source + AsRef<[u8]> + ?Sized>(
         grammar = rules.grammar(true)?;
     }
     let (mut lexer, mut errors, width) = (grammar.lexer(input), 0_usize, rules.longest_name());
-    // Each explanation reads its attempt again, which on some texts would take quadratic time.
-    let mut allowance = input.as_ref().len().saturating_mul(16).max(1 << 20);
     output::to_stdout(|out| {
         while let Some(item) = lexer.next() {
             errors += usize::from(item.is_err());
             let (location, span, text) = (lexer.location(), lexer.span(), lexer.slice().as_ref());
-            let why = (item.is_err() && allowance > 0).then(|| lexer.explain());
-            let read_again = why
-                .as_ref()
-                .and_then(Explanation::found)
-                .map_or(0, |found| found.start - span.start);
-            allowance = allowance.saturating_sub(read_again);
-            let line = Line { item: item.map_err(|error| error.kind()), why, location, span, text };
+            let line = Line {
+                item: item.map(|variant| &*variant.name).map_err(|_| lexer.explain()),
+                location,
+                span,
+                text,
+            };
             if json { line.write_json(out) } else { line.write(out, width) }?;
         }
         Ok(())

@@ -1,11 +1,13 @@
 //! An enum's rules as a run-time grammar, which has all of them but their callbacks and conditions.
 
+use std::fmt;
+
 use lexgen_automata::text::ticked;
 use lexgen_core::Source;
 use lexgen_core::dynamic::{Builder, Grammar};
 use lexgen_expand::Expansion;
 use lexgen_expand::model::callback::Callback;
-use lexgen_expand::model::{Rule, VariantId, plain};
+use lexgen_expand::model::{Rule, VariantId, labels, plain};
 use quote::ToTokens;
 use syn::{Expr, Path};
 
@@ -15,24 +17,40 @@ use crate::util::failure::Failure;
 pub struct Rules<'a> {
     expansion: &'a Expansion,
     contents: &'a Contents,
-    /// Those of the variants.
-    names: Vec<String>,
+    variants: Vec<Variant>,
+}
+
+#[derive(PartialEq)]
+pub struct Variant {
+    pub name: String,
+    label: String,
+}
+
+/// Explanations show a kind by this.
+impl fmt::Debug for Variant {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.label)
+    }
 }
 
 impl<'a> Rules<'a> {
     pub fn new(expansion: &'a Expansion, contents: &'a Contents) -> Self {
-        let names = expansion.model.variants.iter().map(|variant| plain(&variant.name)).collect();
-        Self { expansion, contents, names }
+        let variants = expansion.model.variants.iter().zip(labels::of(&expansion.model));
+        let variants = variants
+            .map(|(variant, label)| Variant { name: plain(&variant.name), label: label.bare });
+        Self { expansion, contents, variants: variants.collect() }
     }
 
     pub fn longest_name(&self) -> usize {
-        self.names.iter().map(|name| name.chars().count()).max().unwrap_or(0)
+        self.variants.iter().map(|variant| variant.name.chars().count()).max().unwrap_or(0)
     }
 
-    /// Its kinds are the names of the variants.
-    pub fn grammar<S: Source + ?Sized>(&self, skip_bom: bool) -> Result<Grammar<&str, S>, Failure> {
+    pub fn grammar<S: Source + ?Sized>(
+        &self,
+        skip_bom: bool,
+    ) -> Result<Grammar<&Variant, S>, Failure> {
         let Expansion { model, spec, .. } = self.expansion;
-        let name = |id: VariantId| self.names[id.0].as_str();
+        let name = |id: VariantId| &self.variants[id.0];
         let effect = |rule: &Rule| {
             let skips = rule.callback.as_ref().is_some_and(|callback| self.only_skips(callback));
             rule.variant.filter(|_| !skips).map(name)
@@ -60,7 +78,7 @@ impl<'a> Rules<'a> {
         }
         owners.dedup();
         owners.extend(model.pending.is_some().then(|| "`pending`".to_owned()));
-        owners.extend(matches!(model.error, Some((_, Some(_)))).then(|| "`error`".to_owned()));
+        owners.extend(model.error_callback().is_some().then(|| "`error`".to_owned()));
         (!owners.is_empty()).then(|| {
             format!(
                 "cannot run the callbacks of {}; their rules match as if they had none",
@@ -81,7 +99,7 @@ impl<'a> Rules<'a> {
 
     fn name(&self, rule: &Rule) -> String {
         match rule.variant {
-            Some(variant) => format!("`{}`", self.names[variant.0]),
+            Some(variant) => format!("`{}`", self.variants[variant.0].name),
             None => format!("the skip {}", ticked(rule.pattern.text.as_bytes())),
         }
     }

@@ -11,10 +11,9 @@ use crate::lexeme::{Ending, Span};
 use crate::lexer::driver::{Matches, PENDING};
 use crate::lexer::refill::ALL;
 use crate::lexer::{Position, driver};
-use crate::location::LocationCache;
 use crate::raw::Text;
-use crate::scan::Scanner;
-use crate::stream::demand::{SharedBuffer, UNDECIDED};
+use crate::scan::{Scanner, Tail};
+use crate::stream::demand::{SharedBuffer, TOO_FAR, UNDECIDED};
 use crate::stream::{Lent, Reach, Streamable};
 
 impl<T: Streamable> Machine<T> {
@@ -33,17 +32,31 @@ impl<T: Streamable> Machine<T> {
         shared: &'a SharedBuffer,
         perform: impl FnOnce(&mut Lexer<'a, T::Token<'a>>) -> Option<Lent<'a, T>>,
     ) -> Option<Lent<'a, T>> {
-        let Some(extras) = self.extras.take() else {
-            self.phase = Phase::CutOff;
-            return None;
-        };
-        let backup = T::__copy_extras(&extras);
-        if let Some(wanted) = self.lacks_beforehand(action, backup.is_some(), buffer.raw()) {
-            (self.extras, self.phase) = (Some(extras), Phase::Waiting(Wait::new(action, wanted)));
+        let reach = T::__reach(action);
+        if let Some(wanted) = self.lacks_beforehand(action, reach, self.end, buffer.raw()) {
+            self.phase = Phase::Waiting(Wait::new(
+                action,
+                if wanted == ALL { ALL } else { wanted - self.start },
+            ));
             return None;
         }
-        let is_complete = self.ending() == Ending::Final;
-        let mut lex = self.lexer_at(self.start..self.end, extras, buffer, shared);
+        let Some(extras) = self.extras.take() else {
+            self.phase = Phase::CutOff(action);
+            return None;
+        };
+        let backup = if reach == Reach::Rerun { T::__copy_extras(&extras) } else { None };
+        // An action gets no more than its rule says even if more is there, so its outcome hangs on no cut.
+        let granted = match reach {
+            Reach::Token if action != END => 0,
+            Reach::Token | Reach::NextByte => self.end,
+            Reach::Rest | Reach::Rerun => self.visible,
+        };
+        let is_complete = self.ending() == Ending::Final && granted == self.visible;
+        let mut lex = self.lexer_at(self.start..self.end, is_complete, extras, buffer, shared);
+        if action == NO_MATCH {
+            (lex.refusal, lex.scanner.guard.is_on) =
+                (core::mem::take(&mut self.refusal), self.scanner.guard.is_on);
+        }
         let (item, demand) = shared.serve(
             is_complete,
             self.visible,
@@ -51,20 +64,19 @@ impl<T: Streamable> Machine<T> {
             #[inline(always)]
             || perform(&mut lex),
         );
-        let has_gone_behind_invalid_text = lex.token.end < self.floor;
-        let wanted = if has_gone_behind_invalid_text { ALL } else { demand };
-        // Any other action never gets further text, so that its outcome does not hang on a cut.
-        let may_read_on =
-            backup.is_some() || action == PENDING || T::__reach(action) != Reach::Token;
-        let granted = if may_read_on { self.visible } else { 0 };
+        let wanted = match demand {
+            // It has gone back behind invalid UTF-8.
+            _ if lex.token.end < self.floor => ALL,
+            _ if lex.failure.is_some() && !shared.can_name(lex.token.end) => TOO_FAR,
+            _ => demand,
+        };
         if wanted > granted {
             self.phase = self.after_shortfall(action, wanted, backup.is_some());
             self.extras = backup.or(Some(lex.extras));
             return None;
         }
-        (self.start, self.end) = (lex.token.start, lex.token.end);
+        (self.start, self.end, self.lines) = (lex.token.start, lex.token.end, lex.lines);
         (self.prefix, self.stalls) = (lex.prefix, lex.stalls);
-        self.location = LocationCache::new(lex.location.get());
         if lex.failure.is_some() {
             self.failure = lex.failure;
         }
@@ -78,41 +90,46 @@ impl<T: Streamable> Machine<T> {
         item
     }
 
-    /// A lexer whose current token is `span`.
+    /// A lexer whose current token is `span`. Its source ends there, unless it `is_complete`.
     #[inline(always)]
     pub(super) fn lexer_at<'a>(
         &mut self,
         Span { start, end }: Span,
+        is_complete: bool,
         extras: T::Extras,
         buffer: &'a T::Source,
         shared: &'a SharedBuffer,
     ) -> Lexer<'a, T::Token<'a>> {
-        let mut own = Scanner::new(self.scanner.engine.clone());
-        own.modes.clone_from(&self.scanner.modes);
         let mut lex = Lexer::at(
-            if self.ending() == Ending::Final { buffer } else { &buffer[0..end] },
-            Position::new(start, end, self.base as usize),
-            Some(shared),
-            LocationCache::new(self.location.get()),
-            own,
+            (if is_complete { buffer } else { buffer.between(0, end) }, Tail::NONE, Some(shared)),
+            Position { start, end, base: self.base as usize },
+            self.lines.copy(),
+            Scanner { modes: self.scanner.modes, ..Scanner::new(self.scanner.engine.clone()) },
             extras,
         );
-        (lex.prefix, lex.stalls) = (self.prefix, self.stalls);
+        (lex.prefix, lex.stalls) = (self.prefix.clone(), self.stalls.clone());
         lex
     }
 
-    /// The bytes from the token's start that `action` must not run without, if they are yet to come.
+    /// How long the buffer must be before `action` may run on a match up to `end`, if it is not so long yet.
     #[inline(always)]
-    fn lacks_beforehand(&self, action: u32, can_rerun: bool, buffer: &[u8]) -> Option<usize> {
-        let one_more = Some(self.visible - self.start + 1);
-        match T::__reach(action) {
-            _ if self.ending() != Ending::Open => None,
+    pub(super) fn lacks_beforehand(
+        &self,
+        action: u32,
+        reach: Reach,
+        end: usize,
+        buffer: &[u8],
+    ) -> Option<usize> {
+        let wanted = match reach {
+            Reach::Rest => ALL,
+            Reach::NextByte if end == self.visible => end + 1,
             // The kind of the error depends on it.
-            _ if action == NO_MATCH && self.start == 0 && self.may_become_mark(buffer) => one_more,
-            Reach::NextByte if !can_rerun && self.end == self.visible => one_more,
-            Reach::Rest if !can_rerun => Some(ALL),
-            _ => None,
-        }
+            _ if action == NO_MATCH && self.start == 0 && self.may_become_mark(buffer) => {
+                self.visible + 1
+            }
+            _ => return None,
+        };
+        (self.ending() == Ending::Open).then_some(wanted)
     }
 
     /// The phase after `action` has wanted a buffer of `wanted` bytes in vain.
@@ -121,10 +138,11 @@ impl<T: Streamable> Machine<T> {
         let held = self.visible - self.start;
         let wait = if let Phase::Waiting(wait) = self.phase { wait } else { Wait::new(action, 0) };
         Phase::Waiting(match wanted {
+            TOO_FAR => return Phase::TooFar,
             // Waiting cannot get past an invalid sequence, as the text after one is lexed apart.
-            _ if self.ending() != Ending::Open => return Phase::CutOff,
+            _ if self.ending() != Ending::Open => return Phase::CutOff(action),
             UNDECIDED => wait.again(0, held + 1),
-            _ if !can_rerun => return Phase::CutOff,
+            _ if !can_rerun => return Phase::CutOff(action),
             ALL => wait.again(held, ALL),
             _ => wait.again(held, wanted - self.start),
         })
@@ -156,7 +174,7 @@ impl<'a, T: Streamable> Matches<'a, T::Token<'a>> for Buffered<'a, '_, T> {
 
     #[inline(always)]
     fn has_prefix(&self) -> bool {
-        self.machine.prefix.is_kept()
+        self.machine.prefix.value().is_kept()
     }
 
     #[inline(always)]

@@ -7,10 +7,9 @@ use super::phase::Phase;
 use super::search::Search;
 use super::{Machine, STALLED, UNSURE};
 use crate::Lexer;
-use crate::guard::rescan::Refused;
+use crate::guard::rescan::{Refused, Reread};
 use crate::lexeme::{Ending, Lexeme};
-use crate::lexer::conditions::Chooser;
-use crate::location::LocationCache;
+use crate::lexer::conditions::{Chooser, Refusal};
 use crate::raw::Text;
 use crate::scan::{Engine, Unmatched};
 use crate::stream::Streamable;
@@ -34,7 +33,7 @@ impl<T: Streamable> Machine<T> {
     #[inline(never)]
     fn decide(&mut self, action: u32, buffer: &T::Source, shared: &SharedBuffer) -> u32 {
         if self.extras.is_none() {
-            self.phase = Phase::CutOff;
+            self.phase = Phase::CutOff(action);
             return STALLED;
         }
         let best = match (action, self.following) {
@@ -49,6 +48,7 @@ impl<T: Streamable> Machine<T> {
         };
         self.phase = self.after_match();
         if found.action == NO_MATCH {
+            self.refusal.set(Refusal::of(best));
             self.search(Search::Unmatched(Unmatched::at(best.start)), self.start, buffer.raw())
         } else if action == UNSURE {
             self.scanner.engine.options().fallback.unwrap_or(NO_MATCH)
@@ -76,21 +76,20 @@ impl<'a, T: Streamable> Chooser for Choice<'a, T> {
     #[inline]
     fn ask(&mut self, Lexeme { action, start, end }: Lexeme) -> Option<u32> {
         let Self { machine, buffer, shared, .. } = self;
-        let extras = machine.extras.take()?;
-        let mut lex = machine.lexer_at(start..end, extras, buffer, shared);
-        let (is_ahead, counted) = (start > machine.start, machine.location.get().offset);
-        if let Some(ahead) =
-            machine.counted_ahead.filter(|it| (counted..=start).contains(&it.offset) && is_ahead)
+        // Having the text beforehand spares the condition an interruption.
+        if let Some(wanted) =
+            machine.lacks_beforehand(action, T::__reach(action), end, buffer.raw())
         {
-            lex.location = LocationCache::new(ahead);
+            self.wanted = wanted;
+            return None;
         }
-        let (is_complete, token) = (machine.ending() == Ending::Final, machine.token_start()..end);
+        let (extras, is_complete) = (machine.extras.take()?, machine.ending() == Ending::Final);
+        let mut lex = machine.lexer_at(start..end, is_complete, extras, buffer, shared);
         let (answer, demand) =
-            shared.serve(is_complete, machine.visible, token, || Some(lex.ask_about_token(action)));
-        match is_ahead {
-            true => machine.counted_ahead = Some(lex.location.get()),
-            false => machine.location = LocationCache::new(lex.location.get()),
-        }
+            shared.serve(is_complete, machine.visible, machine.token_start()..end, || {
+                Some(lex.ask_about_token(action))
+            });
+        machine.lines = lex.lines;
         machine.extras = Some(lex.extras);
         if demand > machine.visible {
             self.wanted = demand;
@@ -100,7 +99,12 @@ impl<'a, T: Streamable> Chooser for Choice<'a, T> {
     }
 
     #[inline]
-    fn rescan(&mut self, last: Lexeme, refused: &Refused) -> Option<Lexeme> {
+    fn rescan(&mut self, last: Lexeme, refused: &Refused) -> Option<Reread> {
         self.machine.scanner.rescan(&self.buffer.raw()[..self.machine.visible], last, refused)
+    }
+
+    #[inline]
+    fn choice(&mut self, state: u32, index: usize) -> u32 {
+        self.machine.scanner.engine.automaton().choice(state, index)
     }
 }

@@ -7,8 +7,8 @@
 //! [`Phase::Paused`] and asks for more. After `o ` is fed, the paused search goes on where it
 //! stopped, gives `two`, and the stream scans again.
 //!
-//! A callback can stop it too. If `bump` or `peek_byte` wants text that has not come, the callback's
-//! effects are undone and the stream is [`Phase::Waiting`], with the same match current.
+//! A callback can stop it too. If its rule says that it reads ahead, and that text has not come, the stream is
+//! [`Phase::Waiting`], with the same match current.
 //!
 //! | From | To | When |
 //! |---|---|---|
@@ -36,18 +36,28 @@ use search::Search;
 
 use super::buffer::Barriers;
 use super::{StreamError, Streamable};
-use crate::explain::failure::{Cause, Failure, Words};
-use crate::explain::scene::{Anchors, Scene};
+use crate::explain::failure::{Detail, Failure};
+use crate::guard::Memory;
 use crate::lexeme::{Ending, Lexeme};
+use crate::lexer::conditions::Refusal;
 use crate::lexer::driver::PENDING;
 use crate::lexer::moves::Stalls;
 use crate::lexer::prefix::Prefix;
 use crate::lexer::token::Rules;
-use crate::location::{Counted, LocationCache};
-use crate::modes::Modes;
-use crate::raw::{Text, Windowed};
-use crate::scan::{Engine, Scanner, Unmatched};
+use crate::location::{Counted, Lines, LocationCache};
+use crate::raw::Windowed;
+use crate::scan::{Engine, Scanner, Scratch, Tail, Unmatched};
+use crate::util::part::Part;
 use crate::util::utf8::{BYTE_ORDER_MARK, char_len, first_offset};
+
+type More<T> = <<T as Streamable>::__Engine as Engine>::More;
+type Callbacks<T> = <<T as Streamable>::__Engine as Engine>::Callbacks;
+
+/// Assertions see one character before a position.
+const LOOK_BEHIND: usize = 4;
+
+/// An unfinished match of up to so many bytes is read anew when more text comes, which is quicker than pausing.
+const MOST_READ_ANEW: usize = 16;
 
 /// 64 MiB, or all that a 16-bit target can address.
 const DEFAULT_LIMIT: usize = if usize::BITS > 16 { 64_usize.unbounded_shl(20) } else { usize::MAX };
@@ -63,6 +73,9 @@ const UNSURE: u32 = STALLED - 1;
 pub(super) struct Machine<T: Streamable> {
     pub phase: Phase,
     pub scanner: Scanner<T::__Engine>,
+    scratch: Scratch<T::__Engine>,
+    /// The end of the visible text.
+    tail: Tail,
     /// The offset of the buffer in the input.
     pub base: u64,
     /// The current token, within the buffer.
@@ -73,18 +86,16 @@ pub(super) struct Machine<T: Streamable> {
     pub barriers: Barriers,
     /// The end of the invalid sequence reported last. There is no going back before it.
     pub floor: usize,
-    pub prefix: Prefix,
-    pub stalls: Option<Stalls>,
+    pub prefix: Part<More<T>, Prefix>,
+    pub stalls: Part<Callbacks<T>, Option<Stalls>>,
+    refusal: Part<Callbacks<T>, Option<Refusal>>,
     /// After [`UNSURE`]: the action and the length of the best of those matches.
     pub following: (u32, usize),
-    /// The lines counted for their conditions. `location` must stay at the fallback token, as the stream
-    /// may have dropped what it would need to count back to there.
-    pub counted_ahead: Option<Counted>,
     /// The latest error, while its text is held.
-    pub failure: Option<Failure<Words>>,
+    pub failure: Option<Failure>,
     /// Whether the buffer reaches to the end of the input.
     pub is_finished: bool,
-    pub location: LocationCache,
+    pub lines: Lines<More<T>>,
     /// `None` only while a callback has them, or after one panicked.
     pub extras: Option<T::Extras>,
     pub limit: usize,
@@ -100,19 +111,21 @@ impl<T: Streamable> Machine<T> {
         Self {
             phase: Phase::Start,
             scanner,
+            scratch: <T::__Engine as Engine>::Memory::scratch(),
+            tail: Tail::NONE,
             base: 0,
             start: 0,
             end: 0,
             visible: 0,
             barriers: Barriers::new(),
             floor: 0,
-            prefix: Prefix::None,
-            stalls: None,
+            prefix: Part::default(),
+            stalls: Part::default(),
+            refusal: Part::default(),
             following: (NO_MATCH, 0),
-            counted_ahead: None,
             failure: None,
             is_finished: false,
-            location: LocationCache::new(Counted::origin(0)),
+            lines: Lines::new(LocationCache::new(Counted::origin(0))),
             extras: Some(extras),
             limit: DEFAULT_LIMIT,
             #[cfg(feature = "__steps")]
@@ -131,46 +144,37 @@ impl<T: Streamable> Machine<T> {
         self.scanner.budget.ending
     }
 
-    /// Follows the buffer, which now has `len` bytes.
-    pub fn reveal(&mut self, len: usize) {
+    /// Follows the `buffer`, which has changed.
+    #[inline]
+    pub fn reveal(&mut self, buffer: &[u8]) {
         (self.visible, self.scanner.budget.ending) = match self.barriers.front() {
             Some(&barrier) => (barrier, Ending::Barrier),
-            None => (len, if self.is_finished { Ending::Final } else { Ending::Open }),
+            None => (buffer.len(), if self.is_finished { Ending::Final } else { Ending::Open }),
         };
+        self.tail = Tail::of(&buffer[..self.visible]);
         if let Phase::Shortcuts | Phase::Scanning = self.phase {
             self.phase = self.scanning();
         }
     }
 
-    /// The buffer, whose start has these `anchors`, with a `known` place in it.
-    pub fn scene<'a>(&self, text: &'a T::Source, anchors: Anchors, known: Counted) -> Scene<'a> {
-        let (visible, base) = (self.visible, self.base as usize);
-        Scene { input: text.raw(), visible, is_utf8: T::Source::IS_UTF8, base, known, anchors }
-    }
-
-    /// Moves on to a buffer that lacks the first `bytes` of `text`, and gives its anchors for these.
-    pub fn leave_behind(&mut self, text: &T::Source, anchors: Anchors, bytes: usize) -> Anchors {
-        // After a step back, the count may lie ahead of all that is still to be located.
-        if self.location.get().offset > self.token_start() {
-            let passes_mark = self.scanner.engine.passes_mark();
-            self.location.locate(text, self.token_start(), passes_mark);
+    /// Moves on to a buffer that lacks the first `bytes` of the old one. `known` is a place in the new one.
+    pub fn leave_behind(&mut self, bytes: usize, known: Counted) {
+        self.lines = Lines::new(LocationCache::new(known));
+        // An opener's mode has been abandoned by now, so its location is not kept. An attempt needs the
+        // character before it.
+        self.failure.take_if(|failure| {
+            bytes > 0
+                && (failure.start < bytes + LOOK_BEHIND
+                    || matches!(failure.cause.detail, Detail::Opener(_)))
+        });
+        if let Some(Failure { start, end, .. }) = &mut self.failure {
+            (*start, *end) = (*start - bytes, *end - bytes);
         }
-        let counted = self.location.get().advanced(text.raw(), bytes, T::Source::IS_UTF8);
-        self.location = LocationCache::new(Counted { offset: counted.offset - bytes, ..counted });
-        let anchors =
-            self.scene(text, anchors, counted).anchors_after(bytes, self.scanner.modes.openers());
-        // An opener's mode has been abandoned by now, so its location is not kept.
-        let failure = self.failure.filter(|failure| !matches!(failure.cause, Cause::Opener(_)));
-        self.failure = failure.and_then(|failure| failure.shifted(bytes));
-        self.counted_ahead = self
-            .counted_ahead
-            .and_then(|it| Some(Counted { offset: it.offset.checked_sub(bytes)?, ..it }));
-        self.prefix.shift(self.start, bytes);
+        self.prefix.set(self.prefix.value().shifted(self.start, bytes));
+        let refusal = |old: Refusal| Some(Refusal { start: old.start.checked_sub(bytes)?, ..old });
+        self.refusal.set(self.refusal.value().and_then(refusal));
+        self.stalls.set(self.stalls.value().and_then(|stalls| stalls.shifted(bytes)));
         self.floor = self.floor.saturating_sub(bytes);
-        self.stalls.take_if(|stalls| stalls.token_start < bytes);
-        if let Some(Stalls { token_start, furthest, .. }) = &mut self.stalls {
-            (*token_start, *furthest) = (*token_start - bytes, *furthest - bytes);
-        }
         (self.base, self.start, self.end) =
             (self.base + bytes as u64, self.start - bytes, self.end - bytes);
         self.barriers.iter_mut().for_each(|barrier| *barrier -= bytes);
@@ -181,23 +185,24 @@ impl<T: Streamable> Machine<T> {
             Phase::Paused(search) => search.shift(bytes),
             _ => {}
         }
-        anchors
     }
 
     /// The first position in the buffer that is still needed.
+    #[inline]
     pub fn needs_from(&self) -> usize {
-        match self.phase {
+        let start = match self.phase {
             // A callback that waits for the whole input may want its start too.
             Phase::Waiting(wait) if wait.wants_all() => 0,
             _ if self.scanner.guard.is_on => self.token_start().min(self.scanner.guard.at),
             _ => self.token_start(),
-        }
+        };
+        start.saturating_sub(LOOK_BEHIND)
     }
 
     /// Where the current or pending token starts, with its prefix.
     #[inline]
     pub fn token_start(&self) -> usize {
-        self.prefix.before(self.start).0
+        self.prefix.value().before(self.start)
     }
 
     /// Gives up a match that has been begun or found but not yet yielded, so that it is read again.
@@ -252,18 +257,48 @@ impl<T: Streamable> Machine<T> {
     /// As [`Self::advance`], from `start`, where no shortcut found a match.
     #[inline(never)]
     fn scan(&mut self, buffer: &[u8], start: usize) -> u32 {
-        let are_shortcuts_on = match self.phase {
-            Phase::Shortcuts => true,
-            Phase::Scanning => false,
-            _ => return self.resume(buffer),
-        };
+        match self.phase {
+            Phase::Shortcuts if Windowed::new(buffer, true).window(start).is_none() => {
+                self.scan_tail(buffer, start)
+            }
+            Phase::Shortcuts | Phase::Scanning => self.run_automaton(buffer, start),
+            _ => self.resume(buffer),
+        }
+    }
+
+    #[inline(never)]
+    fn scan_tail(&mut self, buffer: &[u8], start: usize) -> u32 {
+        match self.scanner.shortcut_in_tail(&self.tail, buffer.len(), start) {
+            Ok(found) if found.end < buffer.len() => self.accept(found),
+            Ok(found) if self.reads_anew(found.start, buffer) => STALLED,
+            Ok(Lexeme { start, .. }) | Err(start) => self.run_automaton(buffer, start),
+        }
+    }
+
+    #[inline(never)]
+    fn run_automaton(&mut self, buffer: &[u8], start: usize) -> u32 {
         let input = &buffer[..self.visible];
-        let guess = self.scanner.try_plain(Windowed::new(input, are_shortcuts_on), start);
+        let guess = self
+            .scanner
+            .try_plain(Windowed::new(input, matches!(self.phase, Phase::Shortcuts)), start);
         if guess.action <= SKIP && guess.end < input.len() {
             self.accept(guess)
         } else {
             self.confirm(guess, buffer)
         }
+    }
+
+    /// Stops before `start` if the match there is short, and is sure to need more text.
+    #[inline(always)]
+    fn reads_anew(&mut self, start: usize, buffer: &[u8]) -> bool {
+        let may_stop = matches!(self.phase, Phase::Shortcuts) && self.ending() == Ending::Open;
+        let stops = may_stop
+            && buffer.len() - start <= MOST_READ_ANEW
+            && self.scanner.wants_more_than(&buffer[start..]);
+        if stops {
+            (self.start, self.end) = (start, start);
+        }
+        stops
     }
 
     /// As [`Self::advance`], in the phases that do not scan.
@@ -298,7 +333,8 @@ impl<T: Streamable> Machine<T> {
                 return STALLED;
             }
             self.end = first_offset(buffer, true);
-            (self.start, self.location) = (self.end, LocationCache::new(Counted::origin(self.end)));
+            (self.start, self.lines) =
+                (self.end, Lines::new(LocationCache::new(Counted::origin(self.end))));
         }
         self.phase = self.after_match();
         SKIP
@@ -319,6 +355,11 @@ impl<T: Streamable> Machine<T> {
                 self.search(Search::Unmatched(Unmatched::at(guess.start)), guess.start, buffer)
             }
             action if action != DEFER && self.ending() == Ending::Final => self.accept(guess),
+            _ if self
+                .reads_anew(if guess.action == END { self.end } else { guess.start }, buffer) =>
+            {
+                STALLED
+            }
             END => {
                 self.phase = Phase::Confirming { until: self.visible };
                 self.search(Search::at(self.end), self.end, buffer)
@@ -333,7 +374,9 @@ impl<T: Streamable> Machine<T> {
         let input = &buffer[..self.visible];
         #[cfg(feature = "__steps")]
         let from = search.reached();
-        let Some((found, following)) = search.resume(&mut self.scanner, input, start) else {
+        let Some((found, following)) =
+            search.resume((&mut self.scanner, &mut self.scratch), input, start)
+        else {
             #[cfg(feature = "__steps")]
             {
                 self.read_unfinished += (input.len() - from) as u64;
@@ -354,18 +397,19 @@ impl<T: Streamable> Machine<T> {
         }
         // What the guard knew held only for the text before the invalid sequence.
         self.scanner.forget();
-        self.reveal(buffer.len());
+        self.reveal(buffer);
         let start = input.len();
         self.floor = start + char_len(buffer[start]);
         self.accept(Lexeme { action: INVALID, start, end: self.floor })
     }
 
     /// Why there is no item: `true` at the end, and `false` for want of input.
-    #[cold]
+    #[inline]
     pub fn halt(&self, buffer: &[u8]) -> Result<bool, StreamError> {
         let offset = self.base + self.token_start() as u64;
         match self.phase {
-            Phase::CutOff => Err(StreamError::CutOff { offset }),
+            Phase::CutOff(action) => Err(StreamError::CutOff { offset, rule: T::__owner(action) }),
+            Phase::TooFar => Err(StreamError::OffsetOverflow { offset }),
             _ if self.is_finished => Ok(true),
             _ if buffer.len() - self.token_start() > self.limit => {
                 Err(StreamError::TooLong { offset, limit: self.limit })
@@ -375,13 +419,18 @@ impl<T: Streamable> Machine<T> {
     }
 }
 
-impl<T: Streamable<Extras: Clone>> Machine<T> {
-    /// A clone, with a copy of its `location`.
-    pub fn clone_with(&self, location: LocationCache) -> Self {
+/// The clone has counted no lines, which [`Machine::leave_behind`] must mend.
+impl<T: Streamable<Extras: Clone>> Clone for Machine<T> {
+    fn clone(&self) -> Self {
         let mut clone = Self {
             scanner: self.scanner.clone(),
+            scratch: self.scratch.clone(),
             barriers: self.barriers.clone(),
-            location,
+            prefix: self.prefix.clone(),
+            stalls: self.stalls.clone(),
+            refusal: self.refusal.clone(),
+            failure: self.failure.clone(),
+            lines: Lines::new(LocationCache::new(Counted::origin(0))),
             extras: self.extras.clone(),
             ..*self
         };

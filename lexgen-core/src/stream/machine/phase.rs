@@ -22,8 +22,10 @@ pub(in crate::stream) enum Phase {
     Paused(Search),
     /// The action of the current match needs more text.
     Waiting(Wait),
-    /// An action wanted text that it cannot be given. There is no going on.
-    CutOff,
+    /// This action wanted text that it cannot be given. There is no going on.
+    CutOff(u32),
+    /// An action wanted an offset that does not fit in a `usize`. There is no going on.
+    TooFar,
     /// The last item has been given.
     Ended,
 }

@@ -7,7 +7,7 @@ use lexgen_format::action::NO_MATCH;
 
 use crate::guard::walk::{Goal, Walk};
 use crate::lexeme::Lexeme;
-use crate::scan::{Engine, Scanner, Unmatched};
+use crate::scan::{Engine, Scanner, Scratch, Unmatched};
 
 /// What is being looked for.
 #[derive(Clone, Copy)]
@@ -27,20 +27,20 @@ impl Search {
     /// [`NO_MATCH`] has its end set, and may come with a following match that has yet to be asked about.
     pub fn resume<E: Engine>(
         &mut self,
-        scanner: &mut Scanner<E>,
+        (scanner, scratch): (&mut Scanner<E>, &mut Scratch<E>),
         input: &[u8],
         start: usize,
     ) -> Option<(Lexeme, Option<Lexeme>)> {
         loop {
             match self {
-                Self::Match(walk) => match scanner.walk(walk, input)? {
+                Self::Match(walk) => match scanner.walk(walk, input, scratch)? {
                     Lexeme { action: NO_MATCH, .. } => {
                         *self = Self::Unmatched(Unmatched::at(start))
                     }
                     found => return Some((found, None)),
                 },
                 Self::Unmatched(search) => {
-                    let (end, following) = scanner.end_of_unmatched(search, input)?;
+                    let (end, following) = scanner.end_of_unmatched(search, input, scratch)?;
                     let action = scanner.engine.options().fallback.unwrap_or(NO_MATCH);
                     return Some((Lexeme { action, start, end }, following));
                 }

@@ -8,20 +8,20 @@ use lexgen_format::table::Dimensions;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-use super::Input;
-use crate::model::plain;
+use super::{Input, flag};
+use crate::model::labels::Label;
 use crate::util::errors::compile_error;
 
-pub fn module(input: &Input) -> TokenStream {
-    let (items, names) = (items(input), names(input));
+pub fn module(input: &Input, labels: &[Label]) -> TokenStream {
+    let (items, names) = (items(input), names(input, labels));
     quote!(__rt::engine_module! {{ #items const NAMES: &&str = &#names; }})
 }
 
-/// A line for each action: the name of its variant, or nothing for a skip.
-fn names(Input { model, actions, .. }: &Input) -> String {
+/// A line for each action: the label of its variant, or nothing for a skip.
+fn names(Input { model, actions, .. }: &Input, labels: &[Label]) -> String {
     let mut lines = String::new();
     for action in &actions.all {
-        lines.extend(action.variant(model).map(|variant| plain(&model.variant(variant).name)));
+        lines.extend(action.variant(model).map(|variant| &*labels[variant.0].shown));
         lines.push('\n');
     }
     lines
@@ -40,11 +40,21 @@ fn items(input: &Input) -> TokenStream {
         }
     };
     let may_fall_back = actions.fallback.is_some();
-    let modes = if model.modes.is_empty() { quote!(()) } else { quote!(rt::ModeStack) };
+    let modes = match model.modes.len() {
+        0 => quote!(()),
+        1..=2 => quote!(rt::ModeStack<1>),
+        3..=4 => quote!(rt::ModeStack<2>),
+        5..=16 => quote!(rt::ModeStack<4>),
+        _ => quote!(rt::ModeStack<8>),
+    };
+    let [more, callbacks] =
+        [model.rules.iter().any(|rule| rule.more.is_some()), model.has_callbacks()].map(flag);
     let members = quote! {
         const MAY_FALL_BACK: bool = #may_fall_back;
         const MAY_RECOVER_ATTEMPT: bool = #recovers_attempt;
         type Modes = #modes;
+        type More = rt::#more;
+        type Callbacks = rt::#callbacks;
 
         #[inline(always)]
         fn options(&self) -> rt::Options {
@@ -65,7 +75,8 @@ fn items(input: &Input) -> TokenStream {
         }
         Backend::Table => fixed(&compiled.table, plan.is_guarded, members),
         Backend::Lazy => {
-            let (engine, stand_in) = (lazy::engine(input.spec, &options, &modes), stand_in());
+            let uses = quote!((#modes, rt::#more, rt::#callbacks));
+            let (engine, stand_in) = (lazy::engine(input.spec, &options, &uses), stand_in());
             let message = "`engine = lazy` needs the feature `dynamic`\n\
                 help: run `cargo add lexgen-runtime --features dynamic`";
             let error = compile_error(syn::Error::new_spanned(&model.name, message));
@@ -84,7 +95,7 @@ fn fixed(table: &Table, is_guarded: bool, members: TokenStream) -> TokenStream {
         sections.extend(quote!(#field: rt::Section::new(&#constant),));
     }
     let (dimensions, words) =
-        (dimensions(table.dimensions), Literal::usize_unsuffixed(table.dimensions.guard_words()));
+        (dimensions(table.dimensions), Literal::usize_unsuffixed(table.dimensions.memo_words()));
     let [goals, wide_classes] =
         [&table.notes.goals, &table.notes.wide_classes].map(|bytes| Literal::byte_string(bytes));
     quote! {
@@ -114,11 +125,6 @@ fn fixed(table: &Table, is_guarded: bool, members: TokenStream) -> TokenStream {
         impl rt::Engine for Engine {
             const GUARDED: bool = #is_guarded;
             type Memory = [u64; #words];
-
-            #[inline]
-            fn memory(&self) -> Self::Memory {
-                [0; #words]
-            }
 
             #[inline(always)]
             fn table(&self) -> &rt::Table {

@@ -77,13 +77,12 @@ fn any_sequence_of_calls_agrees_with_a_list() {
 fn expect_says_what_it_found() {
     let mut cursor = Token::lexer("?").cursor();
     let all = [
-        (1, "an error: unexpected character `?` at byte 0"),
-        (2, "End"),
-        (2, "the end of the input"),
+        "1:1: unexpected character `?`",
+        "1:2: expected Open, found End",
+        "1:2: expected Open, found the end of the input",
     ];
-    for (column, found) in all {
-        let error = cursor.expect(Token::Open).unwrap_err();
-        assert_eq!(error.to_string(), format!("1:{column}: expected Open, found {found}"));
+    for message in all {
+        assert_eq!(cursor.expect(Token::Open).unwrap_err().to_string(), message);
         cursor.next();
     }
 }

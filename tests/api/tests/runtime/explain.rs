@@ -63,10 +63,10 @@ const CASES: &[(&str, &str)] = &[
         "1:1: unfinished `Variable`: expected `A` to `Z`, `a` to `z` or another character, found `1` at 1:2",
     ),
     ("/* a\r\n b", "1:1: unfinished `/* a\\r\\n b`: expected `*`, found the end of the input"),
-    ("@ ", "1:1: unfinished `At`: found ` ` at 1:2"),
+    ("@ ", "1:1: unfinished `@`: expected `@`, found ` ` at 1:2"),
     (
         "=?",
-        "1:1: unfinished `A`, `B`, `C` or another token: expected `a`, `b`, `c`, `e`, `*`, `+` or another character, found `?` at 1:2",
+        "1:1: unfinished `=a`, `=b`, `=c` or another token: expected `a`, `b`, `c`, `e`, `*`, `+` or another character, found `?` at 1:2",
     ),
     ("\u{FEFF}a\r\n\n\r  é", "4:3: unexpected character `é`"),
     ("\x1b", "1:1: unexpected character `\\u{1b}`"),
@@ -201,7 +201,7 @@ fn any_error_type_will_do() {
     let said: Vec<String> =
         std::iter::from_fn(|| lex.next().map(|_| lex.explain().to_string())).collect();
     let expected = [
-        r"1:1: unfinished `Pair`: expected `\x81`, found `\xFF` at 1:2",
+        r"1:1: unfinished `\x80\x81`: expected `\x81`, found `\xFF` at 1:2",
         r"1:2: unexpected byte `\xFF`",
         "1:3: invalid token `!`: no",
         "1:4: invalid or out-of-range value `300`",
@@ -243,7 +243,11 @@ fn a_boundary_is_expected_as_the_characters_that_make_one() {
     let mut lex = Token::lexer("&xy");
     lex.next();
     let expects = |c: char| lex.explain().expected().any(|range| range.contains(&c));
-    assert_eq!([' ', '+', 'y', '_'].map(expects), [true, true, false, false]);
+    assert_eq!([' ', '+', 'y', '_', '\0'].map(expects), [true, true, false, false, false]);
+    assert_eq!(
+        lex.explain().to_string(),
+        "1:1: unfinished `Edge`: expected the end of the token, found `y` at 1:3"
+    );
 }
 
 #[test]
@@ -255,10 +259,10 @@ fn long_words_are_cut_between_characters() {
 }
 
 #[test]
-fn nothing_is_allocated() {
+fn nothing_is_allocated_but_for_the_words_of_a_callback() {
     use std::io::Write;
 
-    for (text, _) in CASES.iter().filter(|case| !case.0.starts_with("#!")) {
+    for (text, _) in CASES.iter().filter(|case| !case.0.starts_with("#!") && case.0 != "#007") {
         let peak = heap::peak(|| {
             let mut lex = Token::lexer(text);
             lex.find_map(Result::err);
@@ -307,5 +311,5 @@ fn a_failed_expect_has_its_place_and_tells_like_tokens_apart() {
     }
     let error = Token::lexer("\n  form").cursor().expect(Token::Name("from")).unwrap_err();
     assert_eq!(error.location.to_string(), "2:3");
-    assert_eq!(error.to_string(), r#"2:3: expected Name("from"), found Name("form")"#);
+    assert_eq!(error.to_string(), r#"2:3: expected Name("from"), found `form`"#);
 }

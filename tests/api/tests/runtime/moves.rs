@@ -185,8 +185,8 @@ fn a_callback_seeks_in_a_stream_as_far_as_the_text_is_held() {
     assert_eq!(kinds(Jump::lexer("a+??b<c")).len(), 5);
     assert_any_cut_gives::<Jump>("a+??b", &transcript(Jump::lexer("a+??b")));
     assert_any_cut_gives::<Jump>("ab<c", &transcript(Jump::lexer("ab<c")));
-    let error = streamed::<Jump>(&[&[b'a'; 40], b"<"]).unwrap_err();
-    assert!(matches!(error, StreamError::CutOff { offset: 40, .. }), "{error}");
+    let error = streamed::<Jump>(&[&[b'a'; 4000], b"<"]).unwrap_err();
+    assert!(matches!(error, StreamError::CutOff { offset: 4000, .. }), "{error}");
     let error = streamed::<Jump>(&[b"\xFF<"]).unwrap_err();
     assert!(matches!(error, StreamError::CutOff { offset: 1, .. }), "{error}");
 }

@@ -44,7 +44,7 @@ fn a_variant_shows_its_one_literal_or_its_name() {
 fn the_cursor_names_tokens_as_they_are_written() {
     let message = |text| Token::lexer(text).cursor().expect(Token::Close).unwrap_err().to_string();
     assert_eq!(message("<="), "1:1: expected `)`, found `<=`");
-    assert_eq!(message("1"), "1:1: expected `)`, found `Number`");
+    assert_eq!(message("1"), "1:1: expected `)`, found `1`");
     assert_eq!(message("\n"), r"1:1: expected `)`, found `\n`");
     assert_eq!(message(""), "1:1: expected `)`, found the end of the input");
 }

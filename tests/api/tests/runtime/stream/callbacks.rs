@@ -1,6 +1,7 @@
 //! A callback in a stream sees the text that it would see in the whole input, or the stream fails.
 
 use std::cell::Cell;
+use std::sync::Mutex;
 
 use lexgen_runtime::stream::{Next, PushLexer, StreamError};
 use lexgen_runtime::{Lexer, Span};
@@ -9,7 +10,7 @@ use super::{assert_any_cut_gives, cuttings, streamed};
 use crate::support::{random_text, transcript};
 
 #[derive(Lexer, Debug, PartialEq)]
-#[lexer(skip r"\s", extras = u32, modes(Main))]
+#[lexer(skip r"\s", extras = u32, modes(Main), rerun = true)]
 enum Token<'s> {
     /// Its number shows a run of a callback that was discarded but not undone.
     #[token("n", |lex| { lex.extras += 1; Token::Count(lex.extras, lex.mode_depth()) })]
@@ -54,7 +55,7 @@ fn callbacks_that_look_ahead_give_the_same_at_any_cut() {
 #[derive(Lexer, Debug, PartialEq)]
 #[lexer(utf8 = false)]
 pub enum Frame<'s> {
-    #[regex("[0-9]", |lex| { lex.bump((lex.slice()[0] - b'0').into()); lex.slice() })]
+    #[regex("[0-9]", |lex| { lex.bump((lex.slice()[0] - b'0').into()); lex.slice() }, rerun = true)]
     Counted(&'s [u8]),
 }
 
@@ -81,7 +82,7 @@ thread_local!(static BUMPS: Cell<usize> = const { Cell::new(0) });
 #[derive(Lexer, Debug, PartialEq)]
 #[lexer(skip r"\n")]
 enum Request {
-    #[token("{", block)]
+    #[token("{", block, rerun = true)]
     Block,
     #[token(";")]
     Semicolon,
@@ -175,29 +176,34 @@ fn names_that_are_not_the_lexers_methods_do_not_make_a_stream_wait() {
 }
 
 #[test]
-fn a_callback_that_cannot_be_rerun_stops_the_stream_at_any_cut() {
+fn a_callback_that_reads_further_than_its_rule_says_stops_the_stream_at_any_cut() {
     #[derive(Lexer, Debug)]
-    #[lexer(extras = String)]
-    enum Owning {
-        #[token("a", |lex| lex.extras.push_str(lex.slice()))]
+    #[lexer(extras = usize)]
+    enum Silent {
+        #[token("a", |lex| lex.extras += lex.slice().len())]
         #[token("r", is_last)]
         #[token("b", take_one)]
         #[token("p", has_next)]
         Any,
     }
-    fn is_last(lex: &mut Lexer<Owning>) -> bool {
+    fn is_last(lex: &mut Lexer<Silent>) -> bool {
         lex.remainder().is_empty()
     }
-    fn take_one(lex: &mut Lexer<Owning>) {
+    fn take_one(lex: &mut Lexer<Silent>) {
         lex.bump(1);
     }
-    fn has_next(lex: &mut Lexer<Owning>) -> bool {
+    fn has_next(lex: &mut Lexer<Silent>) -> bool {
         lex.peek_byte().is_some()
     }
-    assert_any_cut_gives::<Owning>("aa", &transcript(Owning::lexer("aa")));
+    assert_any_cut_gives::<Silent>("aa", &transcript(Silent::lexer("aa")));
     for pieces in [b"aara", b"aaba", b"aapa"].into_iter().flat_map(|text| cuttings(text)) {
-        let error = streamed::<Owning>(&pieces).unwrap_err();
+        let error = streamed::<Silent>(&pieces).unwrap_err();
         assert!(matches!(error, StreamError::CutOff { offset: 2, .. }), "{error}");
+        assert!(
+            ["`Any`", "`reads_ahead`", "`rerun = true`"]
+                .iter()
+                .all(|name| error.to_string().contains(name))
+        );
     }
 }
 
@@ -219,13 +225,12 @@ fn the_source_is_whole_or_refused() {
     }
     let early = format!("s{}s", " ".repeat(40));
     assert_any_cut_gives::<Whole>(&early, &transcript(Whole::lexer(&early)));
-    let error = streamed::<Whole>(&[&[b' '; 40], b"s"]).unwrap_err();
-    assert!(matches!(error, StreamError::CutOff { offset: 40, .. }), "{error}");
+    let error = streamed::<Whole>(&[&[b' '; 4000], b"s"]).unwrap_err();
+    assert!(matches!(error, StreamError::CutOff { offset: 4000, .. }), "{error}");
 }
 
 #[test]
 fn pending_is_asked_as_often_and_sees_the_same_byte_at_any_cut() {
-    // These extras cannot be copied, so no callback can be run again.
     #[derive(Lexer, Debug, PartialEq)]
     #[lexer(extras = Vec<Option<u8>>, pending = note, skip " +")]
     enum Token {
@@ -258,7 +263,7 @@ fn a_callback_that_trusts_the_remainder_never_sees_it_cut_off() {
 }
 
 #[test]
-fn with_extras_that_cannot_be_copied_a_reader_ahead_runs_once_at_the_end() {
+fn a_reader_ahead_runs_once_at_the_end() {
     #[derive(Lexer, Debug, PartialEq)]
     #[lexer(extras = String)]
     enum Token {
@@ -317,7 +322,7 @@ fn a_callback_seeks_ahead_and_back_into_its_own_token_at_any_cut() {
     enum Token {
         #[regex("[a-z]+")]
         Word,
-        #[token("?", second_byte_after)]
+        #[token("?", second_byte_after, rerun = true)]
         Ask(u8),
     }
     fn second_byte_after(lex: &mut Lexer<Token>) -> Option<u8> {
@@ -333,4 +338,55 @@ fn a_callback_seeks_ahead_and_back_into_its_own_token_at_any_cut() {
         Token::lexer(text).flatten().filter(|token| *token != Token::Word).collect();
     assert_eq!(asked, [Token::Ask(b'c'), Token::Ask(b'd')]);
     assert_any_cut_gives::<Token>(text, &transcript(Token::lexer(text)));
+}
+
+#[test]
+fn no_callback_runs_twice_unless_it_says_so() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = &'static Mutex<Vec<Span>>, skip " ", pending = note)]
+    #[lexer(error(bool, |lex| { lex.extras.lock().unwrap().push(lex.span()); lex.is_at_end() }))]
+    enum Token {
+        #[regex("[a-z]+", |lex| { lex.extras.lock().unwrap().push(lex.span()); lex.peek_byte() != Some(b'(') })]
+        #[token("#", |lex| { let mut log = lex.extras.lock().unwrap(); lex.bump(lex.remainder().len()); log.push(lex.span()) })]
+        Any,
+    }
+    fn note(lex: &mut Lexer<Token>) -> Option<Token> {
+        lex.extras.lock().unwrap().push(lex.span());
+        None
+    }
+    let (text, log) = ("fn(? # x", || &*Box::leak(Box::default()));
+    let whole: &Mutex<Vec<Span>> = log();
+    assert_eq!(Token::lexer_with_extras(text, whole).count(), 4);
+    for pieces in cuttings(text.as_bytes()) {
+        let mut stream = PushLexer::<Token>::with_extras(log());
+        for piece in pieces.iter().map(Some).chain([None]) {
+            match piece {
+                Some(piece) => stream.feed(piece),
+                None => stream.finish(),
+            }
+            while let Next::Token(..) = stream.next_token().unwrap() {}
+        }
+        assert_eq!(*stream.extras().lock().unwrap(), *whole.lock().unwrap(), "{pieces:?}");
+    }
+}
+
+#[test]
+fn the_lexer_can_say_for_all_callbacks_that_they_read_ahead() {
+    fn rest<'s, T: lexgen_runtime::Lexable<'s, Source = str>>(lex: &mut Lexer<'s, T>) -> usize {
+        lex.remainder().len()
+    }
+    macro_rules! check {
+        ($($option:tt)*) => {{
+            #[derive(Lexer, Debug, PartialEq)]
+            #[lexer(error(usize, rest), $($option)*)]
+            enum Token {
+                #[token("a", rest)]
+                Left(usize),
+            }
+            assert_eq!(Token::lexer("a?a").collect::<Vec<_>>(), [Ok(Token::Left(2)), Err(1), Ok(Token::Left(0))]);
+            assert_any_cut_gives::<Token>("a?a", &transcript(Token::lexer("a?a")));
+        }};
+    }
+    check!(reads_ahead);
+    check!(rerun = true);
 }

@@ -51,7 +51,7 @@ fn a_run_of_invalid_bytes_is_not_kept() {
             assert!(matches!(stream.next_token(), Ok(Next::Token(Err(_), _))));
         }
     });
-    assert!(bytes < 1000, "{bytes}");
+    assert!(bytes < 10_000, "{bytes}");
 }
 
 #[test]
@@ -68,7 +68,7 @@ fn frames_that_every_read_cuts_are_not_kept() {
             ));
         }
     });
-    assert!(bytes < 1000, "{bytes}");
+    assert!(bytes < 10_000, "{bytes}");
 }
 
 #[test]

@@ -197,7 +197,7 @@ fn one_unclosed_comment_leaves_the_guard_off() {
 #[test]
 fn a_stream_resumes_whatever_is_cut_off() {
     #[derive(Lexer)]
-    #[lexer(skip " +")]
+    #[lexer(skip "# +")]
     enum Token {
         #[regex("[a-zé]+")]
         #[regex("<[^>]*>")]
@@ -206,7 +206,7 @@ fn a_stream_resumes_whatever_is_cut_off() {
         #[fallback]
         Other,
     }
-    for (start, piece) in [("", "x"), ("", "é"), ("", " "), ("<", "x"), ("!", "-"), ("", "?")] {
+    for (start, piece) in [("", "x"), ("", "é"), ("#", " "), ("<", "x"), ("!", "-"), ("", "?")] {
         assert_linear(|repeats| {
             let mut stream = PushLexer::<Token>::new();
             for byte in start.bytes().chain(piece.repeat(repeats).bytes()) {

@@ -139,12 +139,60 @@ fn jumps_to_a_byte_that_every_match_needs() {
 fn work_that_the_lexer_does_not_charge_is_seen() {
     assert_linear_steps(|repeats| {
         let text = "a\n".repeat(repeats);
-        let grammar = Grammar::builder().regex(r"\w\s", ()).build().unwrap();
-        let mut lex = grammar.lexer(&text);
-        // Each clone counts from the start again.
-        while lex.next().is_some() {
-            lex.clone().location();
+        // Each new lexer counts from the start.
+        for offset in (0..text.len()).step_by(16) {
+            let mut lex = Token::lexer(&text);
+            lex.seek(offset);
+            lex.location();
         }
+    });
+}
+
+#[test]
+fn clones_that_are_thrown_away_are_asked_for_their_place() {
+    for piece in ["a\n", "é ", "? "] {
+        assert_linear_steps(|repeats| {
+            let text = piece.repeat(repeats);
+            let grammar = Grammar::builder().regex(r"\w", ()).skip(r"\s").build().unwrap();
+            let mut lex = grammar.lexer(&text);
+            while lex.next().is_some() {
+                let mut ahead = lex.clone();
+                ahead.next();
+                assert!(ahead.explain().location() <= ahead.location());
+            }
+        });
+    }
+}
+
+#[test]
+fn every_error_is_explained_in_a_text_that_is_cut_off() {
+    #[derive(Lexer)]
+    enum Json {
+        #[regex(r#""([^"\\]|\\.)*""#)]
+        #[regex("[a-z:]")]
+        #[token("!", followed_by = "[^;]*;")]
+        Any,
+    }
+    for piece in [r#"\"id\":"#, "!"] {
+        assert_linear_steps(|repeats| {
+            let text = format!("\"{}", piece.repeat(repeats));
+            let mut lex = Json::lexer(&text);
+            while lex.find(Result::is_err).is_some() {
+                assert!(lex.explain().to_string().starts_with("1:"));
+            }
+            let all = Json::lexer(&text).tokenize().err().unwrap().into_tokens();
+            assert!(all.explanations().count() >= repeats);
+        });
+    }
+}
+
+#[test]
+fn each_tied_condition_adds_no_more_than_its_match() {
+    assert_linear_steps(|repeats| {
+        let refusing = (0..repeats / 15)
+            .fold(Grammar::builder(), |all, kind| all.regex("[a-z]{1,8}", kind).when(|_| false));
+        let grammar = refusing.regex("[a-z]+", usize::MAX).skip(" ").build().unwrap();
+        assert!(grammar.lexer(&"abcdefgh ".repeat(10)).eq(vec![Ok(usize::MAX); 10]));
     });
 }
 

@@ -1,0 +1,58 @@
+//! What explains the errors of a whole text. Most errors of a text are alike, and share one cause.
+
+use alloc::vec::Vec;
+
+use crate::explain::failure::Cause;
+use crate::explain::scene::Scene;
+use crate::explain::{Explainer, Explanation};
+use crate::lexeme::Span;
+
+/// So many of the latest causes are compared with a new one.
+const COMPARED: usize = 8;
+
+#[derive(Clone)]
+pub(super) struct Causes<'s> {
+    scene: Scene<'s>,
+    distinct: Vec<Cause>,
+    /// For each error, an index into `distinct`, or one past all if its cause is not known.
+    indices: Vec<u32>,
+}
+
+impl<'s> Causes<'s> {
+    #[inline]
+    pub fn new(scene: Scene<'s>) -> Self {
+        Self { scene, distinct: Vec::new(), indices: Vec::new() }
+    }
+
+    #[inline]
+    pub fn push(&mut self, cause: Option<&Cause>) {
+        let index = cause.map(|cause| {
+            let mut latest = (0..self.distinct.len()).rev().take(COMPARED);
+            latest.find(|&index| self.distinct[index] == *cause).unwrap_or_else(|| {
+                self.distinct.push(cause.clone());
+                self.distinct.len() - 1
+            })
+        });
+        self.indices.push(index.and_then(|index| index.try_into().ok()).unwrap_or(u32::MAX));
+    }
+
+    /// `spans` are those of the errors, in the whole input.
+    #[inline]
+    pub fn explain(
+        &self,
+        spans: impl Iterator<Item = Span>,
+        explainer: Option<Explainer<'static>>,
+    ) -> impl Iterator<Item = Explanation<'_>> {
+        let mut scene = self.scene;
+        spans.zip(&self.indices).map(move |(span, &index)| {
+            let [start, end] = [span.start, span.end].map(|offset| offset.wrapping_sub(scene.base));
+            // Each is counted from the last.
+            scene.known = scene.count(start);
+            Explanation::new(
+                self.distinct.get(index as usize).map(|cause| (start..end, cause)),
+                &scene,
+                explainer,
+            )
+        })
+    }
+}

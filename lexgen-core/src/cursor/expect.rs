@@ -1,0 +1,109 @@
+//! Asking the cursor for a token.
+
+use super::unexpected::{Listed, Shown};
+use super::wanted::Holds;
+use super::{Cursor, Wanted};
+use crate::lexeme::Span;
+use crate::raw::Text;
+use crate::{Lexable, Unexpected};
+
+/// The error for an argument with the marker `M`.
+type Mismatch<'s, T, M> = Unexpected<<M as Holds<'s, T>>::Held, <T as Lexable<'s>>::Error>;
+
+impl<'s, T: Lexable<'s>> Cursor<'s, T> {
+    /// Whether the next item is [such a token](Wanted). If it is not, and the enum has kinds, the message of a later
+    /// [`Self::expect`] at this item lists what was asked for.
+    #[inline]
+    pub fn at<M>(&mut self, wanted: impl Wanted<'s, T, M>) -> bool {
+        self.is_at(&wanted)
+    }
+
+    /// Consumes the next item if it is [such a token](Wanted), and tells whether it did.
+    #[inline]
+    pub fn eat<M>(&mut self, wanted: impl Wanted<'s, T, M>) -> bool {
+        let is_found = self.is_at(&wanted);
+        if is_found {
+            self.next();
+        }
+        is_found
+    }
+
+    /// Consumes the next item if it is [such a token](Wanted), and returns its span.
+    ///
+    /// # Errors
+    /// What was expected and what was found. Nothing is consumed then. If `wanted` is a token, the error holds
+    /// clones of tokens, and otherwise their kinds.
+    #[inline]
+    pub fn expect<M: Holds<'s, T>>(
+        &mut self,
+        wanted: impl Wanted<'s, T, M>,
+    ) -> Result<Span, Mismatch<'s, T, M>>
+    where
+        T::Error: Clone,
+    {
+        self.expect_token(wanted)?;
+        Ok(self.span())
+    }
+
+    /// As [`Self::expect`], but returns the token with its fields.
+    ///
+    /// # Errors
+    /// As [`Self::expect`].
+    #[inline(always)]
+    pub fn expect_token<M: Holds<'s, T>>(
+        &mut self,
+        wanted: impl Wanted<'s, T, M>,
+    ) -> Result<T, Mismatch<'s, T, M>>
+    where
+        T::Error: Clone,
+    {
+        if self.is_at(&wanted)
+            && let Some(Ok(token)) = self.next()
+        {
+            return Ok(token);
+        }
+        Err(self.mismatch(&wanted))
+    }
+
+    #[inline(always)]
+    fn is_at<M>(&mut self, wanted: &impl Wanted<'s, T, M>) -> bool {
+        if matches!(self.peek(), Some(Ok(token)) if wanted.__includes(token)) {
+            return true;
+        }
+        let kinds = wanted.__kinds();
+        self.near
+            .asked
+            .as_mut()
+            .iter_mut()
+            .zip(kinds.as_ref())
+            .for_each(|(asked, word)| *asked |= word);
+        false
+    }
+
+    /// For a token this calls nothing but the count of lines. So the optimiser drops the rest where a parser only
+    /// tries an alternative.
+    #[inline(always)]
+    fn mismatch<M: Holds<'s, T>>(&self, wanted: &impl Wanted<'s, T, M>) -> Mismatch<'s, T, M>
+    where
+        T::Error: Clone,
+    {
+        let (lexer, item) = (&self.lexer, self.near.peeked.as_ref().and_then(Option::as_ref));
+        let (location, shown) = match item {
+            Some(Err(_)) => Shown::explained(|| lexer.explain()),
+            _ => (
+                lexer.location(),
+                Shown::text(lexer.source.text().raw(), lexer.token.start..lexer.token.end),
+            ),
+        };
+        let variants = [wanted.__token(), item.and_then(|item| item.as_ref().ok())]
+            .map(|token| token.map(T::__variant));
+        Unexpected {
+            expected: M::first(wanted.__token(), wanted.__kinds()),
+            found: item.map(|item| item.as_ref().map(M::hold).map_err(Clone::clone)),
+            span: lexer.span(),
+            location,
+            listed: Listed::new(T::__LABELS, self.near.asked, variants),
+            shown,
+        }
+    }
+}

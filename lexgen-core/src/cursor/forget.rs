@@ -1,0 +1,222 @@
+//! Moving a cursor or changing its mode, after which what it has peeked at must be read again.
+
+use super::runs::Gave;
+use super::{Cursor, Near};
+use crate::lexeme::Span;
+use crate::lexer::moves::checked_length;
+use crate::lexer::prefix::Prefix;
+use crate::modes::{Mode, Modes};
+use crate::raw::Text;
+use crate::scan::Engine;
+use crate::util::part::{Flag, Part};
+use crate::{Lexable, Lexer};
+
+/// What reading the peeked item has changed in the lexer, so that it can be undone.
+#[derive(Clone)]
+pub(super) struct BeforePeek<E: Engine> {
+    prefix: Part<E::More, Prefix>,
+    finished: bool,
+    modes: Part<<E::Modes as Modes>::Flag, ModesBefore<E::Modes>>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct ModesBefore<M> {
+    /// Where the item was read from.
+    end: Option<usize>,
+    stack: M,
+    /// The mode and the depth that it left, if it may have changed them.
+    after: Option<(usize, u16)>,
+}
+
+impl<E: Engine> Default for BeforePeek<E> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self { prefix: Part::default(), finished: false, modes: Part::default() }
+    }
+}
+
+impl<E: Engine> BeforePeek<E> {
+    /// To be called before any item is read.
+    #[inline(always)]
+    pub fn note<'s, T: Lexable<'s, __Engine = E>>(&mut self, lexer: &Lexer<'s, T>) {
+        // No other lexer has an item to give at the end.
+        let has_state = <E::Modes as Modes>::Flag::IS_ON || E::More::IS_ON;
+        if has_state || T::__HAS_PENDING || lexer.scanner.engine.options().end.is_some() {
+            (self.finished, self.prefix) = (lexer.finished, lexer.prefix.clone());
+        }
+        if let Some(modes) = self.modes.get_mut() {
+            (modes.end, modes.after) = (Some(lexer.token.end), None);
+        }
+    }
+
+    /// To be called before an item is read that may change the modes.
+    #[inline(always)]
+    pub fn note_modes(&mut self, stack: E::Modes) {
+        self.modes.get_mut().into_iter().for_each(|modes| modes.stack = stack);
+    }
+
+    #[inline(always)]
+    pub fn note_modes_after(&mut self, stack: &E::Modes) {
+        self.modes
+            .get_mut()
+            .into_iter()
+            .for_each(|modes| modes.after = Some((stack.current(), stack.depth())));
+    }
+}
+
+impl<'s, T: Lexable<'s>> Cursor<'s, T> {
+    /// Keeps the first `len` bytes of the item consumed last, as [`Lexer::truncate`] does. An item that
+    /// has been peeked at is forgotten, as by [`Self::seek`].
+    ///
+    /// # Panics
+    /// If the item is shorter, or that would split a character. The cursor is then unchanged.
+    #[track_caller]
+    pub fn truncate(&mut self, len: usize) {
+        let start = self.near.current.start;
+        self.return_to(start..start + checked_length(self.slice(), len));
+        self.follow_lexer();
+    }
+
+    /// Makes the next item start at `offset`, as [`Lexer::seek`] does.
+    ///
+    /// What has been peeked at is forgotten. Its change of mode is undone, unless you have changed the mode
+    /// since. What its callbacks did to the extras stays, and they do not run again for the same matches.
+    ///
+    /// # Panics
+    /// If `offset` is past the end of the input or inside a character. The cursor is then unchanged.
+    #[track_caller]
+    pub fn seek(&mut self, offset: usize) {
+        self.lexer.seek(offset);
+        self.forget_peek();
+        self.follow_lexer();
+    }
+
+    /// The lexer, to change its extras or mode. That does not affect the next item if it has been peeked at, as
+    /// [`Self::switch_mode`] does. Any items after that are read again.
+    pub fn lexer_mut(&mut self) -> &mut Lexer<'s, T> {
+        self.forget_far();
+        // The end is no item, and the lexer may be moved away from it.
+        self.near.peeked.take_if(|item| item.is_none());
+        &mut self.lexer
+    }
+
+    /// Makes `kept`, in the text of the item consumed last, the lexer's token, and forgets any peek.
+    fn return_to(&mut self, kept: Span) {
+        let has_same_text = self.has_same_text();
+        let Self { lexer, near: Near { peeked, before_peek, text, .. }, .. } = self;
+        if peeked.is_some() {
+            (lexer.prefix, lexer.finished) = (before_peek.prefix.clone(), before_peek.finished);
+            lexer.stalls.set(None);
+        }
+        if !has_same_text {
+            lexer.change_text(text);
+        }
+        lexer.finished &= kept.end == text.raw().len();
+        lexer.token.start = kept.start;
+        lexer.set_end(kept.end);
+        self.forget_peek();
+        if let Some(runs) = self.near.runs.get_mut().filter(|_| !has_same_text) {
+            runs.drop_forgotten();
+        }
+    }
+
+    /// Drops all that has been peeked at, and undoes the change of mode of the first item.
+    fn forget_peek(&mut self) {
+        let (near, stack) = (&mut self.near, &mut self.lexer.scanner.modes);
+        if let Some(modes) = near.before_peek.modes.get().filter(|_| near.peeked.is_some())
+            && modes.after == Some((stack.current(), stack.depth()))
+        {
+            *stack = modes.stack;
+        }
+        let was_error = matches!(near.peeked, Some(Some(Err(_))));
+        near.trivia.get_mut().into_iter().for_each(|trivia| trivia.near = 0);
+        near.runs.get_mut().into_iter().for_each(|runs| runs.done.near = 0);
+        self.forget_far();
+        self.near.peeked = None;
+        if was_error {
+            self.lexer.failure.clone_from(&self.consumed_failure);
+        }
+    }
+
+    /// Drops all that is not counted as near. The runs among that are put aside with their items.
+    fn forget_far(&mut self) {
+        let Self { lexer, near, far, .. } = self;
+        while let Some(runs) =
+            near.runs.get_mut().filter(|runs| runs.done.all.len() > runs.done.near)
+            && let Some(run) = runs.done.all.pop_last()
+        {
+            // Plain tokens have no runs, and are passed over here.
+            let item = match run.gave {
+                Gave::Nothing | Gave::Prefix => None,
+                Gave::Trivia => {
+                    let mut trivia = core::iter::from_fn(|| near.trivia.get_mut()?.all.pop_last());
+                    let Some((token, _)) = trivia.find(|(_, span)| *span == run.token) else {
+                        continue;
+                    };
+                    Some((Ok(token), None))
+                }
+                Gave::Item => {
+                    let steps = core::iter::from_fn(|| far.pop_last());
+                    let mut own =
+                        steps.filter(|step| (step.place.start..step.place.end) == run.token);
+                    let peeked = || near.peeked.take()?.map(|item| (item.is_err(), item));
+                    let failure = |is_error: bool| lexer.failure.clone().filter(|_| is_error);
+                    let found = own.find_map(|step| Some((step.item?, step.failure)));
+                    match found
+                        .or_else(|| { peeked }().map(|(is_error, item)| (item, failure(is_error))))
+                    {
+                        None => continue,
+                        found => found,
+                    }
+                }
+            };
+            runs.put_aside(run, item, near.current.start);
+        }
+        near.trivia.get_mut().into_iter().for_each(|trivia| trivia.all.truncate(trivia.near));
+        far.truncate(0);
+        // Moving a stream's lexer changes its source.
+        (self.scout, self.shown_error, self.near.needs_upkeep) = (None, 0, true);
+    }
+}
+
+/// For token types with `#[lexer(modes(…))]`. Each first forgets what has been peeked at, as
+/// [`Cursor::truncate`] does, so the next item is read in the new mode.
+impl<'s, T: Lexable<'s, Mode: Mode>> Cursor<'s, T> {
+    /// Enters `mode`, remembering the current one.
+    ///
+    /// # Errors
+    /// As [`Lexer::push_mode`].
+    pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), T::Error> {
+        self.undo_peek().push_mode(mode)
+    }
+
+    /// Returns to the mode remembered last.
+    ///
+    /// # Errors
+    /// As [`Lexer::pop_mode`].
+    pub fn pop_mode(&mut self) -> Result<(), T::Error> {
+        self.undo_peek().pop_mode()
+    }
+
+    /// Replaces the current mode with `mode`.
+    pub fn switch_mode(&mut self, mode: T::Mode) {
+        self.undo_peek().switch_mode(mode);
+    }
+
+    fn undo_peek(&mut self) -> &mut Lexer<'s, T> {
+        let (Span { start, end }, from) =
+            (self.near.current.clone(), self.near.before_peek.modes.value().end);
+        // `lexer_mut` drops a peek at the end, which may have passed skips.
+        if from == Some(end) && end < self.lexer.token.end && self.lexer.is_at_end() {
+            self.near.peeked.get_or_insert(None);
+        }
+        if self.near.peeked.is_some() {
+            // The lexer may have been moved by hand between the item consumed last and the peek.
+            let end = from
+                .filter(|_| core::ptr::eq(self.near.text, self.lexer.source.text()))
+                .unwrap_or(end);
+            self.return_to(start.min(end)..end);
+        }
+        self.lexer_mut()
+    }
+}

@@ -1,0 +1,237 @@
+//! The callbacks that have run for items which the cursor has only peeked at.
+//!
+//! Take a skip whose callback counts lines, and a parser that peeks past two line breaks and then changes the
+//! mode. The text must be read again, as the new mode may take it otherwise. So each action that is performed
+//! while peeking is noted as a [`Run`]. When the cursor forgets the peek, it puts those aside with the items that
+//! they gave. If the new reading finds the same match, it takes the old outcome, and the callback does not run.
+
+use lexgen_format::action::{END, NO_MATCH, SKIP};
+
+use super::Passed;
+use crate::explain::failure::{Detail, Failure};
+use crate::lexeme::Span;
+use crate::lexer::advance::Whole;
+use crate::lexer::driver::{Matches, PENDING};
+use crate::lexer::prefix::Prefix;
+use crate::lexer::token::Item;
+use crate::modes::{DEPTH, LastChange, Modes};
+use crate::util::boxed::Boxed;
+use crate::util::queue::Queue;
+use crate::{Lexable, Lexer};
+
+/// `I` is the type of an item.
+#[derive(Clone)]
+pub(super) struct Runs<I> {
+    pub done: Passed<Run>,
+    forgotten: Option<Boxed<Forgotten<I>>>,
+}
+
+#[derive(Clone)]
+struct Forgotten<I> {
+    /// The one that is first in the text is last here.
+    stack: Queue<(Run, Option<(I, Option<Failure>)>), 8>,
+    /// A parser that goes back before this offset wants all read anew.
+    floor: usize,
+}
+
+#[derive(Clone)]
+pub(super) struct Run {
+    action: u32,
+    matched: Span,
+    /// Where any text starts that was kept for the match. With other text, the action may give something else.
+    kept_from: usize,
+    /// The token, as the action left it.
+    pub token: Span,
+    pub gave: Gave,
+    /// How many modes it has pushed, or below zero popped.
+    pushes: i16,
+    /// The mode that it has pushed or switched to last.
+    entered: Option<u8>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Gave {
+    Nothing,
+    /// Nothing, and it has kept its text.
+    Prefix,
+    Trivia,
+    Item,
+}
+
+impl<I> Default for Runs<I> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self { done: Passed::default(), forgotten: None }
+    }
+}
+
+impl<I> Default for Forgotten<I> {
+    #[inline]
+    fn default() -> Self {
+        Self { stack: Queue::default(), floor: 0 }
+    }
+}
+
+impl<I> Runs<I> {
+    /// Puts `run` aside, before all that have been so far.
+    #[inline]
+    pub fn put_aside(&mut self, run: Run, item: Option<(I, Option<Failure>)>, floor: usize) {
+        let forgotten = self.forgotten.get_or_insert_default();
+        forgotten.floor = floor;
+        forgotten.stack.push((run, item));
+    }
+
+    /// Drops the forgotten runs, as the lexer has another text now.
+    #[inline]
+    pub fn drop_forgotten(&mut self) {
+        self.forgotten = None;
+    }
+
+    /// The forgotten run of this action on this match. Those that the lexer has passed are dropped.
+    #[inline]
+    fn recall(
+        &mut self,
+        action: u32,
+        matched: &Span,
+    ) -> Option<(Run, Option<(I, Option<Failure>)>)> {
+        let Forgotten { stack, floor } = &mut **self.forgotten.as_mut()?;
+        while let Some((run, _)) = stack.last() {
+            if run.action == action && run.matched == *matched {
+                return stack.pop_last();
+            }
+            // A `pending` token comes before the match at its place.
+            let is_passed = run.matched.start < matched.start + usize::from(action != PENDING);
+            if !is_passed && matched.start >= *floor {
+                break;
+            }
+            stack.pop_last();
+        }
+        None
+    }
+}
+
+impl Run {
+    /// Does to the lexer what the action did, unless other text is kept now or the modes no longer allow it.
+    #[inline]
+    fn repeat<'s, T: Lexable<'s>>(&self, lexer: &mut Lexer<'s, T>) -> Option<()> {
+        let Span { start, end } = self.token.clone();
+        (lexer.prefix.value().before(self.matched.start) == self.kept_from).then_some(())?;
+        let depth = lexer.scanner.modes.depth().checked_add_signed(self.pushes)?;
+        (usize::from(depth) <= DEPTH).then_some(())?;
+        if self.action != PENDING {
+            lexer.join_prefix();
+        }
+        lexer.token.start = start;
+        lexer.set_end(end);
+        let (opener, modes) = (lexer.token.in_input(start, end), &mut lexer.scanner.modes);
+        (self.pushes..0).try_for_each(|_| modes.pop()).ok()?;
+        match self.entered {
+            Some(mode) if self.pushes > 0 => modes.push(mode, opener).ok()?,
+            Some(mode) => modes.switch(mode),
+            None => {}
+        }
+        if self.gave == Gave::Prefix {
+            lexer.prefix.set(Prefix::Kept { start, end });
+        }
+        Some(())
+    }
+}
+
+/// The matches of a whole text, with their runs noted or repeated if the lexer has callbacks.
+pub(super) struct Recording<'a, 's, T: Lexable<'s>, F> {
+    pub matches: Whole<'a, Lexer<'s, T>, F>,
+    pub runs: Option<&'a mut Runs<Item<'s, T>>>,
+}
+
+impl<'s, T: Lexable<'s>, F: FnMut(&mut Lexer<'s, T>) -> u32> Matches<'s, T>
+    for Recording<'_, 's, T, F>
+{
+    #[inline(always)]
+    fn advance(&mut self) -> u32 {
+        self.matches.advance()
+    }
+
+    #[inline(always)]
+    fn decide(&mut self, action: u32) -> u32 {
+        self.matches.decide(action)
+    }
+
+    #[inline(always)]
+    fn current(&self) -> (&'s T::Source, usize, usize) {
+        self.matches.current()
+    }
+
+    #[inline(always)]
+    fn has_prefix(&self) -> bool {
+        self.matches.has_prefix()
+    }
+
+    #[inline(always)]
+    fn stops_after(&mut self, action: u32) -> bool {
+        self.matches.stops_after(action)
+    }
+
+    #[inline(always)]
+    fn lend(
+        &mut self,
+        action: u32,
+        perform: impl FnOnce(&mut Lexer<'s, T>) -> Option<Item<'s, T>>,
+    ) -> Option<Item<'s, T>> {
+        let lexer = &mut *self.matches.lexer;
+        let mut runs = self.runs.as_deref_mut().filter(|_| action >= T::__PLAIN && action != SKIP);
+        let matched =
+            if action == PENDING { lexer.token.end } else { lexer.token.start }..lexer.token.end;
+        if let Some(runs) = runs.as_mut().filter(|runs| runs.forgotten.is_some())
+            && let Some(outcome) = repeat(runs, lexer, action, &matched)
+        {
+            return outcome;
+        }
+        let (depth, text) = (lexer.scanner.modes.depth(), lexer.source.text());
+        let kept_from = lexer.prefix.value().before(matched.start);
+        let outcome = perform(lexer);
+        let Some(runs) = runs else { return outcome };
+        let gave = match &outcome {
+            // These two only ask whether a token is due, and all that the end gives besides is made anew.
+            None if matches!(action, PENDING | END) => return outcome,
+            Some(item) if action == END && (item.is_err() || lexer.finished) => return outcome,
+            None if lexer.prefix.value().is_kept() => Gave::Prefix,
+            None => Gave::Nothing,
+            Some(Ok(token)) if T::__is_trivia(token) => Gave::Trivia,
+            Some(_) => Gave::Item,
+        };
+        let modes = &lexer.scanner.modes;
+        let (pushes, change) = (modes.depth() as i16 - depth as i16, modes.last_change());
+        let entered = (change == LastChange::Entered).then_some(modes.current() as u8);
+        // What cannot be repeated from these few facts has to run again.
+        let is_simple =
+            pushes <= i16::from(entered.is_some()) && !matches!(change, LastChange::Failed(_));
+        if is_simple && (core::ptr::eq(text, lexer.source.text()) || lexer.refill.is_some()) {
+            let token = lexer.token.start..lexer.token.end;
+            runs.done.all.push(Run { action, matched, kept_from, token, gave, pushes, entered });
+        }
+        outcome
+    }
+}
+
+/// The outcome of the current match, if its action has run before.
+#[cold]
+fn repeat<'s, T: Lexable<'s>>(
+    runs: &mut Runs<Item<'s, T>>,
+    lexer: &mut Lexer<'s, T>,
+    action: u32,
+    matched: &Span,
+) -> Option<Option<Item<'s, T>>> {
+    let (run, item) = runs.recall(action, matched)?;
+    run.repeat(lexer)?;
+    runs.done.all.push(run);
+    Some(item.map(|(item, mut failure)| {
+        if let Some(Failure { cause, .. }) = &mut failure
+            && let (NO_MATCH, Detail::Unmatched(_)) = (action, &cause.detail)
+        {
+            // The attempt has failed in another mode this time.
+            cause.detail = lexer.attempt();
+        }
+        lexer.failure = failure.or(lexer.failure.take());
+        item
+    }))
+}

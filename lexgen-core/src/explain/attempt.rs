@@ -1,0 +1,94 @@
+//! What can be said of an attempt that has failed.
+
+use lexgen_format::action::SKIP;
+
+use super::expected::Expected;
+use super::failure::Unmatched;
+use super::grammar::{Explainer, Name, Names};
+use super::replay::{Goals, Replay, Stop};
+use super::scene::Scene;
+use crate::lexeme::{Ending, Span};
+use crate::location::Location;
+use crate::util::shown::Symbol;
+use crate::util::utf8::is_continuation;
+
+/// How far past its error an attempt is read again that the guard may have cut short. Any other has been read
+/// in full by the lexer, so explaining every error takes linear time too.
+const MOST_UNDER_GUARD: usize = 256;
+
+#[derive(Clone)]
+pub(super) struct Attempt<'a> {
+    /// The text before the stop.
+    pub read: &'a [u8],
+    /// What stopped it, and where. `None` if that lies beyond what was read again, or has yet to come.
+    pub found: Option<(Found, Span, Location)>,
+    goals: Goals,
+    names: &'a dyn Names,
+    pub expected: Expected,
+    pub is_utf8: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Found {
+    Symbol(Symbol),
+    InvalidUtf8,
+    End,
+}
+
+impl<'a> Attempt<'a> {
+    /// Makes the attempt again that starts where `error` does.
+    #[inline]
+    pub fn replayed(
+        error: Span,
+        unmatched: &Unmatched,
+        scene: &Scene<'a>,
+        explainer: Explainer<'a>,
+    ) -> Self {
+        let Explainer { table, notes, names, .. } = explainer;
+        let (mut input, mut ending) = (&scene.input[..scene.around.visible], scene.around.ending);
+        let starts_symbol = |at: &usize| !(scene.is_utf8 && is_continuation(input[*at]));
+        if let Some(cut) = (error.end + MOST_UNDER_GUARD..input.len()).find(starts_symbol)
+            && unmatched.was_guarded
+        {
+            (input, ending) = (&input[..cut], Ending::Open);
+        }
+        let replay = Replay {
+            table,
+            notes: &notes,
+            input,
+            ending,
+            start: error.start,
+            mode: unmatched.mode.into(),
+        };
+        #[cfg(feature = "dynamic")]
+        let stop = explainer.lazy.map_or_else(|| replay.on_table(), |dfa| replay.on_lazy_dfa(dfa));
+        #[cfg(not(feature = "dynamic"))]
+        let stop = replay.on_table();
+        let Stop { pos, goals, expected } = stop;
+        let found = match (Symbol::first_of(&input[pos..], scene.is_utf8), ending) {
+            (Some(symbol), _) => Some((Found::Symbol(symbol), symbol.len())),
+            (None, Ending::Barrier) => Some((Found::InvalidUtf8, 0)),
+            (None, Ending::Final) => Some((Found::End, 0)),
+            (None, Ending::Open) => None,
+        };
+        Self {
+            read: &input[error.start..pos],
+            expected: if found.is_some() { expected } else { Expected::default() },
+            found: found
+                .map(|(found, len)| (found, scene.span(pos, pos + len), scene.count(pos).location)),
+            goals,
+            names,
+            is_utf8: scene.is_utf8,
+        }
+    }
+
+    /// The distinct tokens that it was on its way to.
+    #[inline]
+    pub fn names(&self) -> impl Iterator<Item = Name<'a>> + use<'a> {
+        let all = self
+            .goals
+            .map(|action| (action < SKIP).then(|| Name::of(action, self.names)).flatten());
+        (0..all.len())
+            .filter_map(move |index| all[index].filter(|_| !all[..index].contains(&all[index])))
+    }
+}

@@ -1,0 +1,65 @@
+//! Going on with another token type.
+
+use crate::location::Lines;
+use crate::scan::Scanner;
+use crate::util::{cold, in_line_if_optimised};
+use crate::{Lexable, Lexer};
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// Goes on from here with another token type, in its initial mode.
+    #[inline(always)]
+    pub fn morph<U: Lexable<'s, Source = T::Source>>(self) -> Lexer<'s, U>
+    where
+        T::Extras: Into<U::Extras>,
+    {
+        self.morph_map_extras(Into::into)
+    }
+
+    /// As [`Self::morph`], with new `extras`.
+    #[inline(always)]
+    pub fn morph_with_extras<U: Lexable<'s, Source = T::Source>>(
+        self,
+        extras: U::Extras,
+    ) -> Lexer<'s, U> {
+        self.morph_map_extras(|_| extras)
+    }
+
+    /// As [`Self::morph`], with default extras.
+    #[inline(always)]
+    pub fn morph_default_extras<U: Lexable<'s, Source = T::Source, Extras: Default>>(
+        self,
+    ) -> Lexer<'s, U> {
+        self.morph_map_extras(|_| U::Extras::default())
+    }
+
+    /// As [`Self::morph`], with extras that `convert` makes from the present ones.
+    #[inline(always)]
+    pub fn morph_map_extras<U, F>(mut self, convert: F) -> Lexer<'s, U>
+    where
+        U: Lexable<'s, Source = T::Source>,
+        F: FnOnce(T::Extras) -> U::Extras,
+    {
+        in_line_if_optimised(
+            #[inline(always)]
+            move || {
+                let extras = convert(self.extras);
+                let mut scanner =
+                    Scanner { budget: self.scanner.budget, ..Scanner::new(U::__engine(&extras)) };
+                let mut saved = self.saved;
+                if self.scanner.is_guard_on() || !saved.is_empty() {
+                    cold();
+                    (scanner, saved) = self.scanner.exchange_memos(scanner, saved);
+                }
+                let mut failure = self.failure;
+                failure.iter_mut().for_each(|failure| failure.cause.keep_grammar(T::__explainer));
+                let (text, lines) =
+                    ((self.source.text(), self.tail, self.refill), self.lines.tokens.copy());
+                Lexer {
+                    saved,
+                    failure,
+                    ..Lexer::at(text, self.token, Lines::new(lines), scanner, extras)
+                }
+            },
+        )
+    }
+}

@@ -1,0 +1,59 @@
+//! The last bytes of a text, where the shortcuts have no window.
+//!
+//! Nothing may be read outside the input, and half of a short line lies in its last sixteen bytes. So those
+//! are copied once, with zeros after them, and the ordinary shortcuts run on the copy. A zero is to them a
+//! byte like any other. The checker has proved that a shortcut ends only in a state that accepts whatever
+//! follows, so a match that does not reach into the zeros is one of the real text, and its longest.
+
+use lexgen_format::action::SKIP;
+
+use super::{Engine, Scanner, Shortcut};
+use crate::lexeme::Lexeme;
+use crate::raw::Windowed;
+use crate::util::utf8::BYTE_ORDER_MARK;
+use crate::vector::bytes_at;
+
+const LEN: usize = 16;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Tail {
+    /// The byte before the last [`LEN`], those, and as many zeros.
+    bytes: [u8; 1 + 2 * LEN],
+    is_filled: bool,
+}
+
+impl Tail {
+    /// For a text whose end moves.
+    pub const NONE: Self = Self { bytes: [0; 1 + 2 * LEN], is_filled: false };
+
+    #[inline(always)]
+    pub fn of(input: &[u8]) -> Self {
+        let (mut bytes, start) = (Self::NONE.bytes, input.len().saturating_sub(LEN));
+        // The shortcuts take the end of a byte-order mark for a possible start of the input.
+        bytes[0] = *input.get(start.wrapping_sub(1)).unwrap_or(&BYTE_ORDER_MARK[2]);
+        bytes[1..=LEN].copy_from_slice(&bytes_at(input, start));
+        Self { bytes, is_filled: true }
+    }
+}
+
+impl<E: Engine> Scanner<E> {
+    /// As [`Self::shortcut`], at a `pos` that has no window in a text of `len` bytes. A match may end with the
+    /// text, and is [`SKIP`] if only skips are left.
+    #[inline(always)]
+    pub fn shortcut_in_tail(&self, tail: &Tail, len: usize, pos: usize) -> Shortcut {
+        if !tail.is_filled || self.is_guard_on() {
+            return Err(pos);
+        }
+        // From an index of the copy to an offset of the text.
+        let shift = len.saturating_sub(LEN).wrapping_sub(1);
+        let offset = |index: usize| index.wrapping_add(shift);
+        match self.shortcut(Windowed::new(&tail.bytes[..], true), pos.wrapping_sub(shift)) {
+            Ok(Lexeme { action, start, end }) if offset(end) <= len => {
+                Ok(Lexeme { action, start: offset(start), end: offset(end) })
+            }
+            Err(next) if offset(next) < len => Err(offset(next)),
+            Err(next) if offset(next) == len => Ok(Lexeme { action: SKIP, start: pos, end: len }),
+            _ => Err(pos),
+        }
+    }
+}

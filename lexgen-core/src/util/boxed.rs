@@ -1,0 +1,24 @@
+//! A place for what is large and seldom needed: the heap if there is one, and otherwise its owner.
+
+#[cfg(feature = "alloc")]
+pub(crate) use alloc::boxed::Box as Boxed;
+
+#[cfg(not(feature = "alloc"))]
+#[derive(Clone, Default, PartialEq, Eq)]
+pub(crate) struct Boxed<T>(T);
+
+#[cfg(not(feature = "alloc"))]
+impl<T> core::ops::Deref for Boxed<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+#[cfg(not(feature = "alloc"))]
+impl<T> core::ops::DerefMut for Boxed<T> {
+    fn deref_mut(&mut self) -> &mut T {
+        &mut self.0
+    }
+}
