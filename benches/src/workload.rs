@@ -71,6 +71,9 @@ pub const JOBS: &[Workload] = &[
     Workload::new("json", "json_text", "football.json"),
     Workload::new("sql", "sql_text", "postgis.sql"),
     Workload::new("c-sqlite", "c_text", "sqlite3.c"),
+    Workload::new("kinds-sql", "sql_text_kinds", "postgis.sql"),
+    Workload::new("kinds-c-comments", "c_text_kinds", "sqlite3.c"),
+    Workload::new("kinds-javascript-lossless", "javascript_lossless_text_kinds", "three.js"),
 ];
 
 pub const MORPHING: &[Workload] = &[

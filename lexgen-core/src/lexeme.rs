@@ -14,6 +14,7 @@ pub struct Lexeme {
 /// What comes after the last byte of the text at hand.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only streams have other endings"))]
+#[repr(usize)]
 pub(crate) enum Ending {
     /// Nothing.
     Final,

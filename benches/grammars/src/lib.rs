@@ -27,6 +27,8 @@ pub struct Grammar {
     pub name: String,
     /// Whether the input is `str` rather than `[u8]`.
     pub utf8: bool,
+    /// Whether lexgen's enum declares its kinds, and marks its comments and blanks as trivia.
+    pub has_kinds: bool,
     pub rules: Vec<Rule>,
 }
 
@@ -50,7 +52,7 @@ pub enum Pattern {
 
 impl Grammar {
     pub fn new(name: &str) -> Self {
-        Self { name: name.into(), utf8: true, rules: Vec::new() }
+        Self { name: name.into(), utf8: true, has_kinds: false, rules: Vec::new() }
     }
 
     pub fn named(self, name: &str) -> Self {

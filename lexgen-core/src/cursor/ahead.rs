@@ -6,11 +6,17 @@
 
 use core::{mem, ptr};
 
+use lexgen_format::action::SKIP;
+
 use super::Cursor;
+use super::far::Second;
 use super::runs::Recording;
+use super::trivia::Trivia;
 use crate::lexer::advance::Whole;
 use crate::lexer::driver;
 use crate::lexer::token::Item;
+use crate::modes::Modes;
+use crate::util::part::Flag;
 use crate::{Lexable, Lexer};
 
 /// How many runs and trivia the cursor holds, or has passed on its way to one item.
@@ -31,41 +37,94 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     #[cfg_attr(not(debug_assertions), inline(never))]
     pub(super) fn read_ahead(&mut self) {
         self.near.before_peek.note(&self.lexer);
-        if self.far.len() > 0 {
+        if let Some(trivia) = self.near.trivia.get_mut() {
+            if trivia.is_last {
+                return self.read_after_end();
+            }
+            let (from, mode) = (self.lexer.token.end, self.lexer.scanner.modes.current());
+            trivia.unlisted = (from..from, mode as u8);
+        }
+        if self.far.steps.len() > 0 && self.far.queued() > 0 {
             return self.bring_nearer();
         } else if !Self::HAS_OWN_SHORTCUT {
             return self.read_rest(None);
+        } else if let Some(Second { found, .. }) = self.second {
+            self.second = None;
+            let action = self.lexer.accept(found);
+            return self.keep_plain(action);
         }
-        match self.lexer.scanner.shortcut(self.lexer.source.bytes(), self.lexer.token.end) {
-            Ok(found) => {
-                let action = self.lexer.accept(found);
-                self.keep_match(action);
+        let mut pos = self.lexer.token.end;
+        loop {
+            match self.lexer.scanner.shortcut(self.lexer.source.bytes(), pos) {
+                Ok(found) if T::__is_trivia_action(found.action) => pos = found.end,
+                Ok(found) => {
+                    let action = self.lexer.accept(found);
+                    return self.keep_match(action);
+                }
+                Err(start) => return self.scan_ahead(start),
             }
-            Err(start) => self.scan_ahead(start),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn read_after_end(&mut self) {
+        match self.near.trivia.get_mut() {
+            // The lexer has been moved by hand.
+            Some(trivia) if !self.lexer.finished => {
+                *trivia = Trivia::default();
+                self.read_ahead();
+            }
+            _ => self.near.peeked = Some(None),
         }
     }
 
     #[inline(never)]
     fn scan_ahead(&mut self, start: usize) {
-        let action = Lexer::scan(&mut self.lexer, start);
-        self.keep_match(action);
+        let mut action = Lexer::scan(&mut self.lexer, start);
+        // What the guard has cut short would be read again in full.
+        while T::__Trivia::IS_ON
+            && (action == SKIP || T::__is_trivia_action(action))
+            && !self.lexer.scanner.is_guard_on()
+        {
+            action = self.lexer.find();
+        }
+        if T::__is_trivia_action(action) {
+            self.read_rest(Some(action))
+        } else {
+            self.keep_match(action)
+        }
     }
 
-    /// Peeks at what comes of the lexer's current match.
+    /// Peeks at what comes of the lexer's current match, which is no plain trivia.
     #[inline(always)]
     fn keep_match(&mut self, action: u32) {
-        if action >= T::__PLAIN || T::__is_trivia_action(action) {
-            return self.read_rest(Some(action));
-        }
+        if action < T::__PLAIN { self.keep_plain(action) } else { self.read_rest(Some(action)) }
+    }
+
+    #[inline(always)]
+    fn keep_plain(&mut self, action: u32) {
+        self.note_unlisted();
         let Lexer { source, token, .. } = &self.lexer;
         let token = T::__plain(action, source.text(), token.start, token.end);
         // Nothing was there to drop, which the optimiser cannot see.
         mem::forget(self.near.peeked.replace(Some(Ok(token))));
     }
 
+    /// Notes that only skips and plain trivia lie before the lexer's current match.
+    #[inline(always)]
+    fn note_unlisted(&mut self) {
+        self.near
+            .trivia
+            .get_mut()
+            .into_iter()
+            .for_each(|trivia| trivia.unlisted.0.end = self.lexer.token.start);
+    }
+
     /// Peeks at any item. The search for it may have found a `first` action already.
     #[inline(never)]
     fn read_rest(&mut self, first: Option<u32>) {
+        first.iter().for_each(|_| self.note_unlisted());
         self.near.before_peek.note_modes(self.lexer.scanner.modes);
         // A callback may change the source and then panic.
         let needed_upkeep = mem::replace(&mut self.near.needs_upkeep, true);
@@ -84,8 +143,9 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             near.needs_upkeep |= runs.done.near > 0;
         }
         if let Some(trivia) = near.trivia.get_mut() {
-            trivia.near += passed.trivia as usize;
-            near.needs_upkeep |= trivia.near > 0;
+            trivia.is_last = item.is_none();
+            trivia.kept.near += passed.trivia as usize;
+            near.needs_upkeep |= trivia.kept.near > 0;
         }
         near.needs_upkeep |=
             matches!(item, Some(Err(_))) | !ptr::eq(near.text, self.lexer.source.text());
@@ -110,7 +170,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             };
             match (item, self.near.trivia.get_mut()) {
                 (Some(Ok(token)), Some(trivia)) if T::__is_trivia(&token) => {
-                    trivia.all.push((token, self.lexer.token.start..self.lexer.token.end));
+                    trivia.kept.all.push((token, self.lexer.token.start..self.lexer.token.end));
                 }
                 (item, _) => {
                     let Counts { runs, trivia } = self.held();
@@ -131,7 +191,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         let runs = self.near.runs.get().map_or(0, |runs| runs.done.all.len());
         Counts {
             runs: runs as u32,
-            trivia: self.near.trivia.get().map_or(0, |trivia| trivia.all.len()) as u32,
+            trivia: self.near.trivia.get().map_or(0, |trivia| trivia.kept.all.len()) as u32,
         }
     }
 }

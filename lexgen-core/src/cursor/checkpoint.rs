@@ -2,14 +2,14 @@
 
 use core::fmt;
 
-use super::far::Step;
+use super::far::Far;
 use super::{Cursor, Near};
 use crate::Lexable;
 use crate::explain::failure::Failure;
 use crate::lexer::place::Place;
 use crate::lexer::token::Callbacks;
+use crate::util::in_line_if_optimised;
 use crate::util::part::Part;
-use crate::util::queue::Queue;
 
 /// A place that [`Cursor::rewind`] can return to.
 pub struct Checkpoint<'s, T: Lexable<'s>> {
@@ -17,7 +17,7 @@ pub struct Checkpoint<'s, T: Lexable<'s>> {
     place: Place<'s, T>,
     failure: Option<Failure>,
     /// Their effects are in the extras. Without callbacks they can simply be read again.
-    far: Part<Callbacks<'s, T>, Queue<Step<'s, T>, 1>>,
+    far: Part<Callbacks<'s, T>, Far<'s, T>>,
     extras: T::Extras,
 }
 
@@ -45,53 +45,63 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// to the end in vain at every token, only to rewind and use another mode, takes quadratic time.
     #[inline]
     pub fn rewind(&mut self, checkpoint: Checkpoint<'s, T>) {
-        let Checkpoint { mut near, place, failure, mut far, extras } = checkpoint;
+        // Field by field, as the whole would be copied twice on the way.
+        let Checkpoint { near, place, failure, mut far, extras } = checkpoint;
+        let Near { current, text, peeked, before_peek, asked, trivia, runs, needs_upkeep } = near;
+        let (is_same_token, own) = (current == self.near.current, &mut self.near);
         // What an abandoned alternative has asked for at this very token would have done too.
-        if near.current == self.near.current {
-            near.asked
-                .as_mut()
-                .iter_mut()
-                .zip(self.near.asked.as_ref())
-                .for_each(|(own, other)| *own |= other);
+        for (own, &saved) in own.asked.as_mut().iter_mut().zip(asked.as_ref()) {
+            *own = if is_same_token { *own | saved } else { saved };
         }
-        if self.far.len() > 0
-            || self.scout.is_some()
-            || failure.is_some()
-            || self.lexer.failure.is_some()
-        {
-            self.clear_for(failure, matches!(near.peeked, Some(Some(Err(_)))));
+        (own.current, own.text, own.before_peek, own.needs_upkeep) =
+            (current, text, before_peek, needs_upkeep);
+        own.peeked = peeked;
+        own.trivia = trivia;
+        own.runs = runs;
+        if self.far.steps.len() > 0 || failure.is_some() || self.lexer.failure.is_some() {
+            self.clear_for(failure);
         }
-        match (far.get_mut(), near.trivia.get_mut()) {
-            (Some(far), _) if far.len() > 0 => core::mem::swap(&mut self.far, far),
-            (None, Some(trivia)) => trivia.all.truncate(trivia.near),
-            _ => {}
+        match far.get_mut() {
+            Some(far) if far.steps.len() > 0 => core::mem::swap(&mut self.far, far),
+            Some(_) => {}
+            None => self.near.drop_far_trivia(),
         }
         self.lexer.go_to(&place);
         self.lexer.stalls.set(None);
-        (self.near, self.lexer.extras) = (near, extras);
+        (self.second, self.lexer.extras) = (None, extras);
     }
 
     /// Drops the items read ahead, and makes `failure` the latest error.
     #[inline(never)]
-    fn clear_for(&mut self, failure: Option<Failure>, is_peeked: bool) {
-        self.far.truncate(0);
-        (self.scout, self.shown_error) = (None, 0);
+    fn clear_for(&mut self, failure: Option<Failure>) {
+        let is_peeked = matches!(self.near.peeked, Some(Some(Err(_))));
+        self.far = Far::default();
         self.consumed_failure = failure.clone().filter(|_| !is_peeked);
         self.lexer.failure = failure;
     }
 }
 
 impl<'s, T: Lexable<'s, Extras: Clone, Error: Clone> + Clone> Clone for Cursor<'s, T> {
-    #[inline]
+    #[inline(always)]
     fn clone(&self) -> Self {
-        Self {
-            lexer: self.lexer.clone(),
-            near: self.near.clone(),
-            far: if self.far.len() == 0 { Queue::default() } else { self.far.clone() },
-            scout: None,
-            shown_error: self.shown_error,
-            consumed_failure: self.consumed_failure.clone(),
-        }
+        in_line_if_optimised(
+            #[inline(always)]
+            move || match self.lexer.lines_if_usual() {
+                Some(lines) if self.far.steps.len() == 0 && self.consumed_failure.is_none() => {
+                    let near = self.near.clone();
+                    Self::of(self.lexer.clone_with(lines, Default::default(), None), near, None)
+                }
+                _ => self.clone_all(),
+            },
+        )
+    }
+}
+
+impl<'s, T: Lexable<'s, Extras: Clone, Error: Clone> + Clone> Cursor<'s, T> {
+    #[inline(never)]
+    fn clone_all(&self) -> Self {
+        let (near, failure) = (self.near.clone(), self.consumed_failure.clone());
+        Self { far: self.far.clone(), ..Self::of(self.lexer.clone_all(), near, failure) }
     }
 }
 

@@ -33,7 +33,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// # Errors
     /// What was expected and what was found. Nothing is consumed then. If `wanted` is a token, the error holds
     /// clones of tokens, and otherwise their kinds.
-    #[inline]
+    #[inline(always)]
     pub fn expect<M: Holds<'s, T>>(
         &mut self,
         wanted: impl Wanted<'s, T, M>,
@@ -67,8 +67,13 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
 
     #[inline(always)]
     fn is_at<M>(&mut self, wanted: &impl Wanted<'s, T, M>) -> bool {
-        if matches!(self.peek(), Some(Ok(token)) if wanted.__includes(token)) {
-            return true;
+        if let Some(Ok(token)) = self.peek() {
+            if wanted.__includes(token) {
+                return true;
+            } else if wanted.__token().is_some_and(|own| T::__variant(own) == T::__variant(token)) {
+                // Its kind would do, so a message must not ask for that.
+                return false;
+            }
         }
         let kinds = wanted.__kinds();
         self.near
@@ -83,15 +88,16 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// For a token this calls nothing but the count of lines. So the optimiser drops the rest where a parser only
     /// tries an alternative.
     #[inline(always)]
-    fn mismatch<M: Holds<'s, T>>(&self, wanted: &impl Wanted<'s, T, M>) -> Mismatch<'s, T, M>
+    fn mismatch<M: Holds<'s, T>>(&mut self, wanted: &impl Wanted<'s, T, M>) -> Mismatch<'s, T, M>
     where
         T::Error: Clone,
     {
+        let known = self.lexer.lines.tokens.get_alone(self.lexer.token.start);
         let (lexer, item) = (&self.lexer, self.near.peeked.as_ref().and_then(Option::as_ref));
         let (location, shown) = match item {
             Some(Err(_)) => Shown::explained(|| lexer.explain()),
             _ => (
-                lexer.location(),
+                known.unwrap_or_else(|| lexer.locate()),
                 Shown::text(lexer.source.text().raw(), lexer.token.start..lexer.token.end),
             ),
         };
@@ -102,7 +108,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             found: item.map(|item| item.as_ref().map(M::hold).map_err(Clone::clone)),
             span: lexer.span(),
             location,
-            listed: Listed::new(T::__LABELS, self.near.asked, variants),
+            listed: Listed::new(T::__LABELS, self.near.asked.as_ref(), variants),
             shown,
         }
     }

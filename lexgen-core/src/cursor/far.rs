@@ -1,18 +1,39 @@
 //! The items after the one that the cursor peeks at.
 //!
-//! Each is read once, and waits in a queue with the place that the lexer had after it. One such item needs no
-//! allocation. A lexer without callbacks or trivia never allocates: reading has no effects there, so a *scout*
-//! goes further and keeps nothing but its own item. Without a heap any lexer must do so, on a clone of its extras.
+//! Most often a parser wants one more, and that is a plain token. Reading it changes nothing but the position, so
+//! it is only noted as the [`Second`]. Any other item waits in a queue with the place that the lexer had after it,
+//! and is not read again. The first needs no allocation.
+//!
+//! A lexer without callbacks never allocates for this. Reading has no effects there, so a *scout* goes further and
+//! keeps nothing but its own item, as the last of the queue. Without a heap any lexer must do so, on a clone of its
+//! extras.
 
 use core::mem;
+
+use lexgen_format::action::SKIP;
 
 use super::Cursor;
 use super::ahead::Counts;
 use crate::explain::failure::Failure;
+use crate::lexeme::Lexeme;
 use crate::lexer::place::Place;
 use crate::lexer::token::Item;
-use crate::util::part::Flag;
+use crate::util::queue::Queue;
 use crate::{Lexable, Lexer};
+
+const STEPS_IN_PLACE: usize = if cfg!(feature = "alloc") { 1 } else { 2 };
+
+pub(super) struct Second<I> {
+    item: I,
+    pub found: Lexeme,
+}
+
+pub(super) struct Far<'s, T: Lexable<'s>> {
+    pub steps: Queue<Step<'s, T>, STEPS_IN_PLACE>,
+    scout: Option<Scout<T::Extras>>,
+    /// The `n` for which `peek_nth` has just given an error, or 0.
+    pub shown_error: usize,
+}
 
 /// An item that has been read, or the end.
 #[derive(Clone)]
@@ -23,28 +44,64 @@ pub(super) struct Step<'s, T: Lexable<'s>> {
     passed: Counts,
 }
 
-pub(super) struct Scout<'s, T: Lexable<'s>> {
-    pub step: Step<'s, T>,
-    extras: T::Extras,
+#[derive(Clone)]
+struct Scout<X> {
+    extras: X,
     /// Its item is what `peek_nth(distance)` gives.
     distance: usize,
 }
 
-impl<'s, T: Lexable<'s>> Scout<'s, T> {
-    /// Notes that an item has been consumed, and tells whether the scout is still of use.
-    #[inline(never)]
-    pub fn come_nearer(scout: &mut Option<Self>) -> bool {
-        scout.take_if(|scout| {
-            scout.distance -= 1;
-            scout.distance < 2
-        });
-        scout.is_some()
+impl<'s, T: Lexable<'s>> Default for Far<'s, T> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self { steps: Queue::default(), scout: None, shown_error: 0 }
+    }
+}
+
+impl<'s, T: Lexable<'s, Extras: Clone, Error: Clone> + Clone> Clone for Far<'s, T> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self { steps: self.steps.clone(), scout: self.scout.clone(), shown_error: self.shown_error }
+    }
+}
+
+impl<'s, T: Lexable<'s>> Far<'s, T> {
+    /// How many items follow the peeked one without a gap.
+    #[inline(always)]
+    pub fn queued(&self) -> usize {
+        self.steps.len() - usize::from(self.scout.is_some())
+    }
+
+    /// The step that `peek_nth(n)` gives, for an `n` above 0.
+    #[inline(always)]
+    pub fn nth(&self, n: usize) -> Option<&Step<'s, T>> {
+        match &self.scout {
+            Some(scout) if scout.distance == n => self.steps.last(),
+            _ => self.steps.get(n - 1).filter(|_| n <= self.queued()),
+        }
+    }
+
+    /// Notes that an item has been consumed, and tells whether a scout is still of use.
+    #[inline(always)]
+    pub fn come_nearer(&mut self) -> bool {
+        self.shown_error = 0;
+        match &mut self.scout {
+            Some(scout) if scout.distance > 2 => scout.distance -= 1,
+            _ => self.recall_scout(),
+        }
+        self.scout.is_some()
+    }
+
+    #[inline]
+    pub fn recall_scout(&mut self) {
+        if self.scout.take().is_some() {
+            self.steps.pop_last();
+        }
     }
 }
 
 impl<'s, T: Lexable<'s>> Cursor<'s, T> {
-    const QUEUES_ALL: bool =
-        cfg!(feature = "alloc") && (Lexer::<T>::HAS_CALLBACKS || T::__Trivia::IS_ON);
+    const QUEUES_ALL: bool = cfg!(feature = "alloc") && Lexer::<T>::HAS_CALLBACKS;
 
     /// The item `n` places after the next; `peek_nth(0)` is [`Self::peek`].
     ///
@@ -58,63 +115,102 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     {
         if n == 0 || self.peek().is_none() {
             return self.peek();
+        } else if n == 1 && Self::HAS_OWN_SHORTCUT && (self.second.is_some() || self.read_second())
+        {
+            return self.second.as_ref().map(|second| &second.item);
         }
-        if self.far.len() == 0 {
-            self.read_second();
-        }
-        let step = if n == 1 {
-            self.far.get(0)
-        } else if Self::QUEUES_ALL {
-            while self.far.len() < n && self.far.last()?.item.is_some() {
-                self.read_far();
-            }
-            self.far.get(n - 1)
-        } else {
-            self.send_scout(n);
-            self.scout.as_ref().filter(|scout| scout.distance == n).map(|scout| &scout.step)
-        };
-        let item = step?.item.as_ref();
-        if let Some(Err(_)) = item {
-            (self.shown_error, self.near.needs_upkeep) = (n, true);
-        }
-        item
+        self.peek_far(n)
     }
 
-    /// As [`Self::read_far`], while the queue is empty. A plain token need not move the lexer at all.
+    /// Tells whether the item after the peeked one has become the [`Second`].
     #[inline(never)]
-    fn read_second(&mut self) {
-        let lexer = &self.lexer;
-        if Self::HAS_OWN_SHORTCUT
-            && let Ok(found) = lexer.scanner.shortcut(lexer.source.bytes(), lexer.token.end)
-            && found.action < T::__PLAIN
-            && !T::__is_trivia_action(found.action)
-        {
+    fn read_second(&mut self) -> bool {
+        let mut pos = self.lexer.token.end;
+        while self.far.steps.len() == 0 {
+            match self.lexer.scanner.shortcut(self.lexer.source.bytes(), pos) {
+                Ok(found) if T::__is_trivia_action(found.action) => pos = found.end,
+                Ok(found) => return self.keep_second(found),
+                Err(start) => return self.scan_second(start),
+            }
+        }
+        false
+    }
+
+    #[inline(never)]
+    fn scan_second(&mut self, mut pos: usize) -> bool {
+        let (lexer, mut found) = (&mut self.lexer, None);
+        let (token, guard, memory) =
+            (lexer.token, lexer.scanner.guard, lexer.scanner.memory.clone());
+        while found.is_none() && !lexer.scanner.is_guard_on() {
+            let action = Lexer::scan(lexer, pos);
+            pos = lexer.token.end;
+            let is_passed = action == SKIP || T::__is_trivia_action(action);
+            found = (!is_passed).then_some(Lexeme { action, start: lexer.token.start, end: pos });
+        }
+        lexer.token = token;
+        if lexer.scanner.is_guard_on() {
+            // The queue keeps a memo for each place.
+            lexer.take_memo(guard, memory);
+            return false;
+        }
+        found.is_some_and(|found| self.keep_second(found))
+    }
+
+    #[inline(always)]
+    fn keep_second(&mut self, found: Lexeme) -> bool {
+        if found.action < T::__PLAIN {
             let item =
-                Some(Ok(T::__plain(found.action, lexer.source.text(), found.start, found.end)));
-            let mut place = lexer.place();
-            (place.start, place.end) = (found.start, found.end);
-            self.far.push_only(Step { item, failure: None, place, passed: Counts::default() });
-        } else {
+                Ok(T::__plain(found.action, self.lexer.source.text(), found.start, found.end));
+            // Nothing was there to drop, which the optimiser cannot see.
+            mem::forget(self.second.replace(Second { item, found }));
+        }
+        found.action < T::__PLAIN
+    }
+
+    #[inline(never)]
+    fn peek_far(&mut self, n: usize) -> Option<&Result<T, T::Error>>
+    where
+        T::Extras: Clone,
+    {
+        self.second = None;
+        let wanted =
+            if Self::QUEUES_ALL { n } else { usize::from(n == 1 || Lexer::<T>::HAS_CALLBACKS) };
+        if self.far.queued() < wanted {
+            self.far.recall_scout();
+        }
+        while self.far.queued() < wanted
+            && self.far.steps.last().is_none_or(|last| last.item.is_some())
+        {
             self.read_far();
         }
+        if n > wanted {
+            self.send_scout(n);
+        }
+        let is_error = matches!(self.far.nth(n)?.item, Some(Err(_)));
+        if is_error {
+            (self.far.shown_error, self.near.needs_upkeep) = (n, true);
+        }
+        self.far.nth(n)?.item.as_ref()
     }
 
     /// Adds the next item to the queue.
-    #[inline(never)]
+    #[inline(always)]
     fn read_far(&mut self) {
         let home = (self.lexer.place(), self.lexer.failure.take());
-        if let Some(last) = self.far.last() {
+        if let Some(last) = self.far.steps.last() {
             self.lexer.go_to(&last.place);
         }
         let (item, passed) = self.read(None);
         let step = self.lexer.come_home(item, passed, home);
-        self.far.push(step);
+        self.far.steps.push(step);
     }
 
     /// Peeks at the first item of the queue.
     #[inline(never)]
     pub(super) fn bring_nearer(&mut self) {
-        let Some(Step { item, failure, place, passed }) = self.far.pop_first() else { return };
+        let Some(Step { item, failure, place, passed }) = self.far.steps.pop_first() else {
+            return;
+        };
         self.near.before_peek.note_modes(self.lexer.scanner.modes);
         self.lexer.go_to(&place);
         if failure.is_some() {
@@ -129,20 +225,24 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     where
         T::Extras: Clone,
     {
-        let Self { lexer, far, scout, near, .. } = self;
-        let (from, mut extras, mut distance) =
-            match (scout.take_if(|scout| scout.distance <= n), far.last()) {
-                (Some(there), _) if there.distance == n || there.step.item.is_none() => {
-                    return *scout = Some(there);
-                }
-                (Some(Scout { step, extras, distance }), _) => (step.place, extras, distance),
-                (None, Some(Step { item: Some(_), place, .. })) => {
-                    (place.clone(), lexer.extras.clone(), 1)
-                }
-                (None, _) => return,
-            };
+        if !Lexer::<T>::HAS_CALLBACKS && self.far.queued() > 0 {
+            // The scout needs its room.
+            self.forget_far();
+        }
+        let Self { lexer, far, near, .. } = self;
+        if far.scout.as_ref().is_some_and(|scout| scout.distance > n) {
+            far.recall_scout();
+        }
+        let is_there = far.scout.as_ref().is_some_and(|scout| scout.distance == n);
+        if is_there || far.steps.last().is_some_and(|last| last.item.is_none()) {
+            return;
+        }
         let home = (lexer.place(), lexer.failure.take());
-        lexer.go_to(&from);
+        far.steps.last().into_iter().for_each(|last| lexer.go_to(&last.place));
+        let Scout { mut extras, mut distance } = match far.scout.take() {
+            Some(scout) => (far.steps.pop_last(), scout).1,
+            None => Scout { extras: lexer.extras.clone(), distance: far.steps.len() },
+        };
         mem::swap(&mut lexer.extras, &mut extras);
         let item = loop {
             let item =
@@ -153,9 +253,8 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             }
         };
         mem::swap(&mut lexer.extras, &mut extras);
-        *scout =
-            Some(Scout { step: lexer.come_home(item, Counts::default(), home), extras, distance });
-        near.needs_upkeep = true;
+        far.steps.push(lexer.come_home(item, Counts::default(), home));
+        (far.scout, near.needs_upkeep) = (Some(Scout { extras, distance }), true);
     }
 }
 

@@ -1,5 +1,6 @@
 //! Moving a cursor or changing its mode, after which what it has peeked at must be read again.
 
+use super::far::Far;
 use super::runs::Gave;
 use super::{Cursor, Near};
 use crate::lexeme::Span;
@@ -129,7 +130,10 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             *stack = modes.stack;
         }
         let was_error = matches!(near.peeked, Some(Some(Err(_))));
-        near.trivia.get_mut().into_iter().for_each(|trivia| trivia.near = 0);
+        near.trivia
+            .get_mut()
+            .into_iter()
+            .for_each(|trivia| (trivia.kept.near, trivia.is_last) = (0, false));
         near.runs.get_mut().into_iter().for_each(|runs| runs.done.near = 0);
         self.forget_far();
         self.near.peeked = None;
@@ -139,8 +143,9 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     }
 
     /// Drops all that is not counted as near. The runs among that are put aside with their items.
-    fn forget_far(&mut self) {
+    pub(super) fn forget_far(&mut self) {
         let Self { lexer, near, far, .. } = self;
+        far.recall_scout();
         while let Some(runs) =
             near.runs.get_mut().filter(|runs| runs.done.all.len() > runs.done.near)
             && let Some(run) = runs.done.all.pop_last()
@@ -149,14 +154,15 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             let item = match run.gave {
                 Gave::Nothing | Gave::Prefix => None,
                 Gave::Trivia => {
-                    let mut trivia = core::iter::from_fn(|| near.trivia.get_mut()?.all.pop_last());
+                    let mut trivia =
+                        core::iter::from_fn(|| near.trivia.get_mut()?.kept.all.pop_last());
                     let Some((token, _)) = trivia.find(|(_, span)| *span == run.token) else {
                         continue;
                     };
                     Some((Ok(token), None))
                 }
                 Gave::Item => {
-                    let steps = core::iter::from_fn(|| far.pop_last());
+                    let steps = core::iter::from_fn(|| far.steps.pop_last());
                     let mut own =
                         steps.filter(|step| (step.place.start..step.place.end) == run.token);
                     let peeked = || near.peeked.take()?.map(|item| (item.is_err(), item));
@@ -172,10 +178,9 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             };
             runs.put_aside(run, item, near.current.start);
         }
-        near.trivia.get_mut().into_iter().for_each(|trivia| trivia.all.truncate(trivia.near));
-        far.truncate(0);
+        near.drop_far_trivia();
         // Moving a stream's lexer changes its source.
-        (self.scout, self.shown_error, self.near.needs_upkeep) = (None, 0, true);
+        (self.second, self.far, self.near.needs_upkeep) = (None, Far::default(), true);
     }
 }
 

@@ -10,6 +10,7 @@ mod expect;
 mod far;
 mod forget;
 mod runs;
+mod trivia;
 pub(crate) mod unexpected;
 #[allow(missing_docs, reason = "partly hidden")]
 mod wanted;
@@ -18,9 +19,10 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 pub use checkpoint::Checkpoint;
-use far::{Scout, Step};
+use far::{Far, Second};
 use forget::BeforePeek;
 use runs::Runs;
+use trivia::Trivia;
 pub use wanted::Wanted;
 
 use crate::explain::failure::Failure;
@@ -61,11 +63,12 @@ use crate::{Explanation, Lexable, Lexer, Location};
 pub struct Cursor<'s, T: Lexable<'s>> {
     lexer: Lexer<'s, T>,
     near: Near<'s, T>,
-    /// The items after the one that has been peeked at.
-    far: Queue<Step<'s, T>, 1>,
-    scout: Option<Scout<'s, T>>,
-    /// The `n` for which `peek_nth` has just given an error, or 0.
-    shown_error: usize,
+    /// The items after the one that has been peeked at are in one of these.
+    second: Option<Second<Result<T, T::Error>>>,
+    far: Far<'s, T>,
+    /// The trivia that has been read again.
+    #[cfg(feature = "alloc")]
+    listed: Part<T::__Trivia, alloc::vec::Vec<(T, Span)>>,
     /// The latest error that has been consumed.
     consumed_failure: Option<Failure>,
 }
@@ -82,31 +85,38 @@ struct Near<'s, T: Lexable<'s>> {
     before_peek: BeforePeek<T::__Engine>,
     /// The kinds that have been asked for in vain since the last item was consumed.
     asked: T::__Kinds,
-    trivia: Part<T::__Trivia, Passed<(T, Span)>>,
+    trivia: Part<T::__Trivia, Trivia<T>>,
     runs: Part<Callbacks<'s, T>, Runs<Result<T, T::Error>>>,
     /// Whether consuming the peeked item takes more than taking it, so that `next` tests one flag for all that.
     needs_upkeep: bool,
 }
 
-/// How much of what was passed is kept without allocation.
-const PASSED_IN_PLACE: usize = if cfg!(feature = "alloc") { 2 } else { 8 };
+impl<'s, T: Lexable<'s>> Near<'s, T> {
+    #[inline(always)]
+    fn drop_far_trivia(&mut self) {
+        self.trivia
+            .get_mut()
+            .into_iter()
+            .for_each(|Trivia { kept, .. }| kept.all.truncate(kept.near));
+    }
+}
 
-/// What was passed on the way to the items that have been read ahead.
+/// What was passed on the way to the items that have been read ahead. So many as `N` need no allocation.
 #[derive(Clone)]
-struct Passed<E> {
-    all: Queue<E, PASSED_IN_PLACE>,
+struct Passed<E, const N: usize> {
+    all: Queue<E, N>,
     /// How many of them belong to the item that has been peeked at.
     near: usize,
 }
 
-impl<E> Default for Passed<E> {
+impl<E, const N: usize> Default for Passed<E, N> {
     #[inline(always)]
     fn default() -> Self {
         Self { all: Queue::default(), near: 0 }
     }
 }
 
-impl<E> Passed<E> {
+impl<E, const N: usize> Passed<E, N> {
     #[inline(always)]
     fn drop_near(&mut self) {
         for _ in 0..core::mem::take(&mut self.near) {
@@ -130,18 +140,24 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             needs_upkeep: false,
         };
         let consumed_failure = self.failure.clone();
-        Cursor {
-            lexer: self,
-            near,
-            far: Queue::default(),
-            scout: None,
-            shown_error: 0,
-            consumed_failure,
-        }
+        Cursor::of(self, near, consumed_failure)
     }
 }
 
 impl<'s, T: Lexable<'s>> Cursor<'s, T> {
+    #[inline(always)]
+    fn of(lexer: Lexer<'s, T>, near: Near<'s, T>, consumed_failure: Option<Failure>) -> Self {
+        Self {
+            lexer,
+            near,
+            second: None,
+            far: Far::default(),
+            #[cfg(feature = "alloc")]
+            listed: Part::default(),
+            consumed_failure,
+        }
+    }
+
     /// The next item, without consuming it.
     #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
@@ -156,20 +172,6 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     pub fn peek_span(&mut self) -> Span {
         self.peek();
         self.lexer.span()
-    }
-
-    /// The tokens with `#[lexer(trivia)]` between the item consumed last and the next item or the end, each with
-    /// its span. This peeks.
-    #[cfg(feature = "alloc")]
-    #[cfg_attr(docsrs, doc(cfg(feature = "alloc")))]
-    #[inline]
-    pub fn trivia(&mut self) -> impl DoubleEndedIterator<Item = (&T, Span)> + Clone {
-        self.peek();
-        let (trivia, position) = (self.near.trivia.get(), self.lexer.token);
-        (0..trivia.map_or(0, |trivia| trivia.near)).filter_map(move |index| {
-            let (token, span) = trivia?.all.get(index)?;
-            Some((token, position.in_input(span.start, span.end)))
-        })
     }
 
     /// The span of the item consumed last. Peeking does not change it.
@@ -220,9 +222,8 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// was peeked at and then forgotten does not count.
     #[inline]
     pub fn explain(&self) -> Explanation<'_> {
-        let far = self.shown_error.checked_sub(1).and_then(|index| {
-            self.far.get(index).or(self.scout.as_ref().map(|scout| &scout.step))?.failure.as_ref()
-        });
+        let shown = Some(self.far.shown_error).filter(|&n| n > 0);
+        let far = shown.and_then(|n| self.far.nth(n)?.failure.as_ref());
         self.lexer.explain_with(far.or(self.lexer.failure.as_ref()), T::__explainer())
     }
 
@@ -245,16 +246,15 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     #[inline(never)]
     fn upkeep(&mut self) {
         let near = &mut self.near;
-        (near.text, self.shown_error) = (self.lexer.source.text(), 0);
+        near.text = self.lexer.source.text();
         if let Some(Some(Err(_))) = near.peeked {
             self.consumed_failure.clone_from(&self.lexer.failure);
         }
-        // The end is no item, so what stands before it stays.
         if !matches!(near.peeked, Some(None)) {
-            near.trivia.get_mut().into_iter().for_each(Passed::drop_near);
+            near.trivia.get_mut().into_iter().for_each(|trivia| trivia.kept.drop_near());
             near.runs.get_mut().into_iter().for_each(|runs| runs.done.drop_near());
         }
-        near.needs_upkeep = self.scout.is_some() && Scout::come_nearer(&mut self.scout);
+        near.needs_upkeep = self.far.come_nearer();
     }
 }
 

@@ -19,10 +19,12 @@ use crate::util::boxed::Boxed;
 use crate::util::queue::Queue;
 use crate::{Lexable, Lexer};
 
+const IN_PLACE: usize = if cfg!(feature = "alloc") { 2 } else { 8 };
+
 /// `I` is the type of an item.
 #[derive(Clone)]
 pub(super) struct Runs<I> {
-    pub done: Passed<Run>,
+    pub done: Passed<Run, IN_PLACE>,
     forgotten: Option<Boxed<Forgotten<I>>>,
 }
 
@@ -178,7 +180,8 @@ impl<'s, T: Lexable<'s>, F: FnMut(&mut Lexer<'s, T>) -> u32> Matches<'s, T>
         perform: impl FnOnce(&mut Lexer<'s, T>) -> Option<Item<'s, T>>,
     ) -> Option<Item<'s, T>> {
         let lexer = &mut *self.matches.lexer;
-        let mut runs = self.runs.as_deref_mut().filter(|_| action >= T::__PLAIN && action != SKIP);
+        let has_effect = action >= T::__PLAIN && action != SKIP && !T::__is_silent(action);
+        let mut runs = self.runs.as_deref_mut().filter(|_| has_effect);
         let matched =
             if action == PENDING { lexer.token.end } else { lexer.token.start }..lexer.token.end;
         if let Some(runs) = runs.as_mut().filter(|runs| runs.forgotten.is_some())

@@ -6,7 +6,6 @@ use super::wanted::members;
 use crate::explain::expected::write_list;
 use crate::lexeme::Span;
 use crate::lexer::token::Labels;
-use crate::util::bits::Bits;
 use crate::util::boxed::Boxed;
 use crate::util::shown::Ticked;
 use crate::util::utf8::is_continuation;
@@ -42,41 +41,50 @@ const MOST_SHOWN: usize = 22;
 #[derive(Clone, Copy)]
 pub(super) struct Listed {
     labels: Labels,
-    first: [u16; MOST_LISTED],
-    count: u16,
+    variants: Variants,
     /// The variant of the token that was found.
     found: u16,
     /// Whether the token that was asked for has no label, or has that of the one found.
     is_by_debug: bool,
 }
 
+/// A set that fits is only copied, so that a parser which drops the error pays nothing for it.
+#[derive(Clone, Copy)]
+enum Variants {
+    Set([[u8; 8]; 3]),
+    /// The first few, and how many there are.
+    List([u16; MOST_LISTED], u16),
+}
+
+impl Variants {
+    #[inline(never)]
+    fn list(set: &[u64]) -> Self {
+        let mut first = [0; MOST_LISTED];
+        first.iter_mut().zip(members(set)).for_each(|(slot, kind)| *slot = kind as u16);
+        Self::List(first, set.iter().map(|word| word.count_ones() as u16).sum())
+    }
+
+    fn first_and_count(self) -> ([u16; MOST_LISTED], usize) {
+        match self {
+            Self::Set(words) => Self::list(&words.map(u64::from_ne_bytes)).first_and_count(),
+            Self::List(first, count) => (first, count.into()),
+        }
+    }
+}
+
 impl Listed {
     /// `asked` has no room unless the enum has kinds. The two variants are those of any token that was asked
     /// for, and of any that was found.
     #[inline(always)]
-    pub fn new(labels: Labels, mut asked: impl Bits, [wanted, found]: [Option<usize>; 2]) -> Self {
+    pub fn new(labels: Labels, asked: &[u64], [wanted, found]: [Option<usize>; 2]) -> Self {
         let is_by_debug = labels.is_empty() || wanted.is_some() && wanted == found;
-        let mut this = Self {
-            labels,
-            first: [0; MOST_LISTED],
-            count: 0,
-            found: found.unwrap_or(0) as u16,
-            is_by_debug,
+        let word = |index: usize| asked.get(index).unwrap_or(&0).to_ne_bytes();
+        let variants = match asked.len() {
+            0 => Variants::List([wanted.unwrap_or(0) as u16; MOST_LISTED], (!is_by_debug).into()),
+            1..=3 => Variants::Set([word(0), word(1), word(2)]),
+            _ => Variants::list(asked),
         };
-        if let Some(found) = found
-            && let Some(word) = asked.as_mut().get_mut(found / 64)
-        {
-            *word &= !(1 << (found % 64));
-        }
-        if let Some(wanted) = wanted.filter(|_| asked.as_ref().is_empty() && !is_by_debug) {
-            (this.first[0], this.count) = (wanted as u16, 1);
-        }
-        this.count += asked.as_ref().iter().map(|word| word.count_ones() as u16).sum::<u16>();
-        this.first
-            .iter_mut()
-            .zip(members(asked.as_ref()))
-            .for_each(|(slot, kind)| *slot = kind as u16);
-        this
+        Self { labels, variants, found: found.unwrap_or(0) as u16, is_by_debug }
     }
 }
 
@@ -111,10 +119,10 @@ impl<T, E> Unexpected<T, E> {
     /// What the message calls the first nine tokens that would have done. With kinds, those are all that the cursor
     /// was asked for at this item.
     pub fn labels(&self) -> impl Iterator<Item = &'static str> {
-        let Listed { labels, first, count, .. } = self.listed;
+        let (labels, (first, count)) = (self.listed.labels, self.listed.variants.first_and_count());
         first
             .into_iter()
-            .take(count.into())
+            .take(count)
             .filter_map(move |variant| labels.get(usize::from(variant)).copied())
     }
 
@@ -136,10 +144,11 @@ impl<T: Debug, E> Display for Message<'_, T, E> {
             Shown::Explained(words) => return f.write_str(words.as_str()),
             Shown::Text(bytes, len) => (bytes, usize::from(*len)),
         };
-        let others = usize::from(listed.count).saturating_sub(MOST_LISTED);
+        let (_, count) = listed.variants.first_and_count();
+        let others = count.saturating_sub(MOST_LISTED);
         let exact = listed.is_by_debug.then_some(Entry::Token(expected));
         let entries = exact.into_iter().chain(self.0.labels().map(Entry::Label));
-        f.write_str(if listed.is_by_debug || listed.count > 0 {
+        f.write_str(if listed.is_by_debug || count > 0 {
             "expected "
         } else {
             "expected nothing"

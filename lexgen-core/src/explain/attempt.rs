@@ -73,7 +73,7 @@ impl<'a> Attempt<'a> {
         };
         Self {
             read: &input[error.start..pos],
-            expected: if found.is_some() { expected } else { Expected::default() },
+            expected,
             found: found
                 .map(|(found, len)| (found, scene.span(pos, pos + len), scene.count(pos).location)),
             goals,

@@ -115,6 +115,10 @@ impl Replay<'_> {
             furthest = furthest.max(self.run(&mut { table }, from, self.input.len(), |_| {}));
         });
         let expected = match furthest {
+            // It has not stopped for good.
+            (further, _) if further == self.input.len() && self.ending == Ending::Open => {
+                Expected::default()
+            }
             (further, state) if further > pos => self.expected(further, |class, here| {
                 if self.context_takes(state, class, here) { MATCHED } else { DEAD }
             }),

@@ -1,7 +1,6 @@
 //! The line and column of a lexer's token.
 
-use super::token::More;
-use crate::location::{Counted, Lines, Location, LocationCache};
+use crate::location::{Counted, Location};
 use crate::raw::Text;
 use crate::scan::Engine;
 use crate::util::utf8::first_offset;
@@ -19,7 +18,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 
     #[inline(never)]
-    fn locate(&self) -> Location {
+    pub(crate) fn locate(&self) -> Location {
         let start = self.token.start;
         if self.refill.is_some()
             && start == self.token.end
@@ -46,22 +45,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         Counted::origin(first_offset(text.raw(), self.scanner.engine.passes_mark()))
     }
 
-    /// The caches for a clone. This lexer counts up to its token if that is far off, or else clones that are
-    /// thrown away would each count from the same old place.
-    #[inline(always)]
-    pub(super) fn copy_lines(&self) -> Lines<More<'s, T>> {
-        let start = self.prefix.value().before(self.token.start);
-        Lines::new(
-            self.lines
-                .tokens
-                .copy_near(start)
-                .unwrap_or_else(|| LocationCache::new(self.catch_up(start))),
-        )
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn catch_up(&self, offset: usize) -> Counted {
+    /// Counts up to the current token. Clones that are thrown away would else each count from the same old place.
+    #[inline]
+    pub(super) fn catch_up(&self) -> Counted {
+        let offset = self.prefix.value().before(self.token.start);
         let input = self.at_hand().raw();
         let location =
             self.lines.tokens.locate(input, offset, T::Source::IS_UTF8, || self.origin());

@@ -1,6 +1,7 @@
 //! The lexer that users hold. How it moves on is in `advance` and `moves`.
 
 pub(crate) mod advance;
+mod clone;
 #[allow(missing_docs, reason = "partly public only through `__private`")]
 pub(crate) mod conditions;
 pub(crate) mod driver;
@@ -31,7 +32,6 @@ use crate::lexeme::Span;
 use crate::location::{Counted, Lines, LocationCache};
 use crate::raw::{Text, Windowed};
 use crate::scan::{Engine, Scanner, Tail};
-use crate::util::in_line_if_optimised;
 use crate::util::part::Part;
 use crate::util::utf8::first_offset;
 use crate::{Lexable, SpannedIter};
@@ -74,6 +74,12 @@ pub(crate) struct Position {
 }
 
 impl Position {
+    /// For the same reason, this reads each field by itself.
+    #[inline(always)]
+    fn copy(&self, is_in_stream: bool) -> Self {
+        Self { start: self.start, base: if is_in_stream { self.base } else { 0 }, end: self.end }
+    }
+
     /// Offsets into the source, as offsets into the whole input.
     #[inline(always)]
     pub fn in_input(&self, start: usize, end: usize) -> Span {
@@ -192,27 +198,6 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn spanned(self) -> SpannedIter<'s, T> {
         SpannedIter::new(self)
-    }
-}
-
-impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        in_line_if_optimised(
-            #[inline(always)]
-            move || Self {
-                lines: self.copy_lines(),
-                scanner: self.scanner.clone(),
-                saved: self.saved.clone(),
-                failure: self.failure.clone(),
-                prefix: self.prefix.clone(),
-                stalls: self.stalls.clone(),
-                refusal: Part::default(),
-                blame: Part::default(),
-                extras: self.extras.clone(),
-                ..*self
-            },
-        )
     }
 }
 

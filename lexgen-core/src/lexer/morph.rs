@@ -43,21 +43,32 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             #[inline(always)]
             move || {
                 let extras = convert(self.extras);
-                let mut scanner =
-                    Scanner { budget: self.scanner.budget, ..Scanner::new(U::__engine(&extras)) };
-                let mut saved = self.saved;
+                let mut scanner = Scanner::new(U::__engine(&extras));
+                let (mut saved, mut failure) = (self.saved, None);
+                scanner.budget = self.scanner.budget;
+                // A call that took the address of either lexer would have it copied on the usual path too.
                 if self.scanner.is_guard_on() || !saved.is_empty() {
-                    cold();
                     (scanner, saved) = self.scanner.exchange_memos(scanner, saved);
                 }
-                let mut failure = self.failure;
-                failure.iter_mut().for_each(|failure| failure.cause.keep_grammar(T::__explainer));
-                let (text, lines) =
-                    ((self.source.text(), self.tail, self.refill), self.lines.tokens.copy());
+                if let Some(mut last) = self.failure {
+                    cold();
+                    last.cause.keep_grammar(T::__explainer);
+                    failure = Some(last);
+                }
+                let (text, lines) = (
+                    (self.source.text(), self.tail, self.refill),
+                    Lines::new(self.lines.tokens.copy()),
+                );
                 Lexer {
                     saved,
                     failure,
-                    ..Lexer::at(text, self.token, Lines::new(lines), scanner, extras)
+                    ..Lexer::at(
+                        text,
+                        self.token.copy(self.refill.is_some()),
+                        lines,
+                        scanner,
+                        extras,
+                    )
                 }
             },
         )

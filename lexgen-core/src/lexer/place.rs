@@ -57,7 +57,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 
     #[cold]
-    fn take_memo(&mut self, guard: Guard, memory: <T::__Engine as Engine>::Memory) {
+    pub(crate) fn take_memo(&mut self, guard: Guard, memory: <T::__Engine as Engine>::Memory) {
         (self.scanner.guard, self.scanner.memory) = (guard, memory);
         self.follow_guard();
     }

@@ -76,6 +76,12 @@ pub trait Rules<'s, T: Lexable<'s>> {
         false
     }
 
+    /// Whether an action that is not plain is known to change nothing but the lexer's own state.
+    #[inline(always)]
+    fn __is_silent(_action: u32) -> bool {
+        false
+    }
+
     /// An error of the user's own type, if that can be shown.
     #[inline(always)]
     fn __reason(_: &T::Error) -> Option<&dyn Display> {

@@ -88,7 +88,25 @@ impl LocationCache {
         })
     }
 
-    /// A copy, unless it is far from `target`. Copies that are thrown away would all count that distance.
+    /// The same for a cache that is not shared, whose reads the optimiser can merge or drop.
+    #[inline(always)]
+    pub fn get_alone(&mut self, target: usize) -> Option<Location> {
+        let Stretch { from, until, .. } = self.stretch();
+        (from..until).contains(&target).then(|| self.stretch().at(target).location)
+    }
+
+    #[inline(always)]
+    fn stretch(&mut self) -> Stretch {
+        let Self { from, until, line, margin } = self;
+        Stretch {
+            from: *from.get_mut(),
+            until: *until.get_mut(),
+            line: *line.get_mut(),
+            margin: *margin.get_mut(),
+        }
+    }
+
+    /// A copy, unless it is far from `target`.
     #[inline(always)]
     pub fn copy_near(&self, target: usize) -> Option<Self> {
         let is_near =
@@ -99,12 +117,7 @@ impl LocationCache {
     /// A copy of a cache that is not shared.
     #[inline(always)]
     pub fn copy(&mut self) -> Self {
-        Self::of(Stretch {
-            from: self.from.get(),
-            until: self.until.get(),
-            line: self.line.get(),
-            margin: self.margin.get(),
-        })
+        Self::of(self.stretch())
     }
 
     /// The location of `target`, which must be the same for as long as `self` is shared. Nothing before the

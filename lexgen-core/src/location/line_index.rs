@@ -2,10 +2,9 @@
 
 use alloc::vec::Vec;
 
-use super::ends_line;
+use super::ends_between;
 use crate::Location;
 use crate::util::utf8::{first_offset, is_continuation};
-use crate::vector::{Vector, WIDTH};
 
 /// Counts are stored this many bytes apart, so that a long line costs no more than a short one.
 const STRIDE: usize = 128;
@@ -52,14 +51,7 @@ impl<'s> LineIndex<'s> {
         let bytes = text.as_bytes();
         let mut line_starts = Vec::with_capacity(1 + bytes.len() / 32);
         line_starts.push(first_offset(bytes, true));
-        for pos in (0..bytes.len()).step_by(WIDTH) {
-            let vector = Vector::at(bytes, pos);
-            let mut ends = vector.is::<b'\n'>().or(vector.is::<b'\r'>()).hits();
-            while let Some(place) = ends.first() {
-                line_starts.extend(ends_line(bytes, pos + place).then_some(pos + place + 1));
-                ends = ends.without_first();
-            }
-        }
+        ends_between(bytes, 0, bytes.len()).for_each(|end| line_starts.push(end + 1));
         let mut counts = Vec::new();
         if !bytes.is_ascii() {
             counts.push((0, 0));

@@ -130,7 +130,7 @@ fn width(text: &[u8], is_utf8: bool) -> usize {
 
 /// Whether the byte at `offset` is the last of a line break.
 #[inline]
-pub(crate) fn ends_line(input: &[u8], offset: usize) -> bool {
+fn ends_line(input: &[u8], offset: usize) -> bool {
     input[offset] == b'\n' || input[offset] == b'\r' && input.get(offset + 1) != Some(&b'\n')
 }
 
@@ -142,12 +142,27 @@ fn count_breaks(bytes: &[u8], len: usize) -> usize {
     while done + CHUNK <= len
         && let Some(chunk) = raw::chunk::<{ CHUNK + 1 }>(bytes, done)
     {
-        let each = |at: usize| {
-            let (here, next) = (Vector::at(chunk, at), Vector::at(chunk, at + 1));
-            here.is::<b'\r'>().and(next.is::<b'\n'>().is::<0>()).or(here.is::<b'\n'>())
-        };
-        breaks += Vector::count((0..CHUNK).step_by(WIDTH).map(each));
+        breaks += Vector::count((0..CHUNK).step_by(WIDTH).map(|at| line_ends(chunk, at)));
         done += CHUNK;
     }
-    breaks + (done..len).filter(|&offset| ends_line(bytes, offset)).count()
+    breaks + ends_between(bytes, done, len).count()
+}
+
+/// Marks the last byte of each line break, in the vector at `pos`.
+#[inline(always)]
+fn line_ends(bytes: &[u8], pos: usize) -> Vector {
+    let (here, next) = (Vector::at(bytes, pos), Vector::at(bytes, pos + 1));
+    here.is::<b'\r'>().and(next.is::<b'\n'>().is::<0>()).or(here.is::<b'\n'>())
+}
+
+/// The offsets of those bytes, within `start..end`.
+#[inline(always)]
+fn ends_between(bytes: &[u8], start: usize, end: usize) -> impl Iterator<Item = usize> {
+    let in_vector = move |pos: usize| {
+        let marks = core::iter::successors(Some(line_ends(bytes, pos).hits()), |marks| {
+            Some(marks.without_first())
+        });
+        marks.map_while(move |marks| Some(pos + marks.first()?))
+    };
+    (start..end).step_by(WIDTH).flat_map(in_vector).filter(move |&offset| offset < end)
 }

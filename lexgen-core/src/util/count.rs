@@ -22,6 +22,11 @@ mod chosen {
         }
 
         #[inline(always)]
+        pub fn get_mut(&mut self) -> &mut usize {
+            self.0.get_mut()
+        }
+
+        #[inline(always)]
         pub fn set(&self, value: usize) {
             self.0.store(value, Ordering::Release);
         }

@@ -6,7 +6,6 @@ use core::mem;
 type Rest<E> = alloc::collections::VecDeque<E>;
 
 /// Its first `N` entries need no allocation. Without the feature `alloc` it has room for no others.
-#[derive(Clone)]
 pub(crate) struct Queue<E, const N: usize> {
     /// A ring, which starts at `head`.
     first: [Option<E>; N],
@@ -20,7 +19,7 @@ impl<E, const N: usize> Default for Queue<E, N> {
     #[inline(always)]
     fn default() -> Self {
         Self {
-            first: [const { None }; N],
+            first: core::array::from_fn(|_| None),
             head: 0,
             len: 0,
             #[cfg(feature = "alloc")]
@@ -29,7 +28,29 @@ impl<E, const N: usize> Default for Queue<E, N> {
     }
 }
 
+impl<E: Clone, const N: usize> Clone for Queue<E, N> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        if self.len == 0 { Self::default() } else { self.clone_entries() }
+    }
+}
+
 impl<E, const N: usize> Queue<E, N> {
+    /// With no room in place, no index of the ring is ever used.
+    const RING: usize = if N == 0 { 1 } else { N };
+
+    #[inline(never)]
+    fn clone_entries(&self) -> Self
+    where
+        E: Clone,
+    {
+        let mut clone = Self::default();
+        (0..self.len)
+            .filter_map(|index| self.get(index))
+            .for_each(|entry| _ = clone.push(entry.clone()));
+        clone
+    }
+
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.len
@@ -41,7 +62,7 @@ impl<E, const N: usize> Queue<E, N> {
         if index >= N {
             return self.rest.as_ref()?.get(index - N);
         }
-        self.first[(self.head + index) % N].as_ref().filter(|_| index < N)
+        self.first[(self.head + index) % Self::RING].as_ref().filter(|_| index < N)
     }
 
     #[inline(always)]
@@ -56,27 +77,23 @@ impl<E, const N: usize> Queue<E, N> {
             return self.push_to_rest(entry);
         }
         // The place is empty, which the optimiser cannot see.
-        mem::forget(self.first[(self.head + self.len) % N].replace(entry));
+        mem::forget(self.first[(self.head + self.len) % Self::RING].replace(entry));
         self.len += 1;
         true
-    }
-
-    /// The same for a queue that is known to be empty.
-    #[inline(always)]
-    pub fn push_only(&mut self, entry: E) {
-        mem::forget(self.first[0].replace(entry));
-        (self.head, self.len) = (0, 1);
     }
 
     #[inline(always)]
     pub fn pop_first(&mut self) -> Option<E> {
         self.len = self.len.checked_sub(1)?;
-        let place = self.head % N;
+        if N == 0 {
+            return self.pop_rest(End::First);
+        }
+        let place = self.head % Self::RING;
         let entry = self.first[place].take();
         if self.len >= N {
             self.first[place] = self.pop_rest(End::First);
         }
-        self.head = (place + 1) % N;
+        self.head = (place + 1) % Self::RING;
         entry
     }
 
@@ -84,7 +101,7 @@ impl<E, const N: usize> Queue<E, N> {
     pub fn pop_last(&mut self) -> Option<E> {
         self.len = self.len.checked_sub(1)?;
         if self.len < N {
-            self.first[(self.head + self.len) % N].take()
+            self.first[(self.head + self.len) % Self::RING].take()
         } else {
             self.pop_rest(End::Last)
         }

@@ -87,6 +87,7 @@ pub fn methods(
             }
         }
     });
+    let silent = silent(input);
     let numbers = hot.iter().copied().map(Literal::u32_unsuffixed);
     let hot = (!hot.is_empty()).then(|| {
         quote! {
@@ -106,6 +107,7 @@ pub fn methods(
     let methods = quote! {
         #plain
         #reason
+        #silent
 
         __rt::define_next!(#lexer, #outcome #with_find);
 
@@ -121,6 +123,30 @@ pub fn methods(
         #pending
     };
     (methods, quote!(#plain_table #parts))
+}
+
+/// The method that spares a cursor the notes on actions that have no effect.
+fn silent(Input { model, actions, signature, .. }: &Input) -> Option<TokenStream> {
+    let (mut arms, extras) = (TokenStream::new(), &signature.extras);
+    for (number, action) in (0_u32..).zip(&actions.all).skip(actions.plain as usize) {
+        let Action::Rule(id) = action else { continue };
+        match &model.rules[id.index()].callback {
+            Some(callback) if !callback.is_skip() => {}
+            // It may be the user's own function of that name.
+            Some(callback) if callback.tokens().len() == 1 => {
+                arms.extend(quote!(#number => ::core::mem::size_of::<#extras>() == 0,));
+            }
+            _ => arms.extend(quote!(#number => true,)),
+        }
+    }
+    (!arms.is_empty() && model.has_callbacks() && model.error_callback().is_none()).then(|| {
+        quote! {
+            #[inline(always)]
+            fn __is_silent(__action: ::core::primitive::u32) -> ::core::primitive::bool {
+                match __action { #arms _ => false }
+            }
+        }
+    })
 }
 
 fn rule_action(input: &Input, id: RuleId, mode: &TokenStream) -> TokenStream {

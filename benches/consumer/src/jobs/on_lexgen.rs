@@ -3,7 +3,7 @@
 /// Defines the functions that [`cursor_jobs!`](crate::cursor_jobs!) needs.
 #[macro_export]
 macro_rules! lexgen_cursor {
-    ($trivia:pat) => {
+    () => {
         type Tokens<'s> = lexgen_runtime::Cursor<'s, Enum<'s>>;
 
         fn cursor(text: &str) -> Tokens<'_> {

@@ -1,6 +1,7 @@
 //! Rust source for logos and lexgen, which spell their attributes alike.
 
 use super::MOST_LEXERS;
+use super::shared::is_trivia;
 use crate::{Grammar, Pattern, Rule};
 
 /// A derive macro and how to call it.
@@ -35,13 +36,17 @@ impl Derive {
         if !grammar.utf8 {
             options.push("utf8 = false".into());
         }
+        let has_kinds = grammar.has_kinds && self.name == Self::LEXGEN.name;
+        options.extend(has_kinds.then(|| "kind = Kind".to_owned()));
         let mut variants = String::new();
         for rule in &grammar.rules {
             let (kind, arguments) = spell(rule);
             let field = if rule.holds_text { "(&'s str)" } else { "" };
             match &rule.variant {
                 Some(variant) => {
-                    variants += &format!("    #[{kind}({arguments})] {variant}{field},\n")
+                    let trivia =
+                        if has_kinds && is_trivia(variant) { "#[lexer(trivia)] " } else { "" };
+                    variants += &format!("    #[{kind}({arguments})] {trivia}{variant}{field},\n")
                 }
                 None => options.push(format!("skip({arguments})")),
             }

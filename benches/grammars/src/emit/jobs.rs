@@ -24,19 +24,31 @@ impl Derive {
     }
 
     fn jobs(self, grammar: &Grammar) -> String {
-        let counting = (self.name == Self::LOGOS.name).then(|| {
+        let counting = (self.name == Self::LOGOS.name && !grammar.has_kinds).then(|| {
             let declaration = self.declaration("Counting", &forms::counting_lines(grammar), &[]);
             declaration.replacen('\n', "\n#[logos(extras = (usize, usize))]\n", 1)
         });
+        let is_lexgen = self.name == Self::LEXGEN.name;
+        let trivia = pattern(grammar, if grammar.has_kinds { is_trivia } else { |_| false });
         format!(
             "{types} {counting}
-            consumer::{generator}_cursor!(Token::Absent);
-            consumer::{generator}_jobs!();
-            consumer::cursor_jobs!(Token, name: {name}, others: [location, lines, push, reader, line_index]);",
+            consumer::{generator}_cursor!({trivia});
+            {jobs}
+            consumer::cursor_jobs!({asked}, name: {name}, others: [{others}]);",
             types = self.types(grammar),
             counting = counting.unwrap_or_default(),
             generator = self.name,
-            name = pattern(grammar, |name| is_name(name) || name == "String" || is_trivia(name) && false),
+            trivia = if is_lexgen { "" } else { &trivia },
+            asked = if is_lexgen && grammar.has_kinds { "Kind" } else { "Token" },
+            name = pattern(grammar, |name| is_name(name) || name == "String"),
+            // Kinds and trivia change nothing outside the cursor.
+            jobs = if grammar.has_kinds {
+                String::new()
+            } else {
+                format!("consumer::{}_jobs!();", self.name)
+            },
+            others =
+                if grammar.has_kinds { "" } else { "location, lines, push, reader, line_index" },
         )
     }
 }

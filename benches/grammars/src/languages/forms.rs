@@ -15,7 +15,15 @@ pub fn shared() -> Vec<Grammar> {
 
 /// The grammars on which the jobs of a parser are measured.
 pub fn for_jobs() -> Vec<Grammar> {
-    [javascript(), c(), json(), sql()].map(with_text).into()
+    let plain = [javascript(), c(), json(), sql()].map(with_text);
+    let with_kinds =
+        [with_text(sql()), with_text(with_comments(c())), with_text(lossless(javascript()))];
+    let with_kinds = with_kinds.map(|grammar| Grammar {
+        name: grammar.name + "_kinds",
+        has_kinds: true,
+        ..grammar
+    });
+    plain.into_iter().chain(with_kinds).collect()
 }
 
 /// `grammar` with a callback that keeps the number of the line and its start in the extras.
@@ -68,13 +76,18 @@ fn with_text(mut grammar: Grammar) -> Grammar {
     grammar
 }
 
-fn lossless(mut grammar: Grammar) -> Grammar {
-    // The first rule of each language is its blanks.
-    grammar.rules.remove(0);
-    grammar.rules.retain(|rule| rule.variant.as_deref() != Some("Newline"));
-    for (index, rule) in grammar.rules.iter_mut().enumerate() {
+/// `grammar` with a token for each skip but its blanks, which are the first rule of each language.
+fn with_comments(mut grammar: Grammar) -> Grammar {
+    for (index, rule) in grammar.rules.iter_mut().enumerate().skip(1) {
         rule.variant.get_or_insert(format!("Trivia{index}"));
     }
+    grammar
+}
+
+fn lossless(grammar: Grammar) -> Grammar {
+    let mut grammar = with_comments(grammar);
+    grammar.rules.remove(0);
+    grammar.rules.retain(|rule| rule.variant.as_deref() != Some("Newline"));
     grammar.name += "_lossless";
     grammar.regex("TriviaBlank", r"[ \t\x0b\x0c]+").regex("TriviaNewline", r"\r?\n")
 }

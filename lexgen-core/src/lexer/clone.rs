@@ -1,0 +1,64 @@
+//! Cloning a lexer, which some parsers do at every token.
+//!
+//! Each way builds the clone in one expression. Were it changed afterwards, it would be made in a place of its own
+//! and then copied, and that copy would stall.
+
+use crate::explain::failure::Failure;
+use crate::guard::saved::Saved;
+use crate::location::{Lines, LocationCache};
+use crate::util::in_line_if_optimised;
+use crate::util::part::Part;
+use crate::{Lexable, Lexer};
+
+impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        in_line_if_optimised(
+            #[inline(always)]
+            move || match self.lines_if_usual() {
+                Some(lines) => self.clone_with(lines, Saved::default(), None),
+                None => self.clone_all(),
+            },
+        )
+    }
+}
+
+impl<'s, T: Lexable<'s, Extras: Clone>> Lexer<'s, T> {
+    /// The cache for a clone that needs nothing rare.
+    #[inline(always)]
+    pub(crate) fn lines_if_usual(&self) -> Option<LocationCache> {
+        self.lines
+            .tokens
+            .copy_near(self.prefix.value().before(self.token.start))
+            .filter(|_| self.saved.is_empty() && self.failure.is_none())
+    }
+
+    #[inline(always)]
+    pub(crate) fn clone_with(
+        &self,
+        lines: LocationCache,
+        saved: Saved,
+        failure: Option<Failure>,
+    ) -> Self {
+        Self {
+            extras: self.extras.clone(),
+            token: self.token.copy(self.refill.is_some()),
+            lines: Lines::new(lines),
+            scanner: self.scanner.clone(),
+            saved,
+            failure,
+            prefix: self.prefix.clone(),
+            stalls: self.stalls.clone(),
+            refusal: Part::default(),
+            blame: Part::default(),
+            ..*self
+        }
+    }
+
+    #[inline(never)]
+    pub(crate) fn clone_all(&self) -> Self {
+        let lines = self.lines.tokens.copy_near(self.prefix.value().before(self.token.start));
+        let lines = lines.unwrap_or_else(|| LocationCache::new(self.catch_up()));
+        self.clone_with(lines, self.saved.clone(), self.failure.clone())
+    }
+}
