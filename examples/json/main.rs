@@ -4,7 +4,6 @@
 
 #[path = "../common/mod.rs"]
 mod common;
-mod error;
 mod parser;
 mod string;
 mod summary;
@@ -13,18 +12,15 @@ mod token;
 use std::io::Write;
 use std::process::ExitCode;
 
-use common::Escaped;
-use lexgen_runtime::{LineIndex, Unit};
+use common::Failure;
 use summary::Summary;
 
 fn main() -> ExitCode {
     common::run(|out| {
         let [path] = common::arguments("json FILE")?;
         let file = common::read(&path)?;
-        let value = parser::parse(&file.text).map_err(|error| {
-            let location = LineIndex::new(&file.text).location(error.offset, Unit::Char);
-            file.failure(location, Escaped(&error.cause))
-        })?;
+        let value = parser::parse(&file.text)
+            .map_err(|error| Failure::Input(format!("{}:{error}", file.name)))?;
         Ok(write!(out, "{}", Summary::of(&value))?)
     })
 }

@@ -1,11 +1,11 @@
 //! Recursive descent over the lexer's cursor.
 
 use std::borrow::Cow;
+use std::error::Error;
 
 use lexgen_runtime::Cursor;
 
-use crate::error::Error;
-use crate::token::Token;
+use crate::token::{Kind, Token};
 
 /// The deepest nesting of arrays and objects. It keeps the recursion within the stack.
 const MAX_DEPTH: usize = 128;
@@ -19,79 +19,52 @@ pub enum Value<'s> {
     Object(Vec<(Cow<'s, str>, Self)>),
 }
 
-pub fn parse(text: &str) -> Result<Value<'_>, Error> {
-    let mut parser = Parser { tokens: Token::lexer(text).cursor(), depth: 0 };
-    let value = parser.value()?;
-    match parser.tokens.next().transpose()? {
-        None => Ok(value),
-        Some(_) => Err(parser.unexpected("the end of the file")),
-    }
+type Tokens<'s> = Cursor<'s, Token<'s>>;
+type Parsed<T> = Result<T, Box<dyn Error>>;
+
+/// An error starts with its line and column.
+pub fn parse(text: &str) -> Parsed<Value<'_>> {
+    let mut tokens = Token::lexer(text).cursor();
+    let value = value(&mut tokens, 0)?;
+    tokens.expect(Kind::End)?;
+    Ok(value)
 }
 
-struct Parser<'s> {
-    tokens: Cursor<'s, Token<'s>>,
+fn value<'s>(tokens: &mut Tokens<'s>, depth: usize) -> Parsed<Value<'s>> {
+    use Kind::{Bool, Null, Number, OpenBrace, OpenBracket, String};
+    Ok(match tokens.expect_token([OpenBrace, OpenBracket, Null, Bool, Number, String])? {
+        Token::Null => Value::Null,
+        Token::Bool(value) => Value::Bool(value),
+        Token::Number(value) => Value::Number(value),
+        Token::String(value) => Value::String(value),
+        Token::OpenBracket => Value::Array(list(tokens, depth, value, Kind::CloseBracket)?),
+        _ => Value::Object(list(tokens, depth, member, Kind::CloseBrace)?),
+    })
+}
+
+fn member<'s>(tokens: &mut Tokens<'s>, depth: usize) -> Parsed<(Cow<'s, str>, Value<'s>)> {
+    let Token::String(key) = tokens.expect_token(Kind::String)? else { unreachable!() };
+    tokens.expect(Kind::Colon)?;
+    Ok((key, value(tokens, depth)?))
+}
+
+/// Items with commas between them, up to and including `close`.
+fn list<'s, T>(
+    tokens: &mut Tokens<'s>,
     depth: usize,
-}
-
-impl<'s> Parser<'s> {
-    fn value(&mut self) -> Result<Value<'s>, Error> {
-        Ok(match self.next("a value")? {
-            Token::Null => Value::Null,
-            Token::Bool(value) => Value::Bool(value),
-            Token::Number(value) => Value::Number(value),
-            Token::String(value) => Value::String(value),
-            Token::OpenBracket => {
-                Value::Array(self.list(Self::value, &Token::CloseBracket, "`,` or `]`")?)
-            }
-            Token::OpenBrace => {
-                Value::Object(self.list(Self::member, &Token::CloseBrace, "`,` or `}`")?)
-            }
-            _ => return Err(self.unexpected("a value")),
-        })
+    item: impl Fn(&mut Tokens<'s>, usize) -> Parsed<T>,
+    close: Kind,
+) -> Parsed<Vec<T>> {
+    if depth == MAX_DEPTH {
+        let place = tokens.location();
+        return Err(format!("{place}: nesting is deeper than the limit of {MAX_DEPTH}").into());
     }
-
-    fn member(&mut self) -> Result<(Cow<'s, str>, Value<'s>), Error> {
-        let Token::String(key) = self.next("a key")? else { return Err(self.unexpected("a key")) };
-        let Token::Colon = self.next("`:`")? else { return Err(self.unexpected("`:`")) };
-        Ok((key, self.value()?))
-    }
-
-    /// Items with commas between them, up to and including `close`.
-    fn list<T>(
-        &mut self,
-        item: impl Fn(&mut Self) -> Result<T, Error>,
-        close: &Token<'s>,
-        expected: &str,
-    ) -> Result<Vec<T>, Error> {
-        if self.depth == MAX_DEPTH {
-            let cause = format!("nesting is deeper than the limit of {MAX_DEPTH}");
-            return Err(Error::new(self.tokens.span().start, cause));
+    let mut items = Vec::new();
+    while !tokens.eat(close) {
+        if !items.is_empty() {
+            tokens.expect(Kind::Comma)?;
         }
-        self.depth += 1;
-        let mut items = Vec::new();
-        let mut is_closed = self.tokens.eat(close);
-        while !is_closed {
-            items.push(item(self)?);
-            match self.next(expected)? {
-                Token::Comma => {}
-                token if token == *close => is_closed = true,
-                _ => return Err(self.unexpected(expected)),
-            }
-        }
-        self.depth -= 1;
-        Ok(items)
+        items.push(item(tokens, depth + 1)?);
     }
-
-    /// The next token. If there is none, the error points just after the last.
-    fn next(&mut self, expected: &str) -> Result<Token<'s>, Error> {
-        let end = self.tokens.span().end;
-        self.tokens.next().unwrap_or_else(|| {
-            Err(Error::new(end, format!("expected {expected}, found the end of the file")))
-        })
-    }
-
-    fn unexpected(&self, expected: &str) -> Error {
-        let cause = format!("expected {expected}, found `{:.40}`", self.tokens.slice());
-        Error::new(self.tokens.span().start, cause)
-    }
+    Ok(items)
 }

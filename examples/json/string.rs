@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use lexgen_runtime::Lexer;
 
-use crate::error::Error;
+use crate::token::Token;
 
 #[derive(Lexer)]
 #[lexer(subpattern hex = "[0-9a-fA-F]")]
@@ -27,23 +27,29 @@ fn code_point<'s>(lex: &mut Lexer<'s, Piece<'s>>) -> Option<char> {
     char::decode_utf16(units).next()?.ok()
 }
 
-/// Decodes `contents`, which starts at `offset` in the document.
-pub fn unescape(contents: &str, offset: usize) -> Result<Cow<'_, str>, Error> {
+/// Decodes the `contents` of the string that is the current token.
+pub fn unescape<'s>(
+    lex: &mut Lexer<'s, Token<'s>>,
+    contents: &str,
+) -> Result<Cow<'s, str>, &'static str> {
     let mut text = String::with_capacity(contents.len());
     for (piece, span) in Piece::lexer(contents).spanned() {
         match piece {
             Ok(Piece::Text(run)) => text.push_str(run),
             Ok(Piece::Escape(character)) => text.push(character),
-            Err(_) => return Err(Error::new(offset + span.start, cause(&contents[span]))),
+            Err(_) => {
+                let (len, why) = match &contents[span.clone()] {
+                    r"\" => (2, "there is no such escape"),
+                    escape if escape.starts_with(r"\u") => {
+                        (escape.len(), "a surrogate needs its pair")
+                    }
+                    _ => (1, "a control character must be escaped"),
+                };
+                // The token starts with its quote.
+                lex.blame(1 + span.start..1 + span.start + len);
+                return Err(why);
+            }
         }
     }
     Ok(Cow::Owned(text))
-}
-
-fn cause(rejected: &str) -> &'static str {
-    match rejected {
-        r"\" => "invalid escape in a string",
-        _ if rejected.starts_with(r"\u") => "unpaired surrogate in a string",
-        _ => "unescaped control character in a string",
-    }
 }

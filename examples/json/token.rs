@@ -4,14 +4,12 @@ use std::borrow::Cow;
 
 use lexgen_runtime::{Lexer, Skip};
 
-use crate::error::Error;
 use crate::string::unescape;
 
-#[derive(Lexer, Debug, PartialEq)]
-#[lexer(error(Error, unmatched))]
-#[lexer(skip r"[ \t\r\n]+")]
+#[derive(Lexer)]
+#[lexer(kind = Kind, skip r"[ \t\r\n]+")]
 // Wins only where it is longer than a valid token, so that `01` and `nulls` are one mistake each.
-#[lexer(skip(r"[-+.0-9A-Za-z_]+", malformed, priority = 0))]
+#[lexer(skip(r"[-+.0-9A-Za-z_]+|['/]", malformed, priority = 0))]
 pub enum Token<'s> {
     #[token("{")]
     OpenBrace,
@@ -29,26 +27,24 @@ pub enum Token<'s> {
     Null,
     #[token("true")]
     #[token("false")]
+    #[lexer(label = "a boolean")]
     Bool(bool),
     #[regex(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?")]
+    #[lexer(label = "a number")]
     Number(f64),
     #[regex(r#""(?<text>[^"\\\x00-\x1F]*)""#, groups(text), priority = 5)]
-    #[regex(r#""(?<text>([^"\\\r\n]|\\.)*)""#, groups(text), |lex, text| unescape(text, lex.span().start + 1))]
+    #[regex(r#""(?<text>([^"\\\r\n]|\\.)*)""#, groups(text), unescape)]
+    #[lexer(label = "a string")]
     String(Cow<'s, str>),
+    #[end]
+    #[lexer(label = "the end of the file")]
+    End,
 }
 
-fn malformed<'s>(lex: &mut Lexer<'s, Token<'s>>) -> Result<Skip, Error> {
-    let is_word = lex.slice().starts_with(char::is_alphabetic);
-    let what = if is_word { "unquoted word" } else { "invalid number" };
-    Err(Error::new(lex.span().start, format!("{what} `{:.40}`", lex.slice())))
-}
-
-fn unmatched<'s>(lex: &mut Lexer<'s, Token<'s>>) -> Error {
-    let cause = match lex.slice() {
-        "\"" => "this string is not closed on its line".to_owned(),
-        "/" => "unexpected `/`: JSON has no comments".to_owned(),
-        "'" => "unexpected `'`: strings take double quotes".to_owned(),
-        other => format!("unexpected character `{}`", other.escape_debug()),
-    };
-    Error::new(lex.span().start, cause)
+fn malformed<'s>(lex: &mut Lexer<'s, Token<'s>>) -> Result<Skip, &'static str> {
+    Err(match lex.slice().as_bytes()[0] {
+        b'/' => "JSON has no comments",
+        b'-' | b'+' | b'.' | b'0'..=b'9' => "JSON has no such number",
+        _ => "strings take double quotes",
+    })
 }

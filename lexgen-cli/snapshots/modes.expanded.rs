@@ -408,6 +408,14 @@ const _: () = {
         ) -> Self {
             __rt::pick::<Self, 2, { ::core::mem::size_of::<Token>() }>(__action)
         }
+        #[inline(always)]
+        fn __is_silent(__action: ::core::primitive::u32) -> ::core::primitive::bool {
+            match __action {
+                3u32 => true,
+                4u32 => true,
+                _ => false,
+            }
+        }
         __rt::define_next!(
             & mut __lexgen::Lexer < 's, Self >, ::core::option::Option < __rt::Item < 's,
             Self >>, ::core::primitive::u32

@@ -3,8 +3,8 @@
 //!     cargo run --example calculator -- '2 * (3 + 4'
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use lexgen_ecosystem::Token;
-use lexgen_runtime::{Cursor, Span};
+use lexgen_ecosystem::{Kind, Token};
+use lexgen_runtime::{Cursor, Span, Unexpected};
 
 const MOST_NESTED: usize = 200;
 const PREFIX_POWER: u8 = 3;
@@ -12,54 +12,43 @@ const PREFIX_POWER: u8 = 3;
 #[derive(Debug, PartialEq)]
 struct Mistake(String, Span);
 
-/// Takes operators that bind more tightly than `power`.
-fn expression(cursor: &mut Cursor<Token>, power: u8, depth: usize) -> Result<f64, Mistake> {
-    let mut value = operand(cursor, depth)?;
-    loop {
-        let (own_power, apply): (u8, fn(f64, f64) -> f64) = match cursor.peek() {
-            Some(Ok(Token::Plus)) => (1, |a, b| a + b),
-            Some(Ok(Token::Minus)) => (1, |a, b| a - b),
-            Some(Ok(Token::Star)) => (2, |a, b| a * b),
-            Some(Ok(Token::Slash)) => (2, |a, b| a / b),
-            Some(Err(_)) => return Err(unreadable(cursor)),
-            _ => return Ok(value),
-        };
-        if own_power <= power {
-            return Ok(value);
-        }
-        cursor.next();
-        value = apply(value, expression(cursor, own_power, depth)?);
+impl From<Unexpected<Kind>> for Mistake {
+    fn from(error: Unexpected<Kind>) -> Self {
+        Self(error.message().to_string(), error.span)
     }
 }
 
-fn operand(cursor: &mut Cursor<Token>, depth: usize) -> Result<f64, Mistake> {
-    let message = match cursor.next() {
-        _ if depth > MOST_NESTED => format!("nested deeper than {MOST_NESTED}"),
-        Some(Ok(Token::Number(value))) => return Ok(value),
-        Some(Ok(Token::Minus)) => return Ok(-expression(cursor, PREFIX_POWER, depth + 1)?),
-        Some(Ok(Token::Open)) => {
-            let value = expression(cursor, 0, depth + 1)?;
-            cursor.expect(Token::Close).map_err(|error| Mistake(error.to_string(), error.span))?;
-            return Ok(value);
+/// Takes operators that bind more tightly than `power`.
+fn expression(cursor: &mut Cursor<Token>, power: u8, depth: usize) -> Result<f64, Mistake> {
+    let mut value = match cursor.expect_token([Kind::Number, Kind::Minus, Kind::Open])? {
+        _ if depth > MOST_NESTED => {
+            Err(Mistake(format!("nested deeper than {MOST_NESTED}"), cursor.span()))?
         }
-        Some(Err(_)) => return Err(unreadable(cursor)),
-        _ => "expected a number, `-` or `(`".to_owned(),
+        Token::Number(value) => value,
+        Token::Minus => -expression(cursor, PREFIX_POWER, depth + 1)?,
+        _ => {
+            let inner = expression(cursor, 0, depth + 1)?;
+            cursor.expect(Kind::Close).map(|_| inner)?
+        }
     };
-    Err(Mistake(message, cursor.span()))
-}
-
-/// Marks the text from the error up to what stopped the lexer.
-fn unreadable(cursor: &Cursor<Token>) -> Mistake {
-    let why = cursor.explain();
-    Mistake(why.message().to_string(), why.span().start..why.found().unwrap_or(why.span()).end)
+    loop {
+        value = match power {
+            ..1 if cursor.eat(Kind::Plus) => value + expression(cursor, 1, depth)?,
+            ..1 if cursor.eat(Kind::Minus) => value - expression(cursor, 1, depth)?,
+            ..2 if cursor.eat(Kind::Star) => value * expression(cursor, 2, depth)?,
+            ..2 if cursor.eat(Kind::Slash) => value / expression(cursor, 2, depth)?,
+            _ => return Ok(value),
+        };
+    }
 }
 
 fn evaluate(text: &str) -> Result<f64, Mistake> {
     let mut cursor = Token::lexer(text).cursor();
     let value = expression(&mut cursor, 0, 0)?;
-    cursor
-        .next()
-        .map_or(Ok(value), |_| Err(Mistake("expected an operator".to_owned(), cursor.span())))
+    if cursor.peek().is_some() {
+        cursor.expect([Kind::Plus, Kind::Minus, Kind::Star, Kind::Slash])?;
+    }
+    Ok(value)
 }
 
 fn render(text: &str, Mistake(message, span): Mistake) -> String {
@@ -85,6 +74,7 @@ fn operators_bind_as_usual() {
 #[test]
 fn mistakes_are_underlined() {
     let shown = |text| render(text, evaluate(text).unwrap_err());
-    assert_eq!(shown("(1 22"), "error: expected `)`, found `Number`\n  |\n1 | (1 22\n  |    ^^");
+    let message = "error: expected `+`, `-`, `*`, `/` or `)`, found `22`";
+    assert_eq!(shown("(1 22"), format!("{message}\n  |\n1 | (1 22\n  |    ^^"));
     assert_eq!(shown("1 + é"), "error: unexpected character `é`\n  |\n1 | 1 + é\n  |     ^");
 }

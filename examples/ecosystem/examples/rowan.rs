@@ -5,8 +5,10 @@
 use lexgen_runtime::Lexer;
 use rowan::{GreenNode, GreenNodeBuilder, SyntaxKind};
 
-#[derive(Lexer, Clone, Copy, PartialEq)]
-enum Kind {
+#[derive(Lexer)]
+#[lexer(kind = Kind)]
+#[allow(dead_code, reason = "variants without a rule give kinds to the tree's nodes")]
+enum Token {
     #[token("(")]
     Open,
     #[token(")")]
@@ -15,31 +17,27 @@ enum Kind {
     Atom,
     #[regex(r"\s+")]
     #[regex(";.*")]
+    #[lexer(trivia)]
     Trivia,
     #[fallback]
     Unknown,
-    // Variants without a rule can name the tree's nodes.
     List,
     Root,
 }
 
-impl From<Kind> for SyntaxKind {
-    fn from(kind: Kind) -> Self {
-        Self(kind as u16)
-    }
-}
-
 fn parse(text: &str) -> GreenNode {
     let (mut tree, mut depth) = (GreenNodeBuilder::new(), 0);
-    tree.start_node(Kind::Root.into());
-    let tokens = Kind::lexer(text).tokenize().expect("the fallback leaves no errors");
-    for (&kind, span) in tokens.iter() {
-        if kind == Kind::Open {
-            tree.start_node(Kind::List.into());
+    let (mut tokens, raw) = (Token::lexer(text).cursor(), |kind: Kind| SyntaxKind(kind.into()));
+    tree.start_node(raw(Kind::Root));
+    loop {
+        tokens.trivia().for_each(|(trivia, span)| tree.token(raw(trivia.kind()), &text[span]));
+        if tokens.at(Kind::Open) {
+            tree.start_node(raw(Kind::List));
             depth += 1;
         }
-        tree.token(kind.into(), &text[span]);
-        if kind == Kind::Close && depth > 0 {
+        let Some(Ok(token)) = tokens.next() else { break };
+        tree.token(raw(token.kind()), tokens.slice());
+        if token.kind() == Kind::Close && depth > 0 {
             tree.finish_node();
             depth -= 1;
         }
@@ -57,19 +55,11 @@ fn main() -> std::process::ExitCode {
 
 #[test]
 fn the_tree_keeps_every_byte() {
+    use Kind::*;
     let text = "(a ¿? (b)) ; note\n) (c";
     let tree = parse(text);
     assert_eq!(tree.to_string(), text);
     let list = tree.children().next().unwrap().into_node().unwrap();
-    let kinds: Vec<SyntaxKind> = list.children().map(|child| child.kind()).collect();
-    let expected = [
-        Kind::Open,
-        Kind::Atom,
-        Kind::Trivia,
-        Kind::Unknown,
-        Kind::Trivia,
-        Kind::List,
-        Kind::Close,
-    ];
-    assert_eq!(kinds, expected.map(SyntaxKind::from));
+    let kinds = list.children().flat_map(|child| Kind::try_from(child.kind().0));
+    assert!(kinds.eq([Open, Atom, Trivia, Unknown, Trivia, List, Close]));
 }

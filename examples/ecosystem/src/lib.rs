@@ -6,9 +6,10 @@ use std::process::ExitCode;
 use lexgen_runtime::Lexer;
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(skip r"\s+", display)]
+#[lexer(skip r"\s+", display, kind = Kind)]
 pub enum Token {
     #[regex(r"[0-9]+(\.[0-9]+)?")]
+    #[lexer(label = "a number")]
     Number(f64),
     #[token("+")]
     Plus,

@@ -108,6 +108,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             found: item.map(|item| item.as_ref().map(M::hold).map_err(Clone::clone)),
             span: lexer.span(),
             location,
+            labels: T::__LABELS,
             listed: Listed::new(T::__LABELS, self.near.asked.as_ref(), variants),
             shown,
         }

@@ -28,6 +28,7 @@ pub struct Unexpected<T, E = crate::Error> {
     pub span: Span,
     /// The line and column that the message points at.
     pub location: Location,
+    pub(super) labels: Labels,
     pub(super) listed: Listed,
     pub(super) shown: Shown,
 }
@@ -40,7 +41,6 @@ const MOST_SHOWN: usize = 22;
 /// The variants that would have done.
 #[derive(Clone, Copy)]
 pub(super) struct Listed {
-    labels: Labels,
     variants: Variants,
     /// The variant of the token that was found.
     found: u16,
@@ -84,7 +84,7 @@ impl Listed {
             1..=3 => Variants::Set([word(0), word(1), word(2)]),
             _ => Variants::list(asked),
         };
-        Self { labels, variants, found: found.unwrap_or(0) as u16, is_by_debug }
+        Self { variants, found: found.unwrap_or(0) as u16, is_by_debug }
     }
 }
 
@@ -119,7 +119,7 @@ impl<T, E> Unexpected<T, E> {
     /// What the message calls the first nine tokens that would have done. With kinds, those are all that the cursor
     /// was asked for at this item.
     pub fn labels(&self) -> impl Iterator<Item = &'static str> {
-        let (labels, (first, count)) = (self.listed.labels, self.listed.variants.first_and_count());
+        let (labels, (first, count)) = (self.labels, self.listed.variants.first_and_count());
         first
             .into_iter()
             .take(count)
@@ -164,7 +164,7 @@ impl<T: Debug, E> Display for Message<'_, T, E> {
         match (found, bytes.get(..len)) {
             (None, _) => f.write_str(", found the end of the input"),
             // A token such as a dedent has no text to show.
-            (Some(Ok(token)), Some([])) => match listed.labels.get(usize::from(listed.found)) {
+            (Some(Ok(token)), Some([])) => match self.0.labels.get(usize::from(listed.found)) {
                 Some(label) => write!(f, ", found {label}"),
                 None => write!(f, ", found {token:?}"),
             },

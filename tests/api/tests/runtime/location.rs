@@ -101,3 +101,31 @@ fn a_line_index_gives_the_byte_order_mark_no_column() {
     }
     assert_eq!(index.location(9, Unit::Char).to_string(), "2:2");
 }
+
+#[test]
+fn an_index_goes_back_from_a_place_to_its_offset() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    for _ in 0..200 {
+        let text = crate::support::random_text(
+            &mut rng,
+            &["a", "é", "😀", "\n", "\r\n", "\r", "long words "],
+            60,
+        );
+        let index = LineIndex::new(&text);
+        let starts = text.char_indices().map(|(offset, _)| offset).chain([text.len()]);
+        for offset in
+            starts.filter(|&at| !(text[..at].ends_with('\r') && text[at..].starts_with('\n')))
+        {
+            for unit in [Unit::Char, Unit::Byte, Unit::Utf16] {
+                let at = index.location(offset, unit);
+                assert_eq!(index.offset(at.line, at.column, unit), offset, "{text:?}");
+            }
+        }
+    }
+    let index = LineIndex::new("\u{FEFF}a😀\r\nb");
+    let places = [(0, 0), (1, 3), (1, 99), (2, usize::MAX), (9, 1)];
+    assert_eq!(
+        places.map(|(line, column)| index.offset(line, column, Unit::Utf16)),
+        [3, 4, 8, 11, 11]
+    );
+}

@@ -45,3 +45,31 @@ fn lexing_goes_on_after_invalid_utf8() {
         }
     }
 }
+
+#[test]
+fn a_span_past_4_gib_is_right_or_refused() {
+    use lexgen_runtime::stream::{Next, PushLexer, StreamError};
+
+    #[derive(lexgen_runtime::Lexer, Debug, PartialEq)]
+    enum Token {
+        #[token("a")]
+        Plain,
+        #[token("s", |lex| lex.span().end as u64)]
+        End(u64),
+    }
+    const FAR: u64 = 5 << 30;
+    for text in [b"as", b"a?"] {
+        let mut stream = PushLexer::<Token>::new();
+        stream.__start_at(FAR);
+        stream.feed(text);
+        stream.finish();
+        assert_eq!(stream.next_token(), Ok(Next::Token(Ok(Token::Plain), FAR..FAR + 1)));
+        match stream.next_token() {
+            Ok(Next::Token(Ok(token), _)) => assert_eq!(token, Token::End(FAR + 2)),
+            Ok(Next::Token(Err(error), _)) => assert_eq!(error.span().end as u64, FAR + 2),
+            other => assert!(
+                usize::BITS < 64 && matches!(other, Err(StreamError::OffsetOverflow { .. }))
+            ),
+        }
+    }
+}

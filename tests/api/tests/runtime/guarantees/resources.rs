@@ -64,3 +64,30 @@ fn the_core_never_allocates() {
     assert_eq!(bytes, 0);
     assert_eq!(heap::peak(|| drop(text.clone())), text.len(), "the counter counts");
 }
+
+#[test]
+fn a_lexer_without_modes_or_callbacks_is_small() {
+    #[derive(Lexer, Clone)]
+    #[lexer(skip r"\s+|/\*(?s:.)*?\*/")]
+    enum Small<'s> {
+        #[regex(r#"[a-z]+|"[^"]*""#)]
+        Text(#[allow(dead_code)] &'s str),
+        #[token("/")]
+        Slash,
+    }
+    // The counters of this project's tests take sixteen bytes.
+    let lexer = Small::lexer("");
+    assert!(size_of_val(&lexer) <= 256 + 16, "{}", size_of_val(&lexer));
+    assert!(size_of_val(&lexer.cursor().checkpoint()) <= 192);
+}
+
+#[test]
+fn tokenize_takes_little_for_an_error() {
+    #[derive(Lexer)]
+    enum Nothing {}
+    let junk = "?é".repeat(1 << 16);
+    let before = heap::live();
+    let all = Nothing::lexer(&junk).tokenize().err().unwrap().into_tokens();
+    let each = (heap::live() - before) as usize / all.errors().len();
+    assert!(each <= 36, "{each}");
+}
