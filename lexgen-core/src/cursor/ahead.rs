@@ -9,7 +9,7 @@ use core::{mem, ptr};
 use lexgen_format::action::SKIP;
 
 use super::Cursor;
-use super::far::Second;
+use super::far::{Counts, Second};
 use super::runs::Recording;
 use super::trivia::Trivia;
 use crate::lexer::advance::Whole;
@@ -18,13 +18,6 @@ use crate::lexer::token::Item;
 use crate::modes::Modes;
 use crate::util::part::Flag;
 use crate::{Lexable, Lexer};
-
-/// How many runs and trivia the cursor holds, or has passed on its way to one item.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Counts {
-    pub runs: u32,
-    pub trivia: u32,
-}
 
 impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// With debug assertions, the `next` that is compiled with the enum may be the only optimised code.

@@ -10,6 +10,7 @@ use crate::{Lexable, Unexpected};
 /// The error for an argument with the marker `M`.
 type Mismatch<'s, T, M> = Unexpected<<M as Holds<'s, T>>::Held, <T as Lexable<'s>>::Error>;
 
+#[cfg_attr(not(feature = "alloc"), allow(clippy::result_large_err, reason = "there is no heap"))]
 impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// Whether the next item is [such a token](Wanted). If it is not, and the enum has kinds, the message of a later
     /// [`Self::expect`] at this item lists what was asked for.

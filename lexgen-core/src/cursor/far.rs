@@ -13,7 +13,6 @@ use core::mem;
 use lexgen_format::action::SKIP;
 
 use super::Cursor;
-use super::ahead::Counts;
 use crate::explain::failure::Failure;
 use crate::lexeme::Lexeme;
 use crate::lexer::place::Place;
@@ -22,6 +21,13 @@ use crate::util::queue::Queue;
 use crate::{Lexable, Lexer};
 
 const STEPS_IN_PLACE: usize = if cfg!(feature = "alloc") { 1 } else { 2 };
+
+/// How many runs and trivia the cursor holds, or has passed on its way to one item.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Counts {
+    pub runs: u32,
+    pub trivia: u32,
+}
 
 pub(super) struct Second<I> {
     item: I,

@@ -21,6 +21,9 @@ use crate::{Lexable, Lexer};
 
 const IN_PLACE: usize = if cfg!(feature = "alloc") { 2 } else { 8 };
 
+/// The item that a run gave, if any, and what explains it.
+type Outcome<I> = Option<(I, Option<Failure>)>;
+
 /// `I` is the type of an item.
 #[derive(Clone)]
 pub(super) struct Runs<I> {
@@ -31,7 +34,7 @@ pub(super) struct Runs<I> {
 #[derive(Clone)]
 struct Forgotten<I> {
     /// The one that is first in the text is last here.
-    stack: Queue<(Run, Option<(I, Option<Failure>)>), 8>,
+    stack: Queue<(Run, Outcome<I>), 8>,
     /// A parser that goes back before this offset wants all read anew.
     floor: usize,
 }
@@ -77,7 +80,7 @@ impl<I> Default for Forgotten<I> {
 impl<I> Runs<I> {
     /// Puts `run` aside, before all that have been so far.
     #[inline]
-    pub fn put_aside(&mut self, run: Run, item: Option<(I, Option<Failure>)>, floor: usize) {
+    pub fn put_aside(&mut self, run: Run, item: Outcome<I>, floor: usize) {
         let forgotten = self.forgotten.get_or_insert_default();
         forgotten.floor = floor;
         forgotten.stack.push((run, item));
@@ -91,11 +94,7 @@ impl<I> Runs<I> {
 
     /// The forgotten run of this action on this match. Those that the lexer has passed are dropped.
     #[inline]
-    fn recall(
-        &mut self,
-        action: u32,
-        matched: &Span,
-    ) -> Option<(Run, Option<(I, Option<Failure>)>)> {
+    fn recall(&mut self, action: u32, matched: &Span) -> Option<(Run, Outcome<I>)> {
         let Forgotten { stack, floor } = &mut **self.forgotten.as_mut()?;
         while let Some((run, _)) = stack.last() {
             if run.action == action && run.matched == *matched {

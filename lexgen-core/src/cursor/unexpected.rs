@@ -90,6 +90,7 @@ impl Listed {
 
 /// What the message says of the item that was found.
 #[derive(Clone)]
+#[cfg_attr(not(feature = "alloc"), allow(clippy::large_enum_variant, reason = "there is no heap"))]
 pub(super) enum Shown {
     /// Its first bytes, and its length up to one more than those.
     Text([u8; MOST_SHOWN], u8),

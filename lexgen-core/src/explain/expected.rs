@@ -3,6 +3,7 @@
 use core::fmt;
 use core::ops::RangeInclusive;
 
+use crate::util::bits::bits;
 use crate::util::shown::Symbol;
 
 /// The most ranges that are kept of the characters of several bytes, and that a message lists.
@@ -71,10 +72,16 @@ impl Expected {
             let run = first.zip((byte..=u8::MAX).take_while(is_in_run).last());
             let (first, last) =
                 run.filter(|(first, last)| last - first >= 3).unwrap_or((byte, byte));
-            (self.has(byte) && byte == first).then(|| first.into()..=last.into())
+            (byte == first).then(|| first.into()..=last.into())
         };
-        let words = (0..=u8::MAX).filter(u8::is_ascii_alphanumeric);
-        let bytes = words.chain((0..=u8::MAX).filter(|byte| !byte.is_ascii_alphanumeric()));
+        let all = move || {
+            (0..4).flat_map(move |word| {
+                bits(self.bytes[word]).map(move |bit| (64 * word + bit) as u8)
+            })
+        };
+        let bytes = all()
+            .filter(u8::is_ascii_alphanumeric)
+            .chain(all().filter(|byte| !byte.is_ascii_alphanumeric()));
         let wide = self.wide.into_iter().take(self.wide_count).map(|(first, last)| first..=last);
         bytes.filter_map(run).chain(wide)
     }

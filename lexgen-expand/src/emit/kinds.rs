@@ -5,7 +5,7 @@ use lexgen_automata::CollectVec;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{Input, flag, impls};
+use super::{Input, flag, inherent};
 use crate::model::generics::Signature;
 use crate::model::labels::Label;
 use crate::model::{Model, plain};
@@ -113,7 +113,7 @@ pub fn items(Input { model, signature, .. }: &Input, labels: &[Label]) -> TokenS
                 match *self { #(Self::#variants { .. } => #kind::#variants,)* }
             }
         };
-        items.extend(impls::inherent(signature, method));
+        items.extend(inherent::wrap(signature, method));
     }
     items.extend(model.display.then(|| {
         quote! {

@@ -15,6 +15,7 @@ pub mod editor;
 mod engine;
 mod fields;
 mod impls;
+mod inherent;
 mod kinds;
 mod plain;
 mod stream;
@@ -61,7 +62,7 @@ pub fn all(input: &Input, runtime: &TokenStream) -> TokenStream {
     let mut items = vec![engine::module(input, &labels), impls::token_trait(input, &labels)];
     items.extend([stream::items(input), kinds::items(input, &labels)]);
     if input.model.dialect == Dialect::Lexgen {
-        items.push(impls::constructors(input));
+        items.push(inherent::constructors(input));
     }
     quote! {
         #mode_enum

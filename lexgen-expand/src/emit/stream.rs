@@ -5,11 +5,11 @@ use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Lifetime;
 
-use super::{Input, impls};
+use super::{Input, inherent};
 use crate::model::actions::Action;
+use crate::model::callback::Reach;
 use crate::model::generics::Signature;
 use crate::model::plain;
-use crate::model::reach::Reach;
 
 pub fn items(input: &Input) -> TokenStream {
     let Input { model, signature, .. } = input;
@@ -89,7 +89,7 @@ fn reach(Input { model, actions, .. }: &Input) -> Option<TokenStream> {
         let name = |id| format!("`{}`", plain(&model.variant(id).name));
         let owner =
             has_code.then(|| action.variant(model).map_or_else(|| "a skip".to_owned(), name));
-        add(quote!(#number), model.reach(action), owner);
+        add(quote!(#number), action.reach(model), owner);
     }
     model
         .reach_of_pending()
@@ -152,6 +152,6 @@ fn from_reader(Input { model, signature, .. }: &Input, bound: &TokenStream) -> T
             __lexgen::stream::ReadLexer::with_extras(reader, ::core::default::Default::default())
         }
     };
-    let item = impls::inherent(signature, method);
+    let item = inherent::wrap(signature, method);
     quote!(__rt::if_std! {{ #item } {}})
 }

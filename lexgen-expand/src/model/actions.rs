@@ -7,7 +7,7 @@ use lexgen_automata::{ActionId, Change, CollectVec, RuleId, RuleSpec, Spec, Subp
 use quote::ToTokens;
 use syn::Fields;
 
-use super::callback::{Callback, Shape};
+use super::callback::{Callback, Reach, Shape};
 use super::generics::Signature;
 use super::{Model, Rule, VariantId, plain};
 
@@ -22,6 +22,16 @@ pub enum Action {
 }
 
 impl Action {
+    pub fn reach(self, model: &Model) -> Reach {
+        match self {
+            Self::Condition(rule, _) => {
+                model.rules[rule.index()].condition.as_ref().map_or(Reach::Token, Callback::reach)
+            }
+            Self::Rule(rule) => model.reach_of_rule(&model.rules[rule.index()]),
+            Self::Marked(_) => model.reach_of_errors(),
+        }
+    }
+
     /// `None` for a skip.
     pub fn variant(self, model: &Model) -> Option<VariantId> {
         match self {
@@ -124,7 +134,7 @@ impl Actions {
             this.first_alike[index] = first;
             let has_own_code = callback.is_some_and(|callback| callback.shape != Shape::Path);
             // A stream knows by the action what text to wait for.
-            let waits_otherwise = model.reach(Action::Rule(id)) != model.reach(Action::Rule(first));
+            let waits_otherwise = Action::Rule(id).reach(model) != Action::Rule(first).reach(model);
             rules[index].action = if first == id || has_own_code || waits_otherwise {
                 this.units += u32::from(kinds[index] == Kind::Unit);
                 this.plain += u32::from(kinds[index] <= Kind::Slice);

@@ -6,7 +6,6 @@
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
-use super::reach::Reach;
 use crate::util::tokens::{is_group, is_punct, is_word, mentions, peeled};
 
 #[derive(Clone)]
@@ -27,6 +26,15 @@ pub enum Shape {
         close: usize,
     },
     Other,
+}
+
+/// How far past its token a callback may read. The runtime has the same names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reach {
+    Token,
+    NextByte,
+    Rerun,
+    Rest,
 }
 
 const READERS: [(&str, Reach); 4] = [

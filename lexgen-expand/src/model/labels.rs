@@ -2,7 +2,7 @@
 
 use lexgen_automata::{CollectVec, Pattern, text};
 
-use super::reach::Reach;
+use super::callback::Reach;
 use super::{Model, Rule, Variant, plain};
 
 pub struct Label {

@@ -2,18 +2,8 @@
 
 use proc_macro2::Span;
 
-use super::actions::Action;
-use super::callback::Callback;
+use super::callback::{Callback, Reach};
 use super::{Model, Rule};
-
-/// The runtime has the same names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Reach {
-    Token,
-    NextByte,
-    Rerun,
-    Rest,
-}
 
 /// What the user says of a callback that looks past its token.
 #[derive(Clone, Copy)]
@@ -41,17 +31,7 @@ impl Model {
         Some(self.with_errors(of_callback(self.pending.as_ref()?, self.ahead)).max(Reach::NextByte))
     }
 
-    pub fn reach(&self, action: Action) -> Reach {
-        match action {
-            Action::Condition(rule, _) => {
-                self.rules[rule.index()].condition.as_ref().map_or(Reach::Token, Callback::reach)
-            }
-            Action::Rule(rule) => self.reach_of_rule(&self.rules[rule.index()]),
-            Action::Marked(_) => self.reach_of_errors(),
-        }
-    }
-
-    fn reach_of_rule(&self, rule: &Rule) -> Reach {
+    pub fn reach_of_rule(&self, rule: &Rule) -> Reach {
         match &rule.callback {
             Some(callback) => self.with_errors(of_callback(callback, rule.ahead.or(self.ahead))),
             None => self.reach_of_errors(),

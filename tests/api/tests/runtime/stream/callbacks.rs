@@ -319,6 +319,7 @@ fn remainder<T>(_: T) {}
 fn a_callback_seeks_ahead_and_back_into_its_own_token_at_any_cut() {
     #[derive(Lexer, Debug, PartialEq)]
     #[lexer(skip(" +", more = false), skip("_", more = true))]
+    #[allow(clippy::duplicated_attributes)]
     enum Token {
         #[regex("[a-z]+")]
         Word,
