@@ -13,15 +13,17 @@ use lexgen_runtime::{ErrorKind, Filter, Lexer};
 #[lexer(subpattern decimal = "[0-9][0-9_]*")]
 #[lexer(subpattern character = r"'([^'\\\r\n]|\\.[^'\r\n]*)'(?&ident)?")]
 #[lexer(subpattern string = r#""([^"\\]|\\(?s:.))*"(?&ident)?"#)]
+// A CR ends a line only before an LF.
+#[lexer(subpattern line = r"([^\r\n]|\r+[^\r\n])*")]
 pub enum Token {
     #[regex(r"\p{Pattern_White_Space}+")]
     Whitespace,
     #[regex(r"\A#![ \t]*[^\[\s].*")]
     Shebang,
 
-    #[regex("//.*", |_| Style::Plain)]
-    #[regex("///([^/\r\n].*)?", |_| Style::OuterDoc)]
-    #[regex("//!.*", |_| Style::InnerDoc)]
+    #[regex("//(?&line)", |_| Style::Plain)]
+    #[regex("///([^/\r\n](?&line))?", |_| Style::OuterDoc)]
+    #[regex("//!(?&line)", |_| Style::InnerDoc)]
     LineComment(Style),
     #[token("*/", close_comment, mode = Comment, pop, more = true)]
     BlockComment(Style),

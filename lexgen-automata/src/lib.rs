@@ -4,7 +4,7 @@
 //! run-time builder. Its interface may change in any release: depend on `lexgen-runtime` instead.
 //!
 //! [`compile()`] reads as the table of contents. Each stage has a folder, and uses only those before
-//! it: `spec`, `pattern`, `grammar`, `nfa`, `dfa`, `analysis`, `table`, `groups`, `compile`, `reduce`.
+//! it: `spec`, `pattern`, `grammar`, `nfa`, `dfa`, `analysis`, `mistakes`, `table`, `groups`, `compile`, `reduce`.
 
 #![forbid(unsafe_code)]
 
@@ -13,6 +13,7 @@ mod compile;
 mod dfa;
 mod grammar;
 mod groups;
+mod mistakes;
 mod nfa;
 mod pattern;
 mod reduce;

@@ -65,7 +65,7 @@ const _: () = {
             const MEMBERS: rt::Members = Some(MEMBERS_0);
             #[inline]
             fn stops(vector: rt::Vector) -> rt::Marks {
-                vector.is::<b'\n'>().or(vector.is::<b' '>()).misses()
+                vector.is::<b'\n'>().or(vector.is::<b'\r'>()).or(vector.is::<b' '>()).misses()
             }
         }
         struct Run1;
@@ -289,7 +289,7 @@ const _: () = {
                                                         if pos < len {
                                                             let byte = input[pos];
                                                             match byte {
-                                                                b'\n' | b' ' => {
+                                                                b'\n' | b'\r' | b' ' => {
                                                                     pos += 1;
                                                                     break 'to_7;
                                                                 }
@@ -310,7 +310,7 @@ const _: () = {
                                                         if pos < len {
                                                             let byte = input[pos];
                                                             match byte {
-                                                                b'\n' | b' ' => {
+                                                                b'\n' | b'\r' | b' ' => {
                                                                     pos += 1;
                                                                     break 'to_7;
                                                                 }

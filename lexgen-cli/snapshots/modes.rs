@@ -1,7 +1,7 @@
 #[derive(lexgen_runtime::Lexer)]
 #[lexer(modes(Code, Text), extras = usize)]
 enum Token {
-    #[regex("[ \n]+", |lex| lex.extras += 1)]
+    #[regex("[ \r\n]+", |lex| lex.extras += 1)]
     Blanks,
     #[regex("(?m)^#")]
     Heading,

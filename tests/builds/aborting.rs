@@ -5,7 +5,7 @@ use lexgen_runtime::stream::{Next, PushLexer};
 
 #[derive(Lexer, Debug, PartialEq)]
 enum Token {
-    #[token("#", |lex| lex.bump(2))]
+    #[token("#", |lex| lex.bump(2), rerun = true)]
     Escape,
 }
 

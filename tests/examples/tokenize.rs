@@ -63,6 +63,6 @@ fn a_file_without_rules_is_an_error() {
 
 #[test]
 fn unmatched_text_is_an_error() {
-    let error = tokenize("token A = a\nskip = \\n", "a\na\x07").error();
+    let error = tokenize("token A = a\nskip = \\s", "a\na\x07").error();
     assert_eq!(error, r"FILE:2:2: no rule matches `\u{7}`");
 }

@@ -19,8 +19,8 @@ pub enum Token<'s> {
 #[cfg_attr(rustfmt, rustfmt::skip)]
 const _: () = {
     ::lexgen_core::__private::require_core!(
-        2785175802, "0.2",
-        "this file was generated for another version of lexgen-core (0.2, revision 2785175802); with the lexgen-cli of the version in use, run `lexgen generate token.rs -o <this file>`"
+        4061932913, "0.2",
+        "this file was generated for another version of lexgen-core (0.2, revision 4061932913); with the lexgen-cli of the version in use, run `lexgen generate token.rs -o <this file>`"
     );
 };
 #[allow(warnings, unused, nonstandard_style, rust_2018_idioms, unreachable_pub)]

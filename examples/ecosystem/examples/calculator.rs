@@ -14,7 +14,7 @@ struct Mistake(String, Span);
 
 impl From<Unexpected<Kind>> for Mistake {
     fn from(error: Unexpected<Kind>) -> Self {
-        Self(error.message().to_string(), error.span)
+        Self(error.message().to_string(), error.span.clone())
     }
 }
 

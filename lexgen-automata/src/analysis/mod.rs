@@ -7,4 +7,4 @@ pub(crate) mod pairs;
 pub(crate) mod rivals;
 pub(crate) mod runners_up;
 pub(crate) mod tracked;
-mod witness;
+pub(crate) mod witness;

@@ -22,13 +22,13 @@ pub(crate) type Alike<'a> = &'a dyn Fn(RuleId, RuleId) -> bool;
 /// What it costs to word a problem.
 const PROBLEM_STEPS: usize = 300;
 
-/// Collects ties, at most one for each later rule.
+/// Collects ties, one for each pair of rules.
 pub(crate) struct Ties<'a> {
     grammar: &'a CheckedGrammar,
     contexts: &'a Contexts,
     alike: Alike<'a>,
     pub(super) fuel: &'a Fuel,
-    reported: HashSet<RuleId>,
+    reported: HashSet<(RuleId, RuleId)>,
     /// For pairs of contexts, whether some text meets both.
     overlaps: HashMap<[Option<ContextId>; 2], bool>,
     pub problems: Vec<Problem>,
@@ -69,7 +69,7 @@ impl<'a> Ties<'a> {
         {
             return Ok(false);
         }
-        if self.reported.insert(b) {
+        if self.reported.insert((a, b)) {
             self.fuel.burn(PROBLEM_STEPS + first.name.len())?;
             let (input, priority) = (text::quoted(&input()?), first.rank.priority);
             let (both, later) = match first.name == second.name {

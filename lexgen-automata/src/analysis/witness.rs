@@ -54,13 +54,19 @@ impl Examples {
         symbols: impl Iterator<Item = u32>,
         fuel: &Fuel,
     ) -> Result<Vec<u8>, Exceeded> {
-        let symbols: Vec<u32> = symbols.collect_vec();
+        let mut symbols: Vec<u32> = symbols.collect_vec();
         fuel.burn_each(symbols.len(), 6)?;
-        let forward = symbols.into_iter().rev();
-        if self.bytes {
-            return Ok(forward.map(|byte| byte as u8).collect_vec());
+        symbols.reverse();
+        Ok(spelt(&symbols, self.bytes))
+    }
+}
+
+pub(crate) fn spelt(symbols: &[u32], is_bytes: bool) -> Vec<u8> {
+    match is_bytes {
+        true => symbols.iter().map(|&byte| byte as u8).collect_vec(),
+        false => {
+            symbols.iter().copied().filter_map(char::from_u32).collect::<String>().into_bytes()
         }
-        Ok(forward.filter_map(char::from_u32).collect::<String>().into_bytes())
     }
 }
 

@@ -14,8 +14,10 @@ use crate::dfa::contexts::Contexts;
 use crate::dfa::determinize::{Determinized, determinize, state_limit};
 use crate::dfa::minimize::minimize;
 use crate::grammar::alphabet::Alphabet;
+use crate::grammar::expr::Expr;
 use crate::grammar::{CheckedGrammar, look};
 use crate::groups::Captures;
+use crate::mistakes;
 use crate::nfa::Nfa;
 use crate::spec::{Problem, Spec};
 use crate::table::lazy::LazyDfa;
@@ -95,7 +97,11 @@ fn stages(
             Some(raw).filter(|_| strategy != Strategy::Lazy)
         }
         Some(Err(Culprit(rule))) if strategy == Strategy::Full => {
-            return Err(Refusal::States { rule, limit: state_limit(&nfa) });
+            let is_counted = |part: &Expr| {
+                matches!(part, Expr::Repeat { min: 2.., .. } | Expr::Repeat { max: Some(2..), .. })
+            };
+            let has_count = grammar.rules[rule.index()].expr.has(&is_counted);
+            return Err(Refusal::States { rule, limit: state_limit(&nfa), has_count });
         }
         Some(Err(_)) => {
             pairs::check(&mut ties, &nfa, &alphabet).map_err(Refusal::Ties)?;
@@ -103,6 +109,10 @@ fn stages(
             None
         }
     };
+
+    if is_checked {
+        mistakes::find(spec, (&grammar, &alphabet, &nfa), fuel, problems);
+    }
 
     let runners_up = raw.as_ref().map(|raw| RunnersUp::new(&nfa, raw)).unwrap_or_default();
     let nfa_states = nfa.nodes.len();

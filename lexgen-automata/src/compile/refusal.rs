@@ -11,7 +11,7 @@ pub(crate) enum Refusal {
     Classes,
     Groups(RuleId),
     Contexts(Site),
-    States { rule: RuleId, limit: usize },
+    States { rule: RuleId, limit: usize, has_count: bool },
     Ties(Culprit),
     Tables,
 }
@@ -55,13 +55,17 @@ impl Refusal {
                 "the context of {name} needs too many automaton states\nhelp: a context is always \
                  built whole; shorten its counted repetitions"
             ),
-            Self::States { limit, .. } => format!(
+            Self::States { limit, has_count, .. } => format!(
                 "{name} makes the automaton too large: the limits for this grammar are {limit} states \
-                 and {} steps of construction\nnote: a counted repetition after a loop over the same \
-                 characters doubles the states with each count\nhelp: simplify the pattern, or build \
+                 and {} steps of construction{note}\nhelp: simplify the pattern, or build \
                  states on demand with `#[lexer(engine = lazy)]` and the feature `dynamic` \
                  (`Engine::Lazy` at run time)",
                 limits::AUTOMATON_STEPS,
+                note = match has_count {
+                    true =>
+                        "\nnote: a counted repetition after a loop over the same characters doubles the states with each count",
+                    false => "",
+                },
             ),
             Self::Tables => format!(
                 "the lexer's tables pass the limit of {} cells\nhelp: shorten counted repetitions, or \

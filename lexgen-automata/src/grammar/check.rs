@@ -132,6 +132,7 @@ impl Checker<'_> {
             is_lazy: is_strict && expr.is_lazy(),
             context: self
                 .context(Context { required: required.flatten(), forbidden: forbidden.flatten() }),
+            odd_ranges: std::mem::take(&mut self.reader.odd_ranges),
             hir,
             expr,
         })

@@ -3,7 +3,7 @@
 //! This is the last place that knows the difference. Sets of symbols are interned, so a class that
 //! is repeated or used by many rules is partitioned once.
 
-use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind};
+use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
 use super::look::LookSet;
@@ -106,6 +106,18 @@ impl Expr {
     }
 }
 
+/// The characters of `hir`, if it matches just one.
+fn as_class(hir: &Hir) -> Option<impl Iterator<Item = ClassUnicodeRange>> {
+    let (ranges, single): (&[ClassUnicodeRange], _) = match hir.kind() {
+        HirKind::Class(Class::Unicode(class)) => (class.ranges(), None),
+        HirKind::Literal(literal) => {
+            (&[], Some(str::from_utf8(&literal.0).ok()?.parse::<char>().ok()?))
+        }
+        _ => return None,
+    };
+    Some(ranges.iter().copied().chain(single.map(|c| ClassUnicodeRange::new(c, c))))
+}
+
 /// The sets of symbols that a grammar names, each as sorted pairs of first and last symbol.
 #[derive(Clone)]
 pub(crate) struct Sets {
@@ -141,6 +153,12 @@ impl Sets {
             }
         }
         SetId::new(self.lists.intern(&flat))
+    }
+
+    pub fn contains(&self, set: SetId, symbol: u32) -> bool {
+        let bounds = self.lists.get(set.index());
+        let index = bounds.partition_point(|&bound| bound < symbol);
+        index % 2 == 1 || bounds.get(index) == Some(&symbol)
     }
 
     /// Lowers `hir`. The n-th of `groups` saves to slots 2n and 2n + 1.
@@ -199,7 +217,25 @@ impl Sets {
                 // No attempt may read the start of a sequence that it can never finish.
                 if all.is_satisfiable() { all } else { Expr::Any(Vec::new()) }
             }
-            HirKind::Alternation(parts) => Expr::Any(lower_all(self, parts)?),
+            HirKind::Alternation(parts) => {
+                let mut any = Vec::new();
+                // Each would else be a thread, and a class of the alphabet.
+                for same in parts.chunk_by(|a, b| as_class(a).is_some() && as_class(b).is_some()) {
+                    any.push(match same {
+                        [part] => self.lower(part, groups, fuel)?,
+                        _ => {
+                            let ranges = same.iter().filter_map(as_class).flatten().collect_vec();
+                            fuel.burn_each(ranges.len(), 8)?;
+                            self.lower(
+                                &Hir::class(Class::Unicode(ClassUnicode::new(ranges))),
+                                groups,
+                                fuel,
+                            )?
+                        }
+                    });
+                }
+                Expr::Any(any)
+            }
         })
     }
 

@@ -11,6 +11,7 @@ use std::cmp::Reverse;
 use expr::{Expr, Sets};
 use regex_syntax::hir::Hir;
 
+use crate::pattern::OddRange;
 use crate::spec::{Change, Dialect, Recovery};
 use crate::util::id::{ActionId, ContextId, ModeId, RuleId};
 
@@ -42,6 +43,7 @@ pub struct Rule {
     pub(crate) hir: Hir,
     pub(crate) expr: Expr,
     pub(crate) context: Option<ContextId>,
+    pub(crate) odd_ranges: Vec<OddRange>,
 }
 
 impl Rule {

@@ -25,6 +25,7 @@ pub(super) fn syntax(pattern: &str, error: &ast::Error) -> Fault {
     let escape = |c: &str| format!("help: to match the character itself, write `\\{c}`");
     let help = match error.kind() {
         Kind::NestLimitExceeded(_) => return Fault::New(too_deep()),
+        Kind::UnsupportedBackreference if is_octal(rest) => return octal(pattern, span.start),
         Kind::UnsupportedBackreference => return backreference(pattern, span),
         Kind::EscapeUnrecognized if rest.starts_with(r"\k<") => {
             return backreference(pattern, span);
@@ -49,6 +50,19 @@ pub(super) fn syntax(pattern: &str, error: &ast::Error) -> Fault {
         _ => String::new(),
     };
     fault(&error.kind().to_string(), pattern, span, &help)
+}
+
+/// Whether `rest` starts with an escape such as `\0` or `\377`, which can be no reference to a group.
+fn is_octal(rest: &str) -> bool {
+    matches!(rest.as_bytes(), [_, b'0', ..] | [_, b'1'..=b'3', b'0'..=b'7', b'0'..=b'7', ..])
+}
+
+fn octal(pattern: &str, start: usize) -> Fault {
+    let digits = pattern[start + 1..].chars().take(3).map_while(|c| c.to_digit(8));
+    let (count, value) =
+        digits.fold((0, 0), |(count, value), digit| (count + 1, 8 * value + digit));
+    let help = format!("help: write it in hexadecimal, as `\\x{value:02X}`");
+    fault("octal escapes are not supported", pattern, start..start + 1 + count, &help)
 }
 
 fn backreference(pattern: &str, span: Range<usize>) -> Fault {

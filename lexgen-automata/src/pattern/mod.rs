@@ -5,10 +5,12 @@ mod cost;
 mod explain;
 mod habits;
 mod lazy;
+mod ranges;
 mod subpatterns;
 mod syntax;
 
 use cost::Account;
+pub(crate) use ranges::OddRange;
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{
     Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind,
@@ -64,6 +66,8 @@ pub(crate) struct Reader<'a> {
     account: Account<'a>,
     /// The warning for the pattern that was read last.
     pub doubt: Option<(Lint, String)>,
+    /// Those of the rule's own pattern that was read last.
+    pub odd_ranges: Vec<OddRange>,
 }
 
 impl<'a> Reader<'a> {
@@ -75,7 +79,7 @@ impl<'a> Reader<'a> {
     ) -> Result<Self, Site> {
         let mut account = Account::new(fuel);
         let subpatterns = Subpatterns::new(spec, &mut account, problems)?;
-        Ok(Self { spec, subpatterns, weight: 0, account, doubt: None })
+        Ok(Self { spec, subpatterns, weight: 0, account, doubt: None, odd_ranges: Vec::new() })
     }
 
     pub(crate) fn regex(&mut self, text: &Written, case: Case, role: Role) -> Result<Hir, Fault> {
@@ -85,6 +89,9 @@ impl<'a> Reader<'a> {
         self.account.pay_for_tree(size)?;
         self.doubt = habits::find(&syntax).map(|message| (Lint::ForeignSyntax, message));
         self.subpatterns.expand(&mut syntax.ast, &syntax.uses);
+        if role != Role::Context {
+            self.odd_ranges = ranges::find(&syntax.ast);
+        }
         if case == Case::Ascii {
             self.account.fuel.burn_each(size.weight, 80)?;
             ascii_case::fold(&mut syntax.ast, &mut true);

@@ -122,6 +122,8 @@ packed_structs! {
         pub change: Option<Change<String>>,
         /// The groups that become fields.
         pub groups: Vec<String>,
+        /// The primitive type that parses each group, or else the whole match. Any other type has no name here.
+        pub field_types: Vec<String>,
     }
 
     /// A named pattern that others use as `(?&name)`.
@@ -187,6 +189,7 @@ impl RuleSpec {
             modes: Vec::new(),
             change: None,
             groups: Vec::new(),
+            field_types: Vec::new(),
         }
     }
 }

@@ -38,15 +38,42 @@ pub enum Lint {
     PatternInToken,
     /// A field ignores the one named group.
     UnusedGroup,
+    /// A comment or string goes on past its closer.
+    MissedCloser,
+    /// A comment cannot hold the first character of its closer.
+    StrictComment,
+    /// An empty comment takes what follows it.
+    EmptyComment,
+    /// A line comment needs a line break.
+    LastLine,
+    /// A line feed is a blank, and the carriage return before it an error.
+    CarriageReturn,
+    /// A range takes unrelated characters.
+    StrayRange,
+    /// A dot in a number takes any character.
+    BareDot,
+    /// A number needs a backslash before its point.
+    DoubledBackslash,
+    /// A number takes digits that its field cannot parse.
+    ForeignDigits,
 }
 
 impl Lint {
-    pub const ALL: [Self; 5] = [
+    pub const ALL: [Self; 14] = [
         Self::Shadowed,
         Self::UnusedMode,
         Self::ForeignSyntax,
         Self::PatternInToken,
         Self::UnusedGroup,
+        Self::MissedCloser,
+        Self::StrictComment,
+        Self::EmptyComment,
+        Self::LastLine,
+        Self::CarriageReturn,
+        Self::StrayRange,
+        Self::BareDot,
+        Self::DoubledBackslash,
+        Self::ForeignDigits,
     ];
 
     /// What `allow(…)` calls it.
@@ -57,6 +84,15 @@ impl Lint {
             Self::ForeignSyntax => "foreign_syntax",
             Self::PatternInToken => "pattern_in_token",
             Self::UnusedGroup => "unused_group",
+            Self::MissedCloser => "missed_closer",
+            Self::StrictComment => "strict_comment",
+            Self::EmptyComment => "empty_comment",
+            Self::LastLine => "last_line",
+            Self::CarriageReturn => "carriage_return",
+            Self::StrayRange => "stray_range",
+            Self::BareDot => "bare_dot",
+            Self::DoubledBackslash => "doubled_backslash",
+            Self::ForeignDigits => "foreign_digits",
         }
     }
 }
@@ -80,6 +116,10 @@ impl Problem {
 
     pub(crate) fn in_rule(rule: RuleId, message: String) -> Self {
         Self::error(Site::Rule(rule, Part::Pattern), message)
+    }
+
+    pub(crate) fn is_in(&self, rule: RuleId) -> bool {
+        matches!(self.site, Site::Rule(own, _) if own == rule)
     }
 
     pub(crate) fn into_warning(self, lint: Lint) -> Self {

@@ -57,7 +57,7 @@ fn every_place_of_a_condition_counts() {
             #[cfg_attr(c, lexer(engine = lazy))]
             #[cfg_attr(not(c), lexer(engine = table))]
             enum Token {
-                #[token("x", mode = Main)] Kept(#[cfg(c)] u8, #[cfg(not(c))] u16),
+                #[token("x", mode = Main)] Kept(#[cfg(c)] char, #[cfg(not(c))] String),
                 #[cfg(not(a))] #[token("x")] NeverThere,
                 #[cfg_attr(c, cfg_attr(not(b), token("x")))] NeverARule,
                 #[cfg_attr(b, cfg(false))] #[token("x")] AlwaysOff,

@@ -74,7 +74,7 @@ fn a_byte_order_mark_is_passed_over_with_a_note() {
 fn fields_that_might_not_parse_are_named() {
     let folder = Folder::with(
         r#"#[derive(Lexer)] enum T<'s> {
-            #[regex("[0-9]+")] #[token("max")] Byte(u8),
+            #[regex("[0-9]+")] #[token("+1")] Byte(u8),
             #[regex("a(?<x>.)(?<y>.)?")] Pair { x: &'s str, y: Option<char> },
             #[regex("b(?<x>.)(?<y>.)?")] Texts { x: String, y: Option<Box<str>> },
             #[token("c")] Slice(&'s str),

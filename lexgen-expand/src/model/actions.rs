@@ -5,11 +5,11 @@ use std::collections::HashMap;
 use lexgen_automata::sorted::sort_by_key;
 use lexgen_automata::{ActionId, Change, CollectVec, RuleId, RuleSpec, Spec, Subpattern, text};
 use quote::ToTokens;
-use syn::Fields;
+use syn::{Fields, Type};
 
 use super::callback::{Callback, Reach, Shape};
 use super::generics::Signature;
-use super::{Model, Rule, VariantId, plain};
+use super::{Model, Rule, VariantId, option_of, peeled, plain};
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -199,6 +199,23 @@ fn rule_spec(model: &Model, rule: &Rule) -> RuleSpec {
         modes: rule.modes.iter().map(plain).collect_vec(),
         change: rule.change.as_ref().map(|change| change.map(plain)),
         groups: model.groups(rule).into_iter().map(|(name, _)| plain(name)).collect_vec(),
+        field_types: field_types(model, rule),
         ..rule.spec.clone()
     }
+}
+
+fn field_types(model: &Model, rule: &Rule) -> Vec<String> {
+    const PRIMITIVES: &str =
+        "bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
+    let name = |field: &syn::Field| match peeled(option_of(&field.ty).unwrap_or(&field.ty)) {
+        Type::Path(ty) => PRIMITIVES.split(' ').find(|name| ty.path.is_ident(name)),
+        _ => None,
+    };
+    let fields = rule.variant.filter(|_| rule.takes_text()).map(|id| &model.variant(id).fields);
+    let fields = fields.filter(|fields| fields.len() == model.groups(rule).len().max(1));
+    fields
+        .into_iter()
+        .flatten()
+        .map(|field| name(field).unwrap_or_default().to_owned())
+        .collect_vec()
 }

@@ -73,7 +73,8 @@ fn enum_source(spec: &Spec, extra: &[&str]) -> String {
 }
 
 fn enum_options(spec: &Spec, backend: Backend) -> Vec<String> {
-    let warnings = "foreign_syntax, pattern_in_token, shadowed, unused_group, unused_mode";
+    let warnings = "bare_dot, carriage_return, doubled_backslash, empty_comment, foreign_syntax, last_line, \
+        missed_closer, pattern_in_token, shadowed, stray_range, strict_comment, unused_group, unused_mode";
     let mut options = vec![format!("allow({warnings})")];
     match backend {
         Backend::Default => {}

@@ -37,6 +37,7 @@ fn text(seed: u64, common: &[&str], rare: &[&str]) -> String {
 }
 
 #[derive(Lexer, Debug, PartialEq)]
+#[lexer(allow(carriage_return))]
 #[lexer(skip "[ \n]+", extras = Vec<usize>, modes(Code, Inside))]
 enum Token<'s> {
     #[token("if")]

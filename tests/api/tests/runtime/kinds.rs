@@ -3,6 +3,7 @@
 use lexgen_runtime::{Lexer, Logos, Unexpected};
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(allow(carriage_return))]
 #[lexer(kind = Kind, display, skip " +")]
 enum Token<'s> {
     #[token(",")]

@@ -112,6 +112,7 @@ fn plain_tokens_are_dropped_once_each() {
 #[test]
 fn search_asks_for_pending_tokens_between_errors() {
     #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(allow(carriage_return))]
     #[lexer(extras = bool, pending = semicolon, skip r"\n")]
     enum Token {
         #[regex("[a-z]+", |lex| lex.extras = true)]

@@ -7,6 +7,7 @@ use lexgen_runtime::Lexer;
 thread_local!(static RUNS: Cell<usize> = const { Cell::new(0) });
 
 #[derive(Lexer, Debug, PartialEq)]
+#[lexer(allow(carriage_return))]
 #[lexer(extras = usize, modes(Operator, Operand), default_mode(Operator, Operand), allow(unused_mode))]
 #[lexer(skip(r"\n", |lex| lex.extras += 1))]
 enum Token {

@@ -10,7 +10,7 @@ pub enum Token {
     Digits,
     #[token("[a-z]+")]
     Word,
-    #[regex("#(?<digits>[0-9]+)")]
+    #[regex("#?(?<digits>[0-9]+)")]
     Id(u8),
     #[regex("[A-Z]", followed_by = "!")]
     Letter,

@@ -1,6 +1,7 @@
 //! Rules given at run time, and the lazy engine.
 
 mod driven;
+mod mistakes;
 
 use lexgen_runtime::dynamic::{Builder, Engine, Grammar};
 use lexgen_runtime::{ErrorKind, Lexer};

@@ -63,6 +63,7 @@ macro_rules! against_both_edges {
         #[test]
         fn $name() {
             #[derive(Lexer, Debug)]
+            #[lexer(allow(carriage_return))]
             #[lexer(skip r"[ \n]+", skip r"/\*(?s:.)*?\*/", $($option),*)]
             enum Token {
                 #[token("if")]

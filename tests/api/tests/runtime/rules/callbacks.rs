@@ -116,6 +116,7 @@ fn a_field_without_a_callback_borrows_or_parses_the_match() {
 #[test]
 fn text_fields_of_a_byte_lexer_need_utf8() {
     #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(allow(bare_dot))]
     #[lexer(utf8 = false)]
     enum Field<'s> {
         #[regex(b"r(?-u:.)")]

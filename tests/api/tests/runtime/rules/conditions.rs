@@ -53,6 +53,7 @@ fn is_month(lex: &Lexer<Dated>) -> bool {
 }
 
 #[derive(Lexer, Debug, PartialEq)]
+#[lexer(allow(carriage_return))]
 #[lexer(skip("#[a-z]*", when = |lex| lex.location().column == 1))]
 enum Dated {
     #[regex("[0-9]{4}-[0-9]{2}", when = is_month)]

@@ -3,6 +3,7 @@
 use lexgen_runtime::Lexer;
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(allow(carriage_return))]
 #[lexer(display, modes(Code, Text), allow(unused_mode))]
 enum Token<'s> {
     #[token(")")]

@@ -74,6 +74,7 @@ pub struct Depths {
 
 /// Each space at the start of a line is a level.
 #[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(allow(carriage_return))]
 #[lexer(extras = Depths, pending = settle)]
 #[lexer(skip("\n *", |lex| lex.extras.wanted = lex.slice().len() - 1))]
 pub enum Outline<'s> {

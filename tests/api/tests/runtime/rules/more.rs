@@ -8,6 +8,7 @@ use crate::stream::assert_any_cut_gives;
 use crate::support::{random_text, spans, transcript};
 
 #[derive(Lexer, Debug, PartialEq)]
+#[lexer(allow(carriage_return))]
 #[lexer(modes(Code, Comment), skip(" ", more = false), extras = bool, pending = mark)]
 #[lexer(skip(r"/\*", mode(Code, Comment), push = Comment, more = true))]
 #[lexer(skip("[^*/]+|[*/]", mode = Comment, more = true), skip("@|\n", more = true))]

@@ -80,6 +80,7 @@ fn a_bump_past_the_end_of_a_stream_panics() {
 thread_local!(static BUMPS: Cell<usize> = const { Cell::new(0) });
 
 #[derive(Lexer, Debug, PartialEq)]
+#[lexer(allow(carriage_return))]
 #[lexer(skip r"\n")]
 enum Request {
     #[token("{", block, rerun = true)]
@@ -284,6 +285,7 @@ fn a_reader_ahead_runs_once_at_the_end() {
 #[test]
 fn a_location_between_cr_and_lf_does_not_depend_on_the_cut() {
     #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(allow(carriage_return))]
     #[lexer(skip r"\n")]
     enum Token {
         #[token("a", |lex| { lex.seek(lex.span().end + 1); lex.location().to_string() })]

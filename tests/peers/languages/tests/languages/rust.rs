@@ -28,7 +28,7 @@ fn rare_forms() {
         "1..2 1.max(2) 1. 1._a 1.e3 1.0e-3f32 1e3 1E+_3 0x1e+3 0b1_u8 x.0.1 1.é",
         r"'a 'a' 'r#a '_ '\'' '\\' '\u{1F600}' b'\x7f' 'é'x '/' 'static",
         r####"r"\" r#"a"b"# br##"a"#b"##x cr"" c"a\"" b"\\"y r#r k#a k"a" ## #"####,
-        "/**/ /***/ /** a */ /*! b */ /* /* */ */ /*/ */ /*/**/*/ ///\n////\n//!\r\n//",
+        "/**/ /***/ /** a */ /*! b */ /* /* */ */ /*/ */ /*/**/*/ ///\n////\n//! a\rb\r\n//",
         "größe\u{85}\u{200e}变量 \\ `",
         "/* /* */",
         r###"r##"a"# b"###,
@@ -41,6 +41,8 @@ fn rare_forms() {
 }
 
 fn compare(tally: &mut Tally, name: &str, text: &str) {
+    // The compiler does so before it lexes.
+    let text = &text.replace("\r\n", "\n");
     let ours: Vec<_> = Token::lexer(text).spanned().collect();
     tally.compare(name, text, &ours, &reference(text));
 }
