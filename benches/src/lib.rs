@@ -1,6 +1,7 @@
 //! What the benchmarks share: arguments, inputs, timing and reports.
 
 pub mod arguments;
+pub mod count;
 pub mod race;
 pub mod report;
 pub mod workload;

@@ -10,8 +10,8 @@ pub enum Token {
     Digits,
     #[token("[a-z]+")]
     Word,
-    #[regex("#?(?<digits>[0-9]+)")]
-    Id(u8),
+    #[regex("#(?<digits>[0-9]+)")]
+    Id(String),
     #[regex("[A-Z]", followed_by = "!")]
     Letter,
     #[regex("[A-Z]!", enter)]
