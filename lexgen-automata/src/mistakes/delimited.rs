@@ -20,6 +20,7 @@ pub(super) fn check(suspect: &mut Suspect) -> Result<(), Exceeded> {
         let beyond = shape.beyond(node)?;
         // A later loop is inside this token, as that of a nested comment is.
         loops.retain(|other| !beyond[other.1.index()]);
+        let is_whole = shape.threads().all(|other| beyond[other.index()] || way.contains(&other));
         let first = way.pop_if(|last| shape.is_broad(*last));
         let [open, close] = [shape.text_of(&way), shape.suffix(&beyond)?];
         let [Ok(open), Ok(close)] =
@@ -31,8 +32,12 @@ pub(super) fn check(suspect: &mut Suspect) -> Result<(), Exceeded> {
             shape.takes(other, '\n')
                 && (other == node || shape.followers(other).is_ok_and(|all| all.contains(&node)))
         });
+        let is_whole = is_whole && way.iter().all(|&other| shape.only_symbol(other).is_some());
+        let takes_bytes =
+            shape.sets.bytes && shape.takes(node, '\u{FF}') && open.is_ascii() && close.is_ascii();
         if !open.trim().is_empty() {
-            Delimited { open: &open, close: &close, has_lines, first }.check(suspect)?;
+            Delimited { open: &open, close: &close, has_lines, is_whole, takes_bytes, first }
+                .check(suspect)?;
         }
     }
     Ok(())
@@ -43,6 +48,10 @@ struct Delimited<'a> {
     close: &'a str,
     /// Whether the loop takes line breaks.
     has_lines: bool,
+    /// Whether the pattern has no other alternative, and no other opener.
+    is_whole: bool,
+    /// Whether the loop takes invalid UTF-8.
+    takes_bytes: bool,
     /// The thread for the first symbol of the inside, if that has one of its own.
     first: Option<NodeId>,
 }
@@ -82,6 +91,14 @@ impl Delimited<'_> {
             .shape
             .threads()
             .any(|node| suspect.shape.only_symbol(node) == Some(b'\\'.into()));
+        let is_quote = |node: NodeId| suspect.shape.only_symbol(node) == Some(quote.into());
+        let is_doubled = |node: NodeId| {
+            suspect
+                .shape
+                .followers(node)
+                .is_ok_and(|all| matches!(all[..], [next] if is_quote(next)))
+        };
+        let doubles = suspect.shape.threads().any(|node| is_quote(node) && is_doubled(node));
         for (inside, when) in [("a", ""), (r"a\\", " after an escaped backslash")] {
             let (token, rest) = (self.around(inside), format!(" b {}", self.around("c")));
             let is_token = suspect.takes_all(&suspect.trial.sample(&token))?;
@@ -89,17 +106,15 @@ impl Delimited<'_> {
                 let (open, quote, breaks) =
                     (escaped(self.open), escaped(self.close), self.breaks());
                 let pattern = match (escapes, self.has_lines) {
+                    (false, _) if doubles => {
+                        format!("{open}([^{quote}{breaks}]|{quote}{quote})*{quote}")
+                    }
                     (true, true) => format!(r"{open}([^{quote}\\]|\\(?s:.))*{quote}"),
                     (true, false) => format!(r"{open}([^{quote}\\{breaks}]|\\.)*{quote}"),
                     (false, _) => format!("{open}[^{quote}{breaks}]*{quote}"),
                 };
                 let fault = format!("goes on past its closer{when}");
-                return suspect.warn(
-                    Lint::MissedCloser,
-                    &fault,
-                    &sample,
-                    &format!("write `{pattern}`"),
-                );
+                return suspect.warn(Lint::MissedCloser, &fault, &sample, &self.write(&pattern));
             }
         }
         Ok(())
@@ -200,13 +215,13 @@ impl Delimited<'_> {
         let (any, breaks) = (if self.has_lines { "(?s:.)" } else { "." }, self.breaks());
         match &parts[..] {
             _ if suspect.trial.grammar.dialect == Dialect::Lexgen => {
-                format!("write `{open}{any}*?{}`", parts.concat())
+                self.write(&format!("{open}{any}*?{}", parts.concat()))
             }
             // For logos a lazy loop is greedy.
             [a, b] if a != b => {
-                format!("write `{open}([^{a}{breaks}]|{a}+[^{a}{b}{breaks}])*{a}+{b}`")
+                self.write(&format!("{open}([^{a}{breaks}]|{a}+[^{a}{b}{breaks}])*{a}+{b}"))
             }
-            [a, _] => format!("write `{open}({a}?[^{a}{breaks}])*{a}{a}`"),
+            [a, _] => self.write(&format!("{open}({a}?[^{a}{breaks}])*{a}{a}")),
             _ => "match only the opener, and find the closer in a callback".to_owned(),
         }
     }
@@ -222,8 +237,8 @@ impl Delimited<'_> {
             return Ok(());
         }
         if suspect.takes_all(&whole)? && suspect.is_token(&line)? == Some(false) {
-            let help =
-                format!(r"leave the line break to the blanks, as in `{}[^\r\n]*`", escaped(open));
+            let help = self.write(&format!(r"{}[^\r\n]*", escaped(open)))
+                + ", and leave the line break to the blanks";
             suspect.warn(
                 Lint::LastLine,
                 "needs a line break, which the last line may lack",
@@ -240,8 +255,8 @@ impl Delimited<'_> {
                 .flat_map(|first| ('!'..='~').filter(move |&c| !shape.takes(first, c)));
             let (open, signs) = (escaped(open), escaped(&signs.collect::<String>()));
             let help = match signs.is_empty() {
-                true => format!(r"write `{open}[^\r\n]*`"),
-                false => format!(r"write `{open}([^{signs}\r\n][^\r\n]*)?`"),
+                true => self.write(&format!(r"{open}[^\r\n]*")),
+                false => self.write(&format!(r"{open}([^{signs}\r\n][^\r\n]*)?")),
             };
             suspect.warn(
                 Lint::EmptyComment,
@@ -251,6 +266,11 @@ impl Delimited<'_> {
             )?;
         }
         Ok(())
+    }
+
+    fn write(&self, pattern: &str) -> String {
+        let part = if self.is_whole { "" } else { "this part of the pattern like " };
+        format!("write {part}`{}{pattern}`", if self.takes_bytes { "(?-u)" } else { "" })
     }
 
     /// What a class must leave out to keep to the pattern's lines.

@@ -19,6 +19,7 @@ use crate::nfa::Nfa;
 use crate::spec::{Dialect, Lint, Pattern, Problem, Spec};
 use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::{ModeId, RuleId};
+use crate::util::text;
 
 /// Published lexers take at most a tenth of this.
 const MOST_STEPS: usize = 1_000_000;
@@ -125,7 +126,7 @@ impl Suspect<'_, '_> {
         Ok(first.map(|(rule, len)| rule.is_some() && len == sample.len()))
     }
 
-    /// Each rule gets one warning of a kind.
+    /// A rule gets the same advice only once.
     fn warn(
         &mut self,
         lint: Lint,
@@ -134,7 +135,9 @@ impl Suspect<'_, '_> {
         help: &str,
     ) -> Result<(), Exceeded> {
         let mut own = self.problems.iter().rev().take_while(|known| known.is_in(self.id));
-        if !own.any(|known| known.lint == Some(lint)) {
+        if !own
+            .any(|known| known.lint == Some(lint) && known.message.contains(&text::printable(help)))
+        {
             let warning = self.trial.warning((self.id, self.mode()), lint, fault, sample, help)?;
             self.problems.push(warning);
         }

@@ -67,6 +67,7 @@ fn in_class(items: &[ClassSetItem]) -> Option<OddRange> {
                 (range.start.c, range.end.c),
                 ('A'..='Z', 'a'..='z')
                     | ('*', '/')
+                    | ('.', '_')
                     | ('+', '.' | '/' | '<' | '=' | '>' | '^' | '_')
             )
     };

@@ -158,6 +158,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
                     driver::next_item(&mut Recording {
                         matches: Whole::new(&mut self.lexer, find),
                         runs,
+                        consumed: self.near.current.end,
                     })
                 }
             };

@@ -96,7 +96,10 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
         let known = self.lexer.lines.tokens.get_alone(self.lexer.token.start);
         let (lexer, item) = (&self.lexer, self.near.peeked.as_ref().and_then(Option::as_ref));
         let (location, shown) = match item {
-            Some(Err(_)) => Shown::explained(|| lexer.explain()),
+            Some(Err(_)) => {
+                self.far.shown_error = 0;
+                Shown::explained(|| lexer.explain())
+            }
             _ => (
                 known.unwrap_or_else(|| lexer.locate()),
                 Shown::text(lexer.source.text().raw(), lexer.token.start..lexer.token.end),

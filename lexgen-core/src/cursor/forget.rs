@@ -95,10 +95,32 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// The lexer, to change its extras or mode. That does not affect the next item if it has been peeked at, as
     /// [`Self::switch_mode`] does. Any items after that are read again.
     pub fn lexer_mut(&mut self) -> &mut Lexer<'s, T> {
+        // The end is no item. The lexer may be moved away from it, or another mode may find items before it.
+        match self.near.peeked {
+            Some(None) if self.near.before_peek.modes.get().is_some() => self.undo_peek(),
+            Some(None) => self.near.peeked = None,
+            _ => {}
+        }
         self.forget_far();
-        // The end is no item, and the lexer may be moved away from it.
-        self.near.peeked.take_if(|item| item.is_none());
         &mut self.lexer
+    }
+
+    fn lexer_before_peek(&mut self) -> &mut Lexer<'s, T> {
+        self.undo_peek();
+        self.lexer_mut()
+    }
+
+    /// Only for an enum with modes.
+    fn undo_peek(&mut self) {
+        let (Span { start, end }, from) =
+            (self.near.current.clone(), self.near.before_peek.modes.value().end);
+        if self.near.peeked.is_some() {
+            // The lexer may have been moved by hand between the item consumed last and the peek.
+            let end = from
+                .filter(|_| core::ptr::eq(self.near.text, self.lexer.source.text()))
+                .unwrap_or(end);
+            self.return_to(start.min(end)..end);
+        }
     }
 
     /// Makes `kept`, in the text of the item consumed last, the lexer's token, and forgets any peek.
@@ -192,7 +214,7 @@ impl<'s, T: Lexable<'s, Mode: Mode>> Cursor<'s, T> {
     /// # Errors
     /// As [`Lexer::push_mode`].
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), T::Error> {
-        self.undo_peek().push_mode(mode)
+        self.lexer_before_peek().push_mode(mode)
     }
 
     /// Returns to the mode remembered last.
@@ -200,28 +222,11 @@ impl<'s, T: Lexable<'s, Mode: Mode>> Cursor<'s, T> {
     /// # Errors
     /// As [`Lexer::pop_mode`].
     pub fn pop_mode(&mut self) -> Result<(), T::Error> {
-        self.undo_peek().pop_mode()
+        self.lexer_before_peek().pop_mode()
     }
 
     /// Replaces the current mode with `mode`.
     pub fn switch_mode(&mut self, mode: T::Mode) {
-        self.undo_peek().switch_mode(mode);
-    }
-
-    fn undo_peek(&mut self) -> &mut Lexer<'s, T> {
-        let (Span { start, end }, from) =
-            (self.near.current.clone(), self.near.before_peek.modes.value().end);
-        // `lexer_mut` drops a peek at the end, which may have passed skips.
-        if from == Some(end) && end < self.lexer.token.end && self.lexer.is_at_end() {
-            self.near.peeked.get_or_insert(None);
-        }
-        if self.near.peeked.is_some() {
-            // The lexer may have been moved by hand between the item consumed last and the peek.
-            let end = from
-                .filter(|_| core::ptr::eq(self.near.text, self.lexer.source.text()))
-                .unwrap_or(end);
-            self.return_to(start.min(end)..end);
-        }
-        self.lexer_mut()
+        self.lexer_before_peek().switch_mode(mode);
     }
 }

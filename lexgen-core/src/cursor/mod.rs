@@ -219,7 +219,8 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     }
 
     /// Describes the latest error that the cursor has given or shown, as [`Lexer::explain`] does. An error that
-    /// was peeked at and then forgotten does not count.
+    /// was peeked at and then forgotten does not count. One that [`Self::peek_nth`] has shown comes before the
+    /// next item's, until `next` or `expect` gives that.
     #[inline]
     pub fn explain(&self) -> Explanation<'_> {
         let shown = Some(self.far.shown_error).filter(|&n| n > 0);

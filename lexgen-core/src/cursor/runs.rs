@@ -92,23 +92,40 @@ impl<I> Runs<I> {
         self.forgotten = None;
     }
 
-    /// The forgotten run of this action on this match. Those that the lexer has passed are dropped.
+    /// The forgotten run of this action on this match. The cursor has `consumed` the text up to there.
     #[inline]
-    fn recall(&mut self, action: u32, matched: &Span) -> Option<(Run, Outcome<I>)> {
+    fn recall(
+        &mut self,
+        action: u32,
+        matched: &Span,
+        consumed: usize,
+    ) -> Option<(Run, Outcome<I>)> {
+        /// Runs that the lexer has passed in one mode stay within this depth, in case it comes back to theirs.
+        const SEARCHED: usize = 16;
         let Forgotten { stack, floor } = &mut **self.forgotten.as_mut()?;
-        while let Some((run, _)) = stack.last() {
-            if run.action == action && run.matched == *matched {
-                return stack.pop_last();
-            }
-            // A `pending` token comes before the match at its place.
-            let is_passed = run.matched.start < matched.start + usize::from(action != PENDING);
-            if !is_passed && matched.start >= *floor {
-                break;
+        loop {
+            let start = stack.last()?.0.matched.start;
+            let mut top =
+                (0..stack.len()).rev().take(SEARCHED).filter_map(|index| stack.get(index));
+            let is_stale = start < consumed || matched.start < *floor;
+            match top.position(|(run, _)| run.action == action && run.matched == *matched) {
+                _ if is_stale => {}
+                Some(depth) => return take_below(stack, depth),
+                None if stack.len() > SEARCHED && start < matched.start => {}
+                None => return None,
             }
             stack.pop_last();
         }
-        None
     }
+}
+
+/// Removes the entry that has `depth` others after it.
+fn take_below<E, const N: usize>(stack: &mut Queue<E, N>, depth: usize) -> Option<E> {
+    let last = stack.pop_last()?;
+    let Some(depth) = depth.checked_sub(1) else { return Some(last) };
+    let taken = take_below(stack, depth);
+    stack.push(last);
+    taken
 }
 
 impl Run {
@@ -142,6 +159,8 @@ impl Run {
 pub(super) struct Recording<'a, 's, T: Lexable<'s>, F> {
     pub matches: Whole<'a, Lexer<'s, T>, F>,
     pub runs: Option<&'a mut Runs<Item<'s, T>>>,
+    /// The end of the item consumed last.
+    pub consumed: usize,
 }
 
 impl<'s, T: Lexable<'s>, F: FnMut(&mut Lexer<'s, T>) -> u32> Matches<'s, T>
@@ -184,7 +203,7 @@ impl<'s, T: Lexable<'s>, F: FnMut(&mut Lexer<'s, T>) -> u32> Matches<'s, T>
         let matched =
             if action == PENDING { lexer.token.end } else { lexer.token.start }..lexer.token.end;
         if let Some(runs) = runs.as_mut().filter(|runs| runs.forgotten.is_some())
-            && let Some(outcome) = repeat(runs, lexer, action, &matched)
+            && let Some(outcome) = repeat(runs, lexer, action, &matched, self.consumed)
         {
             return outcome;
         }
@@ -222,8 +241,9 @@ fn repeat<'s, T: Lexable<'s>>(
     lexer: &mut Lexer<'s, T>,
     action: u32,
     matched: &Span,
+    consumed: usize,
 ) -> Option<Option<Item<'s, T>>> {
-    let (run, item) = runs.recall(action, matched)?;
+    let (run, item) = runs.recall(action, matched, consumed)?;
     run.repeat(lexer)?;
     runs.done.all.push(run);
     Some(item.map(|(item, mut failure)| {

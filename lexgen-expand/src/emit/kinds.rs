@@ -24,7 +24,7 @@ fn set_type(kind: &Ident) -> Ident {
 
 /// The enum of kinds and its set.
 pub fn declarations(model: &Model) -> Option<TokenStream> {
-    let (kind, Model { name, visibility, .. }) = (model.kind.as_ref()?, model);
+    let (kind, Model { name, visibility, lint_levels, .. }) = (model.kind.as_ref()?, model);
     let (set, words, variants) = (set_type(kind), words(model), names(model));
     let docs = names(model).map(|variant| format!("The kind of `{name}::{}`.", plain(variant)));
     let (doc, set_doc) = (
@@ -33,6 +33,7 @@ pub fn declarations(model: &Model) -> Option<TokenStream> {
     );
     Some(quote! {
         #[doc = #doc]
+        #(#lint_levels)*
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::hash::Hash)]
         #[derive(::core::cmp::PartialEq, ::core::cmp::Eq, ::core::cmp::PartialOrd, ::core::cmp::Ord)]
         #visibility enum #kind { #(#[doc = #docs] #variants,)* }

@@ -12,13 +12,15 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use reach::Ahead;
 use syn::ext::IdentExt;
-use syn::{Fields, Ident, Lifetime, Lit, Path, Type, Visibility};
+use syn::{Attribute, Fields, Ident, Lifetime, Lit, Path, Type, Visibility};
 
 pub struct Model {
     /// Which derive was asked for.
     pub dialect: Dialect,
     pub name: Ident,
     pub visibility: Visibility,
+    /// The `#[allow(…)]`s of the enum and its variants, whose names the enum of kinds repeats.
+    pub lint_levels: Vec<Attribute>,
     pub variants: Vec<Variant>,
     /// Skips first, then the variants' rules.
     pub rules: Vec<Rule>,
@@ -59,6 +61,7 @@ impl Model {
             dialect,
             name,
             visibility,
+            lint_levels: Vec::new(),
             variants: Vec::new(),
             rules: Vec::new(),
             subpatterns: Vec::new(),

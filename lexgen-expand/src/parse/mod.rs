@@ -11,6 +11,7 @@ mod variant;
 
 use lexgen_automata::{CollectVec, Dialect, Fuel, Lint, needs_bytes};
 use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
 use reading::Reading;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta};
 
@@ -57,6 +58,18 @@ pub fn model(input: &DeriveInput, dialect: Dialect, fuel: &Fuel, errors: &mut Er
         }
     }
     check_kind(&mut model, errors);
+    if let (Some(_), Data::Enum(data)) = (&model.kind, &input.data) {
+        for attribute in
+            input.attrs.iter().chain(data.variants.iter().flat_map(|variant| &variant.attrs))
+        {
+            let is_same = |known: &Attribute| {
+                known.to_token_stream().to_string() == attribute.to_token_stream().to_string()
+            };
+            let is_new =
+                attribute.path().is_ident("allow") && !model.lint_levels.iter().any(is_same);
+            model.lint_levels.extend(is_new.then(|| attribute.clone()));
+        }
+    }
     // Before 0.16, a byte string made logos read `[u8]`. Since then, this one would be a mistake.
     if dialect == Dialect::Logos
         && model.rules.iter().any(|rule| needs_bytes(&rule.spec.pattern, fuel))

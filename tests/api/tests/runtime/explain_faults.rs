@@ -92,6 +92,18 @@ fn it_outlasts_a_morph_and_sees_what_peek_nth_has_shown() {
 }
 
 #[test]
+fn a_failed_expect_comes_after_what_peek_nth_has_shown() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    enum Token {
+        #[token("a")]
+        A,
+    }
+    let mut cursor = Token::lexer("?!").cursor();
+    assert!(cursor.peek_nth(1).unwrap().is_err() && cursor.expect(Token::A).is_err());
+    assert_eq!(cursor.explain().span(), 0..1);
+}
+
+#[test]
 fn a_forgotten_peek_does_not_count() {
     let mut cursor = Token::lexer("?/d/").cursor();
     assert!(cursor.next().unwrap().is_err() && cursor.peek().unwrap().is_err());

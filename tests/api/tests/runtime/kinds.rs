@@ -145,3 +145,16 @@ fn a_generic_enum_and_one_for_logos_have_kinds_too() {
     let error = tokens.expect(Sort::Digit).unwrap_err();
     assert_eq!(error.to_string(), "1:3: expected a digit, found the end of the input");
 }
+
+#[test]
+#[deny(warnings)]
+fn the_kinds_may_have_the_names_that_the_enum_allows() {
+    #[derive(Lexer)]
+    #[lexer(kind = Kind)]
+    enum Token {
+        #[allow(non_camel_case_types)]
+        #[token("(")]
+        L_PAREN,
+    }
+    assert!(Token::lexer("(").cursor().eat(Kind::L_PAREN));
+}

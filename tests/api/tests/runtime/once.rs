@@ -41,3 +41,20 @@ fn items_seen_from_afar_keep_their_values() {
     assert!(tokens.by_ref().eq((1..5).map(|run| Ok(Token::Not(run)))));
     assert_eq!((RUNS.get(), tokens.lexer().extras), (5, 3));
 }
+
+#[test]
+fn a_match_that_comes_back_with_its_mode_keeps_its_outcome() {
+    #[derive(Lexer)]
+    #[lexer(extras = String, modes(Words, Letters), allow(unused_mode))]
+    enum Token {
+        #[regex("[a-z]+", |lex| lex.extras.push('W'))]
+        #[regex("[a-z]", |lex| lex.extras.push('l'), mode = Letters)]
+        Any,
+    }
+    let mut tokens = Token::lexer("abc").cursor();
+    for mode in [TokenMode::Words, TokenMode::Letters].repeat(3) {
+        tokens.switch_mode(mode);
+        tokens.peek_nth(2);
+    }
+    assert_eq!((tokens.by_ref().count(), &*tokens.lexer().extras), (3, "Wlll"));
+}

@@ -123,3 +123,15 @@ fn trivia_follows_a_seek_and_a_change_of_mode() {
         [Token::Word, Token::Blank, Token::Word]
     );
 }
+
+#[test]
+fn a_peek_at_the_end_can_be_undone_after_the_lexer_was_lent() {
+    let mut cursor = Token::lexer("a ").cursor();
+    assert!(cursor.next().is_some() && cursor.peek().is_none());
+    cursor.lexer_mut();
+    assert!(cursor.peek().is_none());
+    cursor.lexer_mut();
+    cursor.push_mode(TokenMode::Text).unwrap();
+    assert_eq!(cursor.next(), Some(Ok(Token::Space)));
+    assert_eq!(cursor.next().unwrap().unwrap_err().kind(), lexgen_runtime::ErrorKind::UnclosedMode);
+}

@@ -31,6 +31,7 @@ const MISTAKES: &[(&str, &str, &str)] = &[
     (r"#.*\r?\n", "last_line", "# a"),
     ("_[A-z]+", "stray_range", "_a["),
     ("0x[0-9A-f]", "stray_range", "0x["),
+    ("![a-z.-_]", "stray_range", "!["),
     ("[*+-/]=", "stray_range", ",="),
     ("[0-9]+.[0-9]+", "bare_dot", "1,1"),
     (r"-?\d+(.\d+)?", "bare_dot", "1,1"),
@@ -57,13 +58,31 @@ fn a_suggested_pattern_has_no_warning_and_reads_the_input_otherwise() {
         MISTAKES.iter().filter(|case| case.1.ends_with("closer") || case.1.ends_with("comment"))
     {
         let warning = warnings(with(&[pattern])).remove(0);
-        let mended = warning.split_once("help: write `").unwrap().1.split_once("`;").unwrap().0;
+        let mended = warning
+            .split_once("help: write ")
+            .unwrap()
+            .1
+            .split_once('`')
+            .unwrap()
+            .1
+            .split_once("`;")
+            .unwrap()
+            .0;
         let [before, after] = [pattern, mended].map(|it| with(&[it]).build().unwrap());
         assert!(after.warnings().is_empty(), "{mended}");
         let [before, after] =
             [before, after].map(|grammar| grammar.lexer(input).spanned().next().unwrap());
         assert!(after.0 == Ok(2) && after.1 != before.1, "{mended}");
     }
+}
+
+#[test]
+fn a_suggestion_keeps_what_the_pattern_had_or_says_that_it_is_a_part() {
+    assert!(warnings(with(&["'(''|.)*'"]))[0].contains(r"write `'([^'\r\n]|'')*'`"));
+    let both = warnings(with(&[r#"L?".*"|'.*'"#]));
+    assert!(both.len() == 2 && both.iter().all(|one| one.contains("write this part")), "{both:?}");
+    let bytes = Grammar::byte_builder().regex(r"/\*(?s-u:.)*\*/", 0).build().unwrap();
+    assert!(bytes.warnings()[0].to_string().contains(r"write `(?-u)/\*(?s:.)*?\*/`"));
 }
 
 #[test]
