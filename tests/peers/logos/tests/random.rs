@@ -33,7 +33,7 @@ fn bytes(input: &[u8]) -> &[u8] {
     input
 }
 
-#[allow(clippy::duplicated_attributes)]
+#[allow(clippy::duplicated_attributes, deprecated)]
 mod enums {
     use super::{bytes, text, Lex};
 
