@@ -21,7 +21,7 @@ use crate::util::fuel::{Exceeded, Fuel};
 use crate::util::id::{ModeId, RuleId};
 use crate::util::text;
 
-/// Published lexers take at most a tenth of this.
+/// Some fifty published lexers take at most a twentieth of this.
 const MOST_STEPS: usize = 1_000_000;
 
 /// Adds the mistakes that can be found within a share of the fuel.

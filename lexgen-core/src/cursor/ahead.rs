@@ -35,7 +35,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
                 return self.read_after_end();
             }
             let (from, mode) = (self.lexer.token.end, self.lexer.scanner.modes.current());
-            trivia.unlisted = (from..from, mode as u8);
+            (trivia.unlisted_start, trivia.unlisted_end, trivia.mode) = (from, from, mode as u8);
         }
         if self.far.steps.len() > 0 && self.far.queued() > 0 {
             return self.bring_nearer();
@@ -111,7 +111,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
             .trivia
             .get_mut()
             .into_iter()
-            .for_each(|trivia| trivia.unlisted.0.end = self.lexer.token.start);
+            .for_each(|trivia| trivia.unlisted_end = self.lexer.token.start);
     }
 
     /// Peeks at any item. The search for it may have found a `first` action already.

@@ -10,12 +10,17 @@ use crate::{Lexable, modes::Modes};
 
 const IN_PLACE: usize = if cfg!(feature = "alloc") { 0 } else { 8 };
 
+/// The two offsets are kept apart, as those of the lexer's token are.
 #[derive(Clone)]
+#[repr(C)]
 pub(super) struct Trivia<T> {
-    /// Text with only skips and plain trivia, and the mode in which that was passed.
-    pub unlisted: (Span, u8),
+    /// From here to `unlisted_end` there are only skips and plain trivia.
+    pub unlisted_start: usize,
     /// What follows that.
     pub kept: Passed<(T, Span), IN_PLACE>,
+    pub unlisted_end: usize,
+    /// The mode in which the unlisted text was passed.
+    pub mode: u8,
     /// Whether it stands before the end. That is no item, so the trivia stays when a parser has taken it.
     pub is_last: bool,
 }
@@ -23,7 +28,13 @@ pub(super) struct Trivia<T> {
 impl<T> Default for Trivia<T> {
     #[inline(always)]
     fn default() -> Self {
-        Self { unlisted: (0..0, 0), kept: Passed::default(), is_last: false }
+        Self {
+            unlisted_start: 0,
+            kept: Passed::default(),
+            unlisted_end: 0,
+            mode: 0,
+            is_last: false,
+        }
     }
 }
 
@@ -36,7 +47,8 @@ impl<'s, T: Lexable<'s>> super::Cursor<'s, T> {
     pub fn trivia(&mut self) -> impl DoubleEndedIterator<Item = (&T, Span)> + Clone {
         self.peek();
         self.listed.get_mut().into_iter().for_each(|listed| listed.clear());
-        if self.near.trivia.get().is_some_and(|trivia| !trivia.unlisted.0.is_empty()) {
+        if self.near.trivia.get().is_some_and(|trivia| trivia.unlisted_start < trivia.unlisted_end)
+        {
             self.list_trivia();
         }
         let (kept, position) =
@@ -52,7 +64,8 @@ impl<'s, T: Lexable<'s>> super::Cursor<'s, T> {
         let (Some(trivia), Some(listed)) = (self.near.trivia.get(), self.listed.get_mut()) else {
             return;
         };
-        let (lexer, (Span { start, end }, mode)) = (&mut self.lexer, trivia.unlisted.clone());
+        let (lexer, &Trivia { unlisted_start: start, unlisted_end: end, mode, .. }) =
+            (&mut self.lexer, trivia);
         let home = lexer.place();
         if !core::ptr::eq(self.near.text, home.text) {
             lexer.change_text(self.near.text);

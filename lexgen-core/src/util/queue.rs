@@ -31,7 +31,13 @@ impl<E, const N: usize> Default for Queue<E, N> {
 impl<E: Clone, const N: usize> Clone for Queue<E, N> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        if self.len == 0 { Self::default() } else { self.clone_entries() }
+        match self.len {
+            0 => Self::default(),
+            // A queue that comes back in memory is copied in pieces that stall.
+            #[cfg(feature = "alloc")]
+            len if N == 0 => Self { len, rest: self.rest.clone(), ..Self::default() },
+            _ => self.clone_entries(),
+        }
     }
 }
 
