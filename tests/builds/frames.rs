@@ -31,6 +31,7 @@ macro_rules! sizes {
 
         recursive!(by_next(lex: Lexer<'s, Token<'s>>), |token| lex.next() == Some(Ok(token)));
         recursive!(by_cursor(cursor: Cursor<'s, Token<'s>>), |token| cursor.next() == Some(Ok(token)));
+        recursive!(by_expect(cursor: Cursor<'s, Token<'s>>), |token| cursor.expect(token).is_ok());
         recursive!(by_stream(stream: PushLexer<Token<'s>>), |token| {
             matches!(stream.next_token(), Ok(Next::Token(Ok(found), _)) if found == token)
         });
@@ -50,6 +51,7 @@ macro_rules! sizes {
         [
             ("next", level(|text| by_next(&mut Token::lexer(text))), MOST_FOR_A_LEVEL),
             ("cursor", level(|text| by_cursor(&mut Token::lexer(text).cursor())), MOST_FOR_A_LEVEL),
+            ("expect", level(|text| by_expect(&mut Token::lexer(text).cursor())), MOST_FOR_A_LEVEL),
             ("stream", level(|text| by_stream(&mut fed(text))), MOST_FOR_A_LEVEL),
             ("clone", level(|text| by_clone(&mut Token::lexer(text))), MOST_FOR_A_LEVEL),
             ("below", depth().abs_diff(lex.extras), MOST_BELOW),
@@ -64,12 +66,12 @@ fn level(parse: impl Fn(&str) -> usize) -> usize {
 }
 
 #[inline(never)]
-fn small() -> [(&'static str, usize, usize); 5] {
+fn small() -> [(&'static str, usize, usize); 6] {
     sizes!(Small)
 }
 
 #[inline(never)]
-fn large() -> [(&'static str, usize, usize); 5] {
+fn large() -> [(&'static str, usize, usize); 6] {
     sizes!(Large)
 }
 

@@ -5,6 +5,7 @@ use super::wanted::Holds;
 use super::{Cursor, Wanted};
 use crate::lexeme::Span;
 use crate::raw::Text;
+use crate::util::in_line_if_optimised;
 use crate::{Lexable, Unexpected};
 
 /// The error for an argument with the marker `M`.
@@ -42,8 +43,10 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     where
         T::Error: Clone,
     {
-        self.expect_token(wanted)?;
-        Ok(self.span())
+        in_line_if_optimised(
+            #[inline(always)]
+            move || self.expect_token(wanted).map(|_| self.span()),
+        )
     }
 
     /// As [`Self::expect`], but returns the token with its fields.
@@ -58,12 +61,17 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     where
         T::Error: Clone,
     {
-        if self.is_at(&wanted)
-            && let Some(Ok(token)) = self.next()
-        {
-            return Ok(token);
-        }
-        Err(self.mismatch(&wanted))
+        in_line_if_optimised(
+            #[inline(always)]
+            move || {
+                if self.is_at(&wanted)
+                    && let Some(Ok(token)) = self.next()
+                {
+                    return Ok(token);
+                }
+                Err(self.mismatch(&wanted))
+            },
+        )
     }
 
     #[inline(always)]
@@ -87,7 +95,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     }
 
     /// For a token this calls nothing but the count of lines. So the optimiser drops the rest where a parser only
-    /// tries an alternative.
+    /// tries an alternative. Behind a call, that would be three times as slow.
     #[inline(always)]
     fn mismatch<M: Holds<'s, T>>(&mut self, wanted: &impl Wanted<'s, T, M>) -> Mismatch<'s, T, M>
     where
