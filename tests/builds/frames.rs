@@ -31,7 +31,9 @@ macro_rules! sizes {
 
         recursive!(by_next(lex: Lexer<'s, Token<'s>>), |token| lex.next() == Some(Ok(token)));
         recursive!(by_cursor(cursor: Cursor<'s, Token<'s>>), |token| cursor.next() == Some(Ok(token)));
-        recursive!(by_expect(cursor: Cursor<'s, Token<'s>>), |token| cursor.expect(token).is_ok());
+        recursive!(by_expect(cursor: Cursor<'s, Token<'s>>), |token| {
+            cursor.expect(token).is_ok() || cursor.next().is_none()
+        });
         recursive!(by_stream(stream: PushLexer<Token<'s>>), |token| {
             matches!(stream.next_token(), Ok(Next::Token(Ok(found), _)) if found == token)
         });
