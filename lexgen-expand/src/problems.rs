@@ -96,9 +96,8 @@ fn locate_part(model: &Model, rule: &Rule, part: &Part) -> TokenStream {
 }
 
 fn is_allowed(model: &Model, site: &Site, lint: Lint) -> bool {
-    let of_errors = model.error.iter().filter_map(|(_, callback)| callback.as_ref());
     let of_rules = model.rules.iter().filter_map(|rule| rule.callback.as_ref());
-    let mut callbacks = of_rules.chain(&model.pending).chain(of_errors);
+    let mut callbacks = of_rules.chain(&model.pending).chain(model.error_callback());
     model.allowed.contains(&lint)
         || match *site {
             Site::Rule(id, _) => model.rules[id.index()].allowed.contains(&lint),

@@ -2,10 +2,10 @@
 
 use core::fmt::{self, Debug, Display, Write};
 
-use super::wanted::members;
 use crate::explain::expected::write_list;
 use crate::lexeme::Span;
 use crate::lexer::token::Labels;
+use crate::util::bits::members;
 use crate::util::boxed::Boxed;
 use crate::util::shown::Ticked;
 use crate::util::utf8::is_continuation;
@@ -60,7 +60,10 @@ impl Variants {
     #[inline(never)]
     fn list(set: &[u64]) -> Self {
         let mut first = [0; MOST_LISTED];
-        first.iter_mut().zip(members(set)).for_each(|(slot, kind)| *slot = kind as u16);
+        first
+            .iter_mut()
+            .zip(members(set.iter().copied()))
+            .for_each(|(slot, kind)| *slot = kind as u16);
         Self::List(first, set.iter().map(|word| word.count_ones() as u16).sum())
     }
 

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 
 use crate::Lexable;
 use crate::kinds::{HasKind, Kind, Kinds};
-use crate::util::bits::{Bits, bits, insert};
+use crate::util::bits::{Bits, insert, members};
 
 /// What [`at`](crate::Cursor::at), [`eat`](crate::Cursor::eat) and [`expect`](crate::Cursor::expect) take.
 ///
@@ -110,12 +110,6 @@ impl<'s, T: Lexable<'s>, K: Kind> Holds<'s, T> for ByKind<K> {
 
     #[inline(always)]
     fn first(_: Option<&T>, kinds: T::__Kinds) -> K {
-        K::ALL[members(kinds.as_ref()).next().unwrap_or(0)]
+        K::ALL[members(kinds.as_ref().iter().copied()).next().unwrap_or(0)]
     }
-}
-
-/// The numbers in `set`, from the lowest.
-#[inline(always)]
-pub(super) fn members(set: &[u64]) -> impl Iterator<Item = usize> {
-    set.iter().enumerate().flat_map(|(index, &word)| bits(word).map(move |bit| 64 * index + bit))
 }

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::RangeInclusive;
 
-use crate::util::bits::bits;
+use crate::util::bits::members;
 use crate::util::shown::Symbol;
 
 /// The most ranges that are kept of the characters of several bytes, and that a message lists.
@@ -74,11 +74,7 @@ impl Expected {
                 run.filter(|(first, last)| last - first >= 3).unwrap_or((byte, byte));
             (byte == first).then(|| first.into()..=last.into())
         };
-        let all = move || {
-            (0..4).flat_map(move |word| {
-                bits(self.bytes[word]).map(move |bit| (64 * word + bit) as u8)
-            })
-        };
+        let all = move || members(self.bytes).map(|byte| byte as u8);
         let bytes = all()
             .filter(u8::is_ascii_alphanumeric)
             .chain(all().filter(|byte| !byte.is_ascii_alphanumeric()));

@@ -32,3 +32,11 @@ pub(crate) fn bits(mut word: u64) -> impl Iterator<Item = usize> {
         bit
     })
 }
+
+/// The numbers in `set`, from the lowest.
+#[inline(always)]
+pub(crate) fn members(set: impl IntoIterator<Item = u64>) -> impl Iterator<Item = usize> {
+    set.into_iter()
+        .enumerate()
+        .flat_map(|(index, word)| bits(word).map(move |bit| 64 * index + bit))
+}
